@@ -1,0 +1,35 @@
+// The definitions of the paper's section 3, on any subset of a ball set's features.
+#pragma once
+
+#include <vector>
+
+#include "table/ball_set.h"
+
+namespace gbfrs {
+
+/// The fuzzy rough approximations under one feature subset. Vectors have a value for each ball.
+class Approximation {
+ public:
+  /// `features` are distinct columns of the table; anything else is a Fault::argument. Distances
+  /// are divided by the root of `distance_parameter`, for which 0 takes the subset's size.
+  Approximation(const BallSet& balls, const Indices& features, double distance_parameter);
+
+  std::vector<double> similarity(Index ball) const;
+  std::vector<double> lower(Index label) const;
+  std::vector<double> upper(Index label) const;
+  std::vector<double> positive_region() const;
+  double dependency() const;
+
+ private:
+  template <class Among>
+  std::vector<double> nearest(Among among) const;
+
+  const BallSet& balls_;
+  RowMatrix centers_;  // on the subset
+  double scale_ = 1;
+};
+
+/// What `feature` adds to the dependency of `features`, both at the larger subset's size.
+double significance(const BallSet& balls, const Indices& features, Index feature);
+
+}  // namespace gbfrs
