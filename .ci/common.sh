@@ -1,0 +1,99 @@
+# shellcheck shell=bash
+# What ./dev and every dev.sh share. Source it; it defines `root`, `version` and the functions below.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck disable=SC2034  # for the scripts that source this one
+version=$(sed -n 's/^  VERSION \([0-9.]*\)$/\1/p' "$root/CMakeLists.txt")
+
+die() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+# need PACKAGE...: installs those of the Debian packages that are absent.
+need() {
+  local package missing=() sudo=()
+  if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+    echo "note: no apt here, so nothing is installed for you. This step needs what Debian calls: $*" >&2
+    return
+  fi
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || die "as root, run: apt-get install ${missing[*]}"
+    sudo=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  mkdir -p "$root/build"
+  local log=$root/build/apt.log
+  local apt=("${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -y -o DPkg::Lock::Timeout=600)
+  local install=("${apt[@]}" install --no-install-recommends "${missing[@]}")
+  # Steps run side by side, and take turns here. The lists are fetched only if they prove stale.
+  (
+    flock 9
+    "${install[@]}" || { "${apt[@]}" update; "${install[@]}"; }
+  ) 9<"$(command -v apt-get)" >"$log" 2>&1 </dev/null ||
+    die "could not install ${missing[*]}:"$'\n'"$(tail -n 15 "$log")"
+}
+
+# The platforms that the packages hold, by their .NET runtime identifiers.
+all_rids=(linux-x64 linux-arm64 win-x64)
+
+# The platform of this machine.
+host_rid() {
+  case $(uname -sm) in
+    "Linux x86_64") echo linux-x64 ;;
+    "Linux aarch64") echo linux-arm64 ;;
+    *) die "the packages are built on Linux, for x86-64 or Arm64; this is $(uname -sm)" ;;
+  esac
+}
+
+# triplet_of RID: the prefix of that platform's GNU tools.
+triplet_of() {
+  case $1 in
+    linux-x64) echo x86_64-linux-gnu ;;
+    linux-arm64) echo aarch64-linux-gnu ;;
+    win-x64) echo x86_64-w64-mingw32 ;;
+    *) die "unknown platform '$1'; the platforms are ${all_rids[*]}" ;;
+  esac
+}
+
+# compiler_of RID gcc|g++. MinGW needs its POSIX variant for std::thread.
+compiler_of() {
+  local suffix=
+  [[ $1 != win-* ]] || suffix=-posix
+  echo "$(triplet_of "$1")-$2$suffix"
+}
+
+# The platforms whose archive `./dev natives` has left in build/native/, one a line.
+native_rids() {
+  local rid
+  for rid in "${all_rids[@]}"; do
+    [[ ! -f $root/build/native/$rid/libgbfrs.a ]] || echo "$rid"
+  done
+}
+
+# link_native RID OUTPUT EXPORT_GLOB ARGS...: compiles the wrapper in ARGS (sources, as C++, and
+# flags) and links it with the library and a static libstdc++ into one stripped shared library.
+# On Linux it exports what matches EXPORT_GLOB, which may be several globs parted by spaces; on
+# Windows, what is marked dllexport.
+link_native() {
+  local rid=$1 output=$2 globs=$3
+  shift 3
+  local archive=$root/build/native/$rid/libgbfrs.a platform
+  [[ -f $archive ]] || die "$archive is missing; run ./dev natives $rid"
+  mkdir -p "$(dirname "$output")"
+  if [[ $rid == win-* ]]; then
+    platform=(-static "-Wl,--no-insert-timestamp")
+  else
+    local exports=$root/build/native/$rid/${output##*/}.map
+    echo "{ global: ${globs// /; }; local: *; };" >"$exports"
+    platform=(-fPIC -static-libstdc++ "-Wl,--version-script=$exports,--no-undefined")
+  fi
+  "$(compiler_of "$rid" g++)" -std=c++17 -O2 -fno-strict-aliasing -DGBFRS_STATIC \
+    -I"$root/capi/include" -shared -pthread -s -Wl,--gc-sections "${platform[@]}" -o "$output" \
+    "$@" -x none -Wl,--whole-archive "$archive" -Wl,--no-whole-archive
+}

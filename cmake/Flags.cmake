@@ -1,0 +1,21 @@
+# The compiler's settings. They hold for this project's folders and reach no project that uses it.
+
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+if(MSVC)
+  add_compile_options(/W3 /permissive- /utf-8 /bigobj /fp:precise)
+  add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffunction-sections -fdata-sections)
+  # The compiler fuses no multiply and add unasked, so scalar code rounds alike on all processors.
+  add_compile_options(-ffp-contract=off -fno-math-errno)
+  # A host project that names no build type should not get an unoptimised selector.
+  add_compile_options($<$<CONFIG:>:-O2>)
+  if(GBFRS_WERROR)
+    add_compile_options(-Werror)
+  endif()
+endif()

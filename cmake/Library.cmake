@@ -1,0 +1,62 @@
+# The library. Each source is compiled once, for all of these targets:
+#   gbfrs_core     the C++ core, static
+#   gbfrs_capi     the C API's objects
+#   gbfrs          the shared library, which users link as gbfrs::gbfrs
+#   gbfrs_archive  core and C API as one static archive, which the packages link
+
+# Adds the sources in `folder` to `target`. With CMAKE_UNITY_BUILD they compile as one unit, but
+# for the kernels, which include themselves once for each instruction set.
+function(gbfrs_add_folder target folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  target_sources(${target} PRIVATE ${sources})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_filename_component(group ${folder} NAME)
+  if(NOT group STREQUAL "kernels")
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  endif()
+endfunction()
+
+set(library_properties
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+
+add_library(gbfrs_core STATIC)
+foreach(folder IN ITEMS io select kernels balls evaluate table)
+  gbfrs_add_folder(gbfrs_core libgbfrs/${folder})
+endforeach()
+set_target_properties(gbfrs_core PROPERTIES ${library_properties})
+target_include_directories(gbfrs_core PUBLIC libgbfrs)
+target_compile_definitions(gbfrs_core PUBLIC GBFRS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(gbfrs_core PUBLIC gbfrs_dependencies)
+
+file(GLOB capi_sources CONFIGURE_DEPENDS capi/src/*.cpp)
+if(NOT capi_sources)
+  return()
+endif()
+
+add_library(gbfrs_capi OBJECT)
+gbfrs_add_folder(gbfrs_capi capi/src)
+set_target_properties(gbfrs_capi PROPERTIES ${library_properties})
+target_include_directories(gbfrs_capi PUBLIC capi/include)
+target_compile_definitions(gbfrs_capi PRIVATE GBFRS_BUILDING INTERFACE GBFRS_STATIC)
+target_link_libraries(gbfrs_capi PUBLIC gbfrs_core)
+
+add_library(gbfrs SHARED)
+add_library(gbfrs::gbfrs ALIAS gbfrs)
+set_target_properties(gbfrs PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(gbfrs INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/capi/include>")
+target_link_libraries(gbfrs PRIVATE gbfrs_capi)
+if(APPLE)
+  target_link_options(gbfrs PRIVATE "LINKER:-exported_symbol,_gbfrs_*" LINKER:-dead_strip)
+elseif(WIN32)
+  set_target_properties(gbfrs PROPERTIES PREFIX "")
+else()
+  set(exports "${CMAKE_CURRENT_LIST_DIR}/exports.map")
+  target_link_options(gbfrs PRIVATE "LINKER:--version-script=${exports}" LINKER:--gc-sections)
+  set_target_properties(gbfrs PROPERTIES LINK_DEPENDS "${exports}")
+endif()
+
+add_library(gbfrs_archive STATIC EXCLUDE_FROM_ALL
+  $<TARGET_OBJECTS:gbfrs_capi> $<TARGET_OBJECTS:gbfrs_core>)
+set_target_properties(gbfrs_archive PROPERTIES
+  OUTPUT_NAME gbfrs LINKER_LANGUAGE CXX ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/archive")

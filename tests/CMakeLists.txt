@@ -1,0 +1,58 @@
+# Link gbfrs_test_main to get Boost.Test, its main function and the paths below.
+add_library(gbfrs_test_main STATIC main.cpp)
+set_target_properties(gbfrs_test_main PROPERTIES UNITY_BUILD OFF)
+target_include_directories(gbfrs_test_main INTERFACE .)
+target_link_libraries(gbfrs_test_main PUBLIC gbfrs_dependencies)
+target_compile_definitions(gbfrs_test_main INTERFACE
+  GBFRS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  GBFRS_BINARY_DIR="${PROJECT_BINARY_DIR}"
+  GBFRS_CLI="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gbfrs${CMAKE_EXECUTABLE_SUFFIX}")
+if(CMAKE_CROSSCOMPILING)
+  # There is no Boost library for the target, so main.cpp compiles the framework from its headers.
+  gbfrs_use_headers(gbfrs_dependencies BOOST boost/test/unit_test.hpp libboost-test-dev)
+  target_compile_options(gbfrs_test_main PRIVATE -O0)
+else()
+  find_package(Boost 1.70 CONFIG REQUIRED COMPONENTS unit_test_framework)
+  target_link_libraries(gbfrs_test_main PUBLIC Boost::unit_test_framework)
+  target_compile_definitions(gbfrs_test_main PUBLIC BOOST_TEST_DYN_LINK)
+endif()
+
+# Makes the executable test_<folder> and the test <folder> from the sources in tests/<folder>.
+function(gbfrs_add_suite folder library)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.c)
+  if(NOT sources OR NOT TARGET ${library})
+    return()
+  endif()
+  add_executable(test_${folder} ${sources})
+  set_target_properties(test_${folder} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(test_${folder} PRIVATE ${library} gbfrs_test_main)
+  add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY "${PROJECT_BINARY_DIR}")
+endfunction()
+
+function(gbfrs_add_own folder)
+  if(TARGET gbfrs AND EXISTS "${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+    add_subdirectory("${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/${folder}")
+  endif()
+endfunction()
+
+gbfrs_add_own(tests/benchmarks)
+gbfrs_add_own(tests/reproduce)
+
+# What follows takes longer to compile than to run.
+if(NOT MSVC)
+  add_compile_options(-O1)
+endif()
+
+gbfrs_add_suite(core gbfrs_core)
+gbfrs_add_suite(io gbfrs_core)
+gbfrs_add_suite(evaluate gbfrs_core)
+gbfrs_add_suite(capi gbfrs)
+if(TARGET gbfrs_cli)
+  gbfrs_add_suite(cli gbfrs)
+  if(TARGET test_cli)
+    add_dependencies(test_cli gbfrs_cli)
+  endif()
+endif()
+gbfrs_add_own(tests/faults)
+gbfrs_add_own(tests/fuzz)
+gbfrs_add_own(examples/c-dlopen)
