@@ -39,6 +39,21 @@ need() {
     die "could not install ${missing[*]}:"$'\n'"$(tail -n 15 "$log")"
 }
 
+# project_files [GLOB...]: the project's files, committed or new.
+project_files() {
+  local file
+  git -C "$root" -c core.quotePath=false ls-files --cached --others --exclude-standard -- "$@" | while read -r file; do
+    [[ ! -f $root/$file ]] || echo "$file"
+  done
+}
+
+# Changes to a new folder outside the checkout, which is removed when the script ends.
+enter_scratch_folder() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  cd "$scratch" || exit 1
+}
+
 # The platforms that the packages hold, by their .NET runtime identifiers.
 all_rids=(linux-x64 linux-arm64 win-x64)
 

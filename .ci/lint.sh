@@ -1,0 +1,33 @@
+# shellcheck shell=bash disable=SC2034,SC2154  # shares its variables with ./dev
+# The linters of C, C++ and shell. Those of the other languages are in bindings/*/dev.sh.
+
+lint_packages=(git clang-format-14 clang-tidy-14 shellcheck)
+
+# clang-tidy reads a unity build, so that it parses Eigen and Boost once for each folder.
+tidy_steps() {
+  local folder=$root/build/lint units unit covered file name
+  configure "$folder" "${with_tests[@]}"
+  mapfile -t units < <(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$folder/compile_commands.json" | sort -u)
+  for unit in "${units[@]}"; do
+    name=$(sed -E 's|.*/CMakeFiles/(.*)\.dir/Unity/unity_(.*)_c(xx)?\..*|\1-\2|' <<<"${unit#"$root/"}")
+    step "tidy-$name" clang-tidy-14 --quiet -p "$folder" "$unit"
+  done
+  # What scripts compile, and CMake does not know.
+  covered=$(printf '%s\n' "${units[@]}" && grep -h '^#include "/' "${units[@]}")
+  for file in $(project_files '*.c' '*.cpp' ':!bindings/r/'); do
+    ! grep -qF "$root/$file" <<<"$covered" || continue
+    local standard=c++17
+    [[ $file != *.c ]] || standard=c99
+    step "tidy-$file" clang-tidy-14 --quiet "$file" -- -std=$standard -Icapi/include -Ilibgbfrs \
+      -isystem /usr/include/eigen3
+  done
+}
+
+lint_steps() {
+  local files
+  tidy_steps
+  mapfile -t files < <(project_files '*.c' '*.cpp' '*.h' ':!tests/compatibility/headers/')
+  step clang-format clang-format-14 --dry-run --Werror "${files[@]}"
+  mapfile -t files < <(project_files dev .ci/run '*.sh')
+  step shellcheck shellcheck --external-sources "${files[@]}"
+}
