@@ -21,8 +21,9 @@ class Approximation {
   double dependency() const;
 
  private:
-  template <class Among>
-  std::vector<double> nearest(Among among) const;
+  std::vector<double> nearest(const Indices& from, const Indices& to, double none) const;
+  std::vector<double> greatest_similarity(const Indices& to) const;
+  Indices balls_where(Index label, bool has_it) const;
 
   const BallSet& balls_;
   RowMatrix centers_;  // on the subset

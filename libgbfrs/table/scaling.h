@@ -17,6 +17,7 @@ constexpr Index kMaxLevels = 256;
 /// 0 or 1 if there are two levels. A missing cell is the mean of the others.
 class FeatureScale {
  public:
+  FeatureScale() = default;
   /// Fits to `count` cells of the column, as Cells::gather gives them.
   FeatureScale(const Column& column, const double* cells, Index count);
 
@@ -24,6 +25,8 @@ class FeatureScale {
   bool nominal() const { return nominal_; }
   /// Whether the cells that it was fitted to, missing ones aside, are all the same.
   bool constant() const { return constant_; }
+  /// The place of a nominal cell's level among those kept apart; -1 if the fit did not see it.
+  Code group(double cell) const { return group_of_level_[static_cast<Code>(cell)]; }
   /// Writes width() coordinates. A level that the fit did not see is taken as missing.
   void apply(double cell, double* out) const;
   std::string coordinate_name(const Column& column, Index coordinate) const;
@@ -32,7 +35,7 @@ class FeatureScale {
   void fit_numbers(const double* cells, Index count);
   void fit_levels(const Column& column, const double* cells, Index count);
 
-  bool nominal_;
+  bool nominal_ = false;
   bool constant_ = true;
   double unit_ = 1;  // a power of two that keeps the span finite
   double low_ = 0;

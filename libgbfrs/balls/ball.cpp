@@ -1,0 +1,85 @@
+#include "balls/ball.h"
+
+#include <algorithm>
+
+#include "table/error.h"
+
+namespace gbfrs {
+
+Ball weigh_ball(const Universe& universe, Indices rows) {
+  Ball ball;
+  ball.rows = std::move(rows);
+  ball.class_weights.assign(universe.sample.classes(), 0);
+  for (const Index row : ball.rows) {
+    ball.class_weights[universe.sample.labels[row]] += universe.weights[row];
+    ball.weight += universe.weights[row];
+  }
+  const auto heaviest = std::max_element(ball.class_weights.begin(), ball.class_weights.end());
+  ball.label = static_cast<Code>(heaviest - ball.class_weights.begin());
+  ball.purity = *heaviest / ball.weight;
+  return ball;
+}
+
+void measure_ball(const Universe& universe, Ball& ball, double* center) {
+  const RowMatrix& points = universe.space.points;
+  Eigen::Map<Eigen::RowVectorXd> mean(center, points.cols());
+  // Summing differences from the first row keeps a coordinate that all rows share exact.
+  const auto first = points.row(ball.rows.front());
+  mean.setZero();
+  for (const Index row : ball.rows) mean += universe.weights[row] * (points.row(row) - first);
+  mean = first + mean / ball.weight;
+  ball.radius = 0;
+  for (const Index row : ball.rows) {
+    ball.radius += universe.weights[row] * (points.row(row) - mean).norm();
+  }
+  ball.radius /= ball.weight;
+}
+
+BallSet describe_balls(const Universe& universe, Partition partition, Run& run) {
+  const Table& table = *universe.sample.table;
+  BallSet set;
+  set.method = run.options.text("method");
+  set.layout = universe.space.layout();
+  set.classes = table.classes;
+  set.label_name = table.label_name;
+  set.table_rows = table.rows;
+  set.table_columns = size_of(table.columns);
+  for (Index slot = 0; slot < set.layout.slots(); ++slot) {
+    const Column& column = table.columns[set.layout.features[slot]];
+    for (Index c = 0; c < set.layout.width(slot); ++c) {
+      set.coordinate_names.push_back(universe.space.scaling.scale(slot).coordinate_name(column, c));
+    }
+  }
+  set.balls.resize(partition.size());
+  set.centers.resize(size_of(partition), set.layout.coordinates());
+  run.workers.for_chunks(size_of(partition), 64, [&](Index begin, Index end, int worker) {
+    for (Index j = begin; j < end; ++j) {
+      Ball& ball = set.balls[j] = weigh_ball(universe, std::move(partition[j]));
+      measure_ball(universe, ball, set.centers.row(j).data());
+      for (Index& row : ball.rows) row = universe.sample.rows[row];
+      run.workers.checkpoint(worker);
+    }
+  });
+  return set;
+}
+
+Partition partition_of(const BallSet& balls, const Sample& sample) {
+  const Table& table = *sample.table;
+  const auto refuse = [] { fail(Fault::argument, "the balls were made from another dataset"); };
+  if (balls.table_rows != table.rows || balls.table_columns != size_of(table.columns) ||
+      balls.classes != table.classes) {
+    refuse();
+  }
+  Partition partition;
+  for (const Ball& ball : balls.balls) {
+    Indices& positions = partition.emplace_back();
+    for (const Index row : ball.rows) {
+      const auto found = std::lower_bound(sample.rows.begin(), sample.rows.end(), row);
+      if (found == sample.rows.end() || *found != row) refuse();
+      positions.push_back(found - sample.rows.begin());
+    }
+  }
+  return partition;
+}
+
+}  // namespace gbfrs

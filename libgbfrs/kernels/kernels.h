@@ -1,0 +1,57 @@
+// The hot loops, compiled once for each instruction set and chosen at run time.
+#pragma once
+
+#include <cstdint>
+#include <type_traits>
+#include <vector>
+
+#include "kernels/panel.h"
+
+namespace gbfrs {
+
+/// In both, `points` is count x coordinates, point by point, and `panel` is `blocks` blocks of a
+/// Panel with as many coordinates.
+template <class T>
+struct DistanceKernels {
+  /// out[i * blocks * kBlock + j] = the squared distance from point i to the panel's point j.
+  void (*squared_distances)(const T* points, std::int64_t count, const T* panel,
+                            std::int64_t blocks, std::int64_t coordinates, T* out);
+
+  /// For each of the panel's points, the first nearest of `points` and its squared distance.
+  void (*nearest_points)(const T* points, std::int64_t count, const T* panel, std::int64_t blocks,
+                         std::int64_t coordinates, T* nearest, T* distance);
+};
+
+struct Kernels {
+  const char* name;
+  DistanceKernels<double> doubles;
+  DistanceKernels<float> floats;
+
+  /// The nearest rival under each of `width` candidate coordinates, a multiple of kBlock:
+  /// best[a] = min(best[a], base[j] + (point[a] - rivals[j * width + a])^2) over j < count.
+  /// A rival whose base is no less than every best[a] is skipped, which changes nothing.
+  void (*lower_minima)(const double* base, std::int64_t count, const double* rivals,
+                       const double* point, std::int64_t width, double* best);
+
+  /// Of the j < count with distance[j] < (radius + radii[j] - slack)^2, sets larger[j] to 1 where
+  /// radii[j] >= radius, and returns whether radius >= radii[j] for any.
+  bool (*mark_overlaps)(const double* distance, const double* radii, std::int64_t count,
+                        double radius, double slack, std::uint8_t* larger);
+
+  template <class T>
+  const DistanceKernels<T>& distances() const {
+    if constexpr (std::is_same_v<T, float>) {
+      return floats;
+    } else {
+      return doubles;
+    }
+  }
+};
+
+/// The kernels of the widest instruction set that both this build and this processor have.
+const Kernels& kernels();
+
+/// Those of every such instruction set, widest first.
+std::vector<const Kernels*> available_kernels();
+
+}  // namespace gbfrs
