@@ -39,7 +39,7 @@ need() {
     die "could not install ${missing[*]}:"$'\n'"$(tail -n 15 "$log")"
 }
 
-# project_files [GLOB...]: the project's files, committed or new.
+# project_files GLOB...: the files of the project that match, committed or new.
 project_files() {
   local file
   git -C "$root" -c core.quotePath=false ls-files --cached --others --exclude-standard -- "$@" | while read -r file; do

@@ -17,7 +17,7 @@ tidy_steps() {
   for file in $(project_files '*.c' '*.cpp' ':!bindings/r/'); do
     ! grep -qF "$root/$file" <<<"$covered" || continue
     local standard=c++17
-    [[ $file != *.c ]] || standard=c99
+    [[ $file != *.c ]] || standard='c99'
     step "tidy-$file" clang-tidy-14 --quiet "$file" -- -std=$standard -Icapi/include -Ilibgbfrs \
       -isystem /usr/include/eigen3
   done

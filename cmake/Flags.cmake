@@ -19,3 +19,14 @@ else()
     add_compile_options(-Werror)
   endif()
 endif()
+
+# GCC for Windows does not align the stack for AVX. The wide kernels are built there only if the
+# assembler can turn aligned moves into unaligned ones.
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  include(CheckCXXCompilerFlag)
+  check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move GBFRS_HAS_UNALIGNED_VECTOR_MOVES)
+  if(GBFRS_HAS_UNALIGNED_VECTOR_MOVES)
+    add_compile_options(-Wa,-muse-unaligned-vector-move)
+    add_compile_definitions(GBFRS_UNALIGNED_VECTOR_MOVES)
+  endif()
+endif()

@@ -62,7 +62,7 @@ check_subproject() {
   export CCACHE_DIR=$PWD/cache CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
   unset CCACHE_DISABLE
   mkdir source app
-  (cd "$root" && project_files | tar -cf - -T -) | tar -xf - -C source
+  (cd "$root" && project_files . | tar -cf - -T -) | tar -xf - -C source
   cp -r source app/gbfrs
   run_as_subproject -DWAY=add_subdirectory
 
