@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gbfrs {
+
+/// A parsed JSON value. Unlike the trees of nlohmann-json it is freed without allocating.
+struct JsonValue {
+  enum class Kind { null, flag, integer, real, text, array, object };
+
+  Kind kind = Kind::null;
+  std::string key;               ///< its key, if it is a member of an object
+  std::string text;              ///< a string, or a number or flag as Options::set takes it
+  std::vector<JsonValue> items;  ///< of an array or object
+};
+
+/// Throws Fault::data, with the line and column, if `bytes` are not JSON or nest absurdly deep.
+JsonValue parse_json(std::string_view bytes);
+
+}  // namespace gbfrs
