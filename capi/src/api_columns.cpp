@@ -1,0 +1,142 @@
+#include "api_columns.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "api_arguments.h"
+
+namespace gbfrs::api {
+namespace {
+
+/// Every cell has an address, and so would every cell of a copy.
+void check_matrix_shape(const MatrixShape& shape, std::size_t cell_bytes) {
+  check_size(shape.rows, "rows", cell_bytes);
+  check_size(shape.columns, "columns", cell_bytes);
+  if (shape.rows == 0 || shape.columns == 0) return;
+  Index room = std::numeric_limits<std::ptrdiff_t>::max() / static_cast<Index>(cell_bytes);
+  if (shape.rows > room / shape.columns) {
+    fail(Fault::argument, "the size of the matrix overflows: ", shape.rows, " rows x ",
+         shape.columns, " columns");
+  }
+  const auto take = [&room](Index count, Index stride, const char* name) {
+    if (count == 1) return;
+    const Index widest = room / (count - 1);
+    if (stride > widest || stride < -widest) {
+      fail(Fault::argument, "argument '", name, "' is too large: ", stride, " x ", count,
+           " overflows");
+    }
+    room -= std::abs(stride) * (count - 1);
+  };
+  take(shape.rows, shape.row_stride, "row_stride");
+  take(shape.columns, shape.column_stride, "column_stride");
+}
+
+/// The cells column by column. Blocks of rows keep a row-major source in the cache.
+template <class T>
+std::shared_ptr<const T> copy_by_column(const T* values, const MatrixShape& shape) {
+  const std::shared_ptr<T> cells(new T[shape.rows * shape.columns], std::default_delete<T[]>());
+  const Index block = shape.row_stride == 1 ? shape.rows : 64;
+  for (Index first = 0; first < shape.rows; first += block) {
+    const Index end = std::min(first + block, shape.rows);
+    for (Index j = 0; j < shape.columns; ++j) {
+      const T* from = values + j * shape.column_stride;
+      T* to = cells.get() + j * shape.rows;
+      for (Index i = first; i < end; ++i) to[i] = from[i * shape.row_stride];
+    }
+  }
+  return cells;
+}
+
+/// The code of `key`. A new key becomes the level that `name()` gives.
+template <class Key, class Name>
+Code code_for_key(const Key& key, std::unordered_map<Key, Code>& known, CodedCells& categories,
+                  const Name& name) {
+  const auto [entry, is_new] = known.try_emplace(key, static_cast<Code>(known.size()));
+  if (is_new) {
+    if (entry->second == std::numeric_limits<Code>::max()) fail(Fault::data, "too many levels");
+    categories.levels.emplace_back(name());
+  }
+  return entry->second;
+}
+
+}  // namespace
+
+template <class T>
+std::vector<Column> matrix_columns(const T* values, MatrixShape shape, bool copy, Index before) {
+  check_matrix_shape(shape, sizeof(T));
+  std::shared_ptr<const T> owner;
+  if (shape.rows == 0 || shape.columns == 0) {
+    shape.column_stride = 0;
+  } else if (values == nullptr) {
+    fail_null("values");
+  } else if (copy) {
+    owner = copy_by_column(values, shape);
+    values = owner.get();
+    shape.row_stride = 1;
+    shape.column_stride = shape.rows;
+  }
+  std::vector<Column> columns(shape.columns);
+  for (Index j = 0; j < shape.columns; ++j) {
+    columns[j].name = concat("x", before + j + 1);
+    columns[j].cells = Cells(values + j * shape.column_stride, shape.row_stride, owner);
+  }
+  return columns;
+}
+
+template std::vector<Column> matrix_columns(const double*, MatrixShape, bool, Index);
+template std::vector<Column> matrix_columns(const float*, MatrixShape, bool, Index);
+
+CodedCells categories_from_codes(const Code* codes, Index rows, const char* const* texts,
+                                 Index count) {
+  check_array(codes, "codes", rows, "rows");
+  CodedCells categories{std::vector<Code>(rows), texts_argument(texts, count)};
+  std::unordered_set<std::string_view> seen;
+  for (const std::string& level : categories.levels) {
+    if (!seen.insert(level).second) {
+      fail(Fault::argument, "argument 'texts' holds '", level, "' twice");
+    }
+  }
+  for (Index row = 0; row < rows; ++row) {
+    if (codes[row] >= count) {
+      fail(Fault::argument, "argument 'codes' holds ", codes[row], " in row ", row + 1,
+           ", but 'texts' has only ", count, " names");
+    }
+    categories.codes[row] = std::max<Code>(codes[row], -1);
+  }
+  return categories;
+}
+
+CodedCells categories_from_texts(const char* const* texts, Index count) {
+  check_array(texts, "texts", count, "count");
+  CodedCells categories{std::vector<Code>(count, -1), {}};
+  std::unordered_map<std::string_view, Code> known;
+  for (Index row = 0; row < count; ++row) {
+    if (texts[row] == nullptr) continue;
+    categories.codes[row] = code_for_key(std::string_view(texts[row]), known, categories,
+                                         [&] { return text_item(texts, row); });
+  }
+  return categories;
+}
+
+template <class T>
+CodedCells categories_from_numbers(const T* values, const char* name, Index rows) {
+  check_array(values, name, rows, "rows");
+  CodedCells categories{std::vector<Code>(rows, -1), {}};
+  std::unordered_map<double, Code> known;
+  for (Index row = 0; row < rows; ++row) {
+    const double value = Cells::to_number(values[row]);
+    if (std::isnan(value)) continue;
+    if (std::isinf(value)) fail(Fault::data, "the label in row ", row + 1, " is infinite");
+    categories.codes[row] = code_for_key(value, known, categories, [&] { return concat(value); });
+  }
+  return categories;
+}
+
+template CodedCells categories_from_numbers(const double*, const char*, Index);
+template CodedCells categories_from_numbers(const Code*, const char*, Index);
+
+}  // namespace gbfrs::api

@@ -1,0 +1,191 @@
+// Making a dataset from a caller's arrays. Each step does all that can fail before it changes one.
+
+#include <cstring>
+#include <iterator>
+
+#include "api_barrier.h"
+#include "api_columns.h"
+#include "api_handles.h"
+
+using namespace gbfrs;
+using namespace gbfrs::api;
+
+namespace {
+
+/// C lets an enum hold any int, which C++ may not read as that enum.
+template <class Enum>
+int enum_number(const Enum& value) {
+  static_assert(sizeof(Enum) == sizeof(int));
+  int number = 0;
+  std::memcpy(&number, &value, sizeof number);
+  return number;
+}
+
+bool wants_copy(const gbfrs_memory& memory) {
+  const int number = enum_number(memory);
+  if (number != GBFRS_BORROW && number != GBFRS_COPY) {
+    fail(Fault::argument, "argument 'memory' must be GBFRS_BORROW or GBFRS_COPY, not ", number);
+  }
+  return number == GBFRS_COPY;
+}
+
+FeatureType coded_type(const gbfrs_feature_type& type) {
+  const int number = enum_number(type);
+  if (number != GBFRS_NOMINAL && number != GBFRS_ORDINAL) {
+    fail(Fault::argument, "argument 'type' must be GBFRS_NOMINAL or GBFRS_ORDINAL, not ", number);
+  }
+  return number == GBFRS_NOMINAL ? FeatureType::nominal : FeatureType::ordinal;
+}
+
+/// Runs `change(table)`, which brings in `what` with this many rows.
+template <class Change>
+void change_rows(gbfrs_dataset* dataset, std::string_view what, Index rows, const Change& change) {
+  Table& table = unfinished(dataset).table;
+  if (dataset->sized && rows >= 0 && rows != table.rows) {
+    fail(Fault::argument, "lengths disagree: ", rows, " rows in ", what, ", but ", table.rows,
+         " in the dataset");
+  }
+  change(table);
+  table.rows = rows;
+  dataset->sized = true;
+}
+
+template <class T>
+gbfrs_status add_matrix(gbfrs_dataset* dataset, const T* values, MatrixShape shape,
+                        const gbfrs_memory& memory) {
+  return guarded([&] {
+    change_rows(dataset, "the matrix", shape.rows, [&](Table& table) {
+      auto added = matrix_columns(values, shape, wants_copy(memory), size_of(table.columns));
+      table.columns.insert(table.columns.end(), std::make_move_iterator(added.begin()),
+                           std::make_move_iterator(added.end()));
+    });
+  });
+}
+
+template <class Make>
+gbfrs_status add_named_column(gbfrs_dataset* dataset, const char* name, Index rows,
+                              const Make& make) {
+  return guarded([&] {
+    const std::string_view column_name = text_argument(name, "name");
+    change_rows(dataset, concat("column '", column_name, "'"), rows, [&](Table& table) {
+      Column column = make();
+      column.name = column_name;
+      table.columns.push_back(std::move(column));
+    });
+  });
+}
+
+template <class T>
+gbfrs_status add_numeric_column(gbfrs_dataset* dataset, const char* name, const T* values,
+                                Index rows, const gbfrs_memory& memory) {
+  return add_named_column(dataset, name, rows, [&] {
+    return matrix_columns(values, {rows, 1, 1, 0}, wants_copy(memory), 0).front();
+  });
+}
+
+Column category_column(FeatureType type, CodedCells categories) {
+  Column column;
+  column.type = type;
+  column.cells = Cells::owning(std::move(categories.codes));
+  column.levels = std::move(categories.levels);
+  return column;
+}
+
+template <class Make>
+gbfrs_status replace_labels(gbfrs_dataset* dataset, Index rows, const Make& make) {
+  return guarded([&] {
+    change_rows(dataset, "the labels", rows, [&](Table& table) {
+      CodedCells categories = make();
+      table.labels = std::move(categories.codes);
+      table.classes = std::move(categories.levels);
+    });
+  });
+}
+
+}  // namespace
+
+gbfrs_status gbfrs_dataset_create(gbfrs_dataset** dataset) {
+  return guarded_create(dataset, "dataset", [] { return gbfrs_dataset(); });
+}
+
+void gbfrs_dataset_free(gbfrs_dataset* dataset) { delete dataset; }
+
+gbfrs_status gbfrs_dataset_add_matrix_f64(gbfrs_dataset* dataset, const double* values,
+                                          int64_t rows, int64_t columns, int64_t row_stride,
+                                          int64_t column_stride, gbfrs_memory memory) {
+  return add_matrix(dataset, values, {rows, columns, row_stride, column_stride}, memory);
+}
+
+gbfrs_status gbfrs_dataset_add_matrix_f32(gbfrs_dataset* dataset, const float* values, int64_t rows,
+                                          int64_t columns, int64_t row_stride,
+                                          int64_t column_stride, gbfrs_memory memory) {
+  return add_matrix(dataset, values, {rows, columns, row_stride, column_stride}, memory);
+}
+
+gbfrs_status gbfrs_dataset_add_column_f64(gbfrs_dataset* dataset, const char* name,
+                                          const double* values, int64_t rows, gbfrs_memory memory) {
+  return add_numeric_column(dataset, name, values, rows, memory);
+}
+
+gbfrs_status gbfrs_dataset_add_column_f32(gbfrs_dataset* dataset, const char* name,
+                                          const float* values, int64_t rows, gbfrs_memory memory) {
+  return add_numeric_column(dataset, name, values, rows, memory);
+}
+
+gbfrs_status gbfrs_dataset_add_column_coded(gbfrs_dataset* dataset, const char* name,
+                                            gbfrs_feature_type type, const int32_t* codes,
+                                            int64_t rows, const char* const* texts, int64_t count) {
+  return add_named_column(dataset, name, rows, [&] {
+    return category_column(coded_type(type), categories_from_codes(codes, rows, texts, count));
+  });
+}
+
+gbfrs_status gbfrs_dataset_add_column_text(gbfrs_dataset* dataset, const char* name,
+                                           const char* const* texts, int64_t count) {
+  return add_named_column(dataset, name, count, [&] {
+    return category_column(FeatureType::nominal, categories_from_texts(texts, count));
+  });
+}
+
+gbfrs_status gbfrs_dataset_set_feature_names(gbfrs_dataset* dataset, const char* const* texts,
+                                             int64_t count) {
+  return guarded([&] {
+    std::vector<Column>& columns = unfinished(dataset).table.columns;
+    if (count != size_of(columns)) {
+      fail(Fault::argument, "lengths disagree: ", count, " names, but ", size_of(columns),
+           " columns in the dataset");
+    }
+    std::vector<std::string> names = texts_argument(texts, count);
+    for (Index j = 0; j < count; ++j) columns[j].name = std::move(names[j]);
+  });
+}
+
+gbfrs_status gbfrs_dataset_set_labels_f64(gbfrs_dataset* dataset, const double* values,
+                                          int64_t rows) {
+  return replace_labels(dataset, rows,
+                        [&] { return categories_from_numbers(values, "values", rows); });
+}
+
+gbfrs_status gbfrs_dataset_set_labels_coded(gbfrs_dataset* dataset, const int32_t* codes,
+                                            int64_t rows, const char* const* texts, int64_t count) {
+  return replace_labels(dataset, rows,
+                        [&] { return categories_from_codes(codes, rows, texts, count); });
+}
+
+gbfrs_status gbfrs_dataset_set_labels_text(gbfrs_dataset* dataset, const char* const* texts,
+                                           int64_t count) {
+  return replace_labels(dataset, count, [&] { return categories_from_texts(texts, count); });
+}
+
+gbfrs_status gbfrs_dataset_set_label_name(gbfrs_dataset* dataset, const char* name) {
+  return guarded([&] { unfinished(dataset).table.label_name = text_argument(name, "name"); });
+}
+
+gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const double* values, int64_t rows) {
+  return guarded([&] {
+    change_rows(dataset, "the weights", rows, [&](Table& table) {
+      check_array(values, "values", rows, "rows");
+      table.weights = std::vector<double>(values, values + rows);
+    });
+  });
+}

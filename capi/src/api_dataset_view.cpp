@@ -1,0 +1,104 @@
+// Looking at a finished dataset.
+#include "api_barrier.h"
+#include "api_handles.h"
+#include "api_outputs.h"
+
+using namespace gbfrs;
+using namespace gbfrs::api;
+
+namespace {
+
+const Column& dataset_column(const gbfrs_dataset* dataset, Index feature) {
+  return item_at(table_of(dataset).columns, feature, "feature");
+}
+
+}  // namespace
+
+gbfrs_status gbfrs_dataset_count(const gbfrs_dataset* dataset, const char* what, int64_t* value) {
+  return guarded([&] {
+    const Table& table = table_of(dataset);
+    required(value, "value") = choose<Index>(what, "what",
+                                             {{"rows", table.rows},
+                                              {"unlabeled_rows", table.unlabeled_rows},
+                                              {"missing_cells", table.missing_cells},
+                                              {"features", size_of(table.columns)},
+                                              {"classes", size_of(table.classes)},
+                                              {"warnings", size_of(table.warnings)}});
+  });
+}
+
+gbfrs_status gbfrs_dataset_feature_name(const gbfrs_dataset* dataset, int64_t feature, char* out,
+                                        int64_t capacity, int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(dataset_column(dataset, feature).name); });
+}
+
+gbfrs_status gbfrs_dataset_feature_type(const gbfrs_dataset* dataset, int64_t feature,
+                                        gbfrs_feature_type* type) {
+  return guarded(
+      [&] { required(type, "type") = public_type(dataset_column(dataset, feature).type); });
+}
+
+gbfrs_status gbfrs_dataset_left_out(const gbfrs_dataset* dataset, int64_t feature, char* out,
+                                    int64_t capacity, int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(dataset_column(dataset, feature).left_out); });
+}
+
+gbfrs_status gbfrs_dataset_values(const gbfrs_dataset* dataset, int64_t feature, double* out,
+                                  int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const Cells& cells = dataset_column(dataset, feature).cells;
+    OutBuffer(out, capacity, length).give_each(dataset->table.rows, [&](Index row) {
+      return cells.at(row);
+    });
+  });
+}
+
+gbfrs_status gbfrs_dataset_level_count(const gbfrs_dataset* dataset, int64_t feature,
+                                       int64_t* value) {
+  return guarded(
+      [&] { required(value, "value") = size_of(dataset_column(dataset, feature).levels); });
+}
+
+gbfrs_status gbfrs_dataset_level_name(const gbfrs_dataset* dataset, int64_t feature, int64_t level,
+                                      char* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length)
+        .give(item_at(dataset_column(dataset, feature).levels, level, "level"));
+  });
+}
+
+gbfrs_status gbfrs_dataset_label_name(const gbfrs_dataset* dataset, char* out, int64_t capacity,
+                                      int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).label_name); });
+}
+
+gbfrs_status gbfrs_dataset_labels(const gbfrs_dataset* dataset, int64_t* out, int64_t capacity,
+                                  int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).labels); });
+}
+
+gbfrs_status gbfrs_dataset_class_name(const gbfrs_dataset* dataset, int64_t index, char* out,
+                                      int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(table_of(dataset).classes, index, "index"));
+  });
+}
+
+gbfrs_status gbfrs_dataset_weights(const gbfrs_dataset* dataset, double* out, int64_t capacity,
+                                   int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).weights); });
+}
+
+gbfrs_status gbfrs_dataset_lines(const gbfrs_dataset* dataset, int64_t* out, int64_t capacity,
+                                 int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).lines); });
+}
+
+gbfrs_status gbfrs_dataset_warning(const gbfrs_dataset* dataset, int64_t index, char* out,
+                                   int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(table_of(dataset).warnings, index, "index"));
+  });
+}

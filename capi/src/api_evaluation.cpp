@@ -1,0 +1,62 @@
+// Evaluating, and looking at an evaluation.
+#include "api_barrier.h"
+#include "api_handles.h"
+#include "api_outputs.h"
+#include "evaluate/evaluate.h"
+#include "io/report.h"
+
+using namespace gbfrs;
+using namespace gbfrs::api;
+
+void gbfrs_evaluation_free(gbfrs_evaluation* evaluation) { delete evaluation; }
+
+gbfrs_status gbfrs_evaluation_count(const gbfrs_evaluation* evaluation, const char* what,
+                                    int64_t* value) {
+  return guarded([&] {
+    const Evaluation& result = result_of(evaluation);
+    required(value, "value") = choose<Index>(what, "what",
+                                             {{"entries", size_of(result.entries)},
+                                              {"rows", result.rows},
+                                              {"features", size_of(result.feature_names)},
+                                              {"folds", result.folds},
+                                              {"repeats", result.repeats},
+                                              {"warnings", size_of(result.warnings)}});
+  });
+}
+
+gbfrs_status gbfrs_evaluation_method(const gbfrs_evaluation* evaluation, int64_t entry, char* out,
+                                     int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length)
+        .give(item_at(result_of(evaluation).entries, entry, "entry").method);
+  });
+}
+
+gbfrs_status gbfrs_evaluation_measure(const gbfrs_evaluation* evaluation, const char* what,
+                                      double* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const std::string_view name = text_argument(what, "what");
+    std::vector<std::string> names;
+    for (const EvaluationMeasure& measure : kEvaluationMeasures) {
+      if (name == measure.name)
+        return OutBuffer(out, capacity, length).give(result_of(evaluation).entries, measure.member);
+      names.emplace_back(measure.name);
+    }
+    fail_choice("what", name, names);
+  });
+}
+
+gbfrs_status gbfrs_evaluation_frequencies(const gbfrs_evaluation* evaluation, int64_t entry,
+                                          double* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length)
+        .give(item_at(result_of(evaluation).entries, entry, "entry").frequencies);
+  });
+}
+
+gbfrs_status gbfrs_evaluation_warning(const gbfrs_evaluation* evaluation, int64_t index, char* out,
+                                      int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(result_of(evaluation).warnings, index, "index"));
+  });
+}

@@ -1,0 +1,81 @@
+// What the opaque handles of gbfrs.h hold. That of the balls is in api_balls.h.
+#pragma once
+
+#include "api_arguments.h"
+#include "balls/run.h"
+#include "gbfrs.h"
+#include "table/results.h"
+#include "table/table.h"
+
+struct gbfrs_options {
+  gbfrs::Options values;
+  gbfrs_progress_callback callback = nullptr;
+  void* user_data = nullptr;
+};
+
+struct gbfrs_dataset {
+  gbfrs::Table table;
+  bool sized = false;  ///< whether anything has fixed the number of rows
+  bool finished = false;
+};
+
+struct gbfrs_selection {
+  gbfrs::Selection result;
+};
+
+struct gbfrs_suspects {
+  gbfrs::Suspects result;
+};
+
+struct gbfrs_evaluation {
+  gbfrs::Evaluation result;
+};
+
+namespace gbfrs::api {
+
+/// The table of the argument `dataset`, which has to be finished.
+inline const Table& table_of(const gbfrs_dataset* dataset) {
+  if (!required(dataset, "dataset").finished) {
+    fail(Fault::argument, "the dataset is not finished: call gbfrs_dataset_finish first");
+  }
+  return dataset->table;
+}
+
+/// The argument `dataset`, which has to be unfinished.
+inline gbfrs_dataset& unfinished(gbfrs_dataset* dataset) {
+  if (required(dataset, "dataset").finished) {
+    fail(Fault::argument, "the dataset is finished and can no longer be changed");
+  }
+  return *dataset;
+}
+
+inline const Selection& result_of(const gbfrs_selection* selection) {
+  return required(selection, "selection").result;
+}
+
+inline const Suspects& result_of(const gbfrs_suspects* suspects) {
+  return required(suspects, "suspects").result;
+}
+
+inline const Evaluation& result_of(const gbfrs_evaluation* evaluation) {
+  return required(evaluation, "evaluation").result;
+}
+
+inline gbfrs_feature_type public_type(FeatureType type) {
+  if (type == FeatureType::numeric) return GBFRS_NUMERIC;
+  return type == FeatureType::nominal ? GBFRS_NOMINAL : GBFRS_ORDINAL;
+}
+
+/// The run of one call under the caller's options, which may be NULL.
+Run start_run(const gbfrs_options* options);
+
+/// What `work(run)` returns, once the caller has been told that the call is done.
+template <class Work>
+auto with_run(const gbfrs_options* options, const Work& work) {
+  Run run = start_run(options);
+  auto result = work(run);
+  run.progress.finish();
+  return result;
+}
+
+}  // namespace gbfrs::api
