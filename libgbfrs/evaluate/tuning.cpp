@@ -1,0 +1,126 @@
+#include "evaluate/tuning.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <mutex>
+
+#include "evaluate/measures.h"
+#include "evaluate/streams.h"
+#include "evaluate/subruns.h"
+#include "evaluate/vote.h"
+#include "select/criterion.h"
+#include "select/select.h"
+#include "table/text.h"
+
+namespace gbfrs {
+namespace {
+
+constexpr Index kInnerFolds = 3;
+
+/// The values that a method's authors sweep, in hundredths.
+struct Sweep {
+  const char* method;
+  const char* option;
+  int first;
+  int last;
+  int step;
+};
+
+constexpr std::array<Sweep, 5> kSweeps{{{"paper", "purity", 60, 100, 5},
+                                        {"handi", "radius", 0, 100, 5},
+                                        {"fs-ndem", "radius", 10, 20, 2},
+                                        {"fnrs", "radius", 10, 50, 5},
+                                        {"fnrs", "inclusion", 50, 100, 5}}};
+
+/// The votes of one fold. Many settings choose the same subset, which is voted on once.
+class FoldVotes {
+ public:
+  Hits hits(const Fold& fold, Indices features, Run& run) {
+    std::sort(features.begin(), features.end());
+    {
+      const std::lock_guard<std::mutex> lock(mutex_);
+      const auto known = hits_.find(features);
+      if (known != hits_.end()) return known->second;
+    }
+    const Fold bounded = bounded_for_voting(fold, run);
+    Hits found(bounded.test, predict_by_vote(bounded, features, run));
+    const std::lock_guard<std::mutex> lock(mutex_);
+    hits_.emplace(std::move(features), found);
+    return found;
+  }
+
+ private:
+  std::mutex mutex_;
+  std::map<Indices, Hits> hits_;
+};
+
+struct SettingResult {
+  Hits hits;
+  Index features = 0;
+};
+
+/// Each setting's hits and subset sizes, summed over the folds.
+std::vector<SettingResult> try_settings(const Sample& sample, const std::vector<Setting>& grid,
+                                        Run& run) {
+  const Folds folds(sample, std::min(kInnerFolds, sample.size()),
+                    random_for(Draw::inner_folds, run.seed()));
+  std::array<FoldVotes, kInnerFolds> votes;
+  std::vector<SettingResult> results(grid.size() * folds.count());
+  for_each_subrun(run, sample, size_of(results), [&](Index task, Run& subrun) {
+    apply_setting(grid[task / folds.count()], subrun.options);
+    const Fold fold = folds.fold(task % folds.count());
+    const Indices chosen = choose_in_fold(fold.training, subrun);
+    results[task] = {votes[task % folds.count()].hits(fold, chosen, subrun), size_of(chosen)};
+  });
+  std::vector<SettingResult> sums(grid.size());
+  for (Index task = 0; task < size_of(results); ++task) {
+    sums[task / folds.count()].hits += results[task].hits;
+    sums[task / folds.count()].features += results[task].features;
+  }
+  return sums;
+}
+
+}  // namespace
+
+std::vector<Setting> tuning_grid(const Options& options) {
+  std::vector<Setting> grid(1);
+  for (const Sweep& sweep : kSweeps) {
+    if (!options.is("method", sweep.method) || !options.is(sweep.option, "auto")) continue;
+    std::vector<Setting> wider;
+    for (const Setting& setting : grid) {
+      for (int value = sweep.first; value <= sweep.last; value += sweep.step) {
+        wider.push_back(setting);
+        wider.back().emplace_back(sweep.option, format_number(value / 100.0));
+      }
+    }
+    grid = std::move(wider);
+  }
+  return grid;
+}
+
+void apply_setting(const Setting& setting, Options& options) {
+  for (const auto& [name, value] : setting) options.set(name, value);
+}
+
+Indices choose_in_fold(const Sample& training, Run& run) {
+  return classes_with(training, 1).size() < 2 ? training.features : choose_features(training, run);
+}
+
+void tune_options(const Sample& sample, Run& run) {
+  const std::vector<Setting> grid = tuning_grid(run.options);
+  Index best = 0;
+  if (grid.size() > 1 && sample.size() > 1) {
+    const auto selections = static_cast<double>(size_of(grid) * kInnerFolds);
+    run.progress.begin("tuning", selections / (selections + 2));
+    const std::vector<SettingResult> results = try_settings(sample, grid, run);
+    for (Index i = 1; i < size_of(grid); ++i) {
+      const double gain = results[i].hits.accuracy() - results[best].hits.accuracy();
+      const bool smaller = results[i].features < results[best].features;
+      if (gain > kTie || (gain > -kTie && smaller)) best = i;
+    }
+  }
+  apply_setting(grid[best], run.options);
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,117 @@
+#include "evaluate/vote.h"
+
+#include <algorithm>
+#include <array>
+
+#include "evaluate/streams.h"
+#include "table/scaling.h"
+
+namespace gbfrs {
+namespace {
+
+/// A tile of this many voters stays in the cache while a batch of test rows is compared with it.
+constexpr Index kVoterTile = 256;
+constexpr Index kTestBatch = 32;
+
+/// The nearest voters so far, nearest first; the earlier voter wins a tie.
+class NearestVoters {
+ public:
+  explicit NearestVoters(Index most) : most_(most) {}
+
+  void offer(const double* distances, Index first, Index count) {
+    for (Index i = 0; i < count; ++i) {
+      if (size_of(voters_) == most_) {
+        if (!(distances[i] < voters_.back().first)) continue;
+        voters_.pop_back();
+      }
+      const std::pair<double, Index> voter(distances[i], first + i);
+      voters_.insert(std::upper_bound(voters_.begin(), voters_.end(), voter), voter);
+    }
+  }
+
+  /// `positions` gives each voter's place in the training sample.
+  Code winner(const Sample& training, const Indices& positions) const {
+    std::vector<double> votes(training.classes());
+    for (const auto& voter : voters_) {
+      votes[training.labels[positions[voter.second]]] += training.weight(positions[voter.second]);
+    }
+    Code best = training.labels[positions[voters_.front().second]];
+    for (const auto& voter : voters_) {
+      const Code label = training.labels[positions[voter.second]];
+      if (votes[label] > votes[best]) best = label;
+    }
+    return best;
+  }
+
+ private:
+  Index most_;
+  std::vector<std::pair<double, Index>> voters_;
+};
+
+/// The voters' points in tiles, each of which holds one coordinate after another.
+std::vector<double> voter_tiles(const RowMatrix& points, const Indices& positions) {
+  const Index tiles = (points.rows() + kVoterTile - 1) / kVoterTile;
+  std::vector<double> values(tiles * kVoterTile * points.cols());
+  for (Index voter = 0; voter < points.rows(); ++voter) {
+    const Index place = voter / kVoterTile * kVoterTile * points.cols() + voter % kVoterTile;
+    for (Index c = 0; c < points.cols(); ++c) {
+      values[place + c * kVoterTile] = points(positions[voter], c);
+    }
+  }
+  return values;
+}
+
+std::array<double, kVoterTile> tile_distances(const double* tile, const double* point,
+                                              Index coordinates) {
+  std::array<double, kVoterTile> distances{};
+  for (Index c = 0; c < coordinates; ++c, tile += kVoterTile) {
+    for (Index i = 0; i < kVoterTile; ++i) {
+      const double difference = tile[i] - point[c];
+      distances[i] += difference * difference;
+    }
+  }
+  return distances;
+}
+
+}  // namespace
+
+Fold bounded_for_voting(const Fold& fold, const Run& run) {
+  const Index rows = fold.training.size() + fold.test.size();
+  if (rows <= kMostVoters || run.options.is("max_rows", "all")) return fold;
+  const Index tested = std::max<Index>(1, fold.test.size() * kMostVoters / rows);
+  return {thinned(fold.training, kMostVoters, random_for(Draw::voters, run.seed())),
+          thinned(fold.test, tested, random_for(Draw::test_rows, run.seed()))};
+}
+
+std::vector<Code> predict_by_vote(const Fold& fold, Indices features, Run& run) {
+  Sample training = fold.training;
+  std::sort(features.begin(), features.end());
+  training.features = std::move(features);
+  const Space space(training, run.for_each());
+  const RowMatrix tests = space.scaling.apply(*fold.test.table, fold.test.rows, run.for_each());
+  Indices positions = first_indices(training.size());
+  random_for(Draw::voters, run.seed(), 1).shuffle(positions);
+  const std::vector<double> tiles = voter_tiles(space.points, positions);
+
+  const NearestVoters none(run.options.integer("neighbors"));
+  const Index width = tests.cols();
+  std::vector<Code> predicted(fold.test.size());
+  run.workers.for_chunks(fold.test.size(), kTestBatch, [&](Index begin, Index end, int worker) {
+    std::vector<NearestVoters> nearest(end - begin, none);
+    for (Index first = 0; first < training.size(); first += kVoterTile) {
+      run.workers.checkpoint(worker);
+      for (Index row = begin; row < end; ++row) {
+        const auto distances =
+            tile_distances(tiles.data() + first * width, tests.data() + row * width, width);
+        nearest[row - begin].offer(distances.data(), first,
+                                   std::min(kVoterTile, training.size() - first));
+      }
+    }
+    for (Index row = begin; row < end; ++row) {
+      predicted[row] = nearest[row - begin].winner(training, positions);
+    }
+  });
+  return predicted;
+}
+
+}  // namespace gbfrs

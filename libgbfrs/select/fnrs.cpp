@@ -1,0 +1,87 @@
+// Fuzzy neighbourhood rough sets (Wang, Shao, He, Qian and Qi, 2016). A row's granule on B holds
+// each row to the degree 1 - d, where their Chebyshev distance d is at most the radius. The fuzzy
+// decision gives each row its classes' shares of its granule on all features. A row is positive if
+// its granule stays at or below its class's fuzzy decision on a share `inclusion` of the rows, and
+// the search raises the share of positive rows.
+//
+// A row's neighbours here are the rows on which its granule still exceeds the decision.
+#include "select/neighbor_criterion.h"
+
+namespace gbfrs {
+namespace {
+
+class FuzzyNeighborhood final : public NeighborCriterion {
+ public:
+  FuzzyNeighborhood(RowGaps row_gaps, Run& run)
+      : NeighborCriterion(std::move(row_gaps), run, Closeness::box),
+        radius_(run.options.real("radius") + kGapTolerance),
+        allowed_((1 - run.options.real("inclusion") + kTie) * gaps().total_weight()),
+        slacks_(gaps().classes() * gaps().rows()) {
+    for_each_chebyshev([this](Index row, const auto& distances) { decide(row, distances); });
+  }
+
+ private:
+  /// The granule exceeds the decision where 1 - d > decision, which bounds d as the radius does.
+  void decide(Index row, const std::vector<double>& distances) {
+    std::vector<double> shares(gaps().classes());
+    double total = 0;
+    for (Index label = 0; label < gaps().classes(); ++label) {
+      double sum = 0;
+      for (Index other = gaps().class_begin(label); other < gaps().class_end(label); ++other) {
+        const auto inside = static_cast<double>(distances[other] <= radius_);
+        sum += inside * gaps().weight(other) * (1 - distances[other]);
+      }
+      shares[label] = sum;
+      total += sum;
+    }
+    for (Index label = 0; label < gaps().classes(); ++label) {
+      const double decision = total > 0 ? shares[label] / total : 0;
+      slacks_[label * gaps().rows() + row] =
+          slack_of(std::min(radius_, 1 - decision - kGapTolerance));
+    }
+  }
+
+  void start(Index row, Neighbors& out) const override {
+    const Index rows = gaps().rows();
+    const double* slacks = slacks_.data() + gaps().label(row) * rows;
+    Index listed = 0;
+    for (Index other = 0; other < rows; ++other) {
+      out.rows[listed] = other;
+      out.slacks[listed] = slacks[other];
+      listed += static_cast<Index>(slacks[other] >= 0);
+    }
+    out.count = listed;
+  }
+
+  /// Whether the row is positive on B already, and so with any candidate.
+  bool positive(const Neighbors& neighbors) const {
+    double excess = 0;
+    for (Index i = 0; i < neighbors.count && excess <= allowed_; ++i) {
+      excess += gaps().weight(neighbors.rows[i]);
+    }
+    return excess <= allowed_;
+  }
+
+  void count(Index row, const Neighbors& neighbors, Tally& tally) const override {
+    weigh(row, neighbors, 0, positive(neighbors) ? 0 : gaps().rows(), tally.others);
+    for (Index lane = 0; lane < gaps().lanes(); ++lane) {
+      if (tally.others[lane] <= allowed_) tally.part[lane] += gaps().weight(row);
+    }
+  }
+
+  double merit_of(double part, double /*whole*/) const override {
+    return std::min(part / gaps().total_weight(), 1.0);
+  }
+
+  double radius_;
+  double allowed_;              // the weight of rows on which a positive row's granule may exceed
+  std::vector<double> slacks_;  // classes x rows
+};
+
+}  // namespace
+
+std::unique_ptr<Criterion> make_fnrs(RowGaps gaps, Run& run) {
+  return std::make_unique<FuzzyNeighborhood>(std::move(gaps), run);
+}
+
+}  // namespace gbfrs

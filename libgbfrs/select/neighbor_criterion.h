@@ -1,0 +1,112 @@
+// What the five rivals share. Each of them is a sum over the pairs of rows that are still close on
+// the subset B, and a pair that B has parted stays parted as B grows. So a row needs only a list
+// of its remaining neighbours, and one pass over that list scores every candidate.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "balls/run.h"
+#include "select/criterion.h"
+#include "select/row_gaps.h"
+
+namespace gbfrs {
+
+/// A gap this near a bound is on it, whatever scaling has done to its last digits.
+constexpr double kGapTolerance = 1e-9;
+
+/// How the gaps on B's features decide whether a pair is close, and what its slack is.
+enum class Closeness {
+  box,     ///< every squared gap is at most the slack, which stays as it is
+  sphere,  ///< each squared gap uses up that much of the slack
+  fuzzy    ///< the slack is the least of 1 - gap / width, and above 0
+};
+
+/// The slack that admits gaps up to `bound`, or none if that is negative.
+inline double slack_of(double bound) { return bound * std::abs(bound); }
+
+/// The rows that are close to one row, ascending. The vectors may be longer than `count`.
+struct Neighbors {
+  /// Appends the rows begin ... end - 1, for which there is room.
+  void append(Index begin, Index end, double slack);
+
+  Indices rows;
+  std::vector<double> slacks;
+  Index count = 0;
+};
+
+/// A number for each lane of RowGaps: for B with that slot added, or, in the constant lane, for B.
+using LaneValues = std::vector<double>;
+
+class NeighborCriterion : public Criterion {
+ public:
+  NeighborCriterion(RowGaps gaps, Run& run, Closeness closeness, double width = 1);
+
+  std::vector<double> merits(const Indices& candidates) override;
+  const char* stop_before(Index slot, double merit) override;
+  double add(Index slot, double merit) override;
+  void reset(const Indices& slots) override;
+
+ protected:
+  /// A method's running sums over rows, and room for one row's weights.
+  struct Tally {
+    LaneValues part;
+    LaneValues whole;
+    LaneValues own;
+    LaneValues others;
+    LaneValues spare;
+  };
+
+  /// Lists a row's neighbours while B is empty. `out` is empty, with room for every row.
+  virtual void start(Index row, Neighbors& out) const = 0;
+  /// Adds a row's share to tally.part and tally.whole.
+  virtual void count(Index row, const Neighbors& neighbors, Tally& tally) const = 0;
+  /// A lane's merit, from its sums over all rows.
+  virtual double merit_of(double part, double whole) const = 0;
+  /// The criterion as the method's authors state it.
+  virtual double score_of(double merit) const { return merit; }
+
+  /// For each lane, the weight (times the similarity, if fuzzy) of the neighbours among the rows
+  /// begin ... end - 1 that its feature leaves close.
+  void weigh(Index row, const Neighbors& neighbors, Index begin, Index end, LaneValues& out) const;
+  /// Weighs the neighbours of the row's class into tally.own and the rest into tally.others.
+  void weigh_by_label(Index row, const Neighbors& neighbors, Tally& tally) const;
+  /// Runs task(row, distances) for every row, with its Chebyshev distances on all features.
+  void for_each_chebyshev(const std::function<void(Index, const std::vector<double>&)>& task) const;
+
+  const RowGaps& gaps() const { return gaps_; }
+  /// The merit of B itself, as of the latest call of `merits`.
+  double current() const { return current_; }
+
+ private:
+  /// A row's neighbours on the first `depth` slots of B. Only short lists are kept, so that memory
+  /// is linear in the rows; a long one is made anew at each step.
+  struct Kept {
+    Neighbors neighbors;
+    Index depth = 0;
+  };
+
+  const Neighbors& neighbors_of(Index row, Neighbors& scratch);
+  void narrow(Index row, Index slot, Neighbors& neighbors) const;
+  void add_weights(Index row, const Neighbors& neighbors, Index begin, Index end,
+                   LaneValues& out) const;
+  Tally count_rows(Index begin, Index end, int worker);
+
+  RowGaps gaps_;
+  Run& run_;
+  Closeness closeness_;
+  double slope_;
+  double current_ = 0;
+  Indices subset_;
+  std::vector<Kept> kept_;
+  std::vector<Neighbors> scratch_;  // for each worker
+};
+
+std::unique_ptr<Criterion> make_fnrs(RowGaps gaps, Run& run);
+std::unique_ptr<Criterion> make_handi(RowGaps gaps, Run& run);
+std::unique_ptr<Criterion> make_far_fie(RowGaps gaps, Run& run);
+std::unique_ptr<Criterion> make_fs_ndem(RowGaps gaps, Run& run);
+std::unique_ptr<Criterion> make_frdmar(RowGaps gaps, Run& run);
+
+}  // namespace gbfrs

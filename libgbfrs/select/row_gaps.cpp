@@ -1,0 +1,88 @@
+#include "select/row_gaps.h"
+
+#include "table/scaling.h"
+
+namespace gbfrs {
+namespace {
+
+bool lacks_a_cell(const Sample& sample, Index feature) {
+  const Cells& cells = sample.table->columns[feature].cells;
+  return std::any_of(sample.rows.begin(), sample.rows.end(),
+                     [&cells](Index row) { return std::isnan(cells.at(row)); });
+}
+
+/// The distance from `point` to each corner of a one-hot encoding over sqrt(2).
+std::vector<double> distances_to_levels(const double* point, Index width) {
+  std::vector<double> distances;
+  for (Index level = 0; level < width; ++level) {
+    double sum = 0;
+    for (Index c = 0; c < width; ++c) {
+      const double difference = point[c] - (c == level ? std::sqrt(0.5) : 0);
+      sum += difference * difference;
+    }
+    distances.push_back(std::sqrt(sum));
+  }
+  return distances;
+}
+
+}  // namespace
+
+RowGaps::RowGaps(const Sample& sample, const Space& space, const std::vector<double>& weights,
+                 const ForEach& for_each)
+    : lanes_((space.layout().slots() / kPairLaneBlock + 1) * kPairLaneBlock),
+      values_(sample.size() * lanes_),
+      uneven_of_slot_(space.layout().slots(), -1) {
+  for (const Index size : sample.class_sizes())
+    class_begins_.push_back(class_begins_.back() + size);
+  Indices order(sample.size());
+  Indices next = class_begins_;
+  for (Index position = 0; position < sample.size(); ++position) {
+    order[next[sample.labels[position]]++] = position;
+  }
+  for (const Index position : order) {
+    labels_.push_back(sample.labels[position]);
+    weights_.push_back(weights[position]);
+    total_weight_ += weights[position];
+  }
+  const Layout& layout = space.layout();
+  for (Index slot = 0; slot < slots(); ++slot) {
+    if (layout.width(slot) > 1 && lacks_a_cell(sample, layout.features[slot])) {
+      uneven_of_slot_[slot] = size_of(uneven_slots_);
+      uneven_slots_.push_back(slot);
+    }
+  }
+  uneven_.resize(uneven_slots_.size());
+  for_each(slots(), [&](Index slot) { fill_slot(sample, space, order, slot); });
+}
+
+void RowGaps::fill_slot(const Sample& sample, const Space& space, const Indices& order,
+                        Index slot) {
+  const Layout& layout = space.layout();
+  const Index width = layout.width(slot);
+  if (width == 0) return;
+  const Cells& cells = sample.table->columns[layout.features[slot]].cells;
+  for (Index row = 0; row < rows(); ++row) {
+    const double* point = &space.points(order[row], layout.first(slot));
+    const auto level = static_cast<Code>(std::max_element(point, point + width) - point);
+    if (uneven_of_slot_[slot] < 0) {
+      values_[row * lanes_ + slot] = width == 1 ? *point : level;
+      continue;
+    }
+    Uneven& uneven = uneven_[uneven_of_slot_[slot]];
+    const bool missing = std::isnan(cells.at(sample.rows[order[row]]));
+    uneven.codes.push_back(missing ? -1 : level);
+    if (missing && uneven.to_missing.empty()) uneven.to_missing = distances_to_levels(point, width);
+  }
+}
+
+void RowGaps::chebyshev(Index row, std::vector<double>& out) const {
+  out.resize(rows());
+  largest_gaps(pair_rows(), row, rows(), out.data());
+  for (const Uneven& uneven : uneven_) {
+    for (Index other = 0; other < rows(); ++other) {
+      out[other] = std::max(out[other], uneven.gap(row, other));
+    }
+  }
+}
+
+}  // namespace gbfrs
