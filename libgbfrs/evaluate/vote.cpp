@@ -1,16 +1,16 @@
 #include "evaluate/vote.h"
 
 #include <algorithm>
-#include <array>
 
 #include "evaluate/streams.h"
+#include "kernels/kernels.h"
 #include "table/scaling.h"
 
 namespace gbfrs {
 namespace {
 
 /// A tile of this many voters stays in the cache while a batch of test rows is compared with it.
-constexpr Index kVoterTile = 256;
+constexpr Index kVoterTile = 8 * kBlock;
 constexpr Index kTestBatch = 32;
 
 /// The nearest voters so far, nearest first; the earlier voter wins a tie.
@@ -48,29 +48,12 @@ class NearestVoters {
   std::vector<std::pair<double, Index>> voters_;
 };
 
-/// The voters' points in tiles, each of which holds one coordinate after another.
-std::vector<double> voter_tiles(const RowMatrix& points, const Indices& positions) {
-  const Index tiles = (points.rows() + kVoterTile - 1) / kVoterTile;
-  std::vector<double> values(tiles * kVoterTile * points.cols());
+Panel<double> voter_panel(const RowMatrix& points, const Indices& positions) {
+  Panel<double> panel(points.rows(), points.cols());
   for (Index voter = 0; voter < points.rows(); ++voter) {
-    const Index place = voter / kVoterTile * kVoterTile * points.cols() + voter % kVoterTile;
-    for (Index c = 0; c < points.cols(); ++c) {
-      values[place + c * kVoterTile] = points(positions[voter], c);
-    }
+    panel.set(voter, points.data() + positions[voter] * points.cols());
   }
-  return values;
-}
-
-std::array<double, kVoterTile> tile_distances(const double* tile, const double* point,
-                                              Index coordinates) {
-  std::array<double, kVoterTile> distances{};
-  for (Index c = 0; c < coordinates; ++c, tile += kVoterTile) {
-    for (Index i = 0; i < kVoterTile; ++i) {
-      const double difference = tile[i] - point[c];
-      distances[i] += difference * difference;
-    }
-  }
-  return distances;
+  return panel;
 }
 
 }  // namespace
@@ -91,20 +74,22 @@ std::vector<Code> predict_by_vote(const Fold& fold, Indices features, Run& run) 
   const RowMatrix tests = space.scaling.apply(*fold.test.table, fold.test.rows, run.for_each());
   Indices positions = first_indices(training.size());
   random_for(Draw::voters, run.seed(), 1).shuffle(positions);
-  const std::vector<double> tiles = voter_tiles(space.points, positions);
+  const Panel<double> voters = voter_panel(space.points, positions);
 
   const NearestVoters none(run.options.integer("neighbors"));
   const Index width = tests.cols();
   std::vector<Code> predicted(fold.test.size());
   run.workers.for_chunks(fold.test.size(), kTestBatch, [&](Index begin, Index end, int worker) {
     std::vector<NearestVoters> nearest(end - begin, none);
+    AlignedVector<double> distances((end - begin) * kVoterTile);
     for (Index first = 0; first < training.size(); first += kVoterTile) {
       run.workers.checkpoint(worker);
-      for (Index row = begin; row < end; ++row) {
-        const auto distances =
-            tile_distances(tiles.data() + first * width, tests.data() + row * width, width);
-        nearest[row - begin].offer(distances.data(), first,
-                                   std::min(kVoterTile, training.size() - first));
+      const Index count = std::min(kVoterTile, training.size() - first);
+      kernels().doubles.squared_distances(tests.data() + begin * width, end - begin,
+                                          voters.block(first / kBlock), blocks_for(count), width,
+                                          distances.data());
+      for (Index i = 0; i < end - begin; ++i) {
+        nearest[i].offer(distances.data() + i * padded(count), first, count);
       }
     }
     for (Index row = begin; row < end; ++row) {

@@ -28,6 +28,7 @@
 #include <hwy/highway.h>
 
 #include "kernels/vectors-inl.h"
+#include "kernels/pair_sums-inl.h"
 #include "kernels/distances-inl.h"
 // clang-format on
 
@@ -40,6 +41,7 @@ constexpr Kernels kKernels = {
     : HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128 ? "scalar"
     : HWY_ARCH_ARM                                         ? "NEON"
                                                            : "baseline",
+    pairs::kAll,
     {squared_distances<double>, nearest_points<double>},
     {squared_distances<float>, nearest_points<float>},
     lower_minima,

@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "kernels/pair_sums.h"
 #include "kernels/panel.h"
 
 namespace gbfrs {
@@ -24,6 +25,7 @@ struct DistanceKernels {
 
 struct Kernels {
   const char* name;
+  PairKernels pairs;
   DistanceKernels<double> doubles;
   DistanceKernels<float> floats;
 

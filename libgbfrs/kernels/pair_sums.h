@@ -22,15 +22,19 @@ struct PairList {
   std::int64_t count;
 };
 
-/// Adds to each lane of `sums` the weight of the listed rows whose squared gap to `row` is at most
-/// their slack.
-void add_weight_within(const PairRows& all, std::int64_t row, const PairList& list, double* sums);
+struct PairKernels {
+  /// Adds to each lane of `sums` the weight of the listed rows whose squared gap to `row` is at
+  /// most their slack.
+  void (*add_weight_within)(const PairRows& all, std::int64_t row, const PairList& list,
+                            double* sums);
 
-/// Adds to each lane of `sums` each listed row's weight times max(0, min(slack, 1 - slope * gap)).
-void add_similarity(const PairRows& all, std::int64_t row, const PairList& list, double slope,
-                    double* sums);
+  /// Adds to each lane of `sums` each listed row's weight times max(0, min(slack, 1 - slope *
+  /// gap)).
+  void (*add_similarity)(const PairRows& all, std::int64_t row, const PairList& list, double slope,
+                         double* sums);
 
-/// The largest gap in any lane between `row` and each of the first `count` rows.
-void largest_gaps(const PairRows& all, std::int64_t row, std::int64_t count, double* out);
+  /// The largest gap in any lane between `row` and each of the first `count` rows.
+  void (*largest_gaps)(const PairRows& all, std::int64_t row, std::int64_t count, double* out);
+};
 
 }  // namespace gbfrs

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "kernels/kernels.h"
+
 namespace gbfrs {
 namespace {
 
@@ -154,9 +156,9 @@ void NeighborCriterion::add_weights(Index row, const Neighbors& neighbors, Index
     uneven_sums.push_back(sum);
   }
   if (fuzzy) {
-    add_similarity(gaps_.pair_rows(), row, list, slope_, out.data());
+    kernels().pairs.add_similarity(gaps_.pair_rows(), row, list, slope_, out.data());
   } else {
-    add_weight_within(gaps_.pair_rows(), row, list, out.data());
+    kernels().pairs.add_weight_within(gaps_.pair_rows(), row, list, out.data());
   }
   for (Index i = 0; i < size_of(uneven_sums); ++i) out[gaps_.uneven_slots()[i]] = uneven_sums[i];
 }

@@ -1,5 +1,6 @@
 #include "select/row_gaps.h"
 
+#include "kernels/kernels.h"
 #include "table/scaling.h"
 
 namespace gbfrs {
@@ -59,7 +60,6 @@ void RowGaps::fill_slot(const Sample& sample, const Space& space, const Indices&
                         Index slot) {
   const Layout& layout = space.layout();
   const Index width = layout.width(slot);
-  if (width == 0) return;
   const Cells& cells = sample.table->columns[layout.features[slot]].cells;
   for (Index row = 0; row < rows(); ++row) {
     const double* point = &space.points(order[row], layout.first(slot));
@@ -77,7 +77,7 @@ void RowGaps::fill_slot(const Sample& sample, const Space& space, const Indices&
 
 void RowGaps::chebyshev(Index row, std::vector<double>& out) const {
   out.resize(rows());
-  largest_gaps(pair_rows(), row, rows(), out.data());
+  kernels().pairs.largest_gaps(pair_rows(), row, rows(), out.data());
   for (const Uneven& uneven : uneven_) {
     for (Index other = 0; other < rows(); ++other) {
       out[other] = std::max(out[other], uneven.gap(row, other));
