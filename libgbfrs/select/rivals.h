@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <string_view>
 #include <vector>
 
 #include "balls/run.h"
@@ -9,6 +10,9 @@
 #include "table/scaling.h"
 
 namespace gbfrs {
+
+/// Whether `method` is one of the five.
+bool is_rival(std::string_view method);
 
 /// The criterion of the run's method: fnrs, handi, far-fie, fs-ndem or frdmar. `weights` has one
 /// for each row, with a mean of 1. All the arguments outlive the criterion.

@@ -5,6 +5,7 @@
 #include "balls/purity_balls.h"
 #include "select/class_share.h"
 #include "select/paper.h"
+#include "select/rivals.h"
 #include "select/search.h"
 #include "table/error.h"
 
@@ -26,17 +27,23 @@ Selection select_features(const Sample& sample, Run& run, const BallSet* given) 
   const Space space(sample, run.for_each());
   const std::vector<double> weights = row_weights(sample, run.options);
   const Universe universe{sample, space, weights};
-  const BallSet balls = describe_balls(
-      universe, given != nullptr ? partition_of(*given, sample) : ball_partition(universe, run),
-      run);
+  const bool rival = is_rival(run.options.text("method"));
+  BallSet balls;
+  if (!rival) {
+    balls = describe_balls(
+        universe, given != nullptr ? partition_of(*given, sample) : ball_partition(universe, run),
+        run);
+  }
   Candidates candidates;
   candidates.tie_break = class_shares(universe, run.workers);
   for (Index slot = 0; slot < space.layout().slots(); ++slot) {
     if (!space.scaling.scale(slot).constant()) candidates.free.push_back(slot);
   }
   run.progress.begin("search", 1);
-  PaperCriterion criterion(balls, run);
-  const Path path = forward_search(criterion, candidates, run);
+  const std::unique_ptr<Criterion> criterion =
+      rival ? make_rival_criterion(sample, space, weights, run)
+            : std::make_unique<PaperCriterion>(balls, run);
+  const Path path = forward_search(*criterion, candidates, run);
 
   Selection selection;
   selection.library_version = GBFRS_VERSION;
