@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "table/text.h"
-#include "table/utf8.h"
+#include "table/unicode.h"
 
 namespace gbfrs::svg {
 namespace {
@@ -14,11 +14,20 @@ constexpr double kDefaultSize = 12;
 /// A length to a tenth of a pixel.
 std::string pixels(double value) { return format_number(std::round(value * 10) / 10 + 0.0); }
 
+/// In bytes; 0 if `text` does not begin with a valid character.
+std::size_t first_character_length(std::string_view text) {
+  constexpr std::size_t kLongest = 4;
+  for (std::size_t length = 1; length <= kLongest; ++length) {
+    if (valid_utf8_prefix(text.substr(0, length)) == length) return length;
+  }
+  return 0;
+}
+
 /// The characters of `text`, with a stand-in for each that XML forbids or a line cannot show.
 std::vector<std::string_view> shown_characters(std::string_view text) {
   std::vector<std::string_view> characters;
   while (!text.empty()) {
-    const std::size_t length = utf8_character(text);
+    const std::size_t length = first_character_length(text);
     std::string_view character = text.substr(0, length);
     if (character == "\t" || character == "\n" || character == "\r") {
       character = " ";
