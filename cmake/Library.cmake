@@ -5,15 +5,15 @@
 #   gbfrs_archive  core and C API as one static archive, which the packages link
 
 # Adds the sources in `folder` to `target`. With CMAKE_UNITY_BUILD they compile as one unit, but
-# for the kernels, which include themselves once for each instruction set.
+# for the kernels, which include themselves once for each instruction set, and for what brings in
+# the macros of <windows.h>.
 function(gbfrs_add_folder target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
   target_sources(${target} PRIVATE ${sources})
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_filename_component(group ${folder} NAME)
-  if(NOT group STREQUAL "kernels")
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
-  endif()
+  list(FILTER sources EXCLUDE REGEX "(/kernels/[^/]*|_windows\\.cpp)$")
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
 endfunction()
 
 set(library_properties
