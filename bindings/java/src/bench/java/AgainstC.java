@@ -1,0 +1,126 @@
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.gbfrs.Dataset;
+import org.gbfrs.DatasetBuilder;
+import org.gbfrs.Gbfrs;
+import org.gbfrs.Selector;
+
+/**
+ * Times a selection on 100,000 x 100, from the caller's cells to the chosen indices, in C and for
+ * each form of Java input. They take turns, so that all meet the same machine.
+ */
+public final class AgainstC {
+  private static final int ROWS = 100_000;
+  private static final int COLUMNS = 100;
+  private static final int WARM_UPS = 3;
+  private static final double TARGET = 1.10;
+
+  private final double[] flat = new double[ROWS * COLUMNS];
+  private final int[] labels = new int[ROWS];
+
+  /** Five columns tell the class, and a tenth of the labels are flipped. */
+  private AgainstC() {
+    Random random = new Random(1);
+    Arrays.setAll(flat, cell -> random.nextGaussian());
+    for (int row = 0; row < ROWS; row++) {
+      double sum = Arrays.stream(flat, row * COLUMNS, row * COLUMNS + 5).sum();
+      labels[row] = sum > 0 == random.nextDouble() > 0.1 ? 1 : 0;
+    }
+  }
+
+  /** Takes the C program, a path for the table, and optionally the number of rounds. */
+  public static void main(String[] arguments) throws IOException {
+    AgainstC benchmark = new AgainstC();
+    Path table = Path.of(arguments[1]);
+    benchmark.write(table);
+    Process reference = new ProcessBuilder(arguments[0], table.toString())
+        .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    try {
+      benchmark.compare(reference, arguments.length > 2 ? Integer.parseInt(arguments[2]) : 21);
+    } finally {
+      reference.destroy();
+      Files.delete(table);
+    }
+  }
+
+  private void write(Path table) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate((flat.length + ROWS) * Double.BYTES).order(ByteOrder.nativeOrder());
+    bytes.asDoubleBuffer().put(flat).put(Arrays.stream(labels).asDoubleStream().toArray());
+    Files.write(table, bytes.array());
+  }
+
+  private Map<String, UnaryOperator<DatasetBuilder>> forms() {
+    DoubleBuffer direct = ByteBuffer.allocateDirect(flat.length * Double.BYTES)
+        .order(ByteOrder.nativeOrder()).asDoubleBuffer().put(flat).flip();
+    double[][] rows = new double[ROWS][];
+    Arrays.setAll(rows, row -> Arrays.copyOfRange(flat, row * COLUMNS, (row + 1) * COLUMNS));
+    Map<String, UnaryOperator<DatasetBuilder>> forms = new LinkedHashMap<>();
+    forms.put("direct buffer", builder -> builder.matrix(direct, ROWS, COLUMNS));
+    forms.put("double[]", builder -> builder.matrix(flat, ROWS, COLUMNS));
+    forms.put("double[][]", builder -> builder.matrix(rows));
+    return forms;
+  }
+
+  private void compare(Process reference, int rounds) throws IOException {
+    BufferedReader answers = new BufferedReader(
+        new InputStreamReader(reference.getInputStream(), StandardCharsets.UTF_8));
+    Map<String, UnaryOperator<DatasetBuilder>> forms = forms();
+    Map<String, double[]> seconds = new LinkedHashMap<>();
+    for (int round = -WARM_UPS; round < rounds; round++) {
+      reference.getOutputStream().write('\n');
+      reference.getOutputStream().flush();
+      String[] answer = answers.readLine().split(" ");
+      int[] chosen = Arrays.stream(answer).skip(1).mapToInt(Integer::parseInt).toArray();
+      int slot = Math.max(round, 0);
+      seconds.computeIfAbsent("C", name -> new double[rounds])[slot] = Double.valueOf(answer[0]);
+      forms.forEach((form, cells) ->
+          seconds.computeIfAbsent(form, name -> new double[rounds])[slot] = time(cells, chosen));
+    }
+    print(seconds, rounds);
+  }
+
+  private double time(UnaryOperator<DatasetBuilder> cells, int[] expected) {
+    long start = System.nanoTime();
+    int[] chosen;
+    try (Dataset dataset = cells.apply(Dataset.builder()).labels(labels).build()) {
+      chosen = new Selector().select(dataset).indices();
+    }
+    double seconds = (System.nanoTime() - start) * 1e-9;
+    if (!Arrays.equals(chosen, expected)) {
+      throw new AssertionError(
+          "Java chose " + Arrays.toString(chosen) + " and C " + Arrays.toString(expected));
+    }
+    return seconds;
+  }
+
+  private static void print(Map<String, double[]> seconds, int rounds) {
+    System.out.printf("Java %s against C on %,d x %d, %s, %d threads, median of %d rounds%n",
+        Runtime.version().feature(), ROWS, COLUMNS, Gbfrs.instructionSet(),
+        Runtime.getRuntime().availableProcessors(), rounds);
+    double[] inC = seconds.get("C");
+    seconds.forEach((form, times) -> {
+      double ratio =
+          median(IntStream.range(0, rounds).mapToDouble(i -> times[i] / inC[i]).toArray());
+      System.out.printf("  %-14s %7.1f ms  %.3f x C%s%n", form, 1000 * median(times), ratio,
+          ratio > TARGET ? "  (above the target of " + TARGET + ")" : "");
+    });
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+}

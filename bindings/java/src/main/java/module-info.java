@@ -1,0 +1,4 @@
+/** Feature selection by granular-ball fuzzy rough sets. */
+module org.gbfrs {
+  exports org.gbfrs;
+}

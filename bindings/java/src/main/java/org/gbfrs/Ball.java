@@ -1,0 +1,92 @@
+package org.gbfrs;
+
+/** A granular ball, in the space where each feature is scaled to [0, 1]. */
+public final class Ball extends Value {
+  private final int label;
+  private final String className;
+  private final long size;
+  private final double purity;
+  private final double radius;
+  private final double[] center;
+  private final long[] rows;
+
+  Ball(int label, String className, long size, double purity, double radius, double[] center,
+      long[] rows) {
+    this.label = label;
+    this.className = className;
+    this.size = size;
+    this.purity = purity;
+    this.radius = radius;
+    this.center = center;
+    this.rows = rows;
+  }
+
+  /**
+   * The ball's class.
+   *
+   * @return an index into {@link Balls#classNames()}
+   */
+  public int label() {
+    return label;
+  }
+
+  /**
+   * The name of the ball's class.
+   *
+   * @return the name
+   */
+  public String className() {
+    return className;
+  }
+
+  /**
+   * How many rows it holds.
+   *
+   * @return the count
+   */
+  public long size() {
+    return size;
+  }
+
+  /**
+   * The share of its rows that carry its label.
+   *
+   * @return 0 to 1
+   */
+  public double purity() {
+    return purity;
+  }
+
+  /**
+   * The mean distance from its centre to its rows.
+   *
+   * @return the radius
+   */
+  public double radius() {
+    return radius;
+  }
+
+  /**
+   * The mean of its rows.
+   *
+   * @return a value for each of {@link Balls#coordinateNames()}
+   */
+  public double[] center() {
+    return center.clone();
+  }
+
+  /**
+   * The rows that it holds.
+   *
+   * @return their indices in the dataset, ascending
+   */
+  public long[] rows() {
+    return rows.clone();
+  }
+
+  @Override
+  Object[] fields() {
+    return new Object[] {"label", label, "className", className, "size", size, "purity", purity,
+        "radius", radius, "center", center, "rows", rows};
+  }
+}

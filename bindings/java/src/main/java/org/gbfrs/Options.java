@@ -1,0 +1,188 @@
+package org.gbfrs;
+
+import static org.gbfrs.GbfrsNative.gbfrs_options_get;
+import static org.gbfrs.GbfrsNative.gbfrs_options_set;
+import static org.gbfrs.GbfrsNative.gbfrs_options_set_list;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+import java.util.function.LongToIntFunction;
+
+/**
+ * What {@link Selector} and {@link ReadOptions} share. Both are immutable: a setter checks its
+ * value at once, throws a {@link GbfrsOptionException} if the option does not take it, and
+ * otherwise returns a changed copy.
+ *
+ * @param <T> the subclass
+ */
+public abstract class Options<T extends Options<T>> {
+  /** A call that takes options and makes a handle. */
+  interface Maker {
+    int make(long options, long[] out);
+  }
+
+  static final ProgressListener SILENT = (stage, fraction) -> {};
+
+  private final Map<String, String> values;
+  private final ProgressListener listener;
+
+  Options(Map<String, String> values, ProgressListener listener) {
+    this.values = values;
+    this.listener = listener;
+  }
+
+  abstract T copy(Map<String, String> newValues, ProgressListener newListener);
+
+  /** Whether the options of a group are this class's. */
+  abstract boolean holds(String group);
+
+  /**
+   * Sets any option by its name in {@link Gbfrs#options()}.
+   *
+   * @param name such as "max_features"
+   * @param value as text; commas part a list's items, and {@code \,} is a comma in one
+   * @return a changed copy
+   */
+  public T option(String name, String value) {
+    Objects.requireNonNull(value, name);
+    return with(name, options -> gbfrs_options_set(options, name, value));
+  }
+
+  /**
+   * Sets any list option by its name.
+   *
+   * @param name such as "exclude"
+   * @param items each taken as it is
+   * @return a changed copy
+   */
+  public T listOption(String name, String... items) {
+    return with(name, options -> gbfrs_options_set_list(options, name, items));
+  }
+
+  /**
+   * Sets how many threads to use; by default, all. The result is the same for any number.
+   *
+   * @param count 1 or more
+   * @return a changed copy
+   */
+  public T threads(int count) {
+    return set("threads", count);
+  }
+
+  /**
+   * Sets who hears the progress of each call.
+   *
+   * @param progress the listener, or null for none
+   * @return a changed copy
+   */
+  public T onProgress(ProgressListener progress) {
+    return copy(values, progress == null ? SILENT : progress);
+  }
+
+  /**
+   * An option's value.
+   *
+   * @param name its name in {@link Gbfrs#options()}
+   * @return the value as {@link #option} takes it
+   */
+  public String get(String name) {
+    checkHeld(name);
+    return withNative(options -> valueOf(options, name));
+  }
+
+  /**
+   * All the options, set or not.
+   *
+   * @return each one's value by its name
+   */
+  public Map<String, String> toMap() {
+    return withNative(this::valuesOf);
+  }
+
+  /** Equal if every option is; the progress listener does not count. */
+  @Override
+  public boolean equals(Object other) {
+    return other != null
+        && other.getClass() == getClass()
+        && toMap().equals(((Options<?>) other).toMap());
+  }
+
+  @Override
+  public int hashCode() {
+    return toMap().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return getClass().getSimpleName() + values;
+  }
+
+  T set(String name, Object value) {
+    return option(name, value instanceof Enum ? Words.of((Enum<?>) value) : value.toString());
+  }
+
+  /** The values that native options have for this class's groups. */
+  Map<String, String> valuesOf(long options) {
+    Map<String, String> all = new LinkedHashMap<>();
+    for (OptionInfo option : Gbfrs.options()) {
+      if (holds(option.group())) {
+        all.put(option.name(), valueOf(options, option.name()));
+      }
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  /** Runs a long call, which reports progress and can be cancelled. */
+  void run(LongToIntFunction call) {
+    Status.check(statusOf(call));
+  }
+
+  /** The same for one that makes a handle. */
+  Handle make(String name, LongConsumer free, Maker call) {
+    return Handle.create(name, free, out -> statusOf(options -> call.make(options, out)));
+  }
+
+  private int statusOf(LongToIntFunction call) {
+    return withNative(options -> new Call(listener).run(options, call));
+  }
+
+  private T with(String name, LongToIntFunction setter) {
+    checkHeld(name);
+    Map<String, String> changed = new TreeMap<>(values);
+    changed.put(name, withNative(options -> {
+      Status.check(setter.applyAsInt(options));
+      return valueOf(options, name);
+    }));
+    return copy(changed, listener);
+  }
+
+  /** An option of the other class would have no effect here, so it is refused. */
+  private void checkHeld(String name) {
+    Objects.requireNonNull(name, "name");
+    for (OptionInfo option : Gbfrs.options()) {
+      if (option.name().equals(name) && !holds(option.group())) {
+        throw new GbfrsOptionException("option '" + name + "' belongs to "
+            + (this instanceof Selector ? "ReadOptions" : "Selector") + ", not to "
+            + getClass().getSimpleName());
+      }
+    }
+  }
+
+  private <R> R withNative(LongFunction<R> calls) {
+    return Handle
+        .create("Options", GbfrsNative::gbfrs_options_free, GbfrsNative::gbfrs_options_create)
+        .consume(options -> {
+          values.forEach((name, value) -> Status.check(gbfrs_options_set(options, name, value)));
+          return calls.apply(options);
+        });
+  }
+
+  private static String valueOf(long options, String name) {
+    return Outputs.text((out, room, length) -> gbfrs_options_get(options, name, out, room, length));
+  }
+}

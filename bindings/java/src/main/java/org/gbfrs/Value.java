@@ -1,0 +1,33 @@
+package org.gbfrs;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+
+/** What a record would give, for Java 11: equality and text from an object's fields. */
+abstract class Value {
+  /** Each field's name, followed by its value. */
+  abstract Object[] fields();
+
+  @Override
+  public boolean equals(Object other) {
+    return other != null
+        && other.getClass() == getClass()
+        && Arrays.deepEquals(fields(), ((Value) other).fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(fields());
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", getClass().getSimpleName() + "[", "]");
+    Object[] fields = fields();
+    for (int i = 0; i < fields.length; i += 2) {
+      String bracketed = Arrays.deepToString(new Object[] {fields[i + 1]});
+      text.add(fields[i] + "=" + bracketed.substring(1, bracketed.length() - 1));
+    }
+    return text.toString();
+  }
+}

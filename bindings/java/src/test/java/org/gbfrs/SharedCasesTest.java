@@ -1,0 +1,142 @@
+package org.gbfrs;
+
+import static org.gbfrs.Fixtures.assertFails;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The cases that C, R, Java and C# all run, and the results that C got for them. */
+class SharedCasesTest {
+  private static final Gson GSON = new Gson();
+  private static final Map<String, Class<? extends Exception>> ERRORS = Map.of(
+      "argument", IllegalArgumentException.class,
+      "option", GbfrsOptionException.class,
+      "data", GbfrsDataException.class,
+      "io", IOException.class);
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    JsonObject all = read("tests/cases/cases.json");
+    JsonObject fromC = read("build/cases-from-c.json");
+    assertFalse(all.getAsJsonArray("cases").isEmpty());
+    return all.getAsJsonArray("cases").asList().stream().map(JsonElement::getAsJsonObject)
+        .map(one -> {
+          String name = one.get("name").getAsString();
+          JsonObject table = all.getAsJsonObject("tables").getAsJsonObject(text(one, "table"));
+          return dynamicTest(name, () -> check(one, table, fromC.getAsJsonObject(name)));
+        });
+  }
+
+  private static void check(JsonObject one, JsonObject table, JsonObject fromC) throws IOException {
+    if (one.has("error")) {
+      JsonObject error = one.getAsJsonObject("error");
+      assertFails(
+          ERRORS.get(text(error, "status")), text(error, "contains"), () -> run(one, table));
+      return;
+    }
+    Selection selection = run(one, table);
+    expect(one.getAsJsonObject("expect"), selection);
+    assertNotNull(fromC, text(one, "name") + " has no result from C");
+    expect(fromC, selection);
+  }
+
+  private static void expect(JsonObject expected, Selection selection) {
+    if (expected.has("selected")) {
+      assertEquals(List.of(texts(expected, "selected")), selection.names());
+    }
+    if (expected.has("selected_set")) {
+      assertEquals(Set.of(texts(expected, "selected_set")), Set.copyOf(selection.names()));
+    }
+    if (expected.has("scores")) {
+      double tolerance = expected.has("tolerance") ? expected.get("tolerance").getAsDouble() : 1e-9;
+      assertArrayEquals(numbers(expected, "scores"), selection.scores(), tolerance);
+    }
+    if (expected.has("stop_reason")) {
+      assertEquals(text(expected, "stop_reason"), selection.stopReason());
+    }
+    if (expected.has("rows")) {
+      assertEquals(expected.get("rows").getAsLong(), selection.rowCount());
+    }
+    if (expected.has("warning")) {
+      String warnings = String.join("\n", selection.warnings());
+      assertTrue(warnings.contains(text(expected, "warning")), warnings);
+    }
+  }
+
+  private static Selection run(JsonObject one, JsonObject table) throws IOException {
+    ReadOptions reading = new ReadOptions();
+    Selector selector = new Selector();
+    JsonObject options = one.has("options") ? one.getAsJsonObject("options") : new JsonObject();
+    for (String name : options.keySet()) {
+      boolean forReading = reading.toMap().containsKey(name);
+      if (forReading) {
+        reading = reading.option(name, text(options, name));
+      }
+      if (!forReading || selector.toMap().containsKey(name)) {
+        selector = selector.option(name, text(options, name));
+      }
+    }
+    try (Dataset dataset = table.has("file")
+        ? Dataset.read(Fixtures.ROOT.resolve(text(table, "file")), reading)
+        : build(table, reading)) {
+      return selector.select(dataset);
+    }
+  }
+
+  private static Dataset build(JsonObject table, ReadOptions reading) {
+    DatasetBuilder builder = Dataset.builder(reading);
+    for (JsonElement element : table.getAsJsonArray("columns")) {
+      JsonObject column = element.getAsJsonObject();
+      String name = text(column, "name");
+      if (text(column, "type").equals("numeric")) {
+        builder.column(name, numbers(column, "values"));
+      } else if (text(column, "type").equals("nominal")) {
+        builder.column(name, texts(column, "values"));
+      } else {
+        String[] levels = texts(column, "levels");
+        builder.ordinal(name,
+            Arrays.stream(texts(column, "values")).mapToInt(Arrays.asList(levels)::indexOf)
+                .toArray(),
+            levels);
+      }
+    }
+    builder.labels(texts(table, "labels"));
+    if (table.has("weights")) {
+      builder.weights(numbers(table, "weights"));
+    }
+    return builder.build();
+  }
+
+  private static JsonObject read(String path) throws IOException {
+    return Fixtures.json(Files.readString(Fixtures.ROOT.resolve(path)));
+  }
+
+  private static String text(JsonObject object, String key) {
+    return object.get(key).getAsString();
+  }
+
+  private static String[] texts(JsonObject object, String key) {
+    return GSON.fromJson(object.get(key), String[].class);
+  }
+
+  private static double[] numbers(JsonObject object, String key) {
+    return Arrays.stream(GSON.fromJson(object.get(key), Double[].class))
+        .mapToDouble(number -> number == null ? Double.NaN : number).toArray();
+  }
+}

@@ -1,0 +1,4 @@
+/** A program that uses gbfrs. */
+module example {
+  requires org.gbfrs;
+}
