@@ -1,0 +1,18 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
+namespace Gbfrs.Interop;
+
+/// <summary>Native memory that lasts as long as its one pin, and may be larger than any array.</summary>
+internal sealed class NativeBlock(long size) : IPinnable
+{
+    private nint _start;
+
+    public unsafe MemoryHandle Pin(int elementIndex)
+    {
+        _start = Marshal.AllocHGlobal((nint)size);
+        return new MemoryHandle((void*)_start, default, this);
+    }
+
+    public void Unpin() => Marshal.FreeHGlobal(_start);
+}

@@ -1,0 +1,69 @@
+using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
+
+namespace Gbfrs.Interop;
+
+[UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+internal delegate int ProgressCallback(nint stage, double fraction, nint userData);
+
+/// <summary>One long call of the C API, with its options, its progress and its cancellation.</summary>
+internal sealed class NativeCall(OptionSet? options, IProgress<ProgressReport>? progress, CancellationToken token)
+{
+    // Taken at once, so that changing the options cannot affect a call that is queued or under way.
+    private readonly Settings _settings = options?.Settings ?? Settings.Defaults;
+    private ExceptionDispatchInfo? _thrown;
+
+    public void Run(Action<OptionsHandle> call)
+    {
+        token.ThrowIfCancellationRequested();
+        using OptionsHandle handle = _settings.ToNative();
+        ProgressCallback callback = OnProgress;
+        if (progress is not null || token.CanBeCanceled)
+        {
+            gbfrs_options_set_progress(handle, callback, 0);
+        }
+
+        try
+        {
+            call(handle);
+        }
+        catch (OperationCanceledException) when (_thrown is not null || token.IsCancellationRequested)
+        {
+            _thrown?.Throw();
+            throw new OperationCanceledException(token);
+        }
+        finally
+        {
+            GC.KeepAlive(callback);
+        }
+
+        // The last report comes too late to cancel the call, but its exception must not be lost.
+        _thrown?.Throw();
+    }
+
+    public T Run<T>(Func<OptionsHandle, T> call)
+    {
+        T result = default!;
+        Run(handle => { result = call(handle); });
+        return result;
+    }
+
+    public Task<T> RunAsync<T>(Func<OptionsHandle, T> call) => Task.Run(() => Run(call), token);
+
+    public Task RunAsync(Action<OptionsHandle> call) => Task.Run(() => Run(call), token);
+
+    // An exception must not unwind through native frames: it is kept, and the call is cancelled.
+    private int OnProgress(nint stage, double fraction, nint userData)
+    {
+        try
+        {
+            progress?.Report(new ProgressReport(Utf8.Decode(stage), fraction));
+        }
+        catch (Exception thrown)
+        {
+            _thrown ??= ExceptionDispatchInfo.Capture(thrown);
+        }
+
+        return _thrown is not null || token.IsCancellationRequested ? 1 : 0;
+    }
+}

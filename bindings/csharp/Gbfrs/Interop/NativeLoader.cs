@@ -1,0 +1,33 @@
+using System.Runtime.InteropServices;
+
+namespace Gbfrs.Interop;
+
+/// <summary>Turns a failure to load the native library into a message that says what to do.</summary>
+internal static class NativeLoader
+{
+    private static volatile bool s_loaded;
+
+    public static void Require()
+    {
+        if (s_loaded)
+        {
+            return;
+        }
+
+        try
+        {
+            _ = GbfrsNativePINVOKE.gbfrs_version();
+            s_loaded = true;
+        }
+        catch (Exception cause) when (cause is DllNotFoundException or BadImageFormatException)
+        {
+            throw new GbfrsException(
+                $"The native library gbfrs_native could not be loaded into this {RuntimeInformation.ProcessArchitecture} " +
+                $"process on {RuntimeInformation.OSDescription.Trim()}. The Gbfrs package holds it for win-x64, and " +
+                "for linux-x64 and linux-arm64 with glibc. Run as a 64-bit process (turn off \"Prefer 32-bit\"), and " +
+                "deploy the runtimes folder, or the library itself, beside Gbfrs.dll. The inner exception has the " +
+                "system's own message.",
+                cause);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Gbfrs.Interop;
+
+internal static class Status
+{
+    /// <summary>Throws for a failure. A short buffer is none: <see cref="Fetch"/> sees the length.</summary>
+    public static void Check(gbfrs_status status)
+    {
+        if (status is gbfrs_status.GBFRS_OK or gbfrs_status.GBFRS_ERROR_BUFFER)
+        {
+            return;
+        }
+
+        string message = gbfrs_last_error();
+        throw status switch
+        {
+            gbfrs_status.GBFRS_ERROR_ARGUMENT => new ArgumentException(message),
+            gbfrs_status.GBFRS_ERROR_OPTION => new GbfrsOptionException(message),
+            gbfrs_status.GBFRS_ERROR_DATA => new GbfrsDataException(message),
+            gbfrs_status.GBFRS_ERROR_IO => new IOException(message),
+            gbfrs_status.GBFRS_ERROR_MEMORY => new InsufficientMemoryException(message),
+            gbfrs_status.GBFRS_CANCELLED => new OperationCanceledException(message),
+            _ => new GbfrsException(message),
+        };
+    }
+}

@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Gbfrs;
+
+/// <summary>
+/// What <see cref="Selector"/> and <see cref="ReadOptions"/> share: every option can be set by name, and is
+/// checked as it is set. A call works on the values that it was started with, so one instance can serve many
+/// threads; change it from one thread at a time.
+/// </summary>
+public abstract class OptionSet
+{
+    private protected const string Auto = "auto";
+    private protected const string All = "all";
+
+    private protected OptionSet(Settings settings) => Settings = settings;
+
+    /// <summary>Threads to use; null for all cores. The result is the same for any number.</summary>
+    public int? Threads { get => (int?)GetInteger("threads"); set => SetInteger("threads", value, Auto); }
+
+    internal Settings Settings { get; private set; }
+
+    /// <summary>An option's value, as <see cref="Set(string, string)"/> takes it.</summary>
+    /// <exception cref="GbfrsOptionException">There is no such option.</exception>
+    public string Get(string name) => Settings.Get(name);
+
+    /// <summary>Sets an option from text. Commas part a list's items; <c>\,</c> is a comma in one.</summary>
+    /// <exception cref="GbfrsOptionException">There is no such option here, or it does not take the value.</exception>
+    public void Set(string name, string value) => Change(name, handle => gbfrs_options_set(handle, name, value));
+
+    /// <summary>Sets an integer, a real or a flag (0 or 1).</summary>
+    /// <inheritdoc cref="Set(string, string)" path="/exception"/>
+    public void Set(string name, long value) => Change(name, handle => gbfrs_options_set_int(handle, name, value));
+
+    /// <summary>Sets a real, or an integer if the value is whole.</summary>
+    /// <inheritdoc cref="Set(string, string)" path="/exception"/>
+    public void Set(string name, double value) => Change(name, handle => gbfrs_options_set_double(handle, name, value));
+
+    /// <summary>Sets a list, each item taken as it is.</summary>
+    /// <inheritdoc cref="Set(string, string)" path="/exception"/>
+    public void Set(string name, IEnumerable<string> items) =>
+        Change(name, handle => Utf8.WithArray(items, nameof(items), (texts, count) => gbfrs_options_set_list(handle, name, texts, count)));
+
+    private protected abstract bool Takes(OptionInfo option);
+
+    private protected static double ParseReal(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private protected long? GetInteger(string name) =>
+        long.TryParse(Get(name), NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value : null;
+
+    private protected void SetInteger(string name, long? value, string otherwise) =>
+        Set(name, value?.ToString(CultureInfo.InvariantCulture) ?? otherwise);
+
+    private protected double? GetRealOrAuto(string name) => Get(name) is not Auto and var text ? ParseReal(text) : null;
+
+    private protected void SetRealOrAuto(string name, double? value) =>
+        Set(name, value?.ToString("R", CultureInfo.InvariantCulture) ?? Auto);
+
+    private protected T GetChoice<T>(string name)
+        where T : struct, Enum => Words.Parse<T>(Get(name));
+
+    private protected void SetChoice(string name, Enum value) => Set(name, Words.Of(value));
+
+    private protected IReadOnlyList<string> GetList(string name) =>
+        Regex.Matches(Get(name), @"(?:\\.|[^,])+", RegexOptions.Singleline)
+            .Cast<Match>()
+            .Select(item => Regex.Replace(item.Value, @"\\([\\,])", "$1"))
+            .ToReadOnly();
+
+    // An option of the other class would be taken by the library and then have no effect.
+    private void Change(string name, Action<OptionsHandle> set)
+    {
+        Settings changed = Settings.With(name, set);
+        string spelling = name.Replace('-', '_');
+        if (GbfrsLibrary.Options.Any(option => option.Name == spelling && !Takes(option)))
+        {
+            string other = this is Selector ? nameof(ReadOptions) : nameof(Selector);
+            throw new GbfrsOptionException($"The option '{name}' belongs to {other}, not to {GetType().Name}.");
+        }
+
+        Settings = changed;
+    }
+}

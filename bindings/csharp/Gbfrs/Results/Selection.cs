@@ -1,0 +1,223 @@
+using System.Data;
+
+namespace Gbfrs;
+
+/// <summary>The chosen features and the reasons. It is an immutable value that holds no native memory.</summary>
+public sealed class Selection
+{
+    // The saved form, from which a native selection is made for the calls that need one.
+    private readonly string _json;
+    private readonly Settings _settings;
+
+    private Selection(SelectionHandle handle)
+    {
+        long Count(string what) => Fetch.Count(gbfrs_selection_count, handle, what);
+
+        _json = Report(handle, ReportFormat.Json);
+        Indices = Fetch.Indices((b, c, out n) => gbfrs_selection_indices(handle, b, c, out n));
+        Scores = Fetch.List<double>((b, c, out n) => gbfrs_selection_scores(handle, b, c, out n));
+        Relevance = Fetch.List<double>((b, c, out n) => gbfrs_selection_relevance(handle, b, c, out n));
+        FeatureNames = Fetch.Texts(Count("features"), (i, b, c, out n) => gbfrs_selection_feature_name(handle, i, b, c, out n));
+        Selected = Fetch.Each(Indices.Count, step => new SelectedFeature(handle, this, step));
+        Names = Selected.Select(feature => feature.Name).ToReadOnly();
+        LabelName = Fetch.Text((b, c, out n) => gbfrs_selection_label_name(handle, b, c, out n));
+        StopReason = Fetch.Text((b, c, out n) => gbfrs_selection_stop_reason(handle, b, c, out n));
+        Warnings = Fetch.Texts(Count("warnings"), (i, b, c, out n) => gbfrs_selection_warning(handle, i, b, c, out n));
+        RowCount = Count("rows");
+        SampledRowCount = Count("sampled_rows");
+        UnlabeledRowCount = Count("unlabeled_rows");
+        MissingCellCount = Count("missing_cells");
+        BallCount = Count("balls");
+        gbfrs_selection_options(handle, out OptionsHandle options);
+        using (options)
+        {
+            _settings = Settings.From(options, GbfrsLibrary.Options.Where(Selector.Owns));
+        }
+    }
+
+    /// <summary>The chosen features, in order of choice.</summary>
+    public IReadOnlyList<SelectedFeature> Selected { get; }
+
+    /// <summary>Their names.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>Their places among the dataset's columns, from 0, the label not counted.</summary>
+    public IReadOnlyList<int> Indices { get; }
+
+    /// <summary>The method's criterion once each chosen feature is in.</summary>
+    public IReadOnlyList<double> Scores { get; }
+
+    /// <summary>The name of every feature, chosen or not.</summary>
+    public IReadOnlyList<string> FeatureNames { get; }
+
+    /// <summary>Every feature's own relevance, from 0 to 1, chosen or not.</summary>
+    public IReadOnlyList<double> Relevance { get; }
+
+    /// <summary>The label's name.</summary>
+    public string LabelName { get; }
+
+    /// <summary>The method that chose.</summary>
+    public Method Method => ToSelector().Method;
+
+    /// <summary>
+    /// Why the search ended: "features", "max_features", "exhausted", "significance", "no_increase", "best_size" or
+    /// "covered". Later versions may add to these.
+    /// </summary>
+    public string StopReason { get; }
+
+    /// <summary>The number of rows used.</summary>
+    public long RowCount { get; }
+
+    /// <summary>The number of rows that the search was bounded to, or 0.</summary>
+    public long SampledRowCount { get; }
+
+    /// <summary>The number of rows left out for having no label.</summary>
+    public long UnlabeledRowCount { get; }
+
+    /// <summary>The number of missing cells.</summary>
+    public long MissingCellCount { get; }
+
+    /// <summary>The number of balls; 0 for a method without them.</summary>
+    public long BallCount { get; }
+
+    /// <summary>What the user should know, such as a likely leak.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Loads a selection that any language, or the command line, has saved.</summary>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="GbfrsDataException">It holds no selection, or one in a newer format.</exception>
+    public static Selection Load(string path)
+    {
+        gbfrs_selection_load(path, out SelectionHandle handle);
+        return Take(handle);
+    }
+
+    /// <summary>Loads a selection from its JSON report.</summary>
+    /// <exception cref="GbfrsDataException">The text holds no selection, or one in a newer format.</exception>
+    public static Selection FromJson(string json) => Take(Parse(json));
+
+    /// <summary>Saves as JSON. A failure leaves an existing file whole.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Save(string path)
+    {
+        using SelectionHandle handle = ToNative();
+        gbfrs_selection_save(handle, path);
+    }
+
+    /// <summary>The selection as text, JSON (the saved form), CSV or an SVG of the score path and the relevance.</summary>
+    public string Report(ReportFormat format = ReportFormat.Text)
+    {
+        using SelectionHandle handle = ToNative();
+        return Report(handle, format);
+    }
+
+    /// <summary>A new selector with the options that were in force, tuned values filled in.</summary>
+    public Selector ToSelector() => new(_settings);
+
+    /// <summary>
+    /// Copies a table file with only the chosen columns, and the label if it is there, matched by name. "-" is
+    /// standard input or output. A failure leaves an existing file whole.
+    /// </summary>
+    /// <exception cref="IOException">A file cannot be read or written.</exception>
+    /// <exception cref="GbfrsDataException">A chosen column is missing.</exception>
+    public void Apply(
+        string inputPath, string outputPath, ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
+        new NativeCall(options, progress, cancellationToken).Run(Applying(inputPath, outputPath));
+
+    /// <inheritdoc cref="Apply(string, string, ReadOptions, IProgress{ProgressReport}, CancellationToken)"/>
+    public Task ApplyAsync(
+        string inputPath, string outputPath, ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
+        new NativeCall(options, progress, cancellationToken).RunAsync(Applying(inputPath, outputPath));
+
+    /// <summary>The chosen columns, in order of choice, of a matrix that has all the dataset's columns in their places.</summary>
+    public double[,] Apply(double[,] values)
+    {
+        RequireAllColumns(Shape.Of(values).Columns, nameof(values));
+        var chosen = new double[values.GetLength(0), Indices.Count];
+        for (int row = 0; row < chosen.GetLength(0); row++)
+        {
+            for (int step = 0; step < Indices.Count; step++)
+            {
+                chosen[row, step] = values[values.GetLowerBound(0) + row, values.GetLowerBound(1) + Indices[step]];
+            }
+        }
+
+        return chosen;
+    }
+
+    /// <inheritdoc cref="Apply(double[,])"/>
+    public double[][] Apply(double[][] values)
+    {
+        int width = Guard.Width(values);
+        if (values.Length > 0)
+        {
+            RequireAllColumns(width, nameof(values));
+        }
+
+        return [.. values.Select(row => Indices.Select(index => row[index]).ToArray())];
+    }
+
+    /// <summary>A copy of a table with only the chosen columns, and the label if it is there, matched by name.</summary>
+    /// <exception cref="GbfrsDataException">A chosen column is missing.</exception>
+    public DataTable Apply(DataTable table)
+    {
+        DataColumnCollection columns = Guard.NotNull(table, nameof(table)).Columns;
+        if (Names.Where(name => !columns.Contains(name)).ToArray() is { Length: > 0 } missing)
+        {
+            throw new GbfrsDataException($"The table lacks these chosen columns: {string.Join(", ", missing)}.");
+        }
+
+        DataColumn[] kept = [.. Names.Append(LabelName).Select(name => columns[name]).OfType<DataColumn>().Distinct()];
+        var chosen = new DataTable(table.TableName) { Locale = table.Locale };
+        chosen.Columns.AddRange([.. kept.Select(column => new DataColumn(column.ColumnName, column.DataType))]);
+        foreach (DataRow row in table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted))
+        {
+            chosen.Rows.Add([.. kept.Select(column => row[column])]);
+        }
+
+        return chosen;
+    }
+
+    /// <summary>The text report.</summary>
+    public override string ToString() => Report();
+
+    /// <summary>Copies everything out of a native selection, and frees it.</summary>
+    internal static Selection Take(SelectionHandle handle)
+    {
+        using (handle)
+        {
+            return new Selection(handle);
+        }
+    }
+
+    internal SelectionHandle ToNative() => Parse(_json);
+
+    private static unsafe SelectionHandle Parse(string json)
+    {
+        byte[] bytes = Utf8.Encode(json, nameof(json));
+        fixed (byte* start = bytes)
+        {
+            gbfrs_selection_load_bytes(start, bytes.Length - 1, out SelectionHandle handle);
+            return handle;
+        }
+    }
+
+    private static string Report(SelectionHandle handle, ReportFormat format) =>
+        Fetch.Text((b, c, out n) => gbfrs_selection_report(handle, Words.Of(format), b, c, out n));
+
+    private Action<OptionsHandle> Applying(string inputPath, string outputPath) => options =>
+    {
+        using SelectionHandle handle = ToNative();
+        gbfrs_selection_apply(handle, Guard.NotNull(inputPath, nameof(inputPath)), Guard.NotNull(outputPath, nameof(outputPath)), options);
+    };
+
+    private void RequireAllColumns(long columns, string name)
+    {
+        if (columns != FeatureNames.Count)
+        {
+            throw new ArgumentException($"The matrix has {columns} columns, but the selection was made from {FeatureNames.Count}.", name);
+        }
+    }
+}
