@@ -22,6 +22,7 @@ class NameIndex {
   /// The names are unique.
   explicit NameIndex(const std::vector<std::string>& names);
 
+  bool has(std::string_view name) const { return exact_.find(name) >= 0; }
   /// The column with this name, or else all that have it in another letter case.
   Indices spelled(std::string_view name) const;
   /// The one column that `name` means. Otherwise it throws, naming the option and the nearest name.
