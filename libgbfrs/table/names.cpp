@@ -181,11 +181,10 @@ std::string in_quotes(std::string_view text) {
   return concat('\'', shown, length < text.size() ? "...'" : "'");
 }
 
-std::string some_of(const std::vector<std::string>& items) {
-  constexpr Index kShown = 10;
-  if (size_of(items) <= kShown) return join(items, ", ");
-  return concat(join({items.begin(), items.begin() + kShown}, ", "), " and ",
-                size_of(items) - kShown, " more");
+std::string some_of(const std::vector<std::string>& items, Index shown) {
+  if (size_of(items) <= shown) return join(items, ", ");
+  return concat(join({items.begin(), items.begin() + shown}, ", "), " and ",
+                size_of(items) - shown, " more");
 }
 
 std::string counted(Index count, std::string_view noun) {

@@ -44,7 +44,7 @@ class NameIndex {
 std::string in_quotes(std::string_view text);
 
 /// The first few of `items`, and how many more there are.
-std::string some_of(const std::vector<std::string>& items);
+std::string some_of(const std::vector<std::string>& items, Index shown = 10);
 
 /// "1 row" or "2 rows".
 std::string counted(Index count, std::string_view noun);
