@@ -1,0 +1,76 @@
+# The way down to the layer that SWIG generates, and the conditions that come back up.
+
+# What the package keeps between calls.
+state <- new.env(parent = emptyenv())
+
+.onLoad <- function(libname, pkgname) {
+  namespace <- topenv()
+  wrappers <- ls(namespace, pattern = "^R_swig_gbfrs_")
+  routines <- mget(wrappers, envir = namespace)
+  state$routines <- list2env(stats::setNames(routines, sub("^R_swig_gbfrs_", "", wrappers)))
+  state$options <- read_option_table()
+}
+
+# Calls gbfrs_<name>. Some wrappers have a further parameter that SWIG adds and never reads.
+call_routine <- function(name, ...) {
+  routine <- state$routines[[name]]
+  if (routine$numParameters > ...length()) {
+    .Call(dontCheck(routine), ..., NULL)
+  } else {
+    .Call(dontCheck(routine), ...)
+  }
+}
+
+# Calls a function that returns a status, and gives its output or raises its error.
+native <- function(name, ...) {
+  answer <- call_routine(name, ...)
+  status <- answer[[1L]]
+  if (status != 0L) {
+    kind <- c("argument", "option", "data", "io", "internal", "memory", "cancelled", "internal")
+    fail(kind[status], call_routine("last_error"))
+  }
+  if (is.list(answer)) answer[[2L]]
+}
+
+# The texts of gbfrs_<name> for the indices 0 ... count - 1.
+native_texts <- function(name, count, ...) {
+  vapply(seq_len(count) - 1, function(index) native(name, ..., index), "")
+}
+
+# The counts that a handle of this kind has under these names.
+native_counts <- function(kind, handle, names) {
+  sapply(names, function(what) native(paste0(kind, "_count"), handle, what), simplify = FALSE)
+}
+
+native_warnings <- function(kind, handle) {
+  native_texts(paste0(kind, "_warning"), native_counts(kind, handle, "warnings")[[1L]], handle)
+}
+
+feature_types <- c("numeric", "nominal", "ordinal")
+
+# R's indices from the C API's, with NA for its -1.
+from_one <- function(indices) {
+  indices[indices < 0] <- NA
+  if (any(indices >= .Machine$integer.max, na.rm = TRUE)) indices + 1 else as.integer(indices + 1)
+}
+
+class_factor <- function(indices, classes) {
+  structure(from_one(indices), levels = classes, class = "factor")
+}
+
+fail <- function(kind, ...) {
+  class <- if (kind == "cancelled") "gbfrs_cancelled" else paste0("gbfrs_error_", kind)
+  stop(errorCondition(paste0(...), class = c(class, "gbfrs_error")))
+}
+
+raise_warnings <- function(messages) {
+  for (message in messages) warning(warningCondition(message, class = "gbfrs_warning"))
+}
+
+gbfrs_info <- function() {
+  list(
+    version = call_routine("version"),
+    instruction_set = call_routine("instruction_set"),
+    build = native("build_info")
+  )
+}

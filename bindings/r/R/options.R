@@ -1,0 +1,93 @@
+# Options: from R's values to a handle, and back. "Settings" are the R values, as a named list.
+
+read_option_table <- function() {
+  indices <- seq_len(call_routine("option_count")) - 1
+  column <- function(field) vapply(indices, function(i) native("option_info", i, field), "")
+  fields <- c("name", "group", "type", "default", "range", "help")
+  list2DF(sapply(fields, column, simplify = FALSE))
+}
+
+gbfrs_options <- function() state$options
+
+# One field of the named options; NA for a name that the library does not know.
+option_field <- function(names, field) state$options[[field]][match(names, state$options$name)]
+
+# Which of the settings say how to take the table in.
+is_table_setting <- function(settings) {
+  option_field(names(settings), "group") %in% c("read", "table")
+}
+
+# The settings that a caller gave. NULL stands for the default.
+as_settings <- function(...) {
+  settings <- list(...)
+  names <- names(settings)
+  if (length(settings) > 0L && (is.null(names) || !all(nzchar(names)))) {
+    fail("option", "every option needs a name; gbfrs_options() lists them")
+  }
+  if (anyDuplicated(names)) {
+    fail("option", "the option ", quoted(names[anyDuplicated(names)]), " is given twice")
+  }
+  settings[!vapply(settings, is.null, NA)]
+}
+
+# Fills in what the R session governs: the seed, from its random numbers, and the threads.
+with_session_defaults <- function(settings) {
+  if (is.null(settings[["seed"]])) settings$seed <- sample.int(.Machine$integer.max, 1L)
+  if (is.null(settings[["threads"]])) settings$threads <- getOption("gbfrs.threads")
+  settings
+}
+
+list_items <- function(name, value) {
+  if (name == "class_weight" && !is.null(names(value))) {
+    paste0(names(value), "=", value)
+  } else {
+    as.character(value)
+  }
+}
+
+set_option <- function(handle, name, value) {
+  type <- option_field(name, "type")
+  if (is.na(type)) native("options_set", handle, name, "") # fails, and names the valid ones
+  if (!is.atomic(value) || anyNA(value)) {
+    fail("option", "the option '", name, "' takes numbers or text, without NA")
+  }
+  if (type == "list") {
+    native("options_set_list", handle, name, list_items(name, value))
+  } else if (length(value) != 1L) {
+    fail("option", "the option '", name, "' takes one value, not ", length(value))
+  } else if (is.numeric(value) && type %in% c("integer", "real")) {
+    native("options_set_double", handle, name, as.double(value))
+  } else if (is.logical(value) && type == "choice") {
+    native("options_set", handle, name, if (value) "yes" else "no")
+  } else {
+    native("options_set", handle, name, if (is.logical(value)) tolower(value) else paste(value))
+  }
+}
+
+# A list option's items: commas part them, and a backslash makes the next character plain.
+split_items <- function(text) {
+  if (!nzchar(text)) return(character())
+  items <- regmatches(text, gregexpr("(\\\\.|[^,])+", text, perl = TRUE))[[1L]]
+  gsub("\\\\([\\\\,])", "\\1", items)
+}
+
+# A handle's options as settings. A seed that a double cannot hold stays text.
+read_settings <- function(handle) {
+  types <- state$options$type
+  texts <- vapply(state$options$name, function(name) native("options_get", handle, name), "")
+  numbers <- suppressWarnings(as.double(texts))
+  numeric <- types %in% c("integer", "real") & !is.na(numbers) & abs(numbers) < 2^53
+  settings <- as.list(texts)
+  settings[numeric] <- numbers[numeric]
+  settings[types == "flag"] <- texts[types == "flag"] == "true"
+  settings[types == "list"] <- lapply(texts[types == "list"], split_items)
+  settings
+}
+
+# Calls use(options, span) with a handle that has these settings and reports progress.
+with_options <- function(settings, progress, use) {
+  options <- native("options_create")
+  on.exit(call_routine("options_free", options))
+  for (name in names(settings)) set_option(options, name, settings[[name]])
+  with_progress(options, progress, use)
+}

@@ -1,0 +1,98 @@
+# The picture of balls on two features.
+
+plot_features <- function(features, names) {
+  if (length(features) > 2L) fail("argument", "a plot takes at most two features")
+  positions_of(features, names, "feature")
+}
+
+# The features in order of how far the classes' centres lie apart on them.
+features_by_contrast <- function(balls) {
+  weights <- rowsum(balls$size, balls$label)[, 1L]
+  means <- rowsum(balls$center * balls$size, balls$label) / weights
+  spread <- colSums(weights * sweep(means, 2L, colSums(means * weights) / sum(weights))^2)
+  unique(balls$coordinate_features[order(-spread)])
+}
+
+# A column's places along an axis. Rows of one category are spread out by a fixed pattern.
+axis_places <- function(column, step) {
+  if (!is.factor(column)) return(column)
+  as.integer(column) + 0.5 * ((seq_along(column) * step) %% 1 - 0.5)
+}
+
+draw_axis <- function(side, column) {
+  if (is.factor(column)) {
+    graphics::axis(side, seq_len(nlevels(column)), shortened(levels(column), 14L))
+  } else {
+    graphics::axis(side)
+  }
+}
+
+# A ball's own radius spans all features. What is drawn is the ball of its rows on these two: their
+# mean, and their mean distance from it once both axes are scaled to [0, 1].
+draw_outline <- function(x, y, spans, color) {
+  known <- !is.na(x + y)
+  center <- c(mean(x[known]), mean(y[known]))
+  radius <- mean(sqrt(((x[known] - center[1L]) / spans[1L])^2 +
+                        ((y[known] - center[2L]) / spans[2L])^2))
+  angles <- seq(0, 2 * pi, length.out = 61L)
+  graphics::polygon(
+    center[1L] + radius * spans[1L] * cos(angles), center[2L] + radius * spans[2L] * sin(angles),
+    border = color, col = grDevices::adjustcolor(color, 0.1)
+  )
+}
+
+draw_rows <- function(x, y, labels, most = 3000L) {
+  shown <- unique(round(seq(1, length(x), length.out = min(length(x), most))))
+  colors <- grDevices::adjustcolor(group_colors(nlevels(labels)), 0.7)
+  classes <- as.integer(labels)[shown]
+  graphics::points(
+    x[shown], y[shown],
+    col = colors[classes], pch = group_shapes(nlevels(labels))[classes],
+    cex = if (length(shown) > 500L) 0.4 else 0.7
+  )
+}
+
+draw_class_legend <- function(classes, title, most = 16L) {
+  shown <- utils::head(classes, most)
+  legend_at_right(
+    shortened(shown),
+    col = group_colors(length(shown)), pch = group_shapes(length(shown)),
+    title = shortened(title), title.adj = 0.2
+  )
+}
+
+# `features` are the caller's, and `ranked` those to take where they are fewer than two.
+draw_balls <- function(balls, features, ranked, main = "Granular balls", ...) {
+  axes <- rep_len(unique(c(plot_features(features, balls$features), ranked)), 2L)
+  table <- with_dataset(balls$data, balls$options, FALSE, function(dataset, ...) {
+    list(
+      columns = lapply(axes, dataset_column, dataset = dataset),
+      labels = dataset_labels(dataset),
+      label = native("dataset_label_name", dataset)
+    )
+  })
+  x <- axis_places(table$columns[[1L]], 0.7548777)
+  y <- axis_places(table$columns[[2L]], 0.5698403)
+  ranges <- cbind(range(x, finite = TRUE), range(y, finite = TRUE))
+  legend_lines <- margin_for(shortened(c(levels(table$labels), table$label))) + 2.5
+  graphics::par(mar = c(4, 4, 2.5, legend_lines))
+  titles <- shortened(balls$features[axes], 40L)
+  graphics::plot(ranges, type = "n", axes = FALSE, main = main, xlab = titles[1L],
+                 ylab = titles[2L], ...)
+  graphics::box(bty = "l")
+  for (side in 1:2) draw_axis(side, table$columns[[side]])
+  draw_rows(x, y, table$labels)
+  spans <- pmax(ranges[2L, ] - ranges[1L, ], .Machine$double.xmin)
+  colors <- group_colors(nlevels(balls$label))[as.integer(balls$label)]
+  for (ball in utils::head(order(-balls$size), 300L)) {
+    draw_outline(x[balls$rows[[ball]]], y[balls$rows[[ball]]], spans, colors[ball])
+  }
+  draw_class_legend(levels(table$labels), table$label)
+}
+
+plot.granular_balls <- function(x, features = NULL, ...) {
+  old <- saved_par(1L)
+  on.exit(graphics::par(old))
+  draw_balls(x, features, features_by_contrast(x), ...)
+  invisible(x)
+}

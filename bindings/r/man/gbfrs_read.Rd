@@ -1,0 +1,33 @@
+\name{gbfrs_read}
+\alias{gbfrs_read}
+\title{Read a CSV, TSV, ARFF or LIBSVM File}
+\description{
+  Reads a table with a label, telling its format, delimiter, decimal mark, header and encoding from
+  its content. To select from a file without holding it in \R, give it to \code{\link{gbfrs}}.
+}
+\usage{
+gbfrs_read(file, label = NULL, ..., weights = NULL, progress = FALSE)
+}
+\arguments{
+  \item{file}{A path, a connection such as \code{gzfile(path)}, or the file's bytes as a raw vector.}
+  \item{label}{The label column: a name, \code{"first"} or \code{"last"}. \code{NULL} takes the
+    likeliest.}
+  \item{...}{Options of the groups \code{read} and \code{table} in \code{\link{gbfrs_options}()},
+    such as \code{delimiter = "semicolon"}, \code{header = FALSE} or \code{ignore = "note*"}.}
+  \item{weights}{The name of a column that holds each row's weight.}
+  \item{progress}{As for \code{gbfrs}.}
+}
+\value{
+  A data frame of numbers and factors: the features but those ignored, then the label, then
+  \code{(weights)} if there are any. Dates come as numbers. Its attributes are \code{label_column}
+  and \code{weights_column}, which let \code{gbfrs} do without \code{y} and \code{weights};
+  \code{left_out}, the reason for each column that is no candidate; and \code{lines}, each row's
+  line in the file.
+}
+\examples{
+file <- tempfile(fileext = ".csv")
+write.csv2(iris, file, row.names = FALSE)
+flowers <- gbfrs_read(file)
+str(flowers, give.attr = FALSE)
+gbfrs(flowers, seed = 1)
+}

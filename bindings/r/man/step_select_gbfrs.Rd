@@ -1,0 +1,41 @@
+\name{step_select_gbfrs}
+\alias{step_select_gbfrs}
+\alias{tidy.step_select_gbfrs}
+\alias{tunable.step_select_gbfrs}
+\title{Feature Selection as a Step of a Recipe}
+\description{
+  A step for the package \pkg{recipes} that runs \code{\link{gbfrs}} on the training data and
+  removes the candidates that it does not choose. Nominal and missing values need no earlier step.
+}
+\usage{
+step_select_gbfrs(recipe, ..., outcome = NULL, features = NULL, method = "robust",
+                  options = list(), role = NA, trained = FALSE, skip = FALSE,
+                  id = recipes::rand_id("select_gbfrs"))
+}
+\arguments{
+  \item{recipe}{A recipe.}
+  \item{...}{Selectors for the candidate columns, such as \code{all_predictors()}.}
+  \item{outcome}{The label column. \code{NULL} takes the recipe's one outcome.}
+  \item{features}{How many to keep. \code{NULL} lets the method decide. It can be \code{tune()}.}
+  \item{method}{As for \code{gbfrs}.}
+  \item{options}{A named list of further options for \code{gbfrs}, such as \code{list(seed = 1)}.}
+  \item{role}{Not used, as the step makes no columns.}
+  \item{trained}{Whether the step has been prepared.}
+  \item{skip}{Whether \code{bake} skips the step.}
+  \item{id}{A name for the step.}
+}
+\details{
+  Case weights are used as the rows' weights. \code{tidy} gives a row for each candidate:
+  \code{terms}, \code{selected}, \code{rank} in the order of choice, \code{score}, \code{relevance}
+  and \code{id}. \code{tunable} offers \code{features}, as \code{dials::num_terms} from 1 to 20.
+}
+\value{The recipe with the step added.}
+\examples{
+if (requireNamespace("recipes", quietly = TRUE)) {
+  recipe <- recipes::recipe(Species ~ ., iris)
+  recipe <- step_select_gbfrs(recipe, recipes::all_predictors(), features = 2)
+  trained <- recipes::prep(recipe)
+  print(recipes::tidy(trained, 1))
+  recipes::bake(trained, head(iris))
+}
+}

@@ -1,0 +1,5 @@
+library(testthat)
+library(gbfrs)
+
+options(gbfrs.threads = 2L)
+test_check("gbfrs")

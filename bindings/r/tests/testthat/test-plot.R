@@ -1,0 +1,41 @@
+# The texts that drawing `x` puts on the page. It must restore the margins and the layout.
+drawn_texts <- function(x, ...) {
+  file <- tempfile()
+  grDevices::pdf(file, compress = FALSE, useKerning = FALSE)
+  before <- graphics::par("mar", "mfrow", "cex")
+  testthat::expect_silent(plot(x, ...))
+  testthat::expect_identical(graphics::par("mar", "mfrow", "cex"), before)
+  grDevices::dev.off()
+  lines <- grep(" Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE)
+  sub(".*Tm \\((.*)\\) Tj$", "\\1", lines)
+}
+
+expect_drawn <- function(texts, x, ...) {
+  testthat::expect_identical(setdiff(texts, drawn_texts(x, ...)), character())
+}
+
+test_that("a selection shows its score path, relevance and balls", {
+  fit <- gbfrs(Species ~ ., iris, seed = 1)
+  expect_drawn(c("Score path", "Relevance", "Granular balls", "setosa", names(iris)), fit)
+  expect_false("Relevance" %in% drawn_texts(fit, which = "scores"))
+  expect_false("Granular balls" %in% drawn_texts(gbfrs_load(charToRaw(fit$json))))
+  expect_drawn("setosa", gbfrs(Species ~ ., iris, method = "fnrs", features = 1))
+  expect_error(plot(fit, which = "pie"), "pie", class = "gbfrs_error_argument")
+})
+
+test_that("balls are drawn on any two features, nominal or with missing cells", {
+  frame <- iris
+  frame$Sepal.Width[1:9] <- NA
+  balls <- granular_balls(frame[-4L], iris$Petal.Width > 1.5, seed = 1)
+  expect_drawn(c("Sepal.Width", "versicolor", "TRUE"), balls,
+               features = c("Species", "Sepal.Width"))
+  expect_drawn("Petal.Width", granular_balls(Species ~ Petal.Width, iris))
+})
+
+test_that("an evaluation is drawn against whichever noise varies", {
+  evaluate <- function(...) gbfrs_evaluate(Species ~ ., iris, folds = 2, seed = 1, ...)
+  expect_drawn(c("Accuracy", "robust", "all features"), evaluate())
+  expect_drawn(c("Label noise", "20%"), evaluate(label_noise = c(0, 0.2)), measure = "stability")
+  expect_drawn("Attribute noise", evaluate(attribute_noise = c(0, 0.1)))
+  expect_drawn("Attribute noise 10%", evaluate(label_noise = 0:2 / 10, attribute_noise = c(0, 0.1)))
+})
