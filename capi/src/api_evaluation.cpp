@@ -8,6 +8,15 @@
 using namespace gbfrs;
 using namespace gbfrs::api;
 
+gbfrs_status gbfrs_evaluate(const gbfrs_dataset* dataset, const gbfrs_options* options,
+                            gbfrs_evaluation** evaluation) {
+  return guarded_create(evaluation, "evaluation", [&] {
+    const Table& table = table_of(dataset);
+    return with_run(options,
+                    [&](Run& run) { return gbfrs_evaluation{evaluate(whole_sample(table), run)}; });
+  });
+}
+
 void gbfrs_evaluation_free(gbfrs_evaluation* evaluation) { delete evaluation; }
 
 gbfrs_status gbfrs_evaluation_count(const gbfrs_evaluation* evaluation, const char* what,

@@ -4,6 +4,7 @@
 #include "api_outputs.h"
 #include "io/apply.h"
 #include "io/file.h"
+#include "io/plots.h"
 #include "io/report.h"
 #include "io/saved_selection.h"
 
@@ -20,9 +21,11 @@ using ReportWriter = std::string (*)(Inputs...);
 gbfrs_status gbfrs_selection_report(const gbfrs_selection* selection, const char* format, char* out,
                                     int64_t capacity, int64_t* length) {
   return guarded([&] {
-    const auto write = choose<ReportWriter<const Selection&>>(
-        format, "format",
-        {{"text", selection_text}, {"json", selection_json}, {"csv", selection_csv}});
+    const auto write = choose<ReportWriter<const Selection&>>(format, "format",
+                                                              {{"text", selection_text},
+                                                               {"json", selection_json},
+                                                               {"csv", selection_csv},
+                                                               {"svg", plot_selection}});
     OutBuffer(out, capacity, length).give(write(result_of(selection)));
   });
 }
@@ -48,12 +51,24 @@ gbfrs_status gbfrs_balls_report(const gbfrs_balls* balls, const char* format, ch
   });
 }
 
+gbfrs_status gbfrs_balls_plot(const gbfrs_balls* balls, const gbfrs_dataset* dataset,
+                              int64_t x_feature, int64_t y_feature, char* out, int64_t capacity,
+                              int64_t* length) {
+  return guarded([&] {
+    const Table& table = table_of(dataset);
+    OutBuffer(out, capacity, length)
+        .give(plot_balls(balls_made_from(balls, table), table, x_feature, y_feature));
+  });
+}
+
 gbfrs_status gbfrs_evaluation_report(const gbfrs_evaluation* evaluation, const char* format,
                                      char* out, int64_t capacity, int64_t* length) {
   return guarded([&] {
-    const auto write = choose<ReportWriter<const Evaluation&>>(
-        format, "format",
-        {{"text", evaluation_text}, {"json", evaluation_json}, {"csv", evaluation_csv}});
+    const auto write = choose<ReportWriter<const Evaluation&>>(format, "format",
+                                                               {{"text", evaluation_text},
+                                                                {"json", evaluation_json},
+                                                                {"csv", evaluation_csv},
+                                                                {"svg", plot_evaluation}});
     OutBuffer(out, capacity, length).give(write(result_of(evaluation)));
   });
 }

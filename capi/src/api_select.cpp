@@ -14,7 +14,7 @@ namespace {
 /// The table's usable rows, with the run's options tuned on them.
 Sample tuned_sample(const Table& table, Run& run) {
   Sample sample = whole_sample(table);
-  run.progress.poll();
+  tune_options(sample, run);
   return sample;
 }
 
