@@ -17,3 +17,24 @@ gbfrs_status gbfrs_dataset_finish(gbfrs_dataset* dataset, const gbfrs_options* o
     dataset->finished = true;
   });
 }
+
+gbfrs_status gbfrs_dataset_read(const char* path, const gbfrs_options* options,
+                                gbfrs_dataset** dataset) {
+  return guarded_create(dataset, "dataset", [&] {
+    const std::string file = path_argument(path, "path");
+    return with_run(options, [&](Run& run) {
+      return gbfrs_dataset{read_table(file, run.options, run.progress, run.for_each()), true, true};
+    });
+  });
+}
+
+gbfrs_status gbfrs_dataset_read_bytes(const uint8_t* bytes, int64_t size,
+                                      const gbfrs_options* options, gbfrs_dataset** dataset) {
+  return guarded_create(dataset, "dataset", [&] {
+    const std::string_view content = bytes_argument(bytes, size);
+    return with_run(options, [&](Run& run) {
+      return gbfrs_dataset{read_table_bytes(content, run.options, run.progress, run.for_each()),
+                           true, true};
+    });
+  });
+}

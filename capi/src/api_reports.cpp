@@ -94,3 +94,17 @@ gbfrs_status gbfrs_selection_load_bytes(const uint8_t* bytes, int64_t size,
     return gbfrs_selection{parse_selection(bytes_argument(bytes, size))};
   });
 }
+
+gbfrs_status gbfrs_selection_apply(const gbfrs_selection* selection, const char* input_path,
+                                   const char* output_path, const gbfrs_options* options) {
+  return guarded([&] {
+    Run run = start_run(options);
+    apply_selection(result_of(selection), path_argument(input_path, "input_path"),
+                    path_argument(output_path, "output_path"), run.options, run.progress);
+    try {
+      run.progress.finish();
+    } catch (const Error&) {
+      // The output is in place, so a wish to cancel comes too late.
+    }
+  });
+}

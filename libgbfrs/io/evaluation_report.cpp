@@ -53,7 +53,7 @@ std::string most_chosen(const Evaluation& evaluation) {
                     "%)");
     });
     text +=
-        concat("Chosen most often by ", entry.method, ": ", printable(first_of(names, 4)), ".\n");
+        concat("Chosen most often by ", entry.method, ": ", printable(some_of(names, 4)), ".\n");
   }
   return text;
 }

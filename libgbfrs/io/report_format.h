@@ -27,8 +27,6 @@ Texts each(const Items& items, const Write& write) {
 std::string printable(std::string_view text);
 /// With this many decimals; "-" for NaN.
 std::string decimals(double value, int places);
-/// The first `most` items and how many more there are.
-std::string first_of(Texts items, Index most);
 
 /// Aligned columns. A column whose title is empty is not shown.
 class TextTable {

@@ -90,13 +90,6 @@ std::string decimals(double value, int places) {
   return value < 0 && scaled > 0 ? "-" + digits : digits;
 }
 
-std::string first_of(Texts items, Index most) {
-  const Index more = size_of(items) - most;
-  if (more <= 0) return join(items, ", ");
-  items.resize(most);
-  return concat(join(items, ", "), " and ", more, " more");
-}
-
 void TextTable::add(Texts cells) {
   for (std::string& cell : cells) cell = printable(cell);
   rows_.push_back(std::move(cells));

@@ -43,7 +43,7 @@ std::string steps_table(const Selection& selection) {
   for (const Step& step : selection.selected) {
     const FeatureSummary& feature = selection.features[step.feature];
     table.add({concat(++number), feature.name, decimals(step.score, 4),
-               decimals(feature.relevance, 3), first_of(stand_in_names(selection, step), 3)});
+               decimals(feature.relevance, 3), some_of(stand_in_names(selection, step), 3)});
   }
   return table.text();
 }
@@ -66,7 +66,7 @@ Texts passed_over(const Selection& selection) {
 std::string selection_notes(const Selection& selection) {
   std::string notes = concat("Stopped: ", why_it_stopped(selection.stop_reason), ".\n");
   const auto note = [&notes](const char* title, const Texts& items, Index most) {
-    if (!items.empty()) notes += concat(title, ": ", printable(first_of(items, most)), ".\n");
+    if (!items.empty()) notes += concat(title, ": ", printable(some_of(items, most)), ".\n");
   };
   note("Not chosen, by relevance", passed_over(selection), 3);
   Texts left_out;
