@@ -48,6 +48,8 @@ check_guard() {
     's/gbfrs_version(void)/gbfrs_version(int)/' \
     's/gbfrs_balls_free(gbfrs_balls/gbfrs_balls_free(gbfrs_dataset/' \
     's/double fraction/float fraction/' \
+    's/GBFRS_OK = 0,/& GBFRS_NEW = 99,/; s/int64_t worst/int32_t worst/' \
+    's/GBFRS_OK = 0,/& GBFRS_NEW = 99,/; s/GBFRS_CANCELLED = 7/GBFRS_CANCELLED = 70/' \
     's/GBFRS_CANCELLED = 7/GBFRS_CANCELLED = 70/' \
     '/GBFRS_ERROR_BUFFER = 5/d'; do
     sed "$edit" "$header" >edited.h
