@@ -1,0 +1,152 @@
+#include "io/plots.h"
+
+#include <algorithm>
+
+#include "evaluate/evaluate.h"
+#include "io/chart.h"
+#include "select/select.h"
+#include "table/unicode.h"
+#include "tables.h"
+
+namespace gbfrs::testing {
+
+BOOST_AUTO_TEST_SUITE(plots)
+
+const char* const kOddNames[] = {"</text><script>alert(1)</script>", "a & b \"c\" ]]>",
+                                 "bell\a tab\t bad\xFF end\xEF\xBF\xBF",
+                                 "\xE5\xB9\xB4\xE9\xBD\xA2"};
+
+Index occurrences(const std::string& text, const std::string& part) {
+  Index count = 0;
+  for (auto at = text.find(part); at != std::string::npos; at = text.find(part, at + 1)) ++count;
+  return count;
+}
+
+/// Valid characters and entities, known elements that nest, and finite numbers in attributes.
+void check_well_formed(const std::string& picture) {
+  BOOST_REQUIRE_EQUAL(valid_utf8_prefix(picture), picture.size());
+  BOOST_TEST(std::none_of(picture.begin(), picture.end(),
+                          [](unsigned char c) { return c < ' ' && c != '\n'; }));
+  BOOST_TEST(occurrences(picture, "\xEF\xBF\xBF") == 0);
+  BOOST_TEST(occurrences(picture, "&") == occurrences(picture, "&amp;") +
+                                              occurrences(picture, "&lt;") +
+                                              occurrences(picture, "&gt;"));
+  BOOST_TEST(occurrences(picture, "<") == occurrences(picture, ">"));
+  std::vector<std::string> open;
+  for (auto at = picture.find('<'); at != std::string::npos; at = picture.find('<', at + 1)) {
+    const std::string tag = picture.substr(at + 1, picture.find('>', at) - at - 1);
+    const std::string name = tag.substr(0, tag.find(' '));
+    BOOST_REQUIRE_EQUAL(open.empty(), at == 0);
+    if (name[0] == '/') {
+      BOOST_REQUIRE_EQUAL('/' + open.back(), name);
+      open.pop_back();
+      continue;
+    }
+    BOOST_REQUIRE(occurrences(" svg title g text rect circle polygon polyline ", ' ' + name + ' '));
+    BOOST_REQUIRE_MESSAGE(occurrences(tag, "nan") + occurrences(tag, "inf") == 0, tag);
+    BOOST_REQUIRE_EQUAL(occurrences(tag, "\""), 2 * occurrences(tag, "=\""));
+    if (tag.back() != '/') open.push_back(name);
+  }
+  BOOST_TEST(open.empty());
+}
+
+struct OddTable {
+  OddTable() {
+    for (Index i = 0; i < 4; ++i) table.columns[i].name = kOddNames[i];
+    table.columns[4].name = std::string(300, 'w') + "END";
+    table.columns[3].levels[0] = table.classes[1] = table.label_name = kOddNames[0];
+    add_numbers(table, [](Index row) { return row % 2 == 0 ? -1.7e308 : 1.7e308; });
+    add_numbers(table, [](Index) { return 5; });
+    add_numbers(table, [](Index row) { return row % 2 == 0 ? 0 : 5e-324; });
+    add_numbers(table, [](Index) { return kMissing; });
+  }
+
+  Random random{1};
+  Table table = mixed_table(60, 3, random);
+  Run run{options_of({{"method", "paper"}, {"features", "10"}})};
+};
+
+BOOST_FIXTURE_TEST_CASE(a_selection_keeps_odd_and_long_names_as_text, OddTable) {
+  const std::string picture = plot_selection(select_features(whole_sample(table), run));
+  check_well_formed(picture);
+  BOOST_TEST(occurrences(picture, "&lt;script&gt;") > 0);
+  BOOST_TEST(occurrences(picture, kOddNames[3]) > 0);
+  BOOST_TEST(occurrences(picture, table.columns[4].name + "</title>") > 0);
+  BOOST_TEST(occurrences(picture, table.columns[4].name + "</text>") == 0);
+  BOOST_TEST(occurrences(picture, "wEND</text>") > 0);
+}
+
+BOOST_AUTO_TEST_CASE(empty_results_still_make_pictures) {
+  check_well_formed(plot_selection(Selection()));
+  check_well_formed(plot_evaluation(Evaluation()));
+}
+
+BOOST_FIXTURE_TEST_CASE(an_evaluation_is_drawn_against_the_noise_that_varies, OddTable) {
+  const auto picture = [&](const char* label_noise, const char* attribute_noise) {
+    Run noisy(options_of({{"methods", "frs,handi"},
+                          {"label_noise", label_noise},
+                          {"attribute_noise", attribute_noise}}));
+    std::string text = plot_evaluation(evaluate(whole_sample(table), noisy));
+    check_well_formed(text);
+    for (const char* name : {">all features<", ">frs<", ">handi<"}) {
+      BOOST_TEST(occurrences(text, name) == 1);
+    }
+    return text;
+  };
+  BOOST_TEST(occurrences(picture("0.07", "0"), "Accuracy at 7 % label noise") == 1);
+  BOOST_TEST(occurrences(picture("0.2,0", "0"), "Label noise (%)") == 1);
+  BOOST_TEST(occurrences(picture("0", "0,0.1"), "Attribute noise (%)") == 1);
+  BOOST_TEST(occurrences(picture("0,0.2", "0,0.1,0.2"), "Label noise (%)") == 3);
+}
+
+BOOST_FIXTURE_TEST_CASE(balls_are_drawn_on_any_two_columns, OddTable) {
+  const BallSet balls = generate_balls(whole_sample(table), run);
+  for (Index feature = -1; feature < size_of(table.columns); ++feature) {
+    check_well_formed(plot_balls(balls, table, feature, -1));
+    check_well_formed(plot_balls(balls, table, 3, feature));
+  }
+  BOOST_TEST(occurrences(plot_balls(balls, table, 0, 1), "fill-opacity") == size_of(balls.balls));
+}
+
+BOOST_AUTO_TEST_CASE(the_picked_feature_tells_the_classes_apart) {
+  Random random(2);
+  Run run(options_of({{"method", "paper"}}));
+  for (const Index columns : {1, 9}) {
+    Table table = planted_table(80, columns / 2, columns, random);
+    table.columns[columns / 2].name = "signal";
+    const std::string picture = plot_balls(generate_balls(whole_sample(table), run), table, -1, -1);
+    check_well_formed(picture);
+    BOOST_TEST(occurrences(picture, ">signal<") == 1);
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_feature_or_a_table_that_the_balls_lack_is_refused, OddTable) {
+  table.columns[7].left_out = "ignored";
+  const BallSet balls = generate_balls(whole_sample(table), run);
+  const auto refused = [&](const Table& given, Index x, Index y, const char* words) {
+    BOOST_CHECK_EXCEPTION(plot_balls(balls, given, x, y), Error, is_fault(Fault::argument, words));
+  };
+  refused(table, 14, 0, "x_feature is 14");
+  refused(table, 0, -2, "y_feature is -2");
+  refused(table, 7, 0, "'x8'");
+  refused(mixed_table(50, 3, random), 0, 1, "50 rows");
+  table.labels[5] = -1;
+  refused(table, 0, 1, "labels");
+}
+
+BOOST_AUTO_TEST_CASE(ticks_are_round_numbers_within_the_axis) {
+  const auto labels = [](double low, double high) {
+    std::vector<std::string> texts;
+    for (const svg::Tick& tick : svg::Axis::of_numbers("", low, high).ticks) {
+      texts.push_back(tick.label);
+    }
+    return join(texts, " ");
+  };
+  BOOST_TEST(labels(0.1, 0.7) == "0.1 0.2 0.3 0.4 0.5 0.6 0.7");
+  BOOST_TEST(labels(0, 30) == "0 5 10 15 20 25 30");
+  BOOST_TEST(labels(-1200, 900) == "-1000 -500 0 500");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace gbfrs::testing
