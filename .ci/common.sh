@@ -54,6 +54,35 @@ enter_scratch_folder() {
   cd "$scratch" || exit 1
 }
 
+# quietly COMMAND...: shows what the command printed only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || die "$* failed:"$'\n'"$(tail -n 100 <<<"$output")"
+}
+
+# code_blocks LANGUAGE PAGE: the lines of a Markdown page's blocks in that language.
+code_blocks() {
+  local fence='```'
+  sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/!p}" "$root/$2" | grep . ||
+    die "$2 has no block of $1"
+}
+
+# expect_wine_selection COMMAND...: it must succeed, and name the feature that the program chooses
+# first from the wine table.
+expect_wine_selection() {
+  local first output
+  first=$("$root/build/bin/gbfrs" select "$root/examples/data/wine.csv" --format json |
+    tr -d ' \n' | sed -n 's/.*"selected":\[{[^}]*"name":"\([^"]*\)".*/\1/p')
+  [[ -n $first ]] || die "the program selects nothing from the wine table"
+  output=$("$@" 2>&1) && [[ $output == *"$first"* ]] && return
+  die "$* failed, or did not print '$first':"$'\n'"$output"
+}
+
+# The functions that gbfrs.h declares, sorted.
+declared_functions() {
+  sed -n 's/^GBFRS_API .*[ *]\(gbfrs_[a-z0-9_]*\)(.*/\1/p' "$root/capi/include/gbfrs.h" | sort
+}
+
 # The platforms that the packages hold, by their .NET runtime identifiers.
 all_rids=(linux-x64 linux-arm64 win-x64)
 

@@ -35,8 +35,7 @@ use_prefix() {
   cc -std=c99 -pedantic-errors -Wall -Wextra -Wstrict-prototypes -Werror app/consumer.c \
     "${flags[@]}" -o consumer
   expect_version "the library" "$(LD_LIBRARY_PATH=$prefix/lib ./consumer)"
-  [[ $("$prefix/bin/gbfrs" select "$root/examples/data/wine.csv") == *flavanoids* ]] ||
-    die "the installed program does not choose wine's flavanoids"
+  expect_wine_selection "$prefix/bin/gbfrs" select "$root/examples/data/wine.csv"
 }
 
 check_installed() {
@@ -72,11 +71,6 @@ check_subproject() {
   rm -r app
   mkdir app
   run_as_subproject -DWAY=FetchContent -DGIT_URL="file://$PWD/source"
-}
-
-# The functions that gbfrs.h declares, sorted.
-declared_functions() {
-  sed -n 's/^GBFRS_API .*[ *]\(gbfrs_[a-z0-9_]*\)(.*/\1/p' "$root/capi/include/gbfrs.h" | sort
 }
 
 # expect_needs RID LIBRARY PATTERN: the library loads only what the pattern matches.
