@@ -28,7 +28,8 @@ need_maven() {
 
 maven() {
   JAVA_HOME=$jdk MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC" \
-    mvn --batch-mode --offline --quiet -Dmaven.repo.local="$work/repository" "$@"
+    mvn --batch-mode -Dstyle.color=never --offline --quiet \
+    -Dmaven.repo.local="$work/repository" "$@"
 }
 
 # A copy of the project, with the version and the generated layer.
@@ -73,9 +74,7 @@ write_javadoc() {
 # program_from PAGE: the page's blocks of Java, as one program.
 program_from() {
   local lines
-  # shellcheck disable=SC2016  # the backquotes are Markdown's
-  lines=$(sed -n '/^```java$/,/^```$/{/^```/d;p}' "$root/$1")
-  [[ -n $lines ]] || die "$1 has no block of Java"
+  lines=$(code_blocks java "$1")
   echo 'import java.nio.file.*; import org.gbfrs.*;'
   grep '^import ' <<<"$lines" || true
   echo 'class Page { public static void main(String[] arguments) throws Exception {'
@@ -83,30 +82,18 @@ program_from() {
   echo '} }'
 }
 
-# expect_line PATTERN COMMAND...
-expect_line() {
-  local output
-  output=$("${@:2}")
-  grep -qE "$1" <<<"$output" || die "${*:2} printed no line like '$1':"$'\n'"$output"
-}
-
 # Does what a user would, in an empty folder outside the checkout.
 try_as_user() (
-  folder=$(mktemp -d)
-  trap 'rm -rf "$folder"' EXIT
-  cd "$folder"
+  enter_scratch_folder
   cp -r "$root"/examples/java/{pom.xml,src} "$root/examples/data/wine.csv" "$jar" .
-  maven install:install-file -Dfile="${jar##*/}"
-  maven -Dgbfrs.version="$version" compile
+  quietly maven install:install-file -Dfile="${jar##*/}"
+  quietly maven compile
   installed=$work/repository/org/gbfrs/gbfrs/$version/gbfrs-$version.jar
-  # What the program selects, the package must select.
-  first=$("$root/build/bin/gbfrs" select wine.csv --label class --format json |
-    sed -n '/"selected"/,$p' | grep -oP '"name": ?"\K[^"]*' | sed -n 1p)
-  expect_line "^1\. $first " java -Xcheck:jni --module-path "$installed:target/classes" \
+  expect_wine_selection java --module-path "$installed:target/classes" \
     --module example/example.SelectFeatures wine.csv class
   for page in docs/java.md README.md; do
     program_from "$page" >Page.java
-    expect_line "$first" java -cp "$installed" Page.java
+    expect_wine_selection java -cp "$installed" Page.java
   done
 )
 

@@ -63,7 +63,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>-Xcheck:jni -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xcheck:jni -XX:TieredStopAtLevel=1 --add-opens org.gbfrs/org.gbfrs=ALL-UNNAMED</argLine>
           <trimStackTrace>false</trimStackTrace>
           <failIfNoTests>true</failIfNoTests>
         </configuration>

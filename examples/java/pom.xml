@@ -8,7 +8,6 @@
   <version>1</version>
 
   <properties>
-    <gbfrs.version>1.0.0</gbfrs.version>
     <maven.compiler.release>11</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -17,7 +16,7 @@
     <dependency>
       <groupId>org.gbfrs</groupId>
       <artifactId>gbfrs</artifactId>
-      <version>${gbfrs.version}</version>
+      <version>1.0.0</version>
     </dependency>
   </dependencies>
 

@@ -61,7 +61,7 @@ class LoaderTest {
   @Test
   void loadsInSecondClassLoader() throws Exception {
     String version = Gbfrs.version();
-    URL[] classes = {Gbfrs.class.getProtectionDomain().getCodeSource().getLocation()};
+    URL[] classes = {ChildJvm.folderOf(Gbfrs.class).toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(classes, null)) {
       assertEquals(version, loader.loadClass("org.gbfrs.Gbfrs").getMethod("version").invoke(null));
     }

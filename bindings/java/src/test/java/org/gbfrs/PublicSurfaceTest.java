@@ -8,7 +8,6 @@ import java.lang.module.ModuleFinder;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,12 +45,11 @@ class PublicSurfaceTest {
   }
 
   private static Set<String> surface() throws Exception {
-    URI classes = Gbfrs.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+    Path classes = ChildJvm.folderOf(Gbfrs.class);
     Set<String> lines = new TreeSet<>();
-    ModuleDescriptor module =
-        ModuleFinder.of(Path.of(classes)).findAll().iterator().next().descriptor();
+    ModuleDescriptor module = ModuleFinder.of(classes).findAll().iterator().next().descriptor();
     module.exports().forEach(export -> lines.add("module " + module.name() + " exports " + export));
-    for (String file : Path.of(classes).resolve("org/gbfrs").toFile().list()) {
+    for (String file : classes.resolve("org/gbfrs").toFile().list()) {
       if (file.endsWith(".class")) {
         Class<?> type = Class.forName("org.gbfrs." + file.replace(".class", ""));
         if (Modifier.isPublic(type.getModifiers())) {
