@@ -27,7 +27,7 @@ native <- function(name, ...) {
   status <- answer[[1L]]
   if (status != 0L) {
     kind <- c("argument", "option", "data", "io", "internal", "memory", "cancelled", "internal")
-    fail(kind[status], call_routine("last_error"))
+    fail(kind[status], in_r_terms(call_routine("last_error")))
   }
   if (is.list(answer)) answer[[2L]]
 }
@@ -43,7 +43,18 @@ native_counts <- function(kind, handle, names) {
 }
 
 native_warnings <- function(kind, handle) {
-  native_texts(paste0(kind, "_warning"), native_counts(kind, handle, "warnings")[[1L]], handle)
+  count <- native_counts(kind, handle, "warnings")[[1L]]
+  in_r_terms(native_texts(paste0(kind, "_warning"), count, handle))
+}
+
+# The library's messages name an option by its flag, --date-order; here it is `date_order =`.
+in_r_terms <- function(messages) {
+  flagged <- grepl("--", messages, fixed = TRUE, useBytes = TRUE) & validUTF8(messages)
+  for (name in if (any(flagged)) state$options$name) {
+    flag <- paste0("(^|[ (])--", gsub("_", "[-_]", name), "(?![\\w-])")
+    messages[flagged] <- gsub(flag, paste0("\\1`", name, " =`"), messages[flagged], perl = TRUE)
+  }
+  messages
 }
 
 feature_types <- c("numeric", "nominal", "ordinal")

@@ -39,6 +39,8 @@ draw_outline <- function(x, y, spans, color) {
     center[1L] + radius * spans[1L] * cos(angles), center[2L] + radius * spans[2L] * sin(angles),
     border = color, col = grDevices::adjustcolor(color, 0.1)
   )
+  # A ball of one point would not show.
+  if (isTRUE(radius < 0.005)) graphics::points(center[1L], center[2L], col = color, cex = 1.2)
 }
 
 draw_rows <- function(x, y, labels, most = 3000L) {
@@ -62,7 +64,8 @@ draw_class_legend <- function(classes, title, most = 16L) {
 }
 
 # `features` are the caller's, and `ranked` those to take where they are fewer than two.
-draw_balls <- function(balls, features, ranked, main = "Granular balls", ...) {
+draw_balls <- function(balls, features, ranked, main = "Granular balls", xlab = titles[1L],
+                       ylab = titles[2L], ...) {
   axes <- rep_len(unique(c(plot_features(features, balls$features), ranked)), 2L)
   table <- with_dataset(balls$data, balls$options, FALSE, function(dataset, ...) {
     list(
@@ -75,10 +78,9 @@ draw_balls <- function(balls, features, ranked, main = "Granular balls", ...) {
   y <- axis_places(table$columns[[2L]], 0.5698403)
   ranges <- cbind(range(x, finite = TRUE), range(y, finite = TRUE))
   legend_lines <- margin_for(shortened(c(levels(table$labels), table$label))) + 2.5
-  graphics::par(mar = c(4, 4, 2.5, legend_lines))
+  set_margins(4, legend_lines)
   titles <- shortened(balls$features[axes], 40L)
-  graphics::plot(ranges, type = "n", axes = FALSE, main = main, xlab = titles[1L],
-                 ylab = titles[2L], ...)
+  graphics::plot(ranges, type = "n", axes = FALSE, main = main, xlab = xlab, ylab = ylab, ...)
   graphics::box(bty = "l")
   for (side in 1:2) draw_axis(side, table$columns[[side]])
   draw_rows(x, y, table$labels)

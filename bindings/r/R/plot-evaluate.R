@@ -45,10 +45,10 @@ draw_noise <- function(results, noise, title, main, range) {
   shapes <- group_shapes(length(methods))
   types <- ifelse(methods == "all features", 2L, 1L)
   rates <- unique(results[[noise]])
-  graphics::par(mar = c(4, 4.5, 2.5, margin_for(methods) + 3.5))
+  set_margins(4, margin_for(methods) + 3.5)
   graphics::plot(
     NA, xlim = grDevices::extendrange(rates, f = 0.02), ylim = range, main = main,
-    xlab = noise_titles[[noise]], ylab = title, xaxt = "n", bty = "l", las = 1L
+    xlab = noise_titles[[noise]], ylab = title, xaxt = "n", bty = "l"
   )
   graphics::axis(1L, rates, paste0(100 * rates, "%"))
   graphics::grid(NA, NULL, col = "grey92", lty = 1L)

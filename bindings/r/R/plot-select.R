@@ -24,20 +24,24 @@ margin_for <- function(labels, size = 1) {
 named_lines_panel <- function(names, range, title, axis_title) {
   labels <- shortened(names)
   size <- if (length(names) > 12L) 0.75 else 0.9
-  graphics::par(mar = c(4, margin_for(labels, size) + 1.5, 2.5, 1))
+  set_margins(margin_for(labels, size) + 1.5, 1)
   heights <- rev(seq_along(names))
   graphics::plot(
     NA, xlim = range, ylim = c(0.5, length(names) + 0.5), main = title, xlab = axis_title,
     ylab = "", yaxt = "n", bty = "l"
   )
-  graphics::axis(2L, heights, labels, las = 1L, tick = FALSE, cex.axis = size, line = -0.5)
+  graphics::axis(2L, heights, labels, las = 1L, tick = FALSE, cex.axis = size, line = -0.3)
   heights
 }
 
 # What drawing this many panels changes, for graphics::par() to restore. A single panel leaves the
 # caller's layout alone.
 saved_par <- function(panels) {
-  sapply(c(if (panels > 1L) c("mfrow", "cex"), "mar"), graphics::par, simplify = FALSE)
+  sapply(c(if (panels > 1L) c("mfrow", "cex"), "mar", "mgp"), graphics::par, simplify = FALSE)
+}
+
+set_margins <- function(left, right) {
+  graphics::par(mar = c(4, left, 3, right), mgp = c(2.3, 0.7, 0))
 }
 
 legend_at_right <- function(...) {

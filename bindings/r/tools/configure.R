@@ -37,6 +37,7 @@ compile <- "$(CXX) $(ALL_CPPFLAGS) $(ALL_CXXFLAGS) $(CORE_FLAGS)"
 values <- c(
   VERSION = read.dcf("DESCRIPTION", "Version")[[1L]],
   CORE_FLAGS = core_flags(),
+  EIGEN = system.file("include", package = "RcppEigen", mustWork = TRUE),
   OBJECTS = paste0(c(units, own), ".o", collapse = " "),
   RULES = paste(sprintf("%1$s.o: %1$s.cpp\n\t%2$s -c %1$s.cpp -o $@", units, compile),
                 collapse = "\n")

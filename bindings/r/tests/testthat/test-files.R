@@ -1,12 +1,12 @@
 table <- planted()
-frame <- data.frame(round(table$x, 3L), y = table$y)
+frame <- data.frame(round(table$x, 3L), class = table$y)
 file <- csv_file(frame)
 select <- function(...) gbfrs(..., features = 2, seed = 1)
-fit <- select(y ~ ., frame)
+fit <- select(class ~ ., frame)
 
 test_that("a file, its bytes, a connection and its data frame give the same choice", {
-  expect_same_choice(select(file, "y"), fit)
-  expect_same_choice(select(file, label = "y", header = TRUE), fit)
+  expect_same_choice(select(file, "class"), fit)
+  expect_same_choice(select(file, label = "last", header = TRUE), fit)
   expect_same_choice(select(readBin(file, "raw", file.size(file))), fit)
   expect_same_choice(select(gzfile(file)), fit)
   expect_same_choice(select(gbfrs_read(file)), fit)
@@ -15,7 +15,9 @@ test_that("a file, its bytes, a connection and its data frame give the same choi
 
 test_that("gbfrs_read() gives R's own columns", {
   text <- "size;note;colour;trust;kind\n1,5;p;red;1;a\n\n?;q;blue;2;b\n2,5;p;;1;a\n3;q;red;1;b\n"
-  read <- gbfrs_read(charToRaw(text), "KIND", ignore = "note", weights = "trust")
+  expect_warning(
+    read <- gbfrs_read(charToRaw(text), "KIND", ignore = "note", weights = "trust"), "2 missing"
+  )
   expect_identical(as.list(read)[1:4], list(
     size = c(1.5, NA, 2.5, 3),
     colour = factor(c("red", "blue", NA, "red"), c("red", "blue")),
@@ -28,7 +30,7 @@ test_that("gbfrs_read() gives R's own columns", {
 })
 
 test_that("gbfrs_read() reads ARFF and LIBSVM", {
-  arff <- "@relation r\n@attribute a numeric\n@attribute k {u,v}\n@data\n1.5,u\n2.5,v\n0.5,u\n"
+  arff <- "@relation r\n@attribute a numeric\n@attribute class {u,v}\n@data\n1.5,u\n2.5,v\n0.5,u\n"
   expect_identical(gbfrs_read(charToRaw(arff))$a, c(1.5, 2.5, 0.5))
   expect_identical(gbfrs_read(charToRaw("1 1:0.5\n2 2:4\n1 1:2 2:1\n"))[[2L]], c(0, 4, 1))
 })
@@ -49,7 +51,7 @@ test_that("a saved selection loads as it was, and applies to a file", {
   loaded <- gbfrs_load(saved)
   expect_identical(loaded[names(loaded) != "data"], fit[names(fit) != "data"])
   reduced <- gbfrs_apply(loaded, csv_file(rev(frame)), tempfile())
-  expect_mapequal(as.list(read.csv(reduced)), as.list(frame[c(fit$selected, "y")]))
+  expect_mapequal(as.list(read.csv(reduced)), as.list(frame[c(fit$selected, "class")]))
   expect_error(gbfrs_apply(loaded, csv_file(frame[-5L]), reduced), "v5", class = "gbfrs_error_data")
 })
 

@@ -1,5 +1,5 @@
 table <- planted()
-select <- function(...) gbfrs(..., features = 2, seed = 1)
+select <- function(...) suppressWarnings(gbfrs(..., features = 2, seed = 1))
 fit <- select(table$x, table$y)
 
 test_that("every way to give a table gives the same choice", {
@@ -42,7 +42,8 @@ test_that("factors, characters, logicals and NA are taken as they are", {
   frame$v5 <- c("a", "b", "c")[cut(frame$v5, 3L)]
   frame$v7 <- frame$v7 > 0.5
   frame$v1[1L] <- frame$v2[2L] <- frame$v5[3L] <- frame$v7[4L] <- frame$y[5:6] <- NA
-  mixed <- gbfrs(y ~ ., frame, features = 2, seed = 1)
+  expect_warning(gbfrs(y ~ ., frame[-(5:6), ], features = 2, seed = 1), "4 missing")
+  mixed <- select(y ~ ., frame)
   expect_identical(mixed$types[order(mixed$indices)], c("ordinal", "nominal"))
   expect_identical(unlist(mixed[c("rows", "unlabeled_rows", "missing_cells")]),
                    c(rows = 398, unlabeled_rows = 2, missing_cells = 4))
@@ -87,9 +88,9 @@ test_that("a formula adds and removes columns", {
 
 test_that("a formula may have thousands of columns", {
   wide <- planted(100L, 3000L)
-  long <- suppressWarnings(select(reformulate(colnames(wide$x), "y"), wide$frame))
+  long <- select(reformulate(colnames(wide$x), "y"), wide$frame)
   expect_named(long$relevance, colnames(wide$x))
-  expect_same_choice(suppressWarnings(select(y ~ ., wide$frame)), long)
+  expect_same_choice(select(y ~ ., wide$frame), long)
 })
 
 test_that("weights are a vector or a column", {
@@ -120,6 +121,12 @@ test_that("a ragged, empty or unusable table is a condition", {
   refused("'z'.*complex", list(z = 1:4 * 1i), c(1, 1, 2, 2))
   refused("'z'.*list", list(z = as.list(1:4)), c(1, 1, 2, 2))
   refused("'z'.*several", list(z = diag(4)), c(1, 1, 2, 2))
+})
+
+test_that("an identifier is left out, and the warning names the argument that brings it back", {
+  frame <- cbind(table$frame, id = paste0("p", 1:400))
+  expect_warning(gbfrs(y ~ ., frame), "'id'.*`nominal =`", class = "gbfrs_warning")
+  expect_identical(select(y ~ ., frame, nominal = "id")$warnings, character())
 })
 
 test_that("the caller's table is left as it was", {

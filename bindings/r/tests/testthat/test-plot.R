@@ -26,7 +26,7 @@ test_that("a selection shows its score path, relevance and balls", {
 test_that("balls are drawn on any two features, nominal or with missing cells", {
   frame <- iris
   frame$Sepal.Width[1:9] <- NA
-  balls <- granular_balls(frame[-4L], iris$Petal.Width > 1.5, seed = 1)
+  expect_warning(balls <- granular_balls(frame[-4L], iris$Petal.Width > 1.5, seed = 1), "missing")
   expect_drawn(c("Sepal.Width", "versicolor", "TRUE"), balls,
                features = c("Species", "Sepal.Width"))
   expect_drawn("Petal.Width", granular_balls(Species ~ Petal.Width, iris))

@@ -22,7 +22,7 @@ test_that("returning FALSE cancels", {
   expect_error(granular_balls(table$x, table$y, progress = cancel), class = "gbfrs_cancelled")
   expect_error(gbfrs_evaluate(table$x, table$y, progress = cancel), class = "gbfrs_cancelled")
   expect_error(gbfrs_suspects(fit, progress = cancel), class = "gbfrs_cancelled")
-  expect_error(gbfrs_read(csv_file(table$frame), progress = cancel), class = "gbfrs_cancelled")
+  expect_error(gbfrs_read(csv_file(table$frame), "y", progress = cancel), class = "gbfrs_cancelled")
 })
 
 test_that("the callback's own error comes out, from any stage", {

@@ -15,7 +15,7 @@ test_that("another table is matched by name", {
   expect_error(gbfrs_suspects(loaded), "`x`", class = "gbfrs_error_argument")
   expect_identical(gbfrs_suspects(loaded, table$frame)$score, suspects$score)
   expect_equal(gbfrs_suspects(loaded, table$x[, 8:1], table$y)$score, suspects$score)
-  expect_identical(gbfrs_suspects(loaded, csv_file(table$frame))$line, 2:401 + 0)
+  expect_identical(gbfrs_suspects(loaded, csv_file(table$frame), "y")$line, 2:401 + 0)
   expect_error(gbfrs_suspects(loaded, table$frame[-5L]), "v5", class = "gbfrs_error_data")
 })
 
