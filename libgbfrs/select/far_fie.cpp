@@ -14,7 +14,7 @@ class FuzzyEntropy final : public NeighborCriterion {
  private:
   void start(Index /*row*/, Neighbors& out) const override { out.append(0, gaps().rows(), 1); }
 
-  void count(Index row, const Neighbors& neighbors, Tally& tally) const override {
+  void count(Index row, const Neighbors& neighbors, Tally& tally) override {
     weigh_by_label(row, neighbors, tally);
     for (Index lane = 0; lane <= gaps().slots(); ++lane) {
       if (tally.others[lane] == 0 || tally.own[lane] == 0) continue;

@@ -16,8 +16,22 @@ class FuzzyNeighborhood final : public NeighborCriterion {
       : NeighborCriterion(std::move(row_gaps), run, Closeness::box),
         radius_(run.options.real("radius") + kGapTolerance),
         allowed_((1 - run.options.real("inclusion") + kTie) * gaps().total_weight()),
-        slacks_(gaps().classes() * gaps().rows()) {
+        slacks_(gaps().classes() * gaps().rows()),
+        positive_(gaps().rows()),
+        positive_with_(gaps().rows() * gaps().lanes()) {
     for_each_chebyshev([this](Index row, const auto& distances) { decide(row, distances); });
+  }
+
+  double add(Index slot, double merit) override {
+    for (Index row = 0; row < gaps().rows(); ++row) {
+      positive_[row] = positive_with_[row * gaps().lanes() + slot];
+    }
+    return NeighborCriterion::add(slot, merit);
+  }
+
+  void reset(const Indices& slots) override {
+    std::fill(positive_.begin(), positive_.end(), 0);
+    NeighborCriterion::reset(slots);
   }
 
  private:
@@ -53,19 +67,18 @@ class FuzzyNeighborhood final : public NeighborCriterion {
     out.count = listed;
   }
 
-  /// Whether the row is positive on B already, and so with any candidate.
-  bool positive(const Neighbors& neighbors) const {
-    double excess = 0;
-    for (Index i = 0; i < neighbors.count && excess <= allowed_; ++i) {
-      excess += gaps().weight(neighbors.rows[i]);
-    }
-    return excess <= allowed_;
-  }
+  /// A row that is positive stays so as B grows.
+  bool settled(Index row) const override { return positive_[row] != 0; }
 
-  void count(Index row, const Neighbors& neighbors, Tally& tally) const override {
-    weigh(row, neighbors, 0, positive(neighbors) ? 0 : gaps().rows(), tally.others);
-    for (Index lane = 0; lane < gaps().lanes(); ++lane) {
-      if (tally.others[lane] <= allowed_) tally.part[lane] += gaps().weight(row);
+  void count(Index row, const Neighbors& neighbors, Tally& tally) override {
+    weigh(row, neighbors, 0, gaps().rows(), tally.others);
+    const Index lanes = gaps().lanes();
+    const double weight = gaps().weight(row);
+    std::uint8_t* positive = &positive_with_[row * lanes];
+    for (Index lane = 0; lane < lanes; ++lane) {
+      const bool included = tally.others[lane] <= allowed_;
+      positive[lane] = static_cast<std::uint8_t>(included);
+      tally.part[lane] += weight * static_cast<double>(included);
     }
   }
 
@@ -76,6 +89,8 @@ class FuzzyNeighborhood final : public NeighborCriterion {
   double radius_;
   double allowed_;              // the weight of rows on which a positive row's granule may exceed
   std::vector<double> slacks_;  // classes x rows
+  std::vector<std::uint8_t> positive_;  // for each row, whether it is known to be positive on B
+  std::vector<std::uint8_t> positive_with_;  // rows x lanes, as of the latest merits
 };
 
 }  // namespace

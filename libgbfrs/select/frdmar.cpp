@@ -92,7 +92,7 @@ class Discernibility final : public NeighborCriterion {
     out.append(gaps().class_end(gaps().label(row)), gaps().rows(), slack_of(bounds_[row]));
   }
 
-  void count(Index row, const Neighbors& neighbors, Tally& tally) const override {
+  void count(Index row, const Neighbors& neighbors, Tally& tally) override {
     weigh(row, neighbors, 0, gaps().rows(), tally.others);
     for (Index lane = 0; lane < gaps().lanes(); ++lane) {
       tally.part[lane] += gaps().weight(row) * tally.others[lane];

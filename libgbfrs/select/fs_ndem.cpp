@@ -15,7 +15,7 @@ class DecisionError final : public NeighborCriterion {
  private:
   void start(Index /*row*/, Neighbors& out) const override { out.append(0, gaps().rows(), slack_); }
 
-  void count(Index row, const Neighbors& neighbors, Tally& tally) const override {
+  void count(Index row, const Neighbors& neighbors, Tally& tally) override {
     LaneValues& strongest = tally.others;
     std::fill(strongest.begin(), strongest.end(), 0);
     for (Index label = 0; label < gaps().classes(); ++label) {

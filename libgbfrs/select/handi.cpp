@@ -23,7 +23,7 @@ class DiscriminationIndex final : public NeighborCriterion {
     out.append(row + 1, gaps().rows(), slack_);
   }
 
-  void count(Index row, const Neighbors& neighbors, Tally& tally) const override {
+  void count(Index row, const Neighbors& neighbors, Tally& tally) override {
     weigh_by_label(row, neighbors, tally);
     const double weight = gaps().weight(row);
     for (Index lane = 0; lane < gaps().lanes(); ++lane) {

@@ -7,8 +7,9 @@
 namespace gbfrs {
 namespace {
 
-/// Rows are summed in this many runs, whatever the number of threads.
-constexpr Index kRowRuns = 64;
+/// Rows are summed in runs that do not depend on the number of threads.
+constexpr Index kMostRowRuns = 256;
+constexpr Index kShortestRowRun = 48;
 /// The neighbours kept between steps: this many in all, or a few for each row if that is more.
 constexpr Index kKeptPairs = Index{1} << 21;
 constexpr Index kKeptPerRow = 16;
@@ -48,7 +49,7 @@ NeighborCriterion::NeighborCriterion(RowGaps gaps, Run& run, Closeness closeness
       scratch_(run.workers.size()) {}
 
 std::vector<double> NeighborCriterion::merits(const Indices& candidates) {
-  const Index length = (gaps_.rows() + kRowRuns - 1) / kRowRuns;
+  const Index length = std::max(kShortestRowRun, gaps_.rows() / kMostRowRuns);
   std::vector<Tally> runs((gaps_.rows() + length - 1) / length);
   run_.workers.for_chunks(gaps_.rows(), length, [&](Index begin, Index end, int worker) {
     runs[begin / length] = count_rows(begin, end, worker);
@@ -83,11 +84,12 @@ void NeighborCriterion::reset(const Indices& slots) {
 }
 
 NeighborCriterion::Tally NeighborCriterion::count_rows(Index begin, Index end, int worker) {
+  const Neighbors none;
   const LaneValues zeros(gaps_.lanes());
   Tally tally{zeros, zeros, zeros, zeros, zeros};
   for (Index row = begin; row < end; ++row) {
-    run_.workers.checkpoint(worker);
-    count(row, neighbors_of(row, scratch_[worker]), tally);
+    if (rows_take_long()) run_.workers.checkpoint(worker);
+    count(row, settled(row) ? none : neighbors_of(row, scratch_[worker]), tally);
   }
   return {std::move(tally.part), std::move(tally.whole), {}, {}, {}};
 }
@@ -179,10 +181,10 @@ void NeighborCriterion::weigh_by_label(Index row, const Neighbors& neighbors, Ta
 
 void NeighborCriterion::for_each_chebyshev(
     const std::function<void(Index, const std::vector<double>&)>& task) const {
-  run_.workers.for_chunks(gaps_.rows(), kRowRuns, [&](Index begin, Index end, int worker) {
+  run_.workers.for_chunks(gaps_.rows(), kShortestRowRun, [&](Index begin, Index end, int worker) {
     std::vector<double> distances;
     for (Index row = begin; row < end; ++row) {
-      run_.workers.checkpoint(worker);
+      if (rows_take_long()) run_.workers.checkpoint(worker);
       gaps_.chebyshev(row, distances);
       task(row, distances);
     }

@@ -60,8 +60,10 @@ class NeighborCriterion : public Criterion {
 
   /// Lists a row's neighbours while B is empty. `out` is empty, with room for every row.
   virtual void start(Index row, Neighbors& out) const = 0;
-  /// Adds a row's share to tally.part and tally.whole.
-  virtual void count(Index row, const Neighbors& neighbors, Tally& tally) const = 0;
+  /// Adds a row's share to tally.part and tally.whole. It may change what is that row's alone.
+  virtual void count(Index row, const Neighbors& neighbors, Tally& tally) = 0;
+  /// Whether a row counts as if it had no neighbours, from now until the next reset.
+  virtual bool settled(Index /*row*/) const { return false; }
   /// A lane's merit, from its sums over all rows.
   virtual double merit_of(double part, double whole) const = 0;
   /// The criterion as the method's authors state it.
@@ -87,6 +89,8 @@ class NeighborCriterion : public Criterion {
     Index depth = 0;
   };
 
+  /// Whether a run of rows can take so long that it must look out for cancelling as it goes.
+  bool rows_take_long() const { return gaps_.rows() * gaps_.lanes() > (Index{1} << 15); }
   const Neighbors& neighbors_of(Index row, Neighbors& scratch);
   void narrow(Index row, Index slot, Neighbors& neighbors) const;
   void add_weights(Index row, const Neighbors& neighbors, Index begin, Index end,

@@ -32,6 +32,7 @@ RowGaps::RowGaps(const Sample& sample, const Space& space, const std::vector<dou
                  const ForEach& for_each)
     : lanes_((space.layout().slots() / kPairLaneBlock + 1) * kPairLaneBlock),
       values_(sample.size() * lanes_),
+      columns_(sample.size() * space.layout().slots()),
       uneven_of_slot_(space.layout().slots(), -1) {
   for (const Index size : sample.class_sizes())
     class_begins_.push_back(class_begins_.back() + size);
@@ -65,7 +66,7 @@ void RowGaps::fill_slot(const Sample& sample, const Space& space, const Indices&
     const double* point = &space.points(order[row], layout.first(slot));
     const auto level = static_cast<Code>(std::max_element(point, point + width) - point);
     if (uneven_of_slot_[slot] < 0) {
-      values_[row * lanes_ + slot] = width == 1 ? *point : level;
+      values_[row * lanes_ + slot] = columns_[slot * rows() + row] = width == 1 ? *point : level;
       continue;
     }
     Uneven& uneven = uneven_[uneven_of_slot_[slot]];

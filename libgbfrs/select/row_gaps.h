@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "kernels/pair_sums.h"
+#include "kernels/panel.h"
 #include "table/sample.h"
 
 namespace gbfrs {
@@ -42,9 +43,9 @@ class RowGaps {
       use([&uneven, row](Index other) { return uneven.gap(row, other); });
       return;
     }
-    const double* lane = values_.data() + slot;
-    use([lane, stride = lanes_, here = lane[row * lanes_]](Index other) {
-      return std::min(std::abs(here - lane[other * stride]), 1.0);
+    const double* column = columns_.data() + slot * rows();
+    use([column, here = column[row]](Index other) {
+      return std::min(std::abs(here - column[other]), 1.0);
     });
   }
 
@@ -66,7 +67,8 @@ class RowGaps {
 
   Index lanes_;
   double total_weight_ = 0;
-  std::vector<double> values_;
+  AlignedVector<double> values_;  // rows x lanes
+  std::vector<double> columns_;   // the same, slot by slot
   std::vector<double> weights_;
   std::vector<Code> labels_;
   Indices class_begins_{0};

@@ -16,10 +16,10 @@ struct Noise {
 
 constexpr std::array<Noise, 8> kNoises{
     {{0, 0}, {0.05, 0}, {0.1, 0}, {0.15, 0}, {0.2, 0}, {0.25, 0}, {0.3, 0}, {0, 0.1}}};
-constexpr std::array<const char*, 9> kMethods{"robust",  "paper",   "frs",    "fnrs", "handi",
-                                              "far-fie", "fs-ndem", "frdmar", "all"};
+constexpr std::array<const char*, 9> kMethods{"robust",  "paper",  "frs",  "handi", "far-fie",
+                                              "fs-ndem", "frdmar", "fnrs", "all"};
 constexpr Index kFolds = 5;
-constexpr Index kRepeats = 3;
+constexpr Index kRepeats = 2;
 
 /// One method on one table at one level of noise, over the folds of one repeat.
 struct Result {
