@@ -80,7 +80,8 @@ class LabelGuess {
     trial.rows = std::min<Index>(trial.rows, 100'000);
     take_label(std::move(column), trial);
     const Indices sizes = renumber_levels(trial.labels, trial.classes);
-    return look_of_label(trial.classes, sizes) == LabelLook::classes;
+    const bool scattered = sizes.size() > 5 && 4 * size_of(sizes) > 3 * trial.rows;
+    return !scattered && look_of_label(trial.classes, sizes) == LabelLook::classes;
   }
 
   Index announce(Index j, const char* why) {

@@ -46,15 +46,14 @@ class ColumnTyper::Reading {
       : typer_(typer), raw_(raw), use_(use), result_(result), texts_(raw.texts.texts()) {}
 
   void run() {
-    if (use_ == ColumnUse::nominal || raw_.declared == Declared::categories) {
-      if (use_ != ColumnUse::weights) return become_categories();
-    }
+    const bool declared = raw_.declared == Declared::categories && use_ != ColumnUse::weights;
+    if (declared || use_ == ColumnUse::nominal) return become_categories();
     if (texts_.empty()) return become_numbers();
     count_cells();
     read_texts_as_numbers();
     if (numbers_ == 0 && use_ != ColumnUse::label) read_texts_as_dates();
     const bool required = use_ == ColumnUse::weights || raw_.declared == Declared::numbers;
-    if (numbers_ == 0 && !required) return become_categories();
+    if (numbers_ == 0 && !required && !all_have_other_mark()) return become_categories();
     if (words_ == 0) return become_numbers();
     if (use_ == ColumnUse::label) return become_categories();
     if (required || use_ == ColumnUse::numeric || words_are_strays()) return drop_strays();
@@ -181,12 +180,15 @@ class ColumnTyper::Reading {
     return parse_cell_number(texts_[text], raw_.mark == ',' ? '.' : ',').has_value();
   }
 
+  bool all_have_other_mark() const {
+    return !open_.empty() &&
+           std::all_of(open_.begin(), open_.end(), [this](Code t) { return has_other_mark(t); });
+  }
+
   /// Whether the words are faults in a column of numbers, and not its categories as in 2, 3, 4+.
   bool words_are_strays() const {
     if (misordered_ || (words_ == 1 && numbers_ > 0) || 10 * words_ <= numbers_) return true;
-    if (std::all_of(open_.begin(), open_.end(), [this](Code t) { return has_other_mark(t); })) {
-      return true;
-    }
+    if (all_have_other_mark()) return true;
     if (open_.size() > 3) return false;
     std::set<double> distinct;
     for (const double cell : raw_.cells) {

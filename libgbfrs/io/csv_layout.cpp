@@ -3,133 +3,14 @@
 #include <algorithm>
 
 #include "io/assemble.h"
-#include "io/csv_sample.h"
+#include "io/csv_delimiter.h"
+#include "io/csv_head.h"
 #include "table/error.h"
 #include "table/names.h"
 #include "table/unicode.h"
 
 namespace gbfrs {
 namespace {
-
-/// The first records of a file that are not blank, and what they show of each other.
-class CsvHead {
- public:
-  CsvHead(TextSource& source, const CsvSyntax& syntax) {
-    const std::size_t size = sample_size(source);
-    if (size > 0) text_ = source.peek(syntax.end_of_records(source, 0, size));
-    Index line = source.line();
-    for (std::string_view rest = text_; !rest.empty();) {
-      CsvRecord record;
-      syntax.read_record(rest, line, record);
-      if (record.shape.filled > 0) records_.push_back(std::move(record));
-    }
-    if (records_.empty()) fail(Fault::data, "the file is empty but for blank lines");
-    usual_ = usual_field_count(records_);
-    describe_columns();
-  }
-
-  Index size() const { return size_of(records_); }
-  const CsvRecord& operator[](Index i) const { return records_[i]; }
-  /// Where record i, or the end for size(), lies in the source's window.
-  std::size_t offset(Index i) const {
-    return i < size() ? records_[i].raw.data() - text_.data() : text_.size();
-  }
-  Index usual() const { return usual_; }
-  Index numeric_columns() const { return numeric_columns_; }
-  bool is_regular(Index i) const { return records_[i].shape.fields == usual_; }
-  /// The columns up to the last that has a cell in a regular record from `first` on.
-  Index filled_from(Index first) const { return filled_from_[first]; }
-  CellKind kind(Index i, Index field) const { return kinds_[i][field]; }
-
-  /// If record i were the header: the column of its first field, or nothing if it does not fit.
-  /// That is 1 where R has left the row names unnamed, and -1 where "#" is a field of its own.
-  std::optional<Index> shift_as_header(Index i) const {
-    const RowShape& shape = records_[i].shape;
-    if (shape.fields == usual_ + 1 && shape.filled == shape.fields && shape.first_text == "#") {
-      return -1;
-    }
-    if (shape.fields >= filled_from(i + 1) && shape.filled <= usual_) return 0;
-    if (shape.filled == usual_ - 1 && has_row_names(i + 1)) return 1;
-    return std::nullopt;
-  }
-
-  /// How many fields of this kind record i has above columns of numbers.
-  Index above_numbers(Index i, CellKind kind) const {
-    const Index shift = shift_as_header(i).value_or(0);
-    Index count = 0;
-    for (Index j = std::max<Index>(shift, 0); j < usual_ && j - shift < size_of(kinds_[i]); ++j) {
-      count += numeric_[j] && kinds_[i][j - shift] == kind ? 1 : 0;
-    }
-    return count;
-  }
-
-  /// How many of the words of record i come again below it, in their columns.
-  Index recurring_words(Index i) const {
-    Index count = 0;
-    for (Index j = 0; j < std::min(usual_, size_of(kinds_[i])); ++j) {
-      if (kinds_[i][j] != CellKind::word) continue;
-      const auto repeats = [&](const CsvRecord& below) {
-        return below.shape.fields == usual_ && below.fields[j].text == records_[i].fields[j].text;
-      };
-      count += std::any_of(records_.begin() + i + 1, records_.end(), repeats) ? 1 : 0;
-    }
-    return count;
-  }
-
-  Index count(Index i, CellKind kind) const {
-    return std::count(kinds_[i].begin(), kinds_[i].end(), kind);
-  }
-
-  Index distinct_texts(Index i) const {
-    Dictionary texts;
-    texts.add("");
-    for (const CsvField& field : records_[i].fields) texts.add(field.text);
-    return texts.size() - 1;
-  }
-
- private:
-  void describe_columns() {
-    Indices balance(usual_);  // numbers less words, each doubled but for the words of first rows
-    kinds_.resize(size());
-    filled_from_.resize(size() + 1);
-    for (Index i = size() - 1, below = 0; i >= 0; --i) {
-      for (const CsvField& field : records_[i].fields)
-        kinds_[i].push_back(kind_of_cell(field.text));
-      filled_from_[i] = std::max(filled_from_[i + 1], is_regular(i) ? records_[i].shape.filled : 0);
-      // The first record may be the header, and the next few may be more of it.
-      if (!is_regular(i) || i == 0 ||
-          (records_[i].shape.is_comment() && below > 0 && count(i, CellKind::number) == 0))
-        continue;
-      ++below;
-      for (Index j = 0; j < usual_; ++j) {
-        if (kinds_[i][j] == CellKind::number) balance[j] += 2;
-        if (kinds_[i][j] == CellKind::word) balance[j] -= i < 3 ? 1 : 2;
-      }
-    }
-    for (const Index lead : balance) numeric_.push_back(lead > 0);
-    numeric_columns_ = std::count(numeric_.begin(), numeric_.end(), true);
-  }
-
-  /// Whether the first fields from record `first` on are all different, and quoted or words.
-  bool has_row_names(Index first) const {
-    Dictionary names;
-    for (Index i = first; i < size(); ++i) {
-      const CsvField& field = records_[i].fields[0];
-      const bool named = field.form != CsvField::Form::plain || kinds_[i][0] == CellKind::word ||
-                         field.text == concat(i - first + 1);
-      if (!is_regular(i) || !named || names.add(field.text) != i - first) return false;
-    }
-    return names.size() >= 3;
-  }
-
-  std::string_view text_;
-  std::vector<CsvRecord> records_;
-  std::vector<std::vector<CellKind>> kinds_;
-  Indices filled_from_;
-  std::vector<bool> numeric_;
-  Index usual_ = 0;
-  Index numeric_columns_ = 0;
-};
 
 /// Tells titles, the header and rows of units from the data.
 class HeaderSearch {
@@ -161,9 +42,15 @@ class HeaderSearch {
     return words > 0 && words >= head_.above_numbers(i, CellKind::number);
   }
 
+  /// Whether it has units, or dashes for none, above the numbers.
   bool is_units(Index i) const {
-    return head_.is_regular(i) && head_.above_numbers(i, CellKind::word) >= 2 &&
-           head_.above_numbers(i, CellKind::number) == 0 && !repeats_category(i);
+    if (!head_.is_regular(i) || head_.count(i, CellKind::number) > 0) return false;
+    const auto& fields = head_[i].fields;
+    const Index dashes =
+        std::count_if(fields.begin(), fields.end(), [](auto& field) { return field.text == "-"; });
+    const Index units = head_.above_numbers(i, CellKind::word);
+    const bool only_units = units == head_.count(i, CellKind::word) && head_.numeric_columns() > 0;
+    return (units >= 2 || (only_units && units + dashes >= 2)) && !repeats_category(i);
   }
 
   bool repeats_category(Index i) const { return head_.recurring_words(i) > 0; }
@@ -182,7 +69,7 @@ class HeaderSearch {
       looked += comment ? 0 : 1;
       const bool fits = head_.shift_as_header(i).has_value();
       if (fits && is_worded(i) && !repeats_category(i)) {
-        const Index score = 2 * head_.distinct_texts(i) - (comment ? 3 : 0) + 4;
+        const Index score = 2 * head_.distinct_texts(i) + (comment ? 0 : 3);
         if (score > best_score) best = i;
         best_score = std::max(best_score, score);
       } else if (fits && !comment && !is_sparse(i)) {
@@ -224,7 +111,8 @@ class HeaderSearch {
     for (Index j = 0; j < size_of(head_[i].fields); ++j) {
       const std::string_view text = head_[i].fields[j].text;
       if (head_.kind(i, j) != CellKind::word) continue;
-      if (is_label_name(text) || expected_.find(fold_case(text)) >= 0) return true;
+      const bool known = is_label_name(text) || expected_.find(fold_case(text)) >= 0;
+      if (known && !head_.recurs(i, j)) return true;
     }
     return false;
   }
@@ -248,11 +136,11 @@ class HeaderSearch {
     const Index numbers = head_.count(i, CellKind::number);
     if (!head_.shift_as_header(i)) return words > numbers;
     if (is_worded(i) && head_.above_numbers(i, CellKind::word) > 1) return true;
+    if (has_known_name(i)) return true;
     const Index recurring = head_.recurring_words(i);
     if (recurring > 0) {
-      if (2 * recurring >= words || numbers > 0) return false;
-      if (has_known_name(i)) return true;
-    } else if (has_known_name(i) || (numbers == 0 && head_.numeric_columns() == 0)) {
+      if (numbers > 0 || (2 * recurring >= words && !is_worded(i))) return false;
+    } else if (numbers == 0 && head_.numeric_columns() == 0) {
       return true;
     } else if (has_axis(i, true)) {
       if (numbers > 5 || has_lone_word(i)) return true;

@@ -91,7 +91,8 @@ void finish_labels(Table& table, bool known_nominal) {
   if (sizes.empty()) fail(Fault::data, label, " is missing in every row");
   if (sizes.size() == 1) {
     fail(Fault::data, label, " has only one class, ", in_quotes(table.classes[0]),
-         "; selection needs at least two classes");
+         "; selection needs at least two classes",
+         table.lines.empty() ? "" : " (--label names another column)");
   }
   const LabelLook look = known_nominal ? LabelLook::classes : look_of_label(table.classes, sizes);
   if (look == LabelLook::classes) return;

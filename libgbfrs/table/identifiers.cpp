@@ -16,7 +16,7 @@ namespace {
 constexpr Index kRowsToJudge = 20;
 constexpr Index kRowsToJudgeByName = 5;
 
-/// `weak` names, such as "index" or "no", belong to measurements as well.
+/// `weak` names, such as "index" or "NO", belong to measurements as well.
 enum class NameHint { none, weak, strong };
 
 /// The words of "PassengerId" or "sample_no", in lower case.
@@ -39,20 +39,29 @@ std::vector<std::string> words_of_name(std::string_view name) {
   return words;
 }
 
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
 NameHint hint_of_name(const Column& column) {
   const auto words = words_of_name(column.name);
   if (words.empty()) return NameHint::none;
-  const auto ends_are = [&words](std::initializer_list<std::string_view> list) {
-    return std::any_of(list.begin(), list.end(), [&words](std::string_view word) {
-      return words.front() == word || words.back() == word;
-    });
-  };
-  if (ends_are({"id", "uid", "uuid", "guid", "identifier", "rowid", "userid", "customerid",
-                "patientid", "sampleid", "rownames", "unnamed"})) {
-    return NameHint::strong;
+  for (const std::string& end : {words.front(), words.back()}) {
+    if (is_one_of(end, {"id", "uid", "uuid", "guid", "identifier", "rowid", "userid", "customerid",
+                        "patientid", "sampleid", "rownames", "unnamed"})) {
+      return NameHint::strong;
+    }
   }
-  return ends_are({"index", "idx", "row", "no", "nr", "number", "key", "serial", "name", "#"})
-             ? NameHint::weak
+  if (words.back() == "name") return NameHint::weak;
+  if (!is_one_of(words.back(), {"index", "idx", "row", "no", "nr", "num", "number", "key", "#"})) {
+    return NameHint::none;
+  }
+  if (words.size() == 1) return NameHint::weak;
+  // A case number is an identifier; a Reynolds number is not.
+  return is_one_of(words.front(),
+                   {"account", "case", "customer", "employee", "invoice", "order", "patient",
+                    "record", "row", "sample", "serial", "sl", "sr", "subject"})
+             ? NameHint::strong
              : NameHint::none;
 }
 
@@ -121,7 +130,8 @@ const char* numeric_identifier_kind(const Column& column, Index rows) {
   const bool shuffled_rows =
       numbers.distinct == 1 && numbers.low >= 0 && numbers.high <= 1.5 * static_cast<double>(rows);
   if (shuffled_rows || (hint == NameHint::weak && numbers.rising == 1)) return "row number";
-  const bool serial = numbers.low >= 1e3 && numbers.high >= 1e5 && numbers.rising >= 0.7;
+  const bool serial =
+      unnamed_first && numbers.low >= 1e3 && numbers.high >= 1e5 && numbers.rising >= 0.7;
   return serial ? "identifier" : nullptr;
 }
 

@@ -1,11 +1,9 @@
-#include "io/csv_sample.h"
+#include "io/csv_delimiter.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
-#include "io/cell_text.h"
-#include "io/dates.h"
+#include "io/csv_head.h"
 #include "io/limits.h"
 #include "table/error.h"
 
@@ -66,15 +64,16 @@ char likeliest_delimiter(std::string_view text) {
   for (const auto& [name, delimiter] : kDelimiters) {
     if (text.find(delimiter) != std::string_view::npos) present += delimiter;
   }
-  if (present.size() == 1) return present[0];
+  if (present.size() == 1 && present != " ") return present[0];
   char best = ',';
   DelimiterFit best_fit;
   for (const char delimiter : present) {
     const DelimiterFit fit = fit_of_delimiter(delimiter, text);
     // Numbers that come out whole weigh more than a title or a ragged line that does not fit.
     const double gain = fit.even - best_fit.even + (fit.numbers - best_fit.numbers) / 2;
-    const bool unfounded = delimiter == ' ' && best_fit.even >= 0.5 &&
-                           (fit.numbers <= best_fit.numbers || fit.even < best_fit.even);
+    const bool no_better = fit.numbers <= best_fit.numbers || fit.even < best_fit.even;
+    const bool unfounded =
+        delimiter == ' ' && (fit.even < 0.5 || (best_fit.even >= 0.5 && no_better));
     if (gain > 0 && !unfounded) {
       best = delimiter;
       best_fit = fit;
@@ -84,44 +83,6 @@ char likeliest_delimiter(std::string_view text) {
 }
 
 }  // namespace
-
-CellKind kind_of_cell(std::string_view text) {
-  if (parse_cell_number(text, '.')) return CellKind::number;
-  if (is_missing_mark(text) || is_missing_number(text)) return CellKind::missing;
-  const std::string_view number = split_amount(text).number;
-  const bool numeric = parse_cell_number(number, '.') || parse_cell_number(number, ',') ||
-                       parse_date(text, DateOrder::dmy) || parse_date(text, DateOrder::mdy);
-  return numeric ? CellKind::number : CellKind::word;
-}
-
-std::size_t sample_size(TextSource& source) {
-  std::size_t size = 0;
-  std::size_t counted_bytes = 0;
-  for (Index lines = 0;
-       lines < 200 && (lines < 8 || counted_bytes < 32768) && size < kMaxRowBytes;) {
-    const std::string_view line = source.peek(size + 1).substr(size);
-    if (line.empty()) break;
-    size += line.size();
-    // Comments are passed over, but not for ever: they may be rows.
-    if (is_line_end(line[0]) || ((line[0] == '#' || line[0] == '%') && size < 1'000'000)) continue;
-    counted_bytes += line.size();
-    ++lines;
-  }
-  return size;
-}
-
-Index usual_field_count(const std::vector<CsvRecord>& records) {
-  std::map<Index, double> votes;
-  for (const CsvRecord& record : records) {
-    const RowShape& shape = record.shape;
-    votes[shape.fields] += shape.is_comment() || shape.fields == 1 ? 0.001 : 1;
-  }
-  Index usual = 0;
-  for (const CsvRecord& record : records) {
-    if (votes[record.shape.fields] > votes[usual]) usual = record.shape.fields;
-  }
-  return usual;
-}
 
 char find_delimiter(TextSource& source, const Options& options) {
   std::string_view first = source.peek(1);
