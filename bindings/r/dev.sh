@@ -36,14 +36,6 @@ stay_offline() {
     _R_CHECK_CRAN_INCOMING_REMOTE_=false _R_CHECK_SYSTEM_CLOCK_=false
 }
 
-# quietly LOG COMMAND...: shows the output only if the command fails.
-quietly() {
-  local log=$out/$1.log
-  mkdir -p "$out"
-  shift
-  "$@" >"$log" 2>&1 || die "$1 failed:"$'\n'"$(tail -n 60 "$log")"
-}
-
 # Leaves in build/r/gbfrs the package with the core and the generated wrapper inside.
 stage() {
   need "${build_packages[@]}"
@@ -58,66 +50,65 @@ stage() {
 build_tarball() {
   need "${vignette_packages[@]}"
   stage
-  (cd "$out" && quietly build R CMD build gbfrs)
+  (cd "$out" && quietly R CMD build gbfrs)
 }
 
 install_package() {
   stage
   mkdir -p "$out/library"
-  quietly install R CMD INSTALL --preclean --library="$out/library" "$out/gbfrs"
+  quietly R CMD INSTALL --preclean --library="$out/library" "$out/gbfrs"
   echo "Installed in $out/library"
 }
 
-# Installs the tarball into FOLDER/gbfrs.Rcheck. The one note allowed is that which names the
-# maintainer of a new package.
+# Installs the tarball into ./gbfrs.Rcheck. The one note allowed is that which names the maintainer
+# of a new package.
 check_as_cran() {
-  local log=$1/gbfrs.Rcheck/00check.log
-  (cd "$1" && quietly check R CMD check --as-cran --no-manual "$tarball")
-  if grep -E '(NOTE|WARNING|ERROR)$' "$log" | grep -qvE '^Status:|CRAN incoming feasibility.* NOTE'; then
-    die "R CMD check is not clean:"$'\n'"$(grep -v ' OK$' "$log")"
-  fi
-  echo "R CMD check --as-cran: $(tail -n 1 "$log")"
-  grep -h '^\[ FAIL' "$1"/gbfrs.Rcheck/tests/testthat.Rout | tail -n 1
+  local log=gbfrs.Rcheck/00check.log findings
+  quietly R CMD check --as-cran --no-manual "$tarball"
+  findings=$(grep -E '(NOTE|WARNING|ERROR)$' $log | grep -vE '^Status:|incoming feasibility.* NOTE') &&
+    die "R CMD check is not clean: $findings"$'\n'"$(grep -v ' OK$' $log)"
+  echo "R CMD check --as-cran: $(tail -n 1 $log)"
+  grep '^\[ FAIL' gbfrs.Rcheck/tests/testthat.Rout | tail -n 1
 }
 
-# run_examples FOLDER: the example and the README's lines, as a user would run them.
-run_examples() (
-  mkdir "$1" && cd "$1"
-  cp "$root/examples/data/wine.csv" "$root/examples/r/select.R" .
-  # shellcheck disable=SC2016  # the backquotes are Markdown's
-  sed -n '/^```r$/,/^```$/{/^```/!p;/^```$/q}' "$root/README.md" >readme.R
-  [[ -s readme.R ]] || die "README.md has no block of R"
-  quietly example Rscript select.R wine.csv
-  quietly readme Rscript readme.R
-  echo "The example and the README's lines ran"
-)
+run_checks() {
+  GBFRS_ROOT=$root GBFRS_FUNCTIONS=$(declared_functions) \
+    Rscript -e "testthat::test_dir('$package/checks', reporter = 'check')"
+}
 
-# try_install_git FOLDER: from a repository that holds the working tree as it is now.
+# The example and the README's lines, as a user would run them.
+run_examples() {
+  cp "$root/examples/data/wine.csv" "$root/examples/r/select.R" .
+  expect_wine_selection Rscript select.R wine.csv
+  code_blocks r README.md >readme.R
+  expect_wine_selection Rscript readme.R
+}
+
+# From a repository that holds the working tree as it is now, into an empty library.
 try_install_git() (
-  mkdir -p "$1"/{repository,library} && cd "$1"
-  (cd "$root" && cp -a --parents libgbfrs capi bindings/{r,swig} THIRD-PARTY-NOTICES "$1/repository")
+  enter_scratch_folder
+  mkdir repository library
+  (cd "$root" && cp -a --parents libgbfrs capi bindings/{r,swig} THIRD-PARTY-NOTICES "$OLDPWD/repository")
   git -C repository init -q
   git -C repository add -A
   git -C repository -c user.name=test -c user.email=test@gbfrs.invalid commit -qm "The working tree"
-  R_LIBS=$1/library quietly install-git Rscript \
-    -e "remotes::install_git('file://$1/repository', subdir = 'bindings/r', upgrade = 'never')" \
-    -e "library(gbfrs, lib.loc = 'library')" \
-    -e "stopifnot(startsWith(gbfrs(Species ~ ., iris, seed = 1)\$selected[1], 'Petal'))"
-  echo "remotes::install_git installed a package that selects"
+  export R_LIBS=$PWD/library
+  quietly Rscript -e "remotes::install_git('file://$PWD/repository', subdir = 'bindings/r')"
+  expect_wine_selection Rscript -e "library(gbfrs, lib.loc = 'library')" \
+    -e "gbfrs('$root/examples/data/wine.csv', seed = 0)"
 )
 
-run_tests() {
+run_tests() (
   need "${check_packages[@]}"
   stay_offline
   build_tarball
-  outside=$(mktemp -d)
-  trap 'rm -rf "$outside"' EXIT
-  check_as_cran "$outside"
-  R_LIBS=$outside/gbfrs.Rcheck GBFRS_ROOT=$root \
-    Rscript -e "testthat::test_dir('$package/checks', reporter = 'check')"
-  R_LIBS=$outside/gbfrs.Rcheck run_examples "$outside/example"
-  try_install_git "$outside/git"
-}
+  enter_scratch_folder
+  check_as_cran
+  R_LIBS=$PWD/gbfrs.Rcheck run_checks
+  try_install_git
+  R_LIBS=$PWD/gbfrs.Rcheck run_examples
+  echo "The package installs from its tarball and from git, and its examples run"
+)
 
 lint() {
   need r-cran-lintr clang-format-14 clang-tidy-14
@@ -127,7 +118,7 @@ lint() {
   local headers=(-I"$root/capi/include" -isystem "$(Rscript -e 'cat(R.home("include"))')") source
   for source in src/*.cpp checks/*.c; do
     # init.cpp is the generated wrapper and four lines.
-    [[ $source == src/init.cpp ]] || quietly tidy clang-tidy-14 --quiet "$source" -- "${headers[@]}"
+    [[ $source == src/init.cpp ]] || quietly clang-tidy-14 --quiet "$source" -- "${headers[@]}"
   done
 }
 

@@ -66,7 +66,7 @@ set_option <- function(handle, name, value) {
 
 # A list option's items: commas part them, and a backslash makes the next character plain.
 split_items <- function(text) {
-  if (!nzchar(text)) return(character())
+  if (!grepl("\\", text, fixed = TRUE)) return(strsplit(text, ",", fixed = TRUE)[[1L]])
   items <- regmatches(text, gregexpr("(\\\\.|[^,])+", text, perl = TRUE))[[1L]]
   gsub("\\\\([\\\\,])", "\\1", items)
 }
