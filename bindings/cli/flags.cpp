@@ -55,7 +55,8 @@ std::string option_help(int64_t index) {
 }
 
 CLI::Option* add_value(CLI::App& command, const std::string& flag, const std::string& placeholder,
-                       const std::string& help, const std::function<void(std::string)>& take) {
+                       const std::string& help,
+                       const std::function<void(const std::string&)>& take) {
   const auto take_last = [take](const CLI::results_t& values) {
     take(values.back());
     return true;
@@ -67,9 +68,7 @@ void add_option_flag(CLI::App& command, int64_t index, const char* heading, Requ
   const std::string name = option_field(index, "name");
   const std::string type = option_field(index, "type");
   const std::string flag = name == "methods" ? "--method,--methods" : flag_of(name);
-  const auto set = [&request, name](std::string value) {
-    request.options[name] = std::move(value);
-  };
+  const auto set = [&request, name](const std::string& value) { request.options[name] = value; };
   const auto set_all = [set](const CLI::results_t& values) {
     set(CLI::detail::join(values, ","));
     return true;
@@ -109,9 +108,9 @@ void add_option_flags(CLI::App& command, const std::set<std::string>& groups, Re
 template <class Text>
 void add_output_flag(CLI::App& command, const std::string& flag, const std::string& placeholder,
                      const std::string& help, Text& target) {
-  const auto take = [flag, &target](std::string value) {
+  const auto take = [flag, &target](const std::string& value) {
     if (value.empty()) bad_usage(flag + " is empty");
-    target = std::move(value);
+    target = value;
   };
   add_value(command, flag, placeholder, wrapped(help), take)->group(kOutputGroup);
 }

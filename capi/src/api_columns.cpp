@@ -5,9 +5,9 @@
 #include <cstddef>
 #include <limits>
 #include <unordered_map>
-#include <unordered_set>
 
 #include "api_arguments.h"
+#include "table/dictionary.h"
 
 namespace gbfrs::api {
 namespace {
@@ -51,18 +51,6 @@ std::shared_ptr<const T> copy_by_column(const T* values, const MatrixShape& shap
   return cells;
 }
 
-/// The code of `key`. A new key becomes the level that `name()` gives.
-template <class Key, class Name>
-Code code_for_key(const Key& key, std::unordered_map<Key, Code>& known, CodedCells& categories,
-                  const Name& name) {
-  const auto [entry, is_new] = known.try_emplace(key, static_cast<Code>(known.size()));
-  if (is_new) {
-    if (entry->second == std::numeric_limits<Code>::max()) fail(Fault::data, "too many levels");
-    categories.levels.emplace_back(name());
-  }
-  return entry->second;
-}
-
 }  // namespace
 
 template <class T>
@@ -94,12 +82,6 @@ CodedCells categories_from_codes(const Code* codes, Index rows, const char* cons
                                  Index count) {
   check_array(codes, "codes", rows, "rows");
   CodedCells categories{std::vector<Code>(rows), texts_argument(texts, count)};
-  std::unordered_set<std::string_view> seen;
-  for (const std::string& level : categories.levels) {
-    if (!seen.insert(level).second) {
-      fail(Fault::argument, "argument 'texts' holds '", level, "' twice");
-    }
-  }
   for (Index row = 0; row < rows; ++row) {
     if (codes[row] >= count) {
       fail(Fault::argument, "argument 'codes' holds ", codes[row], " in row ", row + 1,
@@ -113,12 +95,11 @@ CodedCells categories_from_codes(const Code* codes, Index rows, const char* cons
 CodedCells categories_from_texts(const char* const* texts, Index count) {
   check_array(texts, "texts", count, "count");
   CodedCells categories{std::vector<Code>(count, -1), {}};
-  std::unordered_map<std::string_view, Code> known;
+  Dictionary levels;
   for (Index row = 0; row < count; ++row) {
-    if (texts[row] == nullptr) continue;
-    categories.codes[row] = code_for_key(std::string_view(texts[row]), known, categories,
-                                         [&] { return text_item(texts, row); });
+    if (texts[row] != nullptr) categories.codes[row] = levels.add(text_item(texts, row));
   }
+  categories.levels = std::move(levels).release();
   return categories;
 }
 
@@ -131,7 +112,9 @@ CodedCells categories_from_numbers(const T* values, const char* name, Index rows
     const double value = Cells::to_number(values[row]);
     if (std::isnan(value)) continue;
     if (std::isinf(value)) fail(Fault::data, "the label in row ", row + 1, " is infinite");
-    categories.codes[row] = code_for_key(value, known, categories, [&] { return concat(value); });
+    const auto [entry, is_new] = known.try_emplace(value, static_cast<Code>(known.size()));
+    if (is_new) categories.levels.push_back(format_number(value));
+    categories.codes[row] = entry->second;
   }
   return categories;
 }

@@ -44,7 +44,10 @@ def planted(names: list[str], classes: list[str], rows: int = 90) -> Json:
 def exclusive_or(rows: int = 200) -> Json:
     columns = [noise(f"x{j}", rows) for j in range(1, 6)]
     pairs = zip(columns[1]["values"], columns[4]["values"])
-    return {"columns": columns, "labels": ["odd" if (a > 0.5) != (b > 0.5) else "even" for a, b in pairs]}
+    return {
+        "columns": columns,
+        "labels": ["odd" if (a > 0.5) != (b > 0.5) else "even" for a, b in pairs],
+    }
 
 
 def mixed(gaps: bool, rows: int = 48) -> Json:
@@ -53,7 +56,8 @@ def mixed(gaps: bool, rows: int = 48) -> Json:
     colour = [["red", "green", "blue"][i % 3] for i in range(rows)]
     size = [sizes[i // 3 % 4] for i in range(rows)]
     labels: list[Any] = [
-        "green" if c == "green" else "low" if s in sizes[:2] else "high" for c, s in zip(colour, size)
+        "green" if c == "green" else "low" if s in sizes[:2] else "high"
+        for c, s in zip(colour, size)
     ]
     columns = [
         noise("mass", rows),
@@ -119,14 +123,22 @@ def frs(table: Json, options: Json) -> Json:
 
     def result(reason: str) -> Json:
         rounded = [round(score, 12) for score in scores]
-        return {"selected": chosen, "scores": rounded, "tolerance": 1e-6, "stop_reason": reason, "rows": len(rows)}
+        return {
+            "selected": chosen,
+            "scores": rounded,
+            "tolerance": 1e-6,
+            "stop_reason": reason,
+            "rows": len(rows),
+        }
 
     least = float(options.get("min_significance", 0.01))
     while True:
         for bound in ("features", "max_features"):
             if options.get(bound) == str(len(chosen)):
                 return result(bound)
-        ranked = sorted(((dependency(name), name) for name in points if name not in chosen), reverse=True)
+        ranked = sorted(
+            ((dependency(name), name) for name in points if name not in chosen), reverse=True
+        )
         if not ranked:
             return result("exhausted")
         score, name = ranked[0]
@@ -134,7 +146,11 @@ def frs(table: Json, options: Json) -> Json:
             if options.get("stop") == "no-increase":
                 if score <= scores[-1]:
                     return result("no_increase")
-            elif scores[-1] > least >= score - math.sqrt(len(chosen) / (len(chosen) + 1)) * scores[-1]:
+            elif (
+                scores[-1]
+                > least
+                >= score - math.sqrt(len(chosen) / (len(chosen) + 1)) * scores[-1]
+            ):
                 return result("significance")
         assert len(ranked) == 1 or score - ranked[1][0] > 1e-6, "a tie would make the case fragile"
         squares = joined(name)
@@ -156,10 +172,16 @@ def make_tables() -> Json:
         "gaps": mixed(gaps=True),
         "weighted": {**mixed(gaps=False), "weights": [uniform(0.1, 5) for _ in range(48)]},
         "identifier": {
-            "columns": [column("id", [f"row-{i}" for i in range(90)], "nominal"), *plain["columns"]],
+            "columns": [
+                column("id", [f"row-{i}" for i in range(90)], "nominal"),
+                *plain["columns"],
+            ],
             "labels": plain["labels"],
         },
-        "two rows": {"columns": [column("same", [1, 1]), column("a", [0, 1])], "labels": ["x", "y"]},
+        "two rows": {
+            "columns": [column("same", [1, 1]), column("a", [0, 1])],
+            "labels": ["x", "y"],
+        },
         "one class": {"columns": pair, "labels": ["x"] * 4},
         "negative weight": {"columns": pair, "labels": list("xxyy"), "weights": [1, 1, -1, 1]},
     }
@@ -183,7 +205,9 @@ def brute_force_cases(tables: Json) -> list[Json]:
     ]
     return [
         {
-            "name": " ".join(["frs on", table, *(f"{key}={value}" for key, value in options.items())]),
+            "name": " ".join(
+                ["frs on", table, *(f"{key}={value}" for key, value in options.items())]
+            ),
             "table": table,
             "options": {"method": "frs", **options},
             "expect": frs(read_columns(tables[table]), options),
@@ -195,20 +219,54 @@ def brute_force_cases(tables: Json) -> list[Json]:
 def planted_cases() -> list[Json]:
     both = {"selected_set": ["a", "b"]}
     runs: list[tuple[str, str, Json, Json]] = [
-        *((f"{m} finds the planted pair", "planted", {"method": m, "features": "2"}, both) for m in METHODS),
-        *((f"{m} on two rows", "two rows", {"method": m}, {"selected": ["a"], "rows": 2}) for m in METHODS),
-        *((f"{m} on gaps", "gaps", {"method": m, "seed": "3"}, {"rows": 46, "warning": "missing"}) for m in METHODS),
+        *(
+            (f"{m} finds the planted pair", "planted", {"method": m, "features": "2"}, both)
+            for m in METHODS
+        ),
+        *(
+            (f"{m} on two rows", "two rows", {"method": m}, {"selected": ["a"], "rows": 2})
+            for m in METHODS
+        ),
+        *(
+            (f"{m} on gaps", "gaps", {"method": m, "seed": "3"}, {"rows": 46, "warning": "missing"})
+            for m in METHODS
+        ),
         ("the default sizes the subset", "planted", {}, {**both, "rows": 90}),
         ("the default on wine", "wine", {}, {"rows": 178}),
-        ("the default on wdbc, seeded", "wdbc", {"seed": "9007199254740991", "threads": "2"}, {"rows": 569}),
+        (
+            "the default on wdbc, seeded",
+            "wdbc",
+            {"seed": "9007199254740991", "threads": "2"},
+            {"rows": 569},
+        ),
         ("the default finds xor", "xor", {"features": "2"}, {"selected_set": ["x2", "x5"]}),
-        ("the default on mixed columns", "mixed", {"features": "2"}, {"selected_set": ["colour", "size"]}),
-        ("the default with weights", "weighted", {"features": "2"}, {"selected_set": ["colour", "size"]}),
+        (
+            "the default on mixed columns",
+            "mixed",
+            {"features": "2"},
+            {"selected_set": ["colour", "size"]},
+        ),
+        (
+            "the default with weights",
+            "weighted",
+            {"features": "2"},
+            {"selected_set": ["colour", "size"]},
+        ),
         ("odd names", "odd names", {"features": "2"}, {"selected_set": ["größe", "温度😀"]}),
-        ("include", "odd names", {"include": "a\\,b", "features": "3"}, {"selected_set": ["a,b", "größe", "温度😀"]}),
+        (
+            "include",
+            "odd names",
+            {"include": "a\\,b", "features": "3"},
+            {"selected_set": ["a,b", "größe", "温度😀"]},
+        ),
         ("tuned purity", "planted", {"method": "paper", "purity": "auto", "features": "2"}, both),
         ("an identifier is left out", "identifier", {"features": "2"}, {**both, "warning": "'id'"}),
-        ("more features than there are", "two rows", {"features": "2"}, {"selected": ["a"], "warning": "feature"}),
+        (
+            "more features than there are",
+            "two rows",
+            {"features": "2"},
+            {"selected": ["a"], "warning": "feature"},
+        ),
     ]
     return [dict(zip(["name", "table", "options", "expect"], run)) for run in runs]
 
@@ -225,7 +283,12 @@ def error_cases() -> list[Json]:
         ("a missing file", "absent", {}, "io", "absent.csv"),
     ]
     return [
-        {"name": name, "table": table, "options": options, "error": {"status": status, "contains": text}}
+        {
+            "name": name,
+            "table": table,
+            "options": options,
+            "error": {"status": status, "contains": text},
+        }
         for name, table, options, status, text in runs
     ]
 
@@ -233,7 +296,9 @@ def error_cases() -> list[Json]:
 def main() -> None:
     tables = make_tables()
     cases = brute_force_cases(tables) + planted_cases() + error_cases()
-    table_lines = ",\n".join(f'  "{name}": {json.dumps(t, ensure_ascii=False)}' for name, t in tables.items())
+    table_lines = ",\n".join(
+        f'  "{name}": {json.dumps(t, ensure_ascii=False)}' for name, t in tables.items()
+    )
     case_lines = ",\n".join(f"  {json.dumps(case, ensure_ascii=False)}" for case in cases)
     text = f'{{"tables": {{\n{table_lines}\n}},\n"cases": [\n{case_lines}\n]}}\n'
     Path(__file__).with_name("cases.json").write_text(text, encoding="utf-8")

@@ -1,0 +1,105 @@
+// Runs tests/cases/cases.json, and leaves the results for the other languages to match.
+#include <algorithm>
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "support.h"
+
+BOOST_AUTO_TEST_SUITE(shared_cases)
+using namespace support;
+using nlohmann::json;
+
+std::vector<const char*> texts_of(const json& values) {
+  std::vector<const char*> texts;
+  for (const json& value : values) {
+    texts.push_back(value.is_null() ? nullptr : value.get_ref<const std::string&>().c_str());
+  }
+  return texts;
+}
+
+void add_case_column(gbfrs_dataset* dataset, const json& column) {
+  const std::string name = column["name"];
+  const json& values = column["values"];
+  const auto rows = static_cast<int64_t>(values.size());
+  if (column["type"] == "numeric") {
+    Numbers numbers;
+    for (const json& value : values) numbers.push_back(value.is_null() ? NAN : value.get<double>());
+    check(gbfrs_dataset_add_column_f64(dataset, name.c_str(), numbers.data(), rows, GBFRS_COPY));
+  } else if (column["type"] == "nominal") {
+    check(gbfrs_dataset_add_column_text(dataset, name.c_str(), texts_of(values).data(), rows));
+  } else {
+    const json& levels = column["levels"];
+    std::vector<int32_t> codes;
+    for (const json& value : values) {
+      codes.push_back(
+          value.is_null() ? -1 : std::find(levels.begin(), levels.end(), value) - levels.begin());
+    }
+    check(gbfrs_dataset_add_column_coded(dataset, name.c_str(), GBFRS_ORDINAL, codes.data(), rows,
+                                         texts_of(levels).data(),
+                                         static_cast<int64_t>(levels.size())));
+  }
+}
+
+Owned<gbfrs_dataset> case_dataset(const json& table, const Settings& settings) {
+  if (table.contains("file"))
+    return read_dataset(kSource + "/" + table["file"].get<std::string>(), settings);
+  auto dataset = new_dataset();
+  for (const json& column : table["columns"]) add_case_column(dataset.get(), column);
+  const auto rows = static_cast<int64_t>(table["labels"].size());
+  check(gbfrs_dataset_set_labels_text(dataset.get(), texts_of(table["labels"]).data(), rows));
+  if (table.contains("weights")) {
+    check(gbfrs_dataset_set_weights(dataset.get(), table["weights"].get<Numbers>().data(), rows));
+  }
+  check(gbfrs_dataset_finish(dataset.get(), options_with(settings).get()));
+  return dataset;
+}
+
+void check_expected(const Owned<gbfrs_selection>& selection, const json& expect) {
+  const Names names = chosen_names(selection);
+  if (expect.contains("selected")) BOOST_TEST(json(names).dump() == expect["selected"].dump());
+  if (expect.contains("selected_set")) {
+    const Names set = expect["selected_set"];
+    BOOST_TEST(std::is_permutation(names.begin(), names.end(), set.begin(), set.end()),
+               "chosen: " << json(names));
+  }
+  const Numbers scores = array_from<double>(gbfrs_selection_scores, selection.get());
+  for (std::size_t i = 0; expect.contains("scores") && i < scores.size(); ++i) {
+    BOOST_TEST(std::abs(scores[i] - expect["scores"].at(i).get<double>()) <=
+               expect["tolerance"].get<double>());
+  }
+  const std::string reason = text_from(gbfrs_selection_stop_reason, selection.get());
+  BOOST_TEST(reason == expect.value("stop_reason", reason));
+  const int64_t rows = count_from(gbfrs_selection_count, selection.get(), "rows");
+  BOOST_TEST(rows == expect.value("rows", rows));
+  BOOST_TEST(holds(warnings_of(selection), expect.value("warning", "")));
+}
+
+BOOST_AUTO_TEST_CASE(all_give_what_is_expected) {
+  const std::map<std::string, gbfrs_status> statuses = {{"argument", GBFRS_ERROR_ARGUMENT},
+                                                        {"option", GBFRS_ERROR_OPTION},
+                                                        {"data", GBFRS_ERROR_DATA},
+                                                        {"io", GBFRS_ERROR_IO}};
+  const json file = json::parse(content_of(kSource + "/tests/cases/cases.json"));
+  json results;
+  for (const json& one : file["cases"]) {
+    const std::string name = one["name"];
+    BOOST_TEST_INFO_SCOPE(name);
+    try {
+      const Settings settings = one["options"];
+      const auto selection = select_from(
+          case_dataset(file["tables"].at(one["table"].get<std::string>()), settings), settings);
+      BOOST_TEST(one.contains("expect"));
+      check_expected(selection, one.value("expect", json::object()));
+      results[name] = {{"selected", chosen_names(selection)},
+                       {"scores", array_from<double>(gbfrs_selection_scores, selection.get())}};
+    } catch (const cli::Failure& failure) {
+      BOOST_TEST(one.contains("error"), failure.what());
+      if (!one.contains("error")) continue;
+      BOOST_TEST(failure.status() == statuses.at(one["error"]["status"]));
+      BOOST_TEST(holds(failure.what(), one["error"]["contains"]));
+    }
+  }
+  cli::write_to(GBFRS_BINARY_DIR "/cases-from-c.json", results.dump(1));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
