@@ -186,10 +186,12 @@ void run_command(Request request) {
   if (request.command == "apply") {
     const auto selection =
         make(gbfrs_selection_free, gbfrs_selection_load, request.selection.c_str());
+    catch_stop_signals();  // not before: loading reports no progress, so nothing would cancel it
     check(gbfrs_selection_apply(selection.get(), request.file.c_str(), request.output.c_str(),
                                 options.get()));
     return;
   }
+  catch_stop_signals();
   const auto dataset =
       make(gbfrs_dataset_free, gbfrs_dataset_read, request.file.c_str(), options.get());
   const auto run = request.command == "select"  ? run_select

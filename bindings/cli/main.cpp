@@ -11,7 +11,6 @@ namespace {
 
 constexpr int kBadData = 1;
 constexpr int kBadUsage = 2;
-constexpr int kSignalled = 128;
 
 std::string as_utf8(const std::filesystem::path::value_type* argument) {
 #ifdef _WIN32

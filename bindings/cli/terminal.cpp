@@ -3,6 +3,8 @@
 #include <atomic>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
+#include <ctime>
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -22,10 +24,19 @@ constexpr int kBarCells = 30;
 constexpr int kBarLine = 60;
 
 std::atomic<int> received_signal{0};
+std::atomic<std::time_t> first_signal_time{0};
 bool on_terminal = false;
 bool bar_is_shown = false;
 
-void note_signal(int number) { received_signal = number; }
+/// The first signal asks to cancel. One that comes well after it finds the program stuck, as in a
+/// write to a pipe that nobody reads, and ends it.
+void note_signal(int number) {
+  const std::time_t now = std::time(nullptr);
+  std::time_t none = 0;
+  first_signal_time.compare_exchange_strong(none, now);
+  received_signal = number;
+  if (now - first_signal_time > 1) std::_Exit(kSignalled + number);
+}
 
 void erase_bar() {
   if (bar_is_shown) std::fprintf(stderr, "\r%*s\r", kBarLine, "");
@@ -42,15 +53,20 @@ void prepare_terminal() {
   static const UINT code_page = GetConsoleOutputCP();
   SetConsoleOutputCP(CP_UTF8);
   std::atexit([] { SetConsoleOutputCP(code_page); });
-  std::signal(SIGINT, note_signal);
   on_terminal = _isatty(_fileno(stderr)) != 0;
 }
+
+void catch_stop_signals() { std::signal(SIGINT, note_signal); }
 
 #else
 
 void prepare_terminal() {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  on_terminal = isatty(STDERR_FILENO) != 0;
+}
+
+void catch_stop_signals() {
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction action = {};
     sigaction(number, nullptr, &action);
@@ -59,7 +75,6 @@ void prepare_terminal() {
     action.sa_flags = 0;  // no SA_RESTART, so a read that waits for input ends too
     sigaction(number, &action, nullptr);
   }
-  on_terminal = isatty(STDERR_FILENO) != 0;
 }
 
 #endif

@@ -6,8 +6,14 @@
 
 namespace cli {
 
-/// Turns Ctrl-C and its like into a wish to cancel, and a closed pipe into a failed write.
+/// The exit status after a signal is this plus its number.
+constexpr int kSignalled = 128;
+
+/// Makes the standard streams carry UTF-8 bytes as they are, and a closed pipe a failed write.
 void prepare_terminal();
+
+/// From here on, Ctrl-C and its like are a wish to cancel.
+void catch_stop_signals();
 
 /// The signal that asked the program to stop, or 0.
 int stop_signal();

@@ -160,13 +160,14 @@ def frs(table: Json, options: Json) -> Json:
 
 def make_tables() -> Json:
     plain = planted(["n1", "a", "n2", "b", "n3"], ["x", "y", "z"])
+    odd_names = ['say "x"', "größe", "=1+1", "温度😀", "a,b"]
     pair = [column("a", [0, 1, 2, 3]), column("b", [1, 5, 2, 4])]
     return {
         "wine": {"file": "examples/data/wine.csv"},
         "wdbc": {"file": "examples/data/wdbc.csv"},
         "absent": {"file": "examples/data/absent.csv"},
         "planted": plain,
-        "odd names": planted(['say "x"', "größe", "=1+1", "温度😀", "a,b"], ["sí", "нет", "也许"], 60),
+        "odd names": planted(odd_names, ["sí", "нет", "也许"], 60),
         "xor": exclusive_or(),
         "mixed": mixed(gaps=False),
         "gaps": mixed(gaps=True),
