@@ -56,6 +56,7 @@ gbfrs_status add_matrix(gbfrs_dataset* dataset, const T* values, MatrixShape sha
   return guarded([&] {
     change_rows(dataset, "the matrix", shape.rows, [&](Table& table) {
       auto added = matrix_columns(values, shape, wants_copy(memory), size_of(table.columns));
+      if (table.columns.empty()) return table.columns.swap(added);
       table.columns.insert(table.columns.end(), std::make_move_iterator(added.begin()),
                            std::make_move_iterator(added.end()));
     });
