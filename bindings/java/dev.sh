@@ -28,7 +28,7 @@ need_maven() {
 
 maven() {
   JAVA_HOME=$jdk MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC" \
-    mvn --batch-mode -Dstyle.color=never --offline --quiet \
+    mvn --batch-mode --offline --quiet \
     -Dmaven.repo.local="$work/repository" "$@"
 }
 
@@ -145,7 +145,7 @@ dev_bench() {
   stage
   add_natives "$(host_rid)"
   package -Dmaven.test.skip
-  cc -O2 -I"$root/capi/include" -o "$work/reference" "$here/src/bench/c/reference.c" \
+  cc -O2 -I"$root/capi/include" -o "$work/reference" "$root/tests/benchmarks/bindings/reference.c" \
     -L"$root/build/lib" -lgbfrs -Wl,-rpath,"$root/build/lib"
   java -Xms1g -cp "$jar" "$here/src/bench/java/AgainstC.java" "$work/reference" "$work/table.bin" "$@"
 }

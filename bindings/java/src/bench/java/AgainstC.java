@@ -46,7 +46,8 @@ public final class AgainstC {
     AgainstC benchmark = new AgainstC();
     Path table = Path.of(arguments[1]);
     benchmark.write(table);
-    Process reference = new ProcessBuilder(arguments[0], table.toString())
+    Process reference = new ProcessBuilder(
+        arguments[0], table.toString(), String.valueOf(ROWS), String.valueOf(COLUMNS), "by-row")
         .redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try {
       benchmark.compare(reference, arguments.length > 2 ? Integer.parseInt(arguments[2]) : 21);
