@@ -105,7 +105,7 @@ pack_c_archive() {
 # sanitizer_steps address|thread: builds the suites with that sanitizer and adds them as steps.
 sanitizer_steps() {
   local folder=$root/build/sanitize-$1 flags="-O1 -g1 -fno-omit-frame-pointer" suite
-  local suites=(core io evaluate capi)
+  local suites=(core io evaluate capi faults)
   case $1 in
     address) flags+=" -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
       flags+=" -D_GLIBCXX_ASSERTIONS" ;;
@@ -115,12 +115,11 @@ sanitizer_steps() {
   # Instrumented code draws false warnings from GCC.
   configure "$folder" -DGBFRS_BUILD_TESTS=ON -DGBFRS_WERROR=OFF -DCMAKE_BUILD_TYPE=Sanitize \
     -DCMAKE_{C,CXX}_FLAGS="$flags"
-  compile "$folder" "${suites[@]/#/test_}"
-  for suite in "${suites[@]}"; do
-    # GCC 12's sanitizers cannot start under the address randomisation of recent kernels.
-    step "$1-$suite" env UBSAN_OPTIONS=print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1 \
-      setarch -R "$folder/bin/test_$suite"
-  done
+  compile "$folder" "${suites[@]/#/test_}" test_reload
+  # GCC 12's sanitizers cannot start under the address randomisation of recent kernels.
+  local run=(env UBSAN_OPTIONS=print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1 setarch -R)
+  for suite in "${suites[@]}"; do step "$1-$suite" "${run[@]}" "$folder/bin/test_$suite"; done
+  step "$1-reload" "${run[@]}" "$folder/bin/test_reload" "$folder/lib/libgbfrs.so"
 }
 
 # cross_steps RID: builds that platform's tests and adds steps that run them in an emulator.
