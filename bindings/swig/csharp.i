@@ -2,6 +2,14 @@
  * the caller pins, and a failed status is thrown at once, on the thread that holds its message.
  * The types that they name are in bindings/csharp/Gbfrs/Interop. */
 
+/* SWIG would cast pointers to int64_t to long long, which it is not on Linux. It leaves alone a
+ * name that it cannot resolve. */
+%{
+typedef int64_t exact_int64;
+%}
+#define int64_t exact_int64
+%apply long long { exact_int64 };
+
 %pragma(csharp) moduleclassmodifiers = "internal static unsafe class"
 %pragma(csharp) imclassclassmodifiers = "internal unsafe class"
 %typemap(csclassmodifiers) enum SWIGTYPE "internal enum"

@@ -52,13 +52,13 @@ public sealed partial class Selector : OptionSet
     public Selection Select<TLabel>(
         double[,] values, IEnumerable<TLabel> labels,
         IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(this, progress, cancellationToken).Run(Selecting(table => table.BorrowMatrix(values).SetLabels(labels)));
+        BuildAndSelect(builder => builder.BorrowMatrix(values).SetLabels(labels), new(this, progress, cancellationToken));
 
     /// <summary>Selects columns of a jagged array, [row][column], which is copied once.</summary>
     public Selection Select<TLabel>(
         double[][] values, IEnumerable<TLabel> labels,
         IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(this, progress, cancellationToken).Run(Selecting(table => table.AddMatrix(values).SetLabels(labels)));
+        BuildAndSelect(builder => builder.AddMatrix(values).SetLabels(labels), new(this, progress, cancellationToken));
 
     /// <summary>Selects columns of a matrix that lies row by row in a span, without copying it.</summary>
     public unsafe Selection Select<TLabel>(
@@ -69,15 +69,14 @@ public sealed partial class Selector : OptionSet
         fixed (double* pinned = values)
         {
             double* start = pinned;
-            return new NativeCall(this, progress, cancellationToken)
-                .Run(Selecting(table => table.Add(start, shape, gbfrs_memory.GBFRS_BORROW).SetLabels(labels)));
+            return BuildAndSelect(builder => builder.Add(start, shape, gbfrs_memory.GBFRS_BORROW).SetLabels(labels), new(this, progress, cancellationToken));
         }
     }
 
     /// <summary>Selects columns of a table, whose column <paramref name="label"/> holds the classes.</summary>
     public Selection Select(
         DataTable table, string label, IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(this, progress, cancellationToken).Run(Selecting(builder => builder.AddTable(table, label)));
+        BuildAndSelect(builder => builder.AddTable(table, label), new(this, progress, cancellationToken));
 
     /// <inheritdoc cref="Select(Dataset, IProgress{ProgressReport}, CancellationToken)"/>
     public Task<Selection> SelectAsync(
@@ -93,18 +92,18 @@ public sealed partial class Selector : OptionSet
     public Task<Selection> SelectAsync<TLabel>(
         double[,] values, IEnumerable<TLabel> labels,
         IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(this, progress, cancellationToken).RunAsync(Selecting(table => table.BorrowMatrix(values).SetLabels(labels)));
+        BuildAndSelectAsync(builder => builder.BorrowMatrix(values).SetLabels(labels), new(this, progress, cancellationToken));
 
     /// <inheritdoc cref="Select{TLabel}(double[][], IEnumerable{TLabel}, IProgress{ProgressReport}, CancellationToken)"/>
     public Task<Selection> SelectAsync<TLabel>(
         double[][] values, IEnumerable<TLabel> labels,
         IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(this, progress, cancellationToken).RunAsync(Selecting(table => table.AddMatrix(values).SetLabels(labels)));
+        BuildAndSelectAsync(builder => builder.AddMatrix(values).SetLabels(labels), new(this, progress, cancellationToken));
 
     /// <inheritdoc cref="Select(DataTable, string, IProgress{ProgressReport}, CancellationToken)"/>
     public Task<Selection> SelectAsync(
         DataTable table, string label, IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(this, progress, cancellationToken).RunAsync(Selecting(builder => builder.AddTable(table, label)));
+        BuildAndSelectAsync(builder => builder.AddTable(table, label), new(this, progress, cancellationToken));
 
     /// <summary>Makes the balls that a selection with these options uses.</summary>
     public Balls GenerateBalls(
@@ -148,11 +147,14 @@ public sealed partial class Selector : OptionSet
         return Selection.Take(selection);
     };
 
-    private static Func<OptionsHandle, Selection> Selecting(Action<DatasetBuilder> fill) => options =>
+    private static Selection BuildAndSelect(Action<DatasetBuilder> fill, NativeCall call)
     {
         using var builder = new DatasetBuilder();
         fill(builder);
-        using Dataset dataset = builder.Finish(options);
-        return Selecting(dataset)(options);
-    };
+        using Dataset dataset = call.WithoutProgress().Run(builder.Finish);
+        return call.Run(Selecting(dataset));
+    }
+
+    private static Task<Selection> BuildAndSelectAsync(Action<DatasetBuilder> fill, NativeCall call) =>
+        call.Start(() => BuildAndSelect(fill, call));
 }

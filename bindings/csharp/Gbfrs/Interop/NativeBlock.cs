@@ -10,7 +10,15 @@ internal sealed class NativeBlock(long size) : IPinnable
 
     public unsafe MemoryHandle Pin(int elementIndex)
     {
-        _start = Marshal.AllocHGlobal((nint)size);
+        try
+        {
+            _start = Marshal.AllocHGlobal((nint)size);
+        }
+        catch (OutOfMemoryException cause)
+        {
+            throw new InsufficientMemoryException($"Out of memory for a copy of {size} bytes.", cause);
+        }
+
         return new MemoryHandle((void*)_start, default, this);
     }
 

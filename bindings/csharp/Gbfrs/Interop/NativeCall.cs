@@ -7,16 +7,23 @@ namespace Gbfrs.Interop;
 internal delegate int ProgressCallback(nint stage, double fraction, nint userData);
 
 /// <summary>One long call of the C API, with its options, its progress and its cancellation.</summary>
-internal sealed class NativeCall(OptionSet? options, IProgress<ProgressReport>? progress, CancellationToken token)
+internal sealed class NativeCall(Settings settings, IProgress<ProgressReport>? progress, CancellationToken token)
 {
-    // Taken at once, so that changing the options cannot affect a call that is queued or under way.
-    private readonly Settings _settings = options?.Settings ?? Settings.Defaults;
     private ExceptionDispatchInfo? _thrown;
+
+    /// <summary>Takes the options' values at once, so that changing them cannot affect a call that is under way.</summary>
+    public NativeCall(OptionSet? options, IProgress<ProgressReport>? progress, CancellationToken token)
+        : this(options?.Settings ?? Settings.Defaults, progress, token)
+    {
+    }
+
+    /// <summary>For a short step before the call proper, which would otherwise report its own way from 0 to 1.</summary>
+    public NativeCall WithoutProgress() => new(settings, null, token);
 
     public void Run(Action<OptionsHandle> call)
     {
         token.ThrowIfCancellationRequested();
-        using OptionsHandle handle = _settings.ToNative();
+        using OptionsHandle handle = settings.ToNative();
         ProgressCallback callback = OnProgress;
         if (progress is not null || token.CanBeCanceled)
         {
@@ -48,9 +55,11 @@ internal sealed class NativeCall(OptionSet? options, IProgress<ProgressReport>? 
         return result;
     }
 
-    public Task<T> RunAsync<T>(Func<OptionsHandle, T> call) => Task.Run(() => Run(call), token);
+    public Task<T> RunAsync<T>(Func<OptionsHandle, T> call) => Start(() => Run(call));
 
     public Task RunAsync(Action<OptionsHandle> call) => Task.Run(() => Run(call), token);
+
+    public Task<T> Start<T>(Func<T> work) => Task.Run(work, token);
 
     // An exception must not unwind through native frames: it is kept, and the call is cancelled.
     private int OnProgress(nint stage, double fraction, nint userData)

@@ -21,10 +21,10 @@ public enum Method
     /// <summary>Attribute reduction by fuzzy information entropy.</summary>
     FarFie,
 
-    /// <summary>The rival that the paper calls FS-NDEM.</summary>
+    /// <summary>Selection by the neighbourhood decision error.</summary>
     FsNdem,
 
-    /// <summary>The rival that the paper calls FRDMAR.</summary>
+    /// <summary>Reduction by a fuzzy discernibility matrix.</summary>
     Frdmar,
 }
 

@@ -71,8 +71,7 @@ public abstract class OptionSet
     private void Change(string name, Action<OptionsHandle> set)
     {
         Settings changed = Settings.With(name, set);
-        string spelling = name.Replace('-', '_');
-        if (GbfrsLibrary.Options.Any(option => option.Name == spelling && !Takes(option)))
+        if (GbfrsLibrary.Options.Any(option => option.Name == name && !Takes(option)))
         {
             string other = this is Selector ? nameof(ReadOptions) : nameof(Selector);
             throw new GbfrsOptionException($"The option '{name}' belongs to {other}, not to {GetType().Name}.");
