@@ -5,7 +5,8 @@ internal static class Checkout
 {
     public static string Wine => PathOf("examples/data/wine.csv");
 
-    public static string PathOf(string relative) => Path.Combine((string)AppContext.GetData("RepositoryRoot")!, relative);
+    public static string PathOf(string relative) =>
+        Path.Combine((string)AppContext.GetData("RepositoryRoot")!, relative);
 }
 
 /// <summary>A folder for the files that a test writes.</summary>

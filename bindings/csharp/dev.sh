@@ -102,11 +102,13 @@ dev_test() {
   echo "The C# package installs and runs."
 }
 
-# Packing and building run the analyzers and the nullable checks, with warnings as errors.
+# The build itself holds the nullable checks and the analyzers, with warnings as errors.
 dev_lint() {
   build_all
-  dotnet format whitespace "$root" --folder --verify-no-changes \
-    --include "$here" "$root"/examples/csharp*
+  local project
+  for project in Gbfrs Clients.slnx; do
+    dotnet format "$here/$project" --no-restore --verify-no-changes
+  done
 }
 
 dev_dist() {

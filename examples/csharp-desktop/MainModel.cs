@@ -44,32 +44,41 @@ public sealed class MainModel : INotifyPropertyChanged
 
     public bool CanSave => !IsBusy && Outcome is not null;
 
-    public Task OpenAsync(string path) => WorkAsync(async (progress, token) =>
-    {
-        // The file stays open if this fails: naming another label may be all that it needs.
-        (_path, Summary, Columns, Warnings) = (path, "", [], "");
-        Show(null);
-        SetLabel(null);
-        using Dataset table = await ReadAsync(progress, token);
-        return "Check the label, then run.";
-    });
+    public Task OpenAsync(string path) =>
+        WorkAsync(
+            async (progress, token) =>
+            {
+                // The file stays open if this fails: naming another label may be all that it needs.
+                (_path, Summary, Columns, Warnings) = (path, "", [], "");
+                Show(null);
+                SetLabel(null);
+                using Dataset table = await ReadAsync(progress, token);
+                return "Check the label, then run.";
+            }
+        );
 
-    public Task RunAsync() => WorkAsync(async (progress, token) =>
-    {
-        Show(null);
-        var selector = new Selector { Method = Method, Features = (int?)Features };
-        using Dataset table = await ReadAsync(progress, token);
-        Outcome outcome = await Task.Run(() => Outcome.Find(table, selector, progress, token), token);
-        Show(outcome);
-        Warnings = string.Join('\n', outcome.Selection.Warnings);
-        return $"Chose {Choices.Count} of {table.Features.Count} features.";
-    });
+    public Task RunAsync() =>
+        WorkAsync(
+            async (progress, token) =>
+            {
+                Show(null);
+                var selector = new Selector { Method = Method, Features = (int?)Features };
+                using Dataset table = await ReadAsync(new Portion(progress, 0, 0.1), token);
+                Outcome outcome = await Task.Run(() => Outcome.Find(table, selector, progress, token), token);
+                Show(outcome);
+                Warnings = string.Join('\n', outcome.Selection.Warnings);
+                return $"Chose {Choices.Count} of {table.Features.Count} features.";
+            }
+        );
 
-    public Task SaveAsync(string path) => WorkAsync(async (progress, token) =>
-    {
-        await Outcome!.Selection.ApplyAsync(_path!, path, null, progress, token);
-        return $"Saved {Path.GetFileName(path)}.";
-    });
+    public Task SaveAsync(string path) =>
+        WorkAsync(
+            async (progress, token) =>
+            {
+                await Outcome!.Selection.ApplyAsync(_path!, path, null, progress, token);
+                return $"Saved {Path.GetFileName(path)}.";
+            }
+        );
 
     public void Cancel() => _running?.Cancel();
 
@@ -108,11 +117,11 @@ public sealed class MainModel : INotifyPropertyChanged
         {
             if (_running == running)
             {
-                (Status, Progress) = (report.Stage, report.Fraction);
+                (Status, Progress) = (report.ToString(), report.Fraction);
                 Refresh();
             }
         });
-        (_running, Error, Status, Progress) = (running, "", "starting", 0);
+        (_running, Error, Status, Progress) = (running, "", "Starting.", 0);
         Refresh();
         try
         {
@@ -122,7 +131,8 @@ public sealed class MainModel : INotifyPropertyChanged
         {
             (Status, Progress) = ("Cancelled.", 0);
         }
-        catch (Exception error) when (error is GbfrsException or IOException or ArgumentException or OutOfMemoryException)
+        catch (Exception error)
+            when (error is GbfrsException or IOException or ArgumentException or OutOfMemoryException)
         {
             (Status, Progress, Error) = ("Stopped by an error.", 0, error.Message);
         }

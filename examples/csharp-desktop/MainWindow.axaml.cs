@@ -44,12 +44,16 @@ public sealed partial class MainWindow : Window
     private void OnCancel(object? sender, RoutedEventArgs e) => Model.Cancel();
 
     private async Task<string?> PickTableAsync() =>
-        await StorageProvider.OpenFilePickerAsync(new() { Title = "Open a table" }) is [var file] ? file.TryGetLocalPath() : null;
+        await StorageProvider.OpenFilePickerAsync(new() { Title = "Open a table" }) is [var file]
+            ? file.TryGetLocalPath()
+            : null;
 
     private async Task<string?> PickTargetAsync()
     {
         string name = $"{Path.GetFileNameWithoutExtension(Model.FileName)}-reduced{Path.GetExtension(Model.FileName)}";
-        IStorageFile? file = await StorageProvider.SaveFilePickerAsync(new() { Title = "Save the reduced table", SuggestedFileName = name });
+        IStorageFile? file = await StorageProvider.SaveFilePickerAsync(
+            new() { Title = "Save the reduced table", SuggestedFileName = name }
+        );
         return file?.TryGetLocalPath();
     }
 }

@@ -7,22 +7,42 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
 {
     private const int SuspectsListed = 100;
 
-    public static Outcome Find(Dataset table, Selector selector, IProgress<ProgressReport> progress, CancellationToken token)
+    public static Outcome Find(
+        Dataset table,
+        Selector selector,
+        IProgress<ProgressReport> progress,
+        CancellationToken token
+    )
     {
-        Selection selection = selector.Select(table, progress, token);
+        Selection selection = selector.Select(table, new Portion(progress, 0.1, 0.7), token);
         if (selection.Selected.Count == 0)
         {
             return new(selection, [], null);
         }
 
-        using Suspects suspects = selector.FindSuspects(table, selection, progress, token);
+        using Suspects suspects = selector.FindSuspects(table, selection, new Portion(progress, 0.7, 0.8), token);
         Suspect[] doubted = [.. suspects.Worst(SuspectsListed).Where(row => row.Suggested != row.Label)];
-        using Balls? balls = selection.BallCount > 0 ? selection.ToSelector().GenerateBalls(table, progress, token) : null;
+        using Balls? balls =
+            selection.BallCount > 0
+                ? selection.ToSelector().GenerateBalls(table, new Portion(progress, 0.8, 1), token)
+                : null;
 
         // The first two chosen features, or the only one beside the most relevant of the rest.
-        IEnumerable<int> byRelevance = Enumerable.Range(0, table.Features.Count).OrderByDescending(index => selection.Relevance[index]);
+        IEnumerable<int> byRelevance = Enumerable
+            .Range(0, table.Features.Count)
+            .OrderByDescending(index => selection.Relevance[index]);
         int[] axes = [.. selection.Indices.Union(byRelevance).Take(2)];
-        return new(selection, doubted, new Scatter(Column(axes[0]), Column(axes[^1]), table.Labels, table.ClassNames, [.. balls?.AsEnumerable() ?? []]));
+        return new(
+            selection,
+            doubted,
+            new Scatter(
+                Column(axes[0]),
+                Column(axes[^1]),
+                table.Labels,
+                table.ClassNames,
+                [.. balls?.AsEnumerable() ?? []]
+            )
+        );
 
         ScatterColumn Column(int feature) => new(table.Features[feature].Name, table.GetValues(feature));
     }
@@ -30,12 +50,20 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
 
 /// <summary>A table's rows on two of its features, and the balls that cover them.</summary>
 public sealed record Scatter(
-    ScatterColumn X, ScatterColumn Y, IReadOnlyList<int> Labels, IReadOnlyList<string> ClassNames, IReadOnlyList<Ball> Balls);
+    ScatterColumn X,
+    ScatterColumn Y,
+    IReadOnlyList<int> Labels,
+    IReadOnlyList<string> ClassNames,
+    IReadOnlyList<Ball> Balls
+);
 
 public sealed record ScatterColumn(string Name, IReadOnlyList<double> Values);
 
 /// <summary>One line of the list of chosen features.</summary>
 public sealed record Choice(int Number, SelectedFeature Feature)
 {
-    public string Details => Feature.StandIns.Count == 0 ? Feature.Name : $"{Feature.Name}; stand-ins: {string.Join(", ", Feature.StandIns)}";
+    public string Details =>
+        Feature.StandIns.Count == 0
+            ? Feature.Name
+            : $"{Feature.Name}; stand-ins: {string.Join(", ", Feature.StandIns)}";
 }

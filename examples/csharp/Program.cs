@@ -23,13 +23,15 @@ try
     Console.WriteLine($"{selection.Selected.Count} of {table.Features.Count} features predict {table.LabelName}:");
     foreach (SelectedFeature feature in selection.Selected)
     {
-        Console.WriteLine($"  {feature.Name,-32} score {feature.Score:F3}  relevance {feature.Relevance:F3}");
+        Console.WriteLine($"  {feature.Name, -32} score {feature.Score:F3}  relevance {feature.Relevance:F3}");
     }
 
     using Suspects suspects = await selector.FindSuspectsAsync(table, selection, cancellationToken: cancel.Token);
     foreach (Suspect row in suspects.Worst(3))
     {
-        Console.WriteLine($"Line {row.Line} is labelled {row.Label}; the balls suggest {row.Suggested} ({row.Score:F2}).");
+        Console.WriteLine(
+            $"Line {row.Line} is labelled {row.Label}; the balls suggest {row.Suggested} ({row.Score:F2})."
+        );
     }
 
     Console.WriteLine(await selector.EvaluateAsync(table, cancellationToken: cancel.Token));

@@ -4,7 +4,9 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Gbfrs;
 
-const int Rows = 100_000, Columns = 100, Rounds = 21;
+const int Rows = 100_000,
+    Columns = 100,
+    Rounds = 21;
 const double Limit = 1.10;
 
 var random = new Random(1);
@@ -37,7 +39,9 @@ for (int form = 0; form < forms.Length; form++)
 {
     double ratio = Median(round => round[form] / round[0]);
     bool missed = forms[form].Held && ratio > Limit;
-    Console.WriteLine($"{forms[form].Name,-28} {Median(round => round[form]),7:F3} s {ratio,6:F3} x C{(missed ? "  too slow" : "")}");
+    Console.WriteLine(
+        $"{forms[form].Name,-28} {Median(round => round[form]),7:F3} s {ratio,6:F3} x C{(missed ? "  too slow" : "")}"
+    );
     met &= !missed;
 }
 
@@ -50,18 +54,30 @@ double Seconds(Func<IEnumerable<int>> select)
     long start = Stopwatch.GetTimestamp();
     IEnumerable<int> chosen = select();
     double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-    return chosen.SequenceEqual(expected) ? seconds : throw new InvalidOperationException("C# and C chose different columns.");
+    return chosen.SequenceEqual(expected)
+        ? seconds
+        : throw new InvalidOperationException("C# and C chose different columns.");
 }
 
 IEnumerable<int> SelectInC()
 {
     long[] chosen = new long[Columns];
     int status = gbfrs_select_matrix(ref matrix[0, 0], Rows, Columns, labels, 0, chosen, Columns, out long count);
-    return status == 0 ? chosen.Take((int)count).Select(index => (int)index) : throw new InvalidOperationException($"C failed with status {status}.");
+    return status == 0
+        ? chosen.Take((int)count).Select(index => (int)index)
+        : throw new InvalidOperationException($"C failed with status {status}.");
 }
 
 static Span<double> Flat(double[,] values) => MemoryMarshal.CreateSpan(ref values[0, 0], values.Length);
 
 [DllImport("gbfrs_c")]
 static extern int gbfrs_select_matrix(
-    ref double values, long rows, long columns, int[] codes, nint options, [Out] long[] chosen, long capacity, out long length);
+    ref double values,
+    long rows,
+    long columns,
+    int[] codes,
+    nint options,
+    [Out] long[] chosen,
+    long capacity,
+    out long length
+);

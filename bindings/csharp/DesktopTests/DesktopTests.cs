@@ -16,93 +16,128 @@ public sealed class DesktopTests : IDisposable
     private MainWindow _window = null!;
 
     public static AppBuilder BuildAvaloniaApp() =>
-        AppBuilder.Configure<App>().UseSkia().UseHarfBuzz().WithInterFont().UseHeadless(new() { UseHeadlessDrawing = false });
+        AppBuilder
+            .Configure<App>()
+            .UseSkia()
+            .UseHarfBuzz()
+            .WithInterFont()
+            .UseHeadless(new() { UseHeadlessDrawing = false });
 
     [Fact]
-    public Task OpensRunsShowsAndSaves() => InWindow(async () =>
-    {
-        (string path, long[] flipped) = WriteNoisyWine();
-        Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
-        await Open(path);
-        Assert.Equal("178 rows, 13 features, 3 classes", Find<TextBlock>("SummaryText").Text);
-        Assert.Equal("class", Find<ComboBox>("LabelBox").Text);
-        Assert.False(Find<Button>("SaveButton").IsEffectivelyEnabled);
-        (byte[] emptyPath, byte[] emptyBalls) = (Picture("ScorePath"), Picture("BallsPlot"));
-
-        await ClickAndWait("RunButton");
-        using Dataset table = Dataset.Read(path);
-        IReadOnlyList<string> expected = new Selector().Select(table).Names;
-        Assert.Equal(expected, Items<Choice>("FeatureList").Select(step => step.Feature.Name));
-        Assert.InRange(Items<Suspect>("SuspectList").Count(row => flipped.Contains(row.Line!.Value)), flipped.Length - 2, flipped.Length);
-        Assert.NotEmpty(_window.Model.Outcome!.Scatter!.Balls);
-        Assert.NotEqual(emptyPath, Picture("ScorePath"));
-        Assert.NotEqual(emptyBalls, Picture("BallsPlot"));
-        if (Environment.GetEnvironmentVariable("GBFRS_SCREENSHOT") is string screenshot)
+    public Task OpensRunsShowsAndSaves() =>
+        InWindow(async () =>
         {
-            await Task.Delay(TimeSpan.FromSeconds(1));
-            _window.CaptureRenderedFrame()!.Save(screenshot, new PngBitmapEncoderOptions());
-        }
+            (string path, long[] flipped) = WriteNoisyWine();
+            Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
+            await Open(path);
+            Assert.Equal("178 rows, 13 features, 3 classes", Find<TextBlock>("SummaryText").Text);
+            Assert.Equal("class", Find<ComboBox>("LabelBox").Text);
+            Assert.False(Find<Button>("SaveButton").IsEffectivelyEnabled);
+            (byte[] emptyPath, byte[] emptyBalls) = (Picture("ScorePath"), Picture("BallsPlot"));
 
-        _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("reduced.csv"));
-        await ClickAndWait("SaveButton");
-        string[] saved = File.ReadAllLines(_scratch.PathOf("reduced.csv"));
-        Assert.Equal(179, saved.Length);
-        Assert.Equal(expected.Append("class").Order(), saved[0].Split(',').Order());
-    });
+            await ClickAndWait("RunButton");
+            using Dataset table = Dataset.Read(path);
+            IReadOnlyList<string> expected = new Selector().Select(table).Names;
+            Assert.Equal(expected, Items<Choice>("FeatureList").Select(step => step.Feature.Name));
+            Assert.InRange(
+                Items<Suspect>("SuspectList").Count(row => flipped.Contains(row.Line!.Value)),
+                flipped.Length - 2,
+                flipped.Length
+            );
+            Assert.NotEmpty(_window.Model.Outcome!.Scatter!.Balls);
+            Assert.NotEqual(emptyPath, Picture("ScorePath"));
+            Assert.NotEqual(emptyBalls, Picture("BallsPlot"));
+            if (Environment.GetEnvironmentVariable("GBFRS_SCREENSHOT") is string screenshot)
+            {
+                await Task.Delay(TimeSpan.FromSeconds(1));
+                _window.CaptureRenderedFrame()!.Save(screenshot, new PngBitmapEncoderOptions());
+            }
 
-    [Fact]
-    public Task TakesTheLabelTheMethodAndTheSizeThatArePicked() => InWindow(async () =>
-    {
-        await Open(_scratch.Write("two.csv", Enumerable.Range(0, 60)
-            .Select(row => $"{(row % 2) + (row / 199.0):F3},{(row % 3) + (row / 211.0):F3},{(row % 2 == 0 ? "even" : "odd")},c{row % 3}")
-            .Prepend("half,third,parity,class")));
-        Find<ComboBox>("LabelBox").SelectedItem = "parity";
-        Find<ComboBox>("MethodBox").SelectedItem = Method.Frs;
-        Find<NumericUpDown>("FeaturesBox").Value = 1;
-        await ClickAndWait("RunButton");
-        Assert.Equal("half", Assert.Single(Items<Choice>("FeatureList")).Feature.Name);
-        Assert.Equal(("parity", Method.Frs), (_window.Model.Outcome!.Selection.LabelName, _window.Model.Outcome.Selection.Method));
-    });
-
-    [Fact]
-    public Task CancelStopsARun() => InWindow(async () =>
-    {
-        var random = new Random(1);
-        await Open(_scratch.Write("large.csv", Enumerable.Range(0, 40_000)
-            .Select(_ => string.Join(',', Enumerable.Range(0, 40).Select(_ => random.Next(1000)).Append(random.Next(2))))));
-        Find<ComboBox>("MethodBox").SelectedItem = Method.Frs;
-        Find<NumericUpDown>("FeaturesBox").Value = 40;
-        Click("RunButton");
-        await Until(() => Find<ProgressBar>("Bar").Value is > 0 and < 1);
-        Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
-
-        await ClickAndWait("CancelButton");
-        Assert.Equal("Cancelled.", Find<TextBlock>("StatusText").Text);
-        Assert.Empty(Items<Choice>("FeatureList"));
-        Assert.True(Find<Button>("RunButton").IsEffectivelyEnabled);
-    });
+            _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("reduced.csv"));
+            await ClickAndWait("SaveButton");
+            string[] saved = File.ReadAllLines(_scratch.PathOf("reduced.csv"));
+            Assert.Equal(179, saved.Length);
+            Assert.Equal(expected.Append("class").Order(), saved[0].Split(',').Order());
+        });
 
     [Fact]
-    public Task ErrorsShowAsMessagesAndPass() => InWindow(async () =>
-    {
-        TextBlock error = Find<SelectableTextBlock>("ErrorText");
-        await Open(_scratch.PathOf("absent.csv"));
-        Assert.True(error.IsEffectivelyVisible);
-        Assert.Contains("absent.csv", error.Text);
+    public Task TakesTheLabelTheMethodAndTheSizeThatArePicked() =>
+        InWindow(async () =>
+        {
+            await Open(
+                _scratch.Write(
+                    "two.csv",
+                    Enumerable
+                        .Range(0, 60)
+                        .Select(row =>
+                            $"{(row % 2) + (row / 199.0):F3},{(row % 3) + (row / 211.0):F3},{(row % 2 == 0 ? "even" : "odd")},c{row % 3}"
+                        )
+                        .Prepend("half,third,parity,class")
+                )
+            );
+            Find<ComboBox>("LabelBox").SelectedItem = "parity";
+            Find<ComboBox>("MethodBox").SelectedItem = Method.Frs;
+            Find<NumericUpDown>("FeaturesBox").Value = 1;
+            await ClickAndWait("RunButton");
+            Assert.Equal("half", Assert.Single(Items<Choice>("FeatureList")).Feature.Name);
+            Assert.Equal(
+                ("parity", Method.Frs),
+                (_window.Model.Outcome!.Selection.LabelName, _window.Model.Outcome.Selection.Method)
+            );
+        });
 
-        await Open(Checkout.Wine);
-        Assert.False(error.IsEffectivelyVisible);
-        Find<ComboBox>("LabelBox").Text = "vintage";
-        await ClickAndWait("RunButton");
-        Assert.Contains("vintage", error.Text);
+    [Fact]
+    public Task CancelStopsARun() =>
+        InWindow(async () =>
+        {
+            var random = new Random(1);
+            await Open(
+                _scratch.Write(
+                    "large.csv",
+                    Enumerable
+                        .Range(0, 40_000)
+                        .Select(_ =>
+                            string.Join(
+                                ',',
+                                Enumerable.Range(0, 40).Select(_ => random.Next(1000)).Append(random.Next(2))
+                            )
+                        )
+                )
+            );
+            Find<ComboBox>("MethodBox").SelectedItem = Method.Frs;
+            Find<NumericUpDown>("FeaturesBox").Value = 40;
+            Click("RunButton");
+            await Until(() => Find<ProgressBar>("Bar").Value is > 0 and < 1);
+            Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
 
-        Find<ComboBox>("LabelBox").Text = "class";
-        await ClickAndWait("RunButton");
-        Assert.NotEmpty(Items<Choice>("FeatureList"));
-        _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("nowhere/reduced.csv"));
-        await ClickAndWait("SaveButton");
-        Assert.Contains("nowhere", error.Text);
-    });
+            await ClickAndWait("CancelButton");
+            Assert.Equal("Cancelled.", Find<TextBlock>("StatusText").Text);
+            Assert.Empty(Items<Choice>("FeatureList"));
+            Assert.True(Find<Button>("RunButton").IsEffectivelyEnabled);
+        });
+
+    [Fact]
+    public Task ErrorsShowAsMessagesAndPass() =>
+        InWindow(async () =>
+        {
+            TextBlock error = Find<SelectableTextBlock>("ErrorText");
+            await Open(_scratch.PathOf("absent.csv"));
+            Assert.True(error.IsEffectivelyVisible);
+            Assert.Contains("absent.csv", error.Text);
+
+            await Open(Checkout.Wine);
+            Assert.False(error.IsEffectivelyVisible);
+            Find<ComboBox>("LabelBox").Text = "vintage";
+            await ClickAndWait("RunButton");
+            Assert.Contains("vintage", error.Text);
+
+            Find<ComboBox>("LabelBox").Text = "class";
+            await ClickAndWait("RunButton");
+            Assert.NotEmpty(Items<Choice>("FeatureList"));
+            _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("nowhere/reduced.csv"));
+            await ClickAndWait("SaveButton");
+            Assert.Contains("nowhere", error.Text);
+        });
 
     public void Dispose() => _scratch.Dispose();
 
@@ -115,16 +150,20 @@ public sealed class DesktopTests : IDisposable
     }
 
     // The continuation must not run on the session's own thread, which it would block.
-    private async Task InWindow(Func<Task> test) => await s_session.Dispatch(
-        async () =>
-        {
-            _window = new MainWindow();
-            _window.Show();
-            await test();
-            _window.Close();
-            return true;
-        },
-        CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+    private async Task InWindow(Func<Task> test) =>
+        await s_session
+            .Dispatch(
+                async () =>
+                {
+                    _window = new MainWindow();
+                    _window.Show();
+                    await test();
+                    _window.Close();
+                    return true;
+                },
+                CancellationToken.None
+            )
+            .ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
 
     private T Find<T>(string name)
         where T : Control => _window.GetControl<T>(name);
@@ -174,6 +213,9 @@ public sealed class DesktopTests : IDisposable
             lines[row + 1][column] = labels[(row + 85) % labels.Length];
         }
 
-        return (_scratch.Write("wine-noisy.csv", lines.Select(cells => string.Join(',', cells))), [.. flipped.Select(row => row + 2L)]);
+        return (
+            _scratch.Write("wine-noisy.csv", lines.Select(cells => string.Join(',', cells))),
+            [.. flipped.Select(row => row + 2L)]
+        );
     }
 }

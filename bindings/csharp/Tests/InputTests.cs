@@ -16,7 +16,10 @@ public sealed class InputTests
         Assert.Equal(Planted.Relevant, expected.Indices.Order());
 
         using var table = new DataTable();
-        table.Columns.AddRange([.. Enumerable.Range(1, 6).Select(column => new DataColumn($"x{column}", typeof(double))), new("class")]);
+        table.Columns.AddRange([
+            .. Enumerable.Range(1, 6).Select(column => new DataColumn($"x{column}", typeof(double))),
+            new("class"),
+        ]);
         foreach ((double[] row, int label) in _table.Jagged.Zip(_table.Labels))
         {
             table.Rows.Add([.. row, label]);
@@ -33,7 +36,9 @@ public sealed class InputTests
             await _selector.SelectAsync(_table.Jagged, _table.Labels),
             await _selector.SelectAsync(table, "class"),
         ];
-        Assert.All(selections, selection => Assert.Equal(expected.Names.Zip(expected.Scores), selection.Names.Zip(selection.Scores)));
+        Assert.All(selections, selection =>
+            Assert.Equal(expected.Names.Zip(expected.Scores), selection.Names.Zip(selection.Scores))
+        );
     }
 
     [Fact]
@@ -74,17 +79,27 @@ public sealed class InputTests
     {
         // Only the two pages that are written take memory.
         const long Stride = (1L << 32) + 8;
-        const int NoAccess = 0, ReadWrite = 3, PrivateAnonymous = 0x22;
+        const int NoAccess = 0,
+            ReadWrite = 3,
+            PrivateAnonymous = 0x22;
         nuint size = unchecked((nuint)((Stride + 4) * sizeof(float)));
         var values = (float*)Libc.mmap(0, size, NoAccess, PrivateAnonymous, -1, 0);
         Assert.NotEqual(-1, (nint)values);
-        Assert.Equal(0, Libc.mprotect((nint)values, 64, ReadWrite) | Libc.mprotect((nint)(values + Stride - 8), 64, ReadWrite));
+        Assert.Equal(
+            0,
+            Libc.mprotect((nint)values, 64, ReadWrite) | Libc.mprotect((nint)(values + Stride - 8), 64, ReadWrite)
+        );
         new float[] { 1, 2, 1, 2 }.CopyTo(new Span<float>(values, 4));
         new float[] { 5, 6, 70, 80 }.CopyTo(new Span<float>(values + Stride, 4));
         using (Dataset dataset = new DatasetBuilder().BorrowMatrix(values, 4, 2, 1, Stride).SetLabels("aabb").Build())
         {
             Assert.Equal([5, 6, 70, 80], dataset.GetValues(1));
-            Assert.Equal(["x2"], new Selector { Method = Method.Frs, Features = 1 }.Select(dataset).Names);
+            Assert.Equal(
+                ["x2"],
+                new Selector { Method = Method.Frs, Features = 1 }
+                    .Select(dataset)
+                    .Names
+            );
         }
 
         Assert.Equal(0, Libc.munmap((nint)values, size));
@@ -105,15 +120,24 @@ public sealed class InputTests
             .Build(new ReadOptions { Ignore = ["skip*"] });
 
         Assert.Equal(
-            [("größe", FeatureType.Numeric, null), ("温度😀", FeatureType.Nominal, null), ("rank", FeatureType.Ordinal, null), ("skipped", FeatureType.Nominal, "ignored")],
-            dataset.Features.Select(feature => (feature.Name, feature.Type, feature.LeftOut)));
+            [
+                ("größe", FeatureType.Numeric, null),
+                ("温度😀", FeatureType.Nominal, null),
+                ("rank", FeatureType.Ordinal, null),
+                ("skipped", FeatureType.Nominal, "ignored"),
+            ],
+            dataset.Features.Select(feature => (feature.Name, feature.Type, feature.LeftOut))
+        );
         Assert.Equal([1.5, double.NaN, 3, 4], dataset.GetValues(0));
         Assert.Equal(["温度😀", null, "x", "温度😀"], Texts(dataset, 1));
         Assert.Equal(["low", "high"], dataset.Features[2].Levels);
         Assert.Equal(["nö", "ja"], dataset.ClassNames);
         Assert.Equal([0, 1, 0, -1], dataset.Labels);
         Assert.Equal([1, 2, 0.5, 1], dataset.Weights);
-        Assert.Equal(("Güte", 4, 1, 2), (dataset.LabelName, dataset.RowCount, dataset.UnlabeledRowCount, dataset.MissingCellCount));
+        Assert.Equal(
+            ("Güte", 4, 1, 2),
+            (dataset.LabelName, dataset.RowCount, dataset.UnlabeledRowCount, dataset.MissingCellCount)
+        );
         Assert.Empty(dataset.Lines);
     }
 
@@ -121,7 +145,13 @@ public sealed class InputTests
     public void DataTableColumnsAreTakenByTheirTypes()
     {
         using var table = new DataTable();
-        table.Columns.AddRange([new("price", typeof(decimal)), new("kind"), new("sold", typeof(bool)), new("day", typeof(DayOfWeek)), new("when", typeof(DateTime))]);
+        table.Columns.AddRange([
+            new("price", typeof(decimal)),
+            new("kind"),
+            new("sold", typeof(bool)),
+            new("day", typeof(DayOfWeek)),
+            new("when", typeof(DateTime)),
+        ]);
         table.Rows.Add(1.5m, "a", true, DayOfWeek.Friday, new DateTime(1970, 1, 3, 12, 0, 0));
         table.Rows.Add(9m, "gone", true, DayOfWeek.Sunday, null);
         table.Rows.Add(null, "b", false, null, new DateTime(1970, 1, 1));
@@ -136,7 +166,10 @@ public sealed class InputTests
         Assert.Equal([2.5, 0, double.NaN], dataset.GetValues(3));
         Assert.Equal("kind", dataset.LabelName);
         Assert.Equal(["a", "b"], dataset.ClassNames);
-        Assert.Contains("price, kind", Assert.Throws<ArgumentException>("label", () => Dataset.From(table, "sort")).Message);
+        Assert.Contains(
+            "price, kind",
+            Assert.Throws<ArgumentException>("label", () => Dataset.From(table, "sort")).Message
+        );
     }
 
     [Fact]
@@ -147,7 +180,12 @@ public sealed class InputTests
         var options = new ReadOptions { Label = "sorte", Missing = ["leer"] };
         using FileStream stream = File.OpenRead(path);
         Dataset[] datasets =
-            [Dataset.Read(path, options), await Dataset.ReadAsync(path, options), Dataset.Read(File.ReadAllBytes(path), options), Dataset.Read(stream, options)];
+        [
+            Dataset.Read(path, options),
+            await Dataset.ReadAsync(path, options),
+            Dataset.Read(File.ReadAllBytes(path), options),
+            Dataset.Read(stream, options),
+        ];
         Assert.All(datasets, dataset =>
         {
             Assert.Equal(["größe", "温度😀"], dataset.Features.Select(feature => feature.Name));
@@ -161,10 +199,42 @@ public sealed class InputTests
     [Fact]
     public void RaggedArraysAreRefusedByRow()
     {
-        Assert.Contains("Row 1 has 1 values, but row 0 has 2", Assert.Throws<ArgumentException>(() => _selector.Select([[1, 2], [3]], "ab")).Message);
-        Assert.Contains("Row 1 is null", Assert.Throws<ArgumentException>(() => _selector.Select([[1, 2], null!], "ab")).Message);
-        Assert.Contains("5 values", Assert.Throws<ArgumentException>(() => _selector.Select(new double[5], 2, "ab")).Message);
-        Assert.Contains("lengths disagree", Assert.Throws<ArgumentException>(() => _selector.Select(new double[3, 2], "ab")).Message);
+        Assert.Contains(
+            "Row 1 has 1 values, but row 0 has 2",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    _selector.Select(
+                        [
+                            [1, 2],
+                            [3],
+                        ],
+                        "ab"
+                    )
+                )
+                .Message
+        );
+        Assert.Contains(
+            "Row 1 is null",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    _selector.Select(
+                        [
+                            [1, 2],
+                            null!,
+                        ],
+                        "ab"
+                    )
+                )
+                .Message
+        );
+        Assert.Contains(
+            "5 values",
+            Assert.Throws<ArgumentException>(() => _selector.Select(new double[5], 2, "ab")).Message
+        );
+        Assert.Contains(
+            "lengths disagree",
+            Assert.Throws<ArgumentException>(() => _selector.Select(new double[3, 2], "ab")).Message
+        );
     }
 
     [Fact]
@@ -198,5 +268,7 @@ public sealed class InputTests
     }
 
     private static IEnumerable<string?> Texts(Dataset dataset, int feature) =>
-        dataset.GetValues(feature).Select(code => double.IsNaN(code) ? null : dataset.Features[feature].Levels[(int)code]);
+        dataset
+            .GetValues(feature)
+            .Select(code => double.IsNaN(code) ? null : dataset.Features[feature].Levels[(int)code]);
 }

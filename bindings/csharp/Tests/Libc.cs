@@ -10,7 +10,8 @@ internal static class Libc
     /// <summary>The bytes that malloc has handed out and not got back.</summary>
     public static unsafe long AllocatedBytes()
     {
-        const int Mapped = 4, InUse = 7;
+        const int Mapped = 4,
+            InUse = 7;
         MallocInfo info = mallinfo2();
         return info.Fields[Mapped] + info.Fields[InUse];
     }

@@ -76,11 +76,18 @@ public sealed class LifetimeTests
             {
                 Assert.Equal(expected, _selector.Select(dataset).Scores);
                 var wrong = new Selector { Include = [$"absent{thread}"] };
-                Assert.Contains($"absent{thread}", Assert.Throws<GbfrsOptionException>(() => wrong.Select(dataset)).Message);
+                Assert.Contains(
+                    $"absent{thread}",
+                    Assert.Throws<GbfrsOptionException>(() => wrong.Select(dataset)).Message
+                );
             }
         }
 
-        await Task.WhenAll(Enumerable.Range(0, 6).Select(thread => Task.Factory.StartNew(() => Work(thread), TaskCreationOptions.LongRunning)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 6)
+                .Select(thread => Task.Factory.StartNew(() => Work(thread), TaskCreationOptions.LongRunning))
+        );
     }
 
     private static void Collect()

@@ -5,22 +5,49 @@ namespace Gbfrs.Tests;
 
 public sealed class OptionTests
 {
-    public static TheoryData<string, object?, string> Values => new()
-    {
-        { "label", "größe", "größe" }, { "label", null, "" }, { "weights", "w", "w" },
-        { "header", true, "yes" }, { "header", false, "no" }, { "header", null, "auto" }, { "skip", 5_000_000_000, "5000000000" },
-        { "missing", List("-", "k.A."), "-,k.A." }, { "ignore", List("a,b", @"c\", "温度😀"), @"a\,b,c\\,温度😀" },
-        { "nominal", List("a"), "a" }, { "numeric", List("b"), "b" }, { "include", List("a", "b"), "a,b" }, { "exclude", List<string>(), "" },
-        { "features", 3, "3" }, { "features", null, "auto" }, { "max_features", 4, "4" }, { "max_features", null, "all" },
-        { "prune", true, "true" }, { "class_weight", ClassWeight.Balanced, "balanced" }, { "class_weight", ClassWeight.None, "none" },
-        { "class_weight", ClassWeight.Of([new("a,b", 2.5), new("c", 1)]), @"a\,b=2.5,c=1" },
-        { "max_rows", 5_000_000_000, "5000000000" }, { "max_rows", long.MaxValue, "all" }, { "max_rows", null, "auto" },
-        { "purity", 0.75, "0.75" }, { "purity", null, "auto" }, { "min_significance", 0.125, "0.125" },
-        { "radius", 0.2, "0.2" }, { "inclusion", 0.9, "0.9" }, { "width", 0.5, "0.5" },
-        { "methods", List(Method.FarFie, Method.Paper), "far-fie,paper" }, { "folds", 3, "3" }, { "repeats", 2, "2" }, { "neighbors", 7, "7" },
-        { "label_noise", List(0, 0.25), "0,0.25" }, { "attribute_noise", List(0.5), "0.5" },
-        { "seed", long.MaxValue, "9223372036854775807" }, { "threads", 2, "2" }, { "threads", null, "auto" },
-    };
+    public static TheoryData<string, object?, string> Values =>
+        new()
+        {
+            { "label", "größe", "größe" },
+            { "label", null, "" },
+            { "weights", "w", "w" },
+            { "header", true, "yes" },
+            { "header", false, "no" },
+            { "header", null, "auto" },
+            { "skip", 5_000_000_000, "5000000000" },
+            { "missing", List("-", "k.A."), "-,k.A." },
+            { "ignore", List("a,b", @"c\", "温度😀"), @"a\,b,c\\,温度😀" },
+            { "nominal", List("a"), "a" },
+            { "numeric", List("b"), "b" },
+            { "include", List("a", "b"), "a,b" },
+            { "exclude", List<string>(), "" },
+            { "features", 3, "3" },
+            { "features", null, "auto" },
+            { "max_features", 4, "4" },
+            { "max_features", null, "all" },
+            { "prune", true, "true" },
+            { "class_weight", ClassWeight.Balanced, "balanced" },
+            { "class_weight", ClassWeight.None, "none" },
+            { "class_weight", ClassWeight.Of([new("a,b", 2.5), new("c", 1)]), @"a\,b=2.5,c=1" },
+            { "max_rows", 5_000_000_000, "5000000000" },
+            { "max_rows", long.MaxValue, "all" },
+            { "max_rows", null, "auto" },
+            { "purity", 0.75, "0.75" },
+            { "purity", null, "auto" },
+            { "min_significance", 0.125, "0.125" },
+            { "radius", 0.2, "0.2" },
+            { "inclusion", 0.9, "0.9" },
+            { "width", 0.5, "0.5" },
+            { "methods", List(Method.FarFie, Method.Paper), "far-fie,paper" },
+            { "folds", 3, "3" },
+            { "repeats", 2, "2" },
+            { "neighbors", 7, "7" },
+            { "label_noise", List(0, 0.25), "0,0.25" },
+            { "attribute_noise", List(0.5), "0.5" },
+            { "seed", long.MaxValue, "9223372036854775807" },
+            { "threads", 2, "2" },
+            { "threads", null, "auto" },
+        };
 
     [Theory]
     [MemberData(nameof(Values), DisableDiscoveryEnumeration = true)]
@@ -30,7 +57,9 @@ public sealed class OptionTests
         commas.NumberFormat.NumberDecimalSeparator = ",";
         CultureInfo.CurrentCulture = commas;
 
-        (OptionSet options, PropertyInfo property) = PropertyOf(GbfrsLibrary.Options.Single(option => option.Name == name));
+        (OptionSet options, PropertyInfo property) = PropertyOf(
+            GbfrsLibrary.Options.Single(option => option.Name == name)
+        );
         property.SetValue(options, value);
         Assert.Equal(text, options.Get(name));
         Assert.Equal(value, property.GetValue(options));
@@ -38,26 +67,29 @@ public sealed class OptionTests
 
     [Fact]
     public void EveryOptionHasAPropertyThatKeepsItsDefault() => Assert.All(GbfrsLibrary.Options, option =>
-    {
-        (OptionSet options, PropertyInfo property) = PropertyOf(option);
-        property.SetValue(options, property.GetValue(options));
-        Assert.Equal(option.Default, options.Get(option.Name));
-        Assert.NotEmpty(option.Help);
-    });
+        {
+            (OptionSet options, PropertyInfo property) = PropertyOf(option);
+            property.SetValue(options, property.GetValue(options));
+            Assert.Equal(option.Default, options.Get(option.Name));
+            Assert.NotEmpty(option.Help);
+        });
 
     [Fact]
-    public void EveryChoiceHasAMemberForEachWord() => Assert.All(GbfrsLibrary.Options.Where(option => option.Type == "choice"), option =>
-    {
-        (OptionSet options, PropertyInfo property) = PropertyOf(option);
-        object?[] members = property.PropertyType.IsEnum ? [.. Enum.GetValues(property.PropertyType)] : [null, true, false];
-        IEnumerable<string> words = members.Select(member =>
+    public void EveryChoiceHasAMemberForEachWord() =>
+        Assert.All(GbfrsLibrary.Options.Where(option => option.Type == "choice"), option =>
         {
-            property.SetValue(options, member);
-            Assert.Equal(member, property.GetValue(options));
-            return options.Get(option.Name);
+            (OptionSet options, PropertyInfo property) = PropertyOf(option);
+            object?[] members = property.PropertyType.IsEnum
+                ? [.. Enum.GetValues(property.PropertyType)]
+                : [null, true, false];
+            IEnumerable<string> words = members.Select(member =>
+            {
+                property.SetValue(options, member);
+                Assert.Equal(member, property.GetValue(options));
+                return options.Get(option.Name);
+            });
+            Assert.Equal(option.Range.Split([", or ", ", ", " or "], StringSplitOptions.None), words);
         });
-        Assert.Equal(option.Range.Split([", or ", ", ", " or "], StringSplitOptions.None), words);
-    });
 
     [Fact]
     public void ARefusedValueChangesNothing()
@@ -73,8 +105,14 @@ public sealed class OptionTests
     [Fact]
     public void AnOptionThatWouldHaveNoEffectIsRefused()
     {
-        Assert.Contains("belongs to ReadOptions", Assert.Throws<GbfrsOptionException>(() => new Selector().Set("ignore", "a")).Message);
-        Assert.Contains("belongs to Selector", Assert.Throws<GbfrsOptionException>(() => new ReadOptions().Set("features", 2)).Message);
+        Assert.Contains(
+            "belongs to ReadOptions",
+            Assert.Throws<GbfrsOptionException>(() => new Selector().Set("ignore", "a")).Message
+        );
+        Assert.Contains(
+            "belongs to Selector",
+            Assert.Throws<GbfrsOptionException>(() => new ReadOptions().Set("features", 2)).Message
+        );
     }
 
     [Fact]
@@ -100,7 +138,9 @@ public sealed class OptionTests
     {
         OptionSet options = option.Group is "read" or "table" ? new ReadOptions() : new Selector();
         string name = option.Name == "decimal" ? "DecimalMark" : option.Name.Replace("_", "");
-        PropertyInfo? property = options.GetType().GetProperty(name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase);
+        PropertyInfo? property = options
+            .GetType()
+            .GetProperty(name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase);
         Assert.True(property is not null, $"The option {option.Name} has no property.");
         return (options, property);
     }

@@ -9,8 +9,20 @@ internal sealed class Planted
         Labels = [.. Enumerable.Range(0, rows).Select(row => row % 4)];
 
         // Multiples of 1/1024 are the same as float and as double.
-        double Cell(int label, int column) => (random.Next(1024) / 1024.0) + (column switch { 1 => label % 2 * 2, 3 => label / 2 * 2, _ => 0 });
-        Jagged = [.. Labels.Select(label => Enumerable.Range(0, columns).Select(column => Cell(label, column)).ToArray())];
+        double Cell(int label, int column) =>
+            (random.Next(1024) / 1024.0)
+            + (
+                column switch
+                {
+                    1 => label % 2 * 2,
+                    3 => label / 2 * 2,
+                    _ => 0,
+                }
+            );
+        Jagged =
+        [
+            .. Labels.Select(label => Enumerable.Range(0, columns).Select(column => Cell(label, column)).ToArray()),
+        ];
     }
 
     public static int[] Relevant => [1, 3];

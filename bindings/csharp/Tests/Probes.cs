@@ -9,7 +9,8 @@ public sealed class Probes
     public Task TenThousandCallsLeaveNativeMemoryFlat() => RunAlone(AppContext.BaseDirectory, nameof(CallManyTimes));
 
     [Fact]
-    public Task ATableTooLargeForAMemoryCapThrowsAndTheProcessLivesOn() => RunAlone(AppContext.BaseDirectory, nameof(ExceedACap));
+    public Task ATableTooLargeForAMemoryCapThrowsAndTheProcessLivesOn() =>
+        RunAlone(AppContext.BaseDirectory, nameof(ExceedACap));
 
     [Fact]
     public async Task AMissingNativeLibraryIsExplained()
@@ -48,7 +49,13 @@ public sealed class Probes
     {
         var table = new Planted(rows: 16, columns: 4);
         string[] labels = [.. table.Labels.Select(label => $"c{label}")];
-        var selector = new Selector { Method = Method.Paper, Folds = 2, Threads = 1, Exclude = ["x1"] };
+        var selector = new Selector
+        {
+            Method = Method.Paper,
+            Folds = 2,
+            Threads = 1,
+            Exclude = ["x1"],
+        };
         var failing = new OnProgress(_ => throw new InvalidOperationException());
         long AllocatedAfter(int rounds)
         {
@@ -92,7 +99,13 @@ public sealed class Probes
 
     private static void MissTheLibrary()
     {
-        Func<object>[] firstUses = [() => GbfrsLibrary.Options, () => new Selector { Seed = 1 }, () => Dataset.Read("a.csv"), () => new DatasetBuilder()];
+        Func<object>[] firstUses =
+        [
+            () => GbfrsLibrary.Options,
+            () => new Selector { Seed = 1 },
+            () => Dataset.Read("a.csv"),
+            () => new DatasetBuilder(),
+        ];
         Assert.All(firstUses, use =>
         {
             var error = Assert.Throws<GbfrsException>(use);

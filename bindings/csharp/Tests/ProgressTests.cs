@@ -43,7 +43,9 @@ public sealed class ProgressTests : IDisposable
     public void CancellingStopsTheCallWithItsToken(string call)
     {
         using var source = new CancellationTokenSource();
-        var error = Assert.Throws<OperationCanceledException>(() => Run(call, new OnProgress(_ => source.Cancel()), source.Token));
+        var error = Assert.Throws<OperationCanceledException>(() =>
+            Run(call, new OnProgress(_ => source.Cancel()), source.Token)
+        );
         Assert.Equal(source.Token, error.CancellationToken);
         Assert.False(File.Exists(_scratch.PathOf("out.csv")));
     }
@@ -51,7 +53,11 @@ public sealed class ProgressTests : IDisposable
     [Fact]
     public void AnExceptionFromTheLastReportIsNotLost() =>
         Assert.Throws<ArgumentOutOfRangeException>(() =>
-            _selector.Select(_dataset, new OnProgress(report => ArgumentOutOfRangeException.ThrowIfEqual(report.Fraction, 1))));
+            _selector.Select(
+                _dataset,
+                new OnProgress(report => ArgumentOutOfRangeException.ThrowIfEqual(report.Fraction, 1))
+            )
+        );
 
     [Fact]
     public async Task SelectAsyncLeavesTheCallerFreeAndEndsAsCancelled()
@@ -97,7 +103,10 @@ public sealed class ProgressTests : IDisposable
             "suspects" => () => _selector.FindSuspects(_dataset, _selector.Select(_dataset), progress, token).Dispose(),
             "evaluate" => () => _selector.Evaluate(_dataset, progress, token),
             "read" => () => Dataset.Read(Checkout.Wine, null, progress, token).Dispose(),
-            _ => () => _selector.Select(_dataset).Apply(_scratch.Write("in.csv", "x2,x4", "1,2"), _scratch.PathOf("out.csv"), null, progress, token),
+            _ => () =>
+                _selector
+                    .Select(_dataset)
+                    .Apply(_scratch.Write("in.csv", "x2,x4", "1,2"), _scratch.PathOf("out.csv"), null, progress, token),
         };
         run();
     }

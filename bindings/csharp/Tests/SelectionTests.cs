@@ -21,20 +21,34 @@ public sealed class SelectionTests : IDisposable
             .SetLabels(_table.Labels.Select((label, row) => row < 199 ? label : (int?)null))
             .SetLabelName("kind")
             .Build();
-        _selection = new Selector { Features = 2, Seed = 5, Include = ["größe"] }.Select(dataset);
+        _selection = new Selector
+        {
+            Features = 2,
+            Seed = 5,
+            Include = ["größe"],
+        }.Select(dataset);
     }
 
     [Fact]
     public void ItExplainsItselfAfterItsDatasetIsGone()
     {
         Assert.Equal(["größe", "温度😀"], _selection.Names);
-        Assert.Equal([(1, FeatureType.Numeric), (3, FeatureType.Numeric)], _selection.Selected.Select(step => (step.Index, step.Type)));
+        Assert.Equal(
+            [(1, FeatureType.Numeric), (3, FeatureType.Numeric)],
+            _selection.Selected.Select(step => (step.Index, step.Type))
+        );
         Assert.Equal(_selection.Scores, _selection.Selected.Select(step => step.Score));
         Assert.Equal(["twin"], _selection.Selected[0].StandIns);
         Assert.Equal(7, _selection.Relevance.Count);
         Assert.True(_selection.Selected[1].Relevance > _selection.Relevance[2]);
-        Assert.Equal(("kind", Method.Robust, "features"), (_selection.LabelName, _selection.Method, _selection.StopReason));
-        Assert.Equal((199, 0, 1, 1), (_selection.RowCount, _selection.SampledRowCount, _selection.UnlabeledRowCount, _selection.MissingCellCount));
+        Assert.Equal(
+            ("kind", Method.Robust, "features"),
+            (_selection.LabelName, _selection.Method, _selection.StopReason)
+        );
+        Assert.Equal(
+            (199, 0, 1, 1),
+            (_selection.RowCount, _selection.SampledRowCount, _selection.UnlabeledRowCount, _selection.MissingCellCount)
+        );
         Assert.InRange(_selection.BallCount, 4, 199);
         Assert.Equal((2, 5), (_selection.ToSelector().Features, _selection.ToSelector().Seed));
     }
@@ -67,7 +81,10 @@ public sealed class SelectionTests : IDisposable
     public async Task ItAppliesToFilesByName()
     {
         string output = _scratch.PathOf("out.csv");
-        await _selection.ApplyAsync(_scratch.Write("in.csv", "größe,other,温度😀,kind", "1.50,9,2,a", "3,8,4,b"), output);
+        await _selection.ApplyAsync(
+            _scratch.Write("in.csv", "größe,other,温度😀,kind", "1.50,9,2,a", "3,8,4,b"),
+            output
+        );
         Assert.Equal(["größe,温度😀,kind", "1.50,2,a", "3,4,b"], File.ReadAllLines(output));
 
         string lacking = _scratch.Write("lacking.csv", "größe,kind", "1,a", "2,b");
@@ -78,10 +95,35 @@ public sealed class SelectionTests : IDisposable
     [Fact]
     public void ItAppliesToMatricesByPlace()
     {
-        Assert.Equal(new double[,] { { 1, 3 } }, _selection.Apply(new double[,] { { 0, 1, 2, 3, 4, 5, 6 } }));
-        Assert.Equal([[1, 3]], _selection.Apply([[0, 1, 2, 3, 4, 5, 6]]));
-        Assert.Contains("has 6 columns", Assert.Throws<ArgumentException>(() => _selection.Apply(new double[1, 6])).Message);
-        Assert.Throws<ArgumentException>(() => _selection.Apply([[1, 2]]));
+        Assert.Equal(
+            new double[,]
+            {
+                { 1, 3 },
+            },
+            _selection.Apply(
+                new double[,]
+                {
+                    { 0, 1, 2, 3, 4, 5, 6 },
+                }
+            )
+        );
+        Assert.Equal(
+            [
+                [1, 3],
+            ],
+            _selection.Apply([
+                [0, 1, 2, 3, 4, 5, 6],
+            ])
+        );
+        Assert.Contains(
+            "has 6 columns",
+            Assert.Throws<ArgumentException>(() => _selection.Apply(new double[1, 6])).Message
+        );
+        Assert.Throws<ArgumentException>(() =>
+            _selection.Apply([
+                [1, 2],
+            ])
+        );
     }
 
     [Fact]
@@ -91,7 +133,10 @@ public sealed class SelectionTests : IDisposable
         table.Columns.AddRange([new("kind"), new("温度😀", typeof(int)), new("other"), new("größe", typeof(decimal))]);
         table.Rows.Add("a", null, "x", 1.5m);
         using DataTable chosen = _selection.Apply(table);
-        Assert.Equal(["größe", "温度😀", "kind"], chosen.Columns.Cast<DataColumn>().Select(column => column.ColumnName));
+        Assert.Equal(
+            ["größe", "温度😀", "kind"],
+            chosen.Columns.Cast<DataColumn>().Select(column => column.ColumnName)
+        );
         Assert.Equal([1.5m, DBNull.Value, "a"], chosen.Rows[0].ItemArray);
 
         table.Columns.Remove("größe");

@@ -38,7 +38,8 @@ public sealed class SharedCasesTests
 
     private static JsonNode ReadJson(string path) => JsonNode.Parse(File.ReadAllText(Checkout.PathOf(path)))!;
 
-    private static T[] Values<T>(JsonNode? list) => [.. list!.AsArray().Select(item => item is null ? default! : item.GetValue<T>())];
+    private static T[] Values<T>(JsonNode? list) =>
+        [.. list!.AsArray().Select(item => item is null ? default! : item.GetValue<T>())];
 
     private static void Check(JsonNode expected, Selection selection, double tolerance)
     {
@@ -48,7 +49,8 @@ public sealed class SharedCasesTests
             {
                 "selected" => () => Assert.Equal(Values<string>(value), selection.Names),
                 "selected_set" => () => Assert.Equivalent(Values<string>(value), selection.Names, strict: true),
-                "scores" => () => Assert.Equal(Values<double>(value), selection.Scores, (a, b) => Math.Abs(a - b) <= tolerance),
+                "scores" => () =>
+                    Assert.Equal(Values<double>(value), selection.Scores, (a, b) => Math.Abs(a - b) <= tolerance),
                 "stop_reason" => () => Assert.Equal((string?)value, selection.StopReason),
                 "rows" => () => Assert.Equal((long?)value, selection.RowCount),
                 "warning" => () => Assert.Contains((string)value!, string.Join('\n', selection.Warnings)),
@@ -69,7 +71,9 @@ public sealed class SharedCasesTests
         }
 
         JsonNode table = s_file["tables"]![(string)item["table"]!]!;
-        using Dataset dataset = (string?)table["file"] is string file ? Dataset.Read(Checkout.PathOf(file), reading) : Build(table, reading);
+        using Dataset dataset = (string?)table["file"] is string file
+            ? Dataset.Read(Checkout.PathOf(file), reading)
+            : Build(table, reading);
         return selector.Select(dataset);
     }
 
@@ -84,7 +88,11 @@ public sealed class SharedCasesTests
             {
                 "numeric" => builder.AddColumn(name, Values<double?>(values)),
                 "nominal" => builder.AddColumn(name, Values<string?>(values)),
-                _ => builder.AddOrdinal(name, [.. Values<string?>(values).Select(level => Array.IndexOf(levels, level))], levels),
+                _ => builder.AddOrdinal(
+                    name,
+                    [.. Values<string?>(values).Select(level => Array.IndexOf(levels, level))],
+                    levels
+                ),
             };
         }
 

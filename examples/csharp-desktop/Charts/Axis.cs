@@ -17,8 +17,24 @@ public sealed class Axis
 
         double rough = _span / 7;
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step = Math.Max(finestTick, power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 });
-        Ticks = [.. Enumerable.Range(0, 8).Select(tick => (Math.Ceiling(_low / step) + tick) * step).Where(tick => tick <= _low + _span)];
+        double step = Math.Max(
+            finestTick,
+            power
+                * (rough / power) switch
+                {
+                    <= 1 => 1,
+                    <= 2 => 2,
+                    <= 5 => 5,
+                    _ => 10,
+                }
+        );
+        Ticks =
+        [
+            .. Enumerable
+                .Range(0, 8)
+                .Select(tick => (Math.Ceiling(_low / step) + tick) * step)
+                .Where(tick => tick <= _low + _span),
+        ];
     }
 
     public string Title { get; }

@@ -24,9 +24,9 @@ public sealed class BallsChart : Chart
         DrawLegend(context, scatter.ClassNames);
 
         // A row with a missing cell has no place in the picture.
-        IEnumerable<Point> Places(params IEnumerable<long> rows) => rows
-            .Select(row => new Point(x.Place(scatter.X.Values[(int)row]), y.Place(scatter.Y.Values[(int)row])))
-            .Where(point => double.IsFinite(point.X + point.Y));
+        IEnumerable<Point> Places(params IEnumerable<long> rows) =>
+            rows.Select(row => new Point(x.Place(scatter.X.Values[(int)row]), y.Place(scatter.Y.Values[(int)row])))
+                .Where(point => double.IsFinite(point.X + point.Y));
 
         using DrawingContext.PushedState clip = context.PushClip(Area);
         foreach (Ball ball in scatter.Balls.OrderByDescending(ball => ball.Size).Take(MostBalls))

@@ -9,23 +9,46 @@ namespace GbfrsDesktop.Charts;
 /// <summary>A picture of an <see cref="GbfrsDesktop.Outcome"/> on two axes.</summary>
 public abstract class Chart : Control
 {
-    public static readonly StyledProperty<Outcome?> OutcomeProperty = AvaloniaProperty.Register<Chart, Outcome?>(nameof(Outcome));
+    public static readonly StyledProperty<Outcome?> OutcomeProperty = AvaloniaProperty.Register<Chart, Outcome?>(
+        nameof(Outcome)
+    );
 
     // Okabe and Ito's colours, which the colour-blind can tell apart.
-    private static readonly uint[] s_colors = [0xFF0072B2, 0xFFE69F00, 0xFF009E73, 0xFFCC79A7, 0xFF56B4E9, 0xFFD55E00, 0xFF555555];
+    private static readonly uint[] s_colors =
+    [
+        0xFF0072B2,
+        0xFFE69F00,
+        0xFF009E73,
+        0xFFCC79A7,
+        0xFF56B4E9,
+        0xFFD55E00,
+        0xFF555555,
+    ];
     private static readonly IBrush s_ink = Brush.Parse("#5F6B7A");
     private static readonly Pen s_grid = new(Brush.Parse("#E9ECF0"));
 
     static Chart() => AffectsRender<Chart>(OutcomeProperty);
 
-    public Outcome? Outcome { get => GetValue(OutcomeProperty); set => SetValue(OutcomeProperty, value); }
+    public Outcome? Outcome
+    {
+        get => GetValue(OutcomeProperty);
+        set => SetValue(OutcomeProperty, value);
+    }
 
     protected Rect Area => new Rect(Bounds.Size).Deflate(new Thickness(58, 26, 6, 38));
 
-    protected static IBrush Paint(int index, double opacity = 1) => new SolidColorBrush(Color.FromUInt32(s_colors[index % s_colors.Length]), opacity);
+    protected static IBrush Paint(int index, double opacity = 1) =>
+        new SolidColorBrush(Color.FromUInt32(s_colors[index % s_colors.Length]), opacity);
 
     protected FormattedText Text(string text, double maxWidth = 240) =>
-        new(text, CultureInfo.CurrentCulture, FlowDirection.LeftToRight, new Typeface(TextElement.GetFontFamily(this)), 11.5, s_ink)
+        new(
+            text,
+            CultureInfo.CurrentCulture,
+            FlowDirection.LeftToRight,
+            new Typeface(TextElement.GetFontFamily(this)),
+            11.5,
+            s_ink
+        )
         {
             MaxTextWidth = maxWidth,
             MaxLineCount = 1,

@@ -22,27 +22,33 @@ public sealed class Dataset : IDisposable
     public long MissingCellCount => Count("missing_cells");
 
     /// <summary>The columns, but for the label. Those that are left out keep their places.</summary>
-    public IReadOnlyList<Feature> Features => Cached(ref field, () => Fetch.Each(Count("features"), index => new Feature(Handle, index)));
+    public IReadOnlyList<Feature> Features =>
+        Cached(ref field, () => Fetch.Each(Count("features"), index => new Feature(Handle, index)));
 
     /// <summary>The label's name.</summary>
     public string LabelName => Fetch.Text((b, c, out n) => gbfrs_dataset_label_name(Handle, b, c, out n));
 
     /// <summary>Each row's class, as an index into <see cref="ClassNames"/>; -1 without a label.</summary>
-    public IReadOnlyList<int> Labels => Cached(ref field, () => Fetch.Indices((b, c, out n) => gbfrs_dataset_labels(Handle, b, c, out n)));
+    public IReadOnlyList<int> Labels =>
+        Cached(ref field, () => Fetch.Indices((b, c, out n) => gbfrs_dataset_labels(Handle, b, c, out n)));
 
     /// <summary>The classes, in order of first appearance.</summary>
     public IReadOnlyList<string> ClassNames =>
-        Cached(ref field, () => Fetch.Texts(Count("classes"), (i, b, c, out n) => gbfrs_dataset_class_name(Handle, i, b, c, out n)));
+        Cached(ref field, () =>
+            Fetch.Texts(Count("classes"), (i, b, c, out n) => gbfrs_dataset_class_name(Handle, i, b, c, out n))
+        );
 
     /// <summary>Each row's weight; empty if none were set.</summary>
     public IReadOnlyList<double> Weights =>
         Cached(ref field, () => Fetch.List<double>((b, c, out n) => gbfrs_dataset_weights(Handle, b, c, out n)));
 
     /// <summary>Each row's line in its file, from 1; empty if the dataset came from no file.</summary>
-    public IReadOnlyList<long> Lines => Cached(ref field, () => Fetch.List<long>((b, c, out n) => gbfrs_dataset_lines(Handle, b, c, out n)));
+    public IReadOnlyList<long> Lines =>
+        Cached(ref field, () => Fetch.List<long>((b, c, out n) => gbfrs_dataset_lines(Handle, b, c, out n)));
 
     /// <summary>What the user should know about how the table was taken. Results repeat these.</summary>
-    public IReadOnlyList<string> Warnings => Fetch.Texts(Count("warnings"), (i, b, c, out n) => gbfrs_dataset_warning(Handle, i, b, c, out n));
+    public IReadOnlyList<string> Warnings =>
+        Fetch.Texts(Count("warnings"), (i, b, c, out n) => gbfrs_dataset_warning(Handle, i, b, c, out n));
 
     private DatasetHandle Handle => Guard.Open(_handle, nameof(Dataset));
 
@@ -50,14 +56,20 @@ public sealed class Dataset : IDisposable
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="GbfrsDataException">Its content cannot be used.</exception>
     public static Dataset Read(
-        string path, ReadOptions? options = null, IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(options, progress, cancellationToken).Run(handle => ReadFile(path, handle));
+        string path,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new NativeCall(options, progress, cancellationToken).Run(handle => ReadFile(path, handle));
 
     /// <summary>Reads the bytes of a CSV, TSV, ARFF or LIBSVM file.</summary>
     /// <exception cref="GbfrsDataException">The content cannot be used.</exception>
     public static unsafe Dataset Read(
-        ReadOnlySpan<byte> content, ReadOptions? options = null,
-        IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default)
+        ReadOnlySpan<byte> content,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         fixed (byte* pinned = content)
         {
@@ -74,7 +86,11 @@ public sealed class Dataset : IDisposable
     /// <summary>Reads the rest of a stream, of up to 2 GB, as a table file. The stream stays open.</summary>
     /// <exception cref="GbfrsDataException">The content cannot be used.</exception>
     public static Dataset Read(
-        Stream stream, ReadOptions? options = null, IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default)
+        Stream stream,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using var content = new MemoryStream();
         Guard.NotNull(stream, nameof(stream)).CopyTo(content);
@@ -83,8 +99,11 @@ public sealed class Dataset : IDisposable
 
     /// <inheritdoc cref="Read(string, ReadOptions, IProgress{ProgressReport}, CancellationToken)"/>
     public static Task<Dataset> ReadAsync(
-        string path, ReadOptions? options = null, IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(options, progress, cancellationToken).RunAsync(handle => ReadFile(path, handle));
+        string path,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new NativeCall(options, progress, cancellationToken).RunAsync(handle => ReadFile(path, handle));
 
     /// <summary>Copies a matrix, [row, column], and its labels.</summary>
     public static Dataset From<TLabel>(double[,] values, IEnumerable<TLabel> labels, ReadOptions? options = null) =>
@@ -98,7 +117,9 @@ public sealed class Dataset : IDisposable
     public static Dataset From(DataTable table, string label, ReadOptions? options = null) =>
         Build(builder => builder.AddTable(table, label), options);
 
-    /// <summary>A copy of a column's cells: numbers, or indices into its <see cref="Feature.Levels"/>; NaN where missing.</summary>
+    /// <summary>
+    /// A copy of a column's cells: numbers, or indices into its <see cref="Feature.Levels"/>; NaN where missing.
+    /// </summary>
     public double[] GetValues(int feature) =>
         Fetch.Array<double>((b, c, out n) => gbfrs_dataset_values(Handle, feature, b, c, out n), RowCount);
 

@@ -5,7 +5,9 @@ namespace Gbfrs;
 
 public sealed unsafe partial class DatasetBuilder
 {
-    /// <summary>Adds a copy of numeric columns, [row, column], named x1, x2, ... by their places. NaN is a missing cell.</summary>
+    /// <summary>
+    /// Adds a copy of numeric columns, [row, column], named x1, x2, ... by their places. NaN is a missing cell.
+    /// </summary>
     public DatasetBuilder AddMatrix(double[,] values)
     {
         fixed (double* start = values)
@@ -57,7 +59,9 @@ public sealed unsafe partial class DatasetBuilder
         }
     }
 
-    /// <summary>Adds numeric columns without a copy. They stay pinned, and must not change, until the dataset is disposed of.</summary>
+    /// <summary>
+    /// Adds numeric columns without a copy. They stay pinned, and must not change, until the dataset is disposed of.
+    /// </summary>
     public DatasetBuilder BorrowMatrix(double[,] values) =>
         Borrow(Pin(values), start => Add((double*)start, Shape.Of(values), gbfrs_memory.GBFRS_BORROW));
 
@@ -66,12 +70,24 @@ public sealed unsafe partial class DatasetBuilder
         Borrow(Pin(values), start => Add((float*)start, Shape.Of(values), gbfrs_memory.GBFRS_BORROW));
 
     /// <inheritdoc cref="BorrowMatrix(double[,])"/>
-    public DatasetBuilder BorrowMatrix(ReadOnlyMemory<double> values, int columns, MatrixOrder order = MatrixOrder.RowMajor) =>
-        Borrow(values.Pin(), start => Add((double*)start, Shape.OfFlat(values.Length, columns, order), gbfrs_memory.GBFRS_BORROW));
+    public DatasetBuilder BorrowMatrix(
+        ReadOnlyMemory<double> values,
+        int columns,
+        MatrixOrder order = MatrixOrder.RowMajor
+    ) =>
+        Borrow(values.Pin(), start =>
+            Add((double*)start, Shape.OfFlat(values.Length, columns, order), gbfrs_memory.GBFRS_BORROW)
+        );
 
     /// <inheritdoc cref="BorrowMatrix(double[,])"/>
-    public DatasetBuilder BorrowMatrix(ReadOnlyMemory<float> values, int columns, MatrixOrder order = MatrixOrder.RowMajor) =>
-        Borrow(values.Pin(), start => Add((float*)start, Shape.OfFlat(values.Length, columns, order), gbfrs_memory.GBFRS_BORROW));
+    public DatasetBuilder BorrowMatrix(
+        ReadOnlyMemory<float> values,
+        int columns,
+        MatrixOrder order = MatrixOrder.RowMajor
+    ) =>
+        Borrow(values.Pin(), start =>
+            Add((float*)start, Shape.OfFlat(values.Length, columns, order), gbfrs_memory.GBFRS_BORROW)
+        );
 
     /// <summary>
     /// Adds numeric columns of any size from native or mapped memory, without a copy. Cell (i, j) is
@@ -87,13 +103,29 @@ public sealed unsafe partial class DatasetBuilder
 
     internal DatasetBuilder Add(double* start, Shape shape, gbfrs_memory memory)
     {
-        gbfrs_dataset_add_matrix_f64(Handle, start, shape.Rows, shape.Columns, shape.RowStride, shape.ColumnStride, memory);
+        gbfrs_dataset_add_matrix_f64(
+            Handle,
+            start,
+            shape.Rows,
+            shape.Columns,
+            shape.RowStride,
+            shape.ColumnStride,
+            memory
+        );
         return this;
     }
 
     private DatasetBuilder Add(float* start, Shape shape, gbfrs_memory memory)
     {
-        gbfrs_dataset_add_matrix_f32(Handle, start, shape.Rows, shape.Columns, shape.RowStride, shape.ColumnStride, memory);
+        gbfrs_dataset_add_matrix_f32(
+            Handle,
+            start,
+            shape.Rows,
+            shape.Columns,
+            shape.RowStride,
+            shape.ColumnStride,
+            memory
+        );
         return this;
     }
 

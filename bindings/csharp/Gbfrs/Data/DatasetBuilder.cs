@@ -25,7 +25,8 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
             values,
             nameof(values),
             numbers => AddNumeric(name, numbers),
-            (texts, count) => gbfrs_dataset_add_column_text(Handle, name, texts, count));
+            (texts, count) => gbfrs_dataset_add_column_text(Handle, name, texts, count)
+        );
         return this;
     }
 
@@ -51,11 +52,15 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
         return this;
     }
 
-    /// <summary>Adds categories without order, as indices into <paramref name="levels"/>. A negative one is a missing cell.</summary>
+    /// <summary>
+    /// Adds categories without order, as indices into <paramref name="levels"/>. A negative one is a missing cell.
+    /// </summary>
     public DatasetBuilder AddNominal(string name, ReadOnlySpan<int> codes, IEnumerable<string> levels) =>
         AddCoded(name, gbfrs_feature_type.GBFRS_NOMINAL, codes, levels);
 
-    /// <summary>Adds categories in the order of <paramref name="levels"/>, as indices. A negative one is a missing cell.</summary>
+    /// <summary>
+    /// Adds categories in the order of <paramref name="levels"/>, as indices. A negative one is a missing cell.
+    /// </summary>
     public DatasetBuilder AddOrdinal(string name, ReadOnlySpan<int> codes, IEnumerable<string> levels) =>
         AddCoded(name, gbfrs_feature_type.GBFRS_ORDINAL, codes, levels);
 
@@ -66,13 +71,20 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
     public DatasetBuilder AddTable(DataTable table, string label)
     {
         DataColumn[] columns = [.. Guard.NotNull(table, nameof(table)).Columns.Cast<DataColumn>()];
-        DataColumn labels = table.Columns[Guard.NotNull(label, nameof(label))] ?? throw new ArgumentException(
-            $"The table has no column '{label}'. Its columns are {string.Join(", ", columns.AsEnumerable())}.", nameof(label));
+        DataColumn labels = table.Columns[Guard.NotNull(label, nameof(label))]
+            ?? throw new ArgumentException(
+                $"The table has no column '{label}'. Its columns are {string.Join(", ", columns.AsEnumerable())}.",
+                nameof(label)
+            );
         DataRow[] rows = [.. table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted)];
 
         // A DataTable stores an enum as its number, which would make the column numeric.
-        IEnumerable<object> CellsOf(DataColumn column) => rows
-            .Select(row => column.DataType.IsEnum && !row.IsNull(column) ? Enum.ToObject(column.DataType, row[column]) : row[column]);
+        IEnumerable<object> CellsOf(DataColumn column) =>
+            rows.Select(row =>
+                column.DataType.IsEnum && !row.IsNull(column)
+                    ? Enum.ToObject(column.DataType, row[column])
+                    : row[column]
+            );
 
         foreach (DataColumn column in columns.Where(column => column != labels))
         {
@@ -89,17 +101,24 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
         return this;
     }
 
-    /// <summary>Sets each row's class: a text, a number, a boolean or an enum. Null or NaN: the row has no label.</summary>
+    /// <summary>
+    /// Sets each row's class: a text, a number, a boolean or an enum. Null or NaN: the row has no label.
+    /// </summary>
     public DatasetBuilder SetLabels<T>(IEnumerable<T> labels)
     {
-        Cells.Pass(labels, nameof(labels), SetNumericLabels, (texts, count) => gbfrs_dataset_set_labels_text(Handle, texts, count));
+        Cells.Pass(labels, nameof(labels), SetNumericLabels, (texts, count) =>
+            gbfrs_dataset_set_labels_text(Handle, texts, count)
+        );
         return this;
     }
 
-    /// <summary>Sets each row's class as an index into <paramref name="classNames"/>. Negative: the row has no label.</summary>
+    /// <summary>
+    /// Sets each row's class as an index into <paramref name="classNames"/>. Negative: the row has no label.
+    /// </summary>
     public DatasetBuilder SetLabels(ReadOnlySpan<int> codes, IEnumerable<string> classNames) =>
         WithCodes(codes, classNames, nameof(classNames), (start, rows, texts, count) =>
-            gbfrs_dataset_set_labels_coded(Handle, start, rows, texts, count));
+            gbfrs_dataset_set_labels_coded(Handle, start, rows, texts, count)
+        );
 
     /// <summary>Names the label, which is "class" otherwise.</summary>
     public DatasetBuilder SetLabelName(string name)
@@ -140,9 +159,15 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
 
     private delegate void CodeUser(int* codes, long rows, nint[] texts, long count);
 
-    private DatasetBuilder AddCoded(string name, gbfrs_feature_type type, ReadOnlySpan<int> codes, IEnumerable<string> levels) =>
+    private DatasetBuilder AddCoded(
+        string name,
+        gbfrs_feature_type type,
+        ReadOnlySpan<int> codes,
+        IEnumerable<string> levels
+    ) =>
         WithCodes(codes, levels, nameof(levels), (start, rows, texts, count) =>
-            gbfrs_dataset_add_column_coded(Handle, name, type, start, rows, texts, count));
+            gbfrs_dataset_add_column_coded(Handle, name, type, start, rows, texts, count)
+        );
 
     private DatasetBuilder WithCodes(ReadOnlySpan<int> codes, IEnumerable<string> names, string parameter, CodeUser use)
     {

@@ -12,7 +12,9 @@ public sealed class Feature
         string reason = Fetch.Text((b, c, out n) => gbfrs_dataset_left_out(dataset, index, b, c, out n));
         LeftOut = reason.Length > 0 ? reason : null;
         gbfrs_dataset_level_count(dataset, index, out long levels);
-        Levels = Fetch.Texts(levels, (level, b, c, out n) => gbfrs_dataset_level_name(dataset, index, level, b, c, out n));
+        Levels = Fetch.Texts(levels, (level, b, c, out n) =>
+            gbfrs_dataset_level_name(dataset, index, level, b, c, out n)
+        );
     }
 
     /// <summary>Its place among the columns, from 0, the label not counted.</summary>

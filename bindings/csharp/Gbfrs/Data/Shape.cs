@@ -21,7 +21,10 @@ internal readonly struct Shape(long rows, long columns, long rowStride, long col
     {
         if (columns <= 0 || length % columns != 0)
         {
-            throw new ArgumentException($"{length} values do not make whole rows of {columns} columns.", nameof(columns));
+            throw new ArgumentException(
+                $"{length} values do not make whole rows of {columns} columns.",
+                nameof(columns)
+            );
         }
 
         int rows = length / columns;

@@ -31,7 +31,8 @@ internal static class Fetch
     public static ReadOnlyCollection<T> List<T>(Filler<T> fill) => new(Array(fill));
 
     /// <summary>Indices of features or classes, which a .NET list takes as int.</summary>
-    public static ReadOnlyCollection<int> Indices(Filler<long> fill) => Array(fill).Select(index => checked((int)index)).ToReadOnly();
+    public static ReadOnlyCollection<int> Indices(Filler<long> fill) =>
+        Array(fill).Select(index => checked((int)index)).ToReadOnly();
 
     public static string Text(Filler<byte> fill)
     {

@@ -11,13 +11,15 @@ internal sealed class NativeCall(Settings settings, IProgress<ProgressReport>? p
 {
     private ExceptionDispatchInfo? _thrown;
 
-    /// <summary>Takes the options' values at once, so that changing them cannot affect a call that is under way.</summary>
+    /// <summary>
+    /// Takes the options' values at once, so that changing them cannot affect a call that is under way.
+    /// </summary>
     public NativeCall(OptionSet? options, IProgress<ProgressReport>? progress, CancellationToken token)
-        : this(options?.Settings ?? Settings.Defaults, progress, token)
-    {
-    }
+        : this(options?.Settings ?? Settings.Defaults, progress, token) { }
 
-    /// <summary>For a short step before the call proper, which would otherwise report its own way from 0 to 1.</summary>
+    /// <summary>
+    /// For a short step before the call proper, which would otherwise report its own way from 0 to 1.
+    /// </summary>
     public NativeCall WithoutProgress() => new(settings, null, token);
 
     public void Run(Action<OptionsHandle> call)
@@ -51,7 +53,10 @@ internal sealed class NativeCall(Settings settings, IProgress<ProgressReport>? p
     public T Run<T>(Func<OptionsHandle, T> call)
     {
         T result = default!;
-        Run(handle => { result = call(handle); });
+        Run(handle =>
+        {
+            result = call(handle);
+        });
         return result;
     }
 

@@ -1,11 +1,15 @@
-using System.Runtime.InteropServices;
-
 namespace Gbfrs.Interop;
 
 /// <summary>Turns a failure to load the native library into a message that says what to do.</summary>
 internal static class NativeLoader
 {
     private static volatile bool s_loaded;
+
+#if NET
+    private static string Platform => System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier;
+#else
+    private static string Platform => $"{Environment.OSVersion} in a {IntPtr.Size * 8}-bit process";
+#endif
 
     public static void Require()
     {
@@ -22,12 +26,12 @@ internal static class NativeLoader
         catch (Exception cause) when (cause is DllNotFoundException or BadImageFormatException)
         {
             throw new GbfrsException(
-                $"The native library gbfrs_native could not be loaded into this {RuntimeInformation.ProcessArchitecture} " +
-                $"process on {RuntimeInformation.OSDescription.Trim()}. The Gbfrs package holds it for win-x64, and " +
-                "for linux-x64 and linux-arm64 with glibc. Run as a 64-bit process (turn off \"Prefer 32-bit\"), and " +
-                "deploy the runtimes folder, or the library itself, beside Gbfrs.dll. The inner exception has the " +
-                "system's own message.",
-                cause);
+                $"The native library gbfrs_native could not be loaded on {Platform}. The Gbfrs package holds it for "
+                    + "win-x64, and for linux-x64 and linux-arm64 with glibc. Run as a 64-bit process "
+                    + "(turn off \"Prefer 32-bit\"), and deploy the runtimes folder, or the library itself, beside "
+                    + "Gbfrs.dll. The inner exception has the system's own message.",
+                cause
+            );
         }
     }
 }

@@ -5,7 +5,10 @@ namespace Gbfrs.Interop;
 
 internal static class Utf8
 {
-    private static readonly UTF8Encoding s_strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding s_strict = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
 
     /// <summary>The text with a closing NUL. Text that C would cut short or mangle is refused.</summary>
     public static byte[] Encode(string text, string name)

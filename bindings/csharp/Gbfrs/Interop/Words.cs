@@ -11,7 +11,8 @@ internal static class Words
         char previous = ' ';
         foreach (char letter in member.ToString())
         {
-            word.Append(char.IsLower(previous) && !char.IsLower(letter) ? "-" : "").Append(char.ToLowerInvariant(letter));
+            word.Append(char.IsLower(previous) && !char.IsLower(letter) ? "-" : "")
+                .Append(char.ToLowerInvariant(letter));
             previous = letter;
         }
 

@@ -20,9 +20,12 @@ public sealed class ClassWeight : IEquatable<ClassWeight>
 
     /// <summary>Given weights, by the classes' names.</summary>
     public static ClassWeight Of(IEnumerable<KeyValuePair<string, double>> weights) =>
-        new(Guard.NotNull(weights, nameof(weights))
-            .Select(weight => $"{weight.Key}={weight.Value.ToString("R", CultureInfo.InvariantCulture)}")
-            .ToReadOnly());
+        new(
+            Guard
+                .NotNull(weights, nameof(weights))
+                .Select(weight => $"{weight.Key}={weight.Value.ToString("R", CultureInfo.InvariantCulture)}")
+                .ToReadOnly()
+        );
 
     /// <inheritdoc/>
     public bool Equals(ClassWeight? other) => other is not null && Items.SequenceEqual(other.Items);

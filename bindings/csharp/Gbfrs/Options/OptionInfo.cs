@@ -31,7 +31,8 @@ public sealed class OptionInfo
     public string Help { get; }
 
     /// <summary>
-    /// "read" or "table" for <see cref="ReadOptions"/>, "select" or "evaluate" for <see cref="Selector"/>, "run" for both.
+    /// "read" or "table" for <see cref="ReadOptions"/>, "select" or "evaluate" for <see cref="Selector"/>,
+    /// "run" for both.
     /// </summary>
     public string Group { get; }
 

@@ -16,7 +16,11 @@ public abstract class OptionSet
     private protected OptionSet(Settings settings) => Settings = settings;
 
     /// <summary>Threads to use; null for all cores. The result is the same for any number.</summary>
-    public int? Threads { get => (int?)GetInteger("threads"); set => SetInteger("threads", value, Auto); }
+    public int? Threads
+    {
+        get => (int?)GetInteger("threads");
+        set => SetInteger("threads", value, Auto);
+    }
 
     internal Settings Settings { get; private set; }
 
@@ -39,7 +43,9 @@ public abstract class OptionSet
     /// <summary>Sets a list, each item taken as it is.</summary>
     /// <inheritdoc cref="Set(string, string)" path="/exception"/>
     public void Set(string name, IEnumerable<string> items) =>
-        Change(name, handle => Utf8.WithArray(items, nameof(items), (texts, count) => gbfrs_options_set_list(handle, name, texts, count)));
+        Change(name, handle =>
+            Utf8.WithArray(items, nameof(items), (texts, count) => gbfrs_options_set_list(handle, name, texts, count))
+        );
 
     private protected abstract bool Takes(OptionInfo option);
 
@@ -62,7 +68,8 @@ public abstract class OptionSet
     private protected void SetChoice(string name, Enum value) => Set(name, Words.Of(value));
 
     private protected IReadOnlyList<string> GetList(string name) =>
-        Regex.Matches(Get(name), @"(?:\\.|[^,])+", RegexOptions.Singleline)
+        Regex
+            .Matches(Get(name), @"(?:\\.|[^,])+", RegexOptions.Singleline)
             .Cast<Match>()
             .Select(item => Regex.Replace(item.Value, @"\\([\\,])", "$1"))
             .ToReadOnly();

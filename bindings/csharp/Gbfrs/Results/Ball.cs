@@ -3,8 +3,14 @@ namespace Gbfrs;
 /// <summary>One granular ball. Its centre and radius are in the space where each feature is scaled to [0, 1].</summary>
 public sealed class Ball
 {
-    internal Ball(int label, string className, double purity, double radius, IReadOnlyList<double> center, IReadOnlyList<long> rows) =>
-        (Label, ClassName, Purity, Radius, Center, Rows) = (label, className, purity, radius, center, rows);
+    internal Ball(
+        int label,
+        string className,
+        double purity,
+        double radius,
+        IReadOnlyList<double> center,
+        IReadOnlyList<long> rows
+    ) => (Label, ClassName, Purity, Radius, Center, Rows) = (label, className, purity, radius, center, rows);
 
     /// <summary>Its class, as an index into <see cref="Balls.ClassNames"/>.</summary>
     public int Label { get; }

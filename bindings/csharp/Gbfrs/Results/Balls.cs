@@ -21,8 +21,12 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
         gbfrs_balls_generate(Dataset.HandleOf(dataset), options, out _handle);
         long Counted(string what) => Fetch.Count(gbfrs_balls_count, Handle, what);
 
-        ClassNames = Fetch.Texts(Counted("classes"), (i, b, c, out n) => gbfrs_balls_class_name(Handle, i, b, c, out n));
-        CoordinateNames = Fetch.Texts(Counted("coordinates"), (i, b, c, out n) => gbfrs_balls_coordinate_name(Handle, i, b, c, out n));
+        ClassNames = Fetch.Texts(Counted("classes"), (i, b, c, out n) =>
+            gbfrs_balls_class_name(Handle, i, b, c, out n)
+        );
+        CoordinateNames = Fetch.Texts(Counted("coordinates"), (i, b, c, out n) =>
+            gbfrs_balls_coordinate_name(Handle, i, b, c, out n)
+        );
         CoordinateFeatures = Fetch.Indices((b, c, out n) => gbfrs_balls_coordinate_features(Handle, b, c, out n));
         Warnings = Fetch.Texts(Counted("warnings"), (i, b, c, out n) => gbfrs_balls_warning(Handle, i, b, c, out n));
         _balls = [.. ReadBalls()];
@@ -52,28 +56,38 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
     public double[] Similarity(IEnumerable<int> features, int ball, double distanceParameter = 0)
     {
         long[] subset = Subset(features);
-        return PerBall((b, c, out n) => gbfrs_balls_similarity(Handle, subset, subset.Length, distanceParameter, ball, b, c, out n));
+        return PerBall(
+            (b, c, out n) => gbfrs_balls_similarity(Handle, subset, subset.Length, distanceParameter, ball, b, c, out n)
+        );
     }
 
     /// <summary>Each ball's membership of the lower approximation of the class <paramref name="label"/>.</summary>
     public double[] LowerApproximation(IEnumerable<int> features, int label, double distanceParameter = 0)
     {
         long[] subset = Subset(features);
-        return PerBall((b, c, out n) => gbfrs_balls_lower_approximation(Handle, subset, subset.Length, distanceParameter, label, b, c, out n));
+        return PerBall(
+            (b, c, out n) =>
+                gbfrs_balls_lower_approximation(Handle, subset, subset.Length, distanceParameter, label, b, c, out n)
+        );
     }
 
     /// <summary>Each ball's membership of the upper approximation of the class <paramref name="label"/>.</summary>
     public double[] UpperApproximation(IEnumerable<int> features, int label, double distanceParameter = 0)
     {
         long[] subset = Subset(features);
-        return PerBall((b, c, out n) => gbfrs_balls_upper_approximation(Handle, subset, subset.Length, distanceParameter, label, b, c, out n));
+        return PerBall(
+            (b, c, out n) =>
+                gbfrs_balls_upper_approximation(Handle, subset, subset.Length, distanceParameter, label, b, c, out n)
+        );
     }
 
     /// <summary>The positive region: each ball's lower approximation of its own class.</summary>
     public double[] PositiveRegion(IEnumerable<int> features, double distanceParameter = 0)
     {
         long[] subset = Subset(features);
-        return PerBall((b, c, out n) => gbfrs_balls_positive_region(Handle, subset, subset.Length, distanceParameter, b, c, out n));
+        return PerBall(
+            (b, c, out n) => gbfrs_balls_positive_region(Handle, subset, subset.Length, distanceParameter, b, c, out n)
+        );
     }
 
     /// <summary>The positive region's mean, weighted by ball size.</summary>
@@ -84,7 +98,9 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
         return value;
     }
 
-    /// <summary>What <paramref name="feature"/> adds to the subset's dependency, both taken at C = the subset's size + 1.</summary>
+    /// <summary>
+    /// What <paramref name="feature"/> adds to the subset's dependency, both taken at C = the subset's size + 1.
+    /// </summary>
     public double Significance(IEnumerable<int> features, int feature)
     {
         long[] subset = Subset(features);
@@ -98,7 +114,10 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
 
     /// <summary>An SVG of the balls and their dataset's rows on two features; null picks one.</summary>
     public string Plot(Dataset dataset, int? xFeature = null, int? yFeature = null) =>
-        Fetch.Text((b, c, out n) => gbfrs_balls_plot(Handle, Dataset.HandleOf(dataset), xFeature ?? -1, yFeature ?? -1, b, c, out n));
+        Fetch.Text(
+            (b, c, out n) =>
+                gbfrs_balls_plot(Handle, Dataset.HandleOf(dataset), xFeature ?? -1, yFeature ?? -1, b, c, out n)
+        );
 
     /// <inheritdoc/>
     public IEnumerator<Ball> GetEnumerator() => _balls.GetEnumerator();
@@ -108,7 +127,8 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
     /// <summary>Frees the native memory, once the calls that are using it have ended.</summary>
     public void Dispose() => _handle.Dispose();
 
-    private static long[] Subset(IEnumerable<int> features) => [.. Guard.NotNull(features, nameof(features)).Select(index => (long)index)];
+    private static long[] Subset(IEnumerable<int> features) =>
+        [.. Guard.NotNull(features, nameof(features)).Select(index => (long)index)];
 
     private double[] PerBall(Filler<double> fill) => Fetch.Array(fill, Count);
 
@@ -120,12 +140,18 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
         double[] radii = Fetch.Array<double>((b, c, out n) => gbfrs_balls_radii(Handle, b, c, out n));
         double[] centers = Fetch.Array<double>((b, c, out n) => gbfrs_balls_centers(Handle, b, c, out n));
         int width = CoordinateNames.Count;
-        return labels.Select((label, ball) => new Ball(
-            label,
-            ClassNames[label],
-            purities[ball],
-            radii[ball],
-            new ReadOnlyCollection<double>(new ArraySegment<double>(centers, ball * width, width)),
-            Array.AsReadOnly(Fetch.Array<long>((b, c, out n) => gbfrs_balls_rows(Handle, ball, b, c, out n), sizes[ball]))));
+        return labels.Select(
+            (label, ball) =>
+                new Ball(
+                    label,
+                    ClassNames[label],
+                    purities[ball],
+                    radii[ball],
+                    new ReadOnlyCollection<double>(new ArraySegment<double>(centers, ball * width, width)),
+                    Array.AsReadOnly(
+                        Fetch.Array<long>((b, c, out n) => gbfrs_balls_rows(Handle, ball, b, c, out n), sizes[ball])
+                    )
+                )
+        );
     }
 }

@@ -1,9 +1,17 @@
 namespace Gbfrs;
 
-/// <summary>Cross-validated accuracy of methods beside all features. It is an immutable value that holds no native memory.</summary>
+/// <summary>
+/// Cross-validated accuracy of methods beside all features. It is an immutable value that holds no native memory.
+/// </summary>
 public sealed class Evaluation
 {
-    private static readonly ReportFormat[] s_formats = [ReportFormat.Text, ReportFormat.Json, ReportFormat.Csv, ReportFormat.Svg];
+    private static readonly ReportFormat[] s_formats =
+    [
+        ReportFormat.Text,
+        ReportFormat.Json,
+        ReportFormat.Csv,
+        ReportFormat.Svg,
+    ];
 
     private readonly Dictionary<ReportFormat, string> _reports;
 
@@ -20,10 +28,13 @@ public sealed class Evaluation
             RowCount = Count("rows");
             Folds = (int)Count("folds");
             Repeats = (int)Count("repeats");
-            Warnings = Fetch.Texts(Count("warnings"), (i, b, c, out n) => gbfrs_evaluation_warning(handle, i, b, c, out n));
+            Warnings = Fetch.Texts(Count("warnings"), (i, b, c, out n) =>
+                gbfrs_evaluation_warning(handle, i, b, c, out n)
+            );
             _reports = s_formats.ToDictionary(
                 format => format,
-                format => Fetch.Text((b, c, out n) => gbfrs_evaluation_report(handle, Words.Of(format), b, c, out n)));
+                format => Fetch.Text((b, c, out n) => gbfrs_evaluation_report(handle, Words.Of(format), b, c, out n))
+            );
         }
     }
 
@@ -47,7 +58,9 @@ public sealed class Evaluation
 
     /// <summary>The evaluation as text, JSON, CSV or an SVG of accuracy against noise.</summary>
     public string Report(ReportFormat format = ReportFormat.Text) =>
-        _reports.TryGetValue(format, out string? report) ? report : throw new ArgumentOutOfRangeException(nameof(format));
+        _reports.TryGetValue(format, out string? report)
+            ? report
+            : throw new ArgumentOutOfRangeException(nameof(format));
 
     /// <summary>The text report.</summary>
     public override string ToString() => Report();

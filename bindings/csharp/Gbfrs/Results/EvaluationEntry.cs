@@ -5,7 +5,8 @@ public sealed class EvaluationEntry
 {
     internal EvaluationEntry(EvaluationHandle handle, int entry)
     {
-        double Measure(string what) => Fetch.Array<double>((b, c, out n) => gbfrs_evaluation_measure(handle, what, b, c, out n))[entry];
+        double Measure(string what) =>
+            Fetch.Array<double>((b, c, out n) => gbfrs_evaluation_measure(handle, what, b, c, out n))[entry];
 
         string method = Fetch.Text((b, c, out n) => gbfrs_evaluation_method(handle, entry, b, c, out n));
         Method = method == "all" ? null : Words.Parse<Method>(method);

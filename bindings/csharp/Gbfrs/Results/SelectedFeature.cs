@@ -11,7 +11,8 @@ public sealed class SelectedFeature
         Relevance = selection.Relevance[Index];
         gbfrs_selection_feature_type(handle, Index, out gbfrs_feature_type type);
         Type = (FeatureType)type;
-        StandIns = Fetch.Indices((b, c, out n) => gbfrs_selection_stand_ins(handle, step, b, c, out n))
+        StandIns = Fetch
+            .Indices((b, c, out n) => gbfrs_selection_stand_ins(handle, step, b, c, out n))
             .Select(feature => selection.FeatureNames[feature])
             .ToReadOnly();
     }

@@ -17,7 +17,9 @@ public sealed class Selection
         Indices = Fetch.Indices((b, c, out n) => gbfrs_selection_indices(handle, b, c, out n));
         Scores = Fetch.List<double>((b, c, out n) => gbfrs_selection_scores(handle, b, c, out n));
         Relevance = Fetch.List<double>((b, c, out n) => gbfrs_selection_relevance(handle, b, c, out n));
-        FeatureNames = Fetch.Texts(Count("features"), (i, b, c, out n) => gbfrs_selection_feature_name(handle, i, b, c, out n));
+        FeatureNames = Fetch.Texts(Count("features"), (i, b, c, out n) =>
+            gbfrs_selection_feature_name(handle, i, b, c, out n)
+        );
         Selected = Fetch.Each(Indices.Count, step => new SelectedFeature(handle, this, step));
         Names = Selected.Select(feature => feature.Name).ToReadOnly();
         LabelName = Fetch.Text((b, c, out n) => gbfrs_selection_label_name(handle, b, c, out n));
@@ -104,7 +106,9 @@ public sealed class Selection
         gbfrs_selection_save(handle, path);
     }
 
-    /// <summary>The selection as text, JSON (the saved form), CSV or an SVG of the score path and the relevance.</summary>
+    /// <summary>
+    /// The selection as text, JSON (the saved form), CSV or an SVG of the score path and the relevance.
+    /// </summary>
     public string Report(ReportFormat format = ReportFormat.Text)
     {
         using SelectionHandle handle = ToNative();
@@ -121,17 +125,25 @@ public sealed class Selection
     /// <exception cref="IOException">A file cannot be read or written.</exception>
     /// <exception cref="GbfrsDataException">A chosen column is missing.</exception>
     public void Apply(
-        string inputPath, string outputPath, ReadOptions? options = null,
-        IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(options, progress, cancellationToken).Run(Applying(inputPath, outputPath));
+        string inputPath,
+        string outputPath,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new NativeCall(options, progress, cancellationToken).Run(Applying(inputPath, outputPath));
 
     /// <inheritdoc cref="Apply(string, string, ReadOptions, IProgress{ProgressReport}, CancellationToken)"/>
     public Task ApplyAsync(
-        string inputPath, string outputPath, ReadOptions? options = null,
-        IProgress<ProgressReport>? progress = null, CancellationToken cancellationToken = default) =>
-        new NativeCall(options, progress, cancellationToken).RunAsync(Applying(inputPath, outputPath));
+        string inputPath,
+        string outputPath,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new NativeCall(options, progress, cancellationToken).RunAsync(Applying(inputPath, outputPath));
 
-    /// <summary>The chosen columns, in order of choice, of a matrix that has all the dataset's columns in their places.</summary>
+    /// <summary>
+    /// The chosen columns, in order of choice, of a matrix that has all the dataset's columns in their places.
+    /// </summary>
     public double[,] Apply(double[,] values)
     {
         RequireAllColumns(Shape.Of(values).Columns, nameof(values));
@@ -159,7 +171,9 @@ public sealed class Selection
         return [.. values.Select(row => Indices.Select(index => row[index]).ToArray())];
     }
 
-    /// <summary>A copy of a table with only the chosen columns, and the label if it is there, matched by name.</summary>
+    /// <summary>
+    /// A copy of a table with only the chosen columns, and the label if it is there, matched by name.
+    /// </summary>
     /// <exception cref="GbfrsDataException">A chosen column is missing.</exception>
     public DataTable Apply(DataTable table)
     {
@@ -207,17 +221,26 @@ public sealed class Selection
     private static string Report(SelectionHandle handle, ReportFormat format) =>
         Fetch.Text((b, c, out n) => gbfrs_selection_report(handle, Words.Of(format), b, c, out n));
 
-    private Action<OptionsHandle> Applying(string inputPath, string outputPath) => options =>
-    {
-        using SelectionHandle handle = ToNative();
-        gbfrs_selection_apply(handle, Guard.NotNull(inputPath, nameof(inputPath)), Guard.NotNull(outputPath, nameof(outputPath)), options);
-    };
+    private Action<OptionsHandle> Applying(string inputPath, string outputPath) =>
+        options =>
+        {
+            using SelectionHandle handle = ToNative();
+            gbfrs_selection_apply(
+                handle,
+                Guard.NotNull(inputPath, nameof(inputPath)),
+                Guard.NotNull(outputPath, nameof(outputPath)),
+                options
+            );
+        };
 
     private void RequireAllColumns(long columns, string name)
     {
         if (columns != FeatureNames.Count)
         {
-            throw new ArgumentException($"The matrix has {columns} columns, but the selection was made from {FeatureNames.Count}.", name);
+            throw new ArgumentException(
+                $"The matrix has {columns} columns, but the selection was made from {FeatureNames.Count}.",
+                name
+            );
         }
     }
 }
