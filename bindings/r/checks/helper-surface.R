@@ -4,7 +4,7 @@
 argument_lines <- function(name, definition) {
   arguments <- formals(definition)
   places <- seq_along(arguments)
-  places <- ifelse(places < match("...", names(arguments), Inf), places, "named")
+  places <- ifelse(places < match("...", c(names(arguments), "...")), places, "named")
   defaults <- vapply(arguments, deparse1, "")
   lines <- sprintf("%s [%s] %s = %s", name, places, names(arguments), defaults)
   c(name, sub(" = $", "", lines))
