@@ -25,6 +25,9 @@ read_connection <- function(connection) {
     open(connection, "rb")
     on.exit(close(connection))
   }
+  if (summary(connection)$text == "text") {
+    return(charToRaw(paste0(readLines(connection, warn = FALSE), "\n", collapse = "")))
+  }
   chunks <- list(raw())
   repeat {
     chunk <- readBin(connection, "raw", 2^20)
