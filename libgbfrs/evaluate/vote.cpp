@@ -48,11 +48,13 @@ class NearestVoters {
   std::vector<std::pair<double, Index>> voters_;
 };
 
-Panel<double> voter_panel(const RowMatrix& points, const Indices& positions) {
+Panel<double> voter_panel(const RowMatrix& points, const Indices& positions, Run& run) {
   Panel<double> panel(points.rows(), points.cols());
-  for (Index voter = 0; voter < points.rows(); ++voter) {
-    panel.set(voter, points.data() + positions[voter] * points.cols());
-  }
+  run.workers.for_chunks(points.rows(), kVoterTile, [&](Index begin, Index end, int /*worker*/) {
+    for (Index voter = begin; voter < end; ++voter) {
+      panel.set(voter, points.data() + positions[voter] * points.cols());
+    }
+  });
   return panel;
 }
 
@@ -74,7 +76,7 @@ std::vector<Code> predict_by_vote(const Fold& fold, Indices features, Run& run) 
   const RowMatrix tests = space.scaling.apply(*fold.test.table, fold.test.rows, run.for_each());
   Indices positions = first_indices(training.size());
   random_for(Draw::voters, run.seed(), 1).shuffle(positions);
-  const Panel<double> voters = voter_panel(space.points, positions);
+  const Panel<double> voters = voter_panel(space.points, positions, run);
 
   const NearestVoters none(run.options.integer("neighbors"));
   const Index width = tests.cols();

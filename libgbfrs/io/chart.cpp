@@ -31,9 +31,10 @@ std::vector<Tick> round_ticks(double low, double high) {
   const double step = power * static_cast<double>(digit);
   std::vector<Tick> ticks;
   for (auto multiple = static_cast<Index>(std::ceil(low / step));; ++multiple) {
-    const auto value = parse_number(concat(multiple * digit, 'e', exponent));
+    const std::string scientific = concat(multiple * digit, 'e', exponent);
+    const auto value = parse_number(scientific);
     if (!value || *value > high) return ticks;
-    ticks.push_back({*value, format_number(*value)});
+    ticks.push_back({*value, exponent >= 6 && multiple != 0 ? scientific : format_number(*value)});
   }
 }
 

@@ -200,7 +200,9 @@ std::string plot_balls(const BallSet& balls, const Table& table, Index x_feature
                                 shown_of(size_of(shown), size_of(rows), "rows"),
                                 "; a radius is the mean distance on these two axes"));
   panel.draw(document);
+  document.begin_clip(panel.corner, panel.size);
   for (const Ball* ball : drawn) draw_ball(document, panel, x, y, *ball);
+  document.end_clip();
   for (const Index row : shown) {
     const svg::Point point = panel.at(x.jittered(row), y.jittered(row));
     if (!std::isnan(point.x + point.y))

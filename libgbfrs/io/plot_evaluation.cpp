@@ -57,7 +57,7 @@ svg::Document evaluation_document(const Evaluation& evaluation, svg::Point size,
              " folds", evaluation.repeats > 1 ? concat(", ", evaluation.repeats, " repeats") : "",
              evaluation.options.is("test_labels", "noisy") ? ", noisy test labels" : "",
              with_spread ? "; bars are one standard deviation either way" : "");
-  return {size.x, size.y, concat("Accuracy in predicting ", evaluation.label_name), subtitle};
+  return {size.x, size.y, concat("Accuracy in predicting '", evaluation.label_name, "'"), subtitle};
 }
 
 std::string noise_caption(const EvaluationEntry& entry, EntryNoise noise) {

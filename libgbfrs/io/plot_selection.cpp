@@ -86,7 +86,7 @@ std::string plot_selection(const Selection& selection) {
 
   svg::Document document(right + legend.width() + svg::kMargin,
                          svg::kHeading + std::max(scores.size.y, bars.size.y) + svg::kAxisHeight,
-                         concat("Features chosen for ", selection.label_name),
+                         concat("Features chosen to predict '", selection.label_name, "'"),
                          concat(selection.selected.size(), " of ", selection.features.size(),
                                 " features, by the method ", selection.options.text("method"),
                                 " on ", selection.rows, " rows"));

@@ -89,6 +89,11 @@ std::string point_list(const std::vector<Point>& points) {
   return join(items, " ");
 }
 
+std::string rectangle(Point corner, Point size) {
+  return concat(R"(x=")", pixels(corner.x), R"(" y=")", pixels(corner.y), R"(" width=")",
+                pixels(size.x), R"(" height=")", pixels(size.y), '"');
+}
+
 /// A marker's corners about the origin, for a radius of 1. Shape 0 is the circle, which has none.
 std::vector<Point> marker_corners(Index shape) {
   switch (shape) {
@@ -163,8 +168,7 @@ void Document::line(const std::vector<Point>& points, const char* color, double 
 }
 
 void Document::bar(Point corner, Point size, const char* color) {
-  body_ += concat(R"(<rect x=")", pixels(corner.x), R"(" y=")", pixels(corner.y), R"(" width=")",
-                  pixels(size.x), R"(" height=")", pixels(size.y), R"(" fill=")", color, "\"/>\n");
+  body_ += concat("<rect ", rectangle(corner, size), R"( fill=")", color, "\"/>\n");
 }
 
 void Document::disc(Point center, double radius, const char* color) {
@@ -181,6 +185,14 @@ void Document::marker(Point at, const Look& look, double radius) {
                            : concat(R"(<polygon points=")", point_list(corners));
   body_ += concat(R"(" fill=")", look.color, "\"/>\n");
 }
+
+// An inner viewport needs no id, which could clash where a page holds several plots.
+void Document::begin_clip(Point corner, Point size) {
+  body_ += concat("<svg ", rectangle(corner, size), R"( viewBox=")", point_list({corner, size}),
+                  "\">\n");
+}
+
+void Document::end_clip() { body_ += "</svg>\n"; }
 
 std::string Document::finished() && { return std::move(body_) + "</svg>\n"; }
 

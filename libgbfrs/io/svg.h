@@ -56,6 +56,9 @@ class Document {
   /// An outline with a faint filling.
   void disc(Point center, double radius, const char* color);
   void marker(Point at, const Look& look, double radius = 4);
+  /// What is drawn between these two is cut off at the rectangle's edges.
+  void begin_clip(Point corner, Point size);
+  void end_clip();
 
   std::string finished() &&;
 

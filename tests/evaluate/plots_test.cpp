@@ -143,6 +143,7 @@ BOOST_AUTO_TEST_CASE(ticks_are_round_numbers_within_the_axis) {
     return join(texts, " ");
   };
   BOOST_TEST(labels(0.1, 0.7) == "0.1 0.2 0.3 0.4 0.5 0.6 0.7");
+  BOOST_TEST(labels(0, 3e9) == "0 5e8 10e8 15e8 20e8 25e8 30e8");
   BOOST_TEST(labels(0, 30) == "0 5 10 15 20 25 30");
   BOOST_TEST(labels(-1200, 900) == "-1000 -500 0 500");
 }

@@ -232,7 +232,7 @@ std::string filled_page(std::string page, const Sections& sections) {
 std::string page_plot(const std::vector<Result>& results) {
   const Scope scope = headline_tables(results);
   Evaluation evaluation;
-  evaluation.label_name = concat("the class, mean of ", scope.tables().size(), " tables");
+  evaluation.label_name = "class";
   evaluation.folds = kFolds;
   evaluation.repeats = kRepeats;
   for (Index noise = 0; noise < kLabelNoises; ++noise) {
