@@ -69,7 +69,7 @@ RawTable read_arff(TextSource& source, const ForEach& for_each) {
       if (row.sparse) {
         sparse.add(place, j, cell);
       } else {
-        column.cells.resize(place, unlisted[j]);
+        column.cells.fill_up_to(place, unlisted[j]);
         column.cells.push_back(cell);
       }
     }

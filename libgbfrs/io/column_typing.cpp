@@ -238,9 +238,7 @@ class ColumnTyper::Reading {
                   " takes the cells as categories"));
     }
     typer_.mark_missing(raw_);
-    if (raw_.cells.capacity() > raw_.cells.size() + raw_.cells.size() / 4)
-      raw_.cells.shrink_to_fit();
-    result_.column.cells = Cells::owning(std::move(raw_.cells));
+    result_.column.cells = std::move(raw_.cells).release();
   }
 
   void become_categories() {

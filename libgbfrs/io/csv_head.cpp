@@ -23,8 +23,9 @@ CellKind kind_of_cell(std::string_view text) {
 std::size_t sample_size(TextSource& source) {
   std::size_t size = 0;
   std::size_t counted_bytes = 0;
-  for (Index lines = 0;
-       lines < 200 && (lines < 8 || counted_bytes < 32768) && size < kMaxRowBytes;) {
+  // Up to 200 lines, and fewer the longer they are.
+  for (std::size_t lines = 0; lines < 200 && size < kMaxRowBytes;) {
+    if (lines >= 4 && counted_bytes > (lines < 8 ? 262144 : 32768)) break;
     const std::string_view line = source.peek(size + 1).substr(size);
     if (line.empty()) break;
     size += line.size();

@@ -226,7 +226,7 @@ CsvLayout find_csv_layout(TextSource& source, const Options& options,
   const std::string_view first = head[search.header() >= 0 ? search.header() : data].raw;
   layout.line_end = first.substr(first.find_last_not_of("\r\n") + 1);
   const std::size_t start = head.offset(data);
-  if (start > 0) source.advance(start, count_lines(source.peek(start)));
+  if (start > 0) source.advance(start, count_lines(source.peek(start)).all);
   return layout;
 }
 

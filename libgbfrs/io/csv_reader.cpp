@@ -1,9 +1,9 @@
-// Reads CSV in batches: the text is cut into pieces of whole records, the pieces are parsed in
-// parallel, and their cells are then added to the columns, in parallel too.
+// Reads CSV in batches. The text is cut into pieces of whole records, each piece gets as many rows
+// of the columns as it could need, and the pieces are parsed in parallel straight into those rows.
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
-#include <deque>
+#include <list>
 
 #include "io/csv_layout.h"
 #include "io/formats.h"
@@ -15,42 +15,49 @@ namespace gbfrs {
 namespace {
 
 constexpr Index kPiecesPerBatch = 16;
+constexpr std::size_t kBatchBytes = 48 * kPieceBytes;
 
 /// In place of a decimal mark: the column's cells keep their spelling, numbers too.
 constexpr char kKeepText = 0;
 
-/// Some records, parsed.
+/// What all pieces are parsed by, and into.
+struct CsvTarget {
+  CsvSyntax syntax;
+  std::string marks;             ///< each column's decimal mark
+  std::vector<double*> columns;  ///< each column's cells
+};
+
+/// Some whole records.
 class CsvPiece {
  public:
-  /// `marks` has a decimal mark for each column.
-  void parse(std::string_view text, Index first_line, const CsvSyntax& syntax,
-             const std::string& marks) {
+  /// Fills the rows from `first_row` on. A text cell numbers an item of `texts`.
+  void parse(const CsvTarget& target) {
     lines.clear();
     texts.clear();
-    unescaped_.clear();
     totals.clear();
+    unescaped_.clear();
     end_ = text.data() + text.size();
-    const Index width = size_of(marks);
     Index line = first_line;
     for (std::size_t at = 0; at < text.size(); ++line) {
-      const Index row = size_of(lines);
-      if (size_of(cells) < (row + 1) * width) cells.resize((row + 1) * width);
       const Index row_line = line;
       RowShape shape;
-      const char* stop = parse_record(&text[at], syntax, marks, &cells[row * width], shape, line);
+      const char* stop = &text[at];
+      if (!is_line_end(*stop))
+        stop = parse_record(stop, target, first_row + size_of(lines), shape, line);
       at = after_line(text, stop - text.data());
-      if (!shape.is_row(width, row_line)) continue;
+      if (!shape.is_row(size_of(target.marks), row_line)) continue;
       if (shape.is_total()) totals.push_back(row_line);
       lines.push_back(row_line);
     }
-    line_count = line - first_line;
   }
 
-  std::vector<double> cells;  // row by row; a text cell numbers an item of `texts`
+  std::string_view text;
+  Index first_line = 0;
+  Index first_row = 0;
+
   std::vector<std::string_view> texts;
   Indices lines;   // for each row
   Indices totals;  // the lines of the rows that start with a word such as Total
-  Index line_count = 0;
 
  private:
   /// Reads a number that fills its field, and returns its end; otherwise null.
@@ -85,8 +92,11 @@ class CsvPiece {
   }
 
   /// Returns where the record's line end is.
-  const char* parse_record(const char* at, const CsvSyntax syntax, std::string_view marks,
-                           double* row, RowShape& result, Index& line) {
+  const char* parse_record(const char* at, const CsvTarget& target, Index row, RowShape& result,
+                           Index& line) {
+    const CsvSyntax syntax = target.syntax;
+    const std::string_view marks = target.marks;
+    double* const* columns = target.columns.data();
     RowShape shape;
     at = syntax.first_field(at);
     do {
@@ -95,14 +105,14 @@ class CsvPiece {
       // A bare field cannot hold the delimiter, even if that is its decimal mark.
       const char* stop = mark == kKeepText || mark == syntax.delimiter()
                              ? nullptr
-                             : parse_bare_number(at, syntax, mark, row[j]);
+                             : parse_bare_number(at, syntax, mark, columns[j][row]);
       if (stop != nullptr) {
         shape.add_filled({at, 1});
         at = stop;
         continue;
       }
       const CsvField field = syntax.checked_field(at, end_, line);
-      if (j < size_of(marks)) row[j] = cell_of_field(field, mark);
+      if (j < size_of(marks)) columns[j][row] = cell_of_field(field, mark);
       if (field.text.empty()) {
         ++shape.fields;
       } else {
@@ -115,7 +125,7 @@ class CsvPiece {
   }
 
   const char* end_ = nullptr;
-  std::deque<std::string> unescaped_;
+  std::list<std::string> unescaped_;
 };
 
 class CsvReader {
@@ -124,14 +134,18 @@ class CsvReader {
       : source_(source),
         for_each_(for_each),
         layout_(find_csv_layout(source, options, {options.text("label")})),
-        pieces_(kPiecesPerBatch) {
+        target_{layout_.syntax, {}, {}} {
     table_.delimiter = layout_.syntax.delimiter();
     table_.warnings = std::move(layout_.warnings);
     start_columns(options);
   }
 
   RawTable read() && {
-    while (parse_batch() > 0) add_batch();
+    while (cut_batch()) {
+      place_pieces();
+      for_each_(size_of(pieces_), [this](Index i) { pieces_[i].parse(target_); });
+      settle_batch();
+    }
     if (layout_.width() == 1 && !table_.lines.empty()) {
       fail(Fault::data, "the table has no features: the file has only one column. If it has more, ",
            "give --delimiter");
@@ -157,80 +171,87 @@ class CsvReader {
       column.mark =
           wordy[j] ? kNoMark : layout_.evidence[j].decide(table_.evidence, table_.delimiter);
       if (given != "auto") column.mark = given == "point" ? '.' : ',';
-      marks_ += wordy[j] ? kKeepText : column.mark;
+      target_.marks += wordy[j] ? kKeepText : column.mark;
     }
   }
 
-  /// Parses the next pieces and moves the source past them. Returns how many there were.
-  Index parse_batch() {
+  /// Cuts the next pieces, and returns whether there are any.
+  bool cut_batch() {
+    // Several rows to a piece keep threads out of each other's cache lines.
+    const std::size_t size =
+        std::clamp<std::size_t>(32 * layout_.width(), kPieceBytes, kBatchBytes / 4);
     std::vector<std::size_t> cuts = {0};
-    while (size_of(cuts) <= kPiecesPerBatch) {
-      const std::size_t end = layout_.syntax.end_of_records(source_, cuts.back(), kPieceBytes);
+    while (size_of(cuts) <= kPiecesPerBatch && cuts.back() < kBatchBytes) {
+      const std::size_t end = layout_.syntax.end_of_records(source_, cuts.back(), size);
       if (end == cuts.back()) break;
       cuts.push_back(end);
     }
-    batch_ = size_of(cuts) - 1;
-    if (batch_ == 0) return 0;
-    const std::string_view text = source_.peek(cuts.back());
-    const auto parse = [&](Index i, Index line) {
-      pieces_[i].parse(text.substr(cuts[i], cuts[i + 1] - cuts[i]), line, layout_.syntax, marks_);
-    };
-    // A piece does not know its first line yet, so one that fails is parsed again for its message.
-    for_each_(batch_, [&](Index i) {
-      try {
-        parse(i, 0);
-      } catch (const Error&) {
-        pieces_[i].line_count = -1;
-      }
-    });
-    first_row_ = size_of(table_.lines);
-    for (Index i = 0; i < batch_; ++i) {
-      if (pieces_[i].line_count < 0) parse(i, source_.line());
-      for (const Index line : pieces_[i].lines) table_.lines.push_back(source_.line() + line);
-      for (const Index line : pieces_[i].totals) totals_.push_back(source_.line() + line);
-      source_.advance(cuts[i + 1] - cuts[i], pieces_[i].line_count);
+    pieces_.resize(cuts.size() - 1);
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      pieces_[i].text = source_.peek(cuts.back()).substr(cuts[i], cuts[i + 1] - cuts[i]);
     }
-    return batch_;
+    return !pieces_.empty();
   }
 
-  void add_batch() {
-    const std::size_t rows = table_.lines.size();
-    if (rows > capacity_) {
-      const double done = source_.fraction();
-      const double growth = done > 0 ? std::min(1.02 / done, 1000.0) : 1.25;
-      capacity_ = static_cast<std::size_t>(static_cast<double>(rows) * growth);
+  /// Gives each piece its lines and rows, and moves the source past them.
+  void place_pieces() {
+    Index rows = size_of(table_.lines);
+    for (CsvPiece& piece : pieces_) {
+      const LineCount lines = count_lines(piece.text);
+      piece.first_line = source_.line();
+      piece.first_row = rows;
+      // A row has at least a byte for each column, and a shorter line may follow the last.
+      rows += std::min(lines.all - lines.empty, size_of(piece.text) / layout_.width() + 1);
+      source_.advance(piece.text.size(), lines.all);
     }
-    const Index width = layout_.width();
-    const Index per_task = std::max<Index>(8, width / 64);
-    for_each_((width + per_task - 1) / per_task, [&](Index task) {
-      const Index begin = task * per_task;
-      for (Index j = begin; j < std::min(begin + per_task, width); j += 8) {
-        add_to_columns(j, std::min({j + 8, begin + per_task, width}));
-      }
-    });
+    if (rows > capacity_) reserve_rows(rows);
+    target_.columns.clear();
+    for (RawColumn& column : table_.columns) {
+      column.cells.resize(rows);
+      target_.columns.push_back(column.cells.begin());
+    }
   }
 
-  /// Takes a few columns at a time, which share the pieces' cache lines.
-  void add_to_columns(Index begin, Index end) {
-    const Index width = layout_.width();
-    for (Index j = begin; j < end; ++j) {
-      table_.columns[j].cells.reserve(capacity_);
-      table_.columns[j].cells.resize(table_.lines.size());
+  /// Makes room for the rows that the whole file seems to have.
+  void reserve_rows(Index rows) {
+    const double done = source_.fraction();
+    const double growth = done > 0 ? std::clamp(1.03 / done, 1.03, 256.0) : 1.25;
+    // Being odd, it spreads the cells of a row over the cache.
+    capacity_ = static_cast<Index>(static_cast<double>(rows) * growth) | 1;
+    // Columns of words get blocks of their own, which are freed when they become codes.
+    std::vector<RawCells*> kinds[2];
+    for (Index j = 0; j < layout_.width(); ++j) {
+      kinds[target_.marks[j] == kKeepText ? 1 : 0].push_back(&table_.columns[j].cells);
     }
-    Index first = first_row_;
-    for (Index i = 0; i < batch_; ++i) {
-      const CsvPiece& piece = pieces_[i];
-      const Index rows = size_of(piece.lines);
-      for (Index j = begin; j < end; ++j) {
-        RawColumn& column = table_.columns[j];
-        double* cells = column.cells.data() + first;
-        for (Index row = 0; row < rows; ++row) {
-          const double cell = piece.cells[row * width + j];
-          const Code text = text_in_cell(cell);
-          cells[row] = text < 0 ? cell : text_cell(column.texts.add(piece.texts[text]));
-        }
+    for (const auto& columns : kinds) RawCells::reserve_together(columns, capacity_, for_each_);
+  }
+
+  void settle_batch() {
+    const Index first_row = size_of(table_.lines);
+    bool settled = true;
+    for (const CsvPiece& piece : pieces_) {
+      settled = settled && piece.texts.empty() && piece.first_row == size_of(table_.lines);
+      table_.lines.insert(table_.lines.end(), piece.lines.begin(), piece.lines.end());
+      totals_.insert(totals_.end(), piece.totals.begin(), piece.totals.end());
+    }
+    const Index width = layout_.width();
+    const Index per_task = width / 64 + 1;
+    for_each_(settled ? 0 : (width + per_task - 1) / per_task, [&](Index task) {
+      for (Index j = task * per_task; j < std::min((task + 1) * per_task, width); ++j) {
+        settle_column(table_.columns[j], first_row);
       }
-      first += rows;
+    });
+    for (RawColumn& column : table_.columns) column.cells.resize(size_of(table_.lines));
+  }
+
+  /// Closes the gaps between the pieces' rows, and numbers their texts as the column does.
+  void settle_column(RawColumn& column, Index row) const {
+    for (const CsvPiece& piece : pieces_) {
+      for (Index i = 0; i < size_of(piece.lines); ++i) {
+        const double cell = column.cells[piece.first_row + i];
+        const Code text = text_in_cell(cell);
+        column.cells[row++] = text < 0 ? cell : text_cell(column.texts.add(piece.texts[text]));
+      }
     }
   }
 
@@ -238,18 +259,16 @@ class CsvReader {
     if (totals_.size() != 1 || totals_[0] != table_.lines.back()) return;
     table_.warnings.push_back(concat("line ", totals_[0], " is left out as a row of totals"));
     table_.lines.pop_back();
-    for (RawColumn& column : table_.columns) column.cells.pop_back();
+    for (RawColumn& column : table_.columns) column.cells.resize(size_of(table_.lines));
   }
 
   TextSource& source_;
   const ForEach& for_each_;
   CsvLayout layout_;
-  std::string marks_;
+  CsvTarget target_;
   RawTable table_;
   std::vector<CsvPiece> pieces_;
-  Index batch_ = 0;           // the pieces in use
-  Index first_row_ = 0;       // of the batch
-  std::size_t capacity_ = 0;  // the rows that the columns have room for
+  Index capacity_ = 0;  // the rows that the columns have room for
   Indices totals_;
 };
 

@@ -68,7 +68,7 @@ CsvField CsvSyntax::field(const char* at, const char* end) const {
       return {span_of(at, stop), trim_cell(inside), form};
     }
     // "Big" Jim is a plain field, but a quote that has swallowed lines is a fault.
-    if (count_lines(inside) > 0) return {span_of(at, stop), {}, Form::broken};
+    if (count_lines(inside).all > 0) return {span_of(at, stop), {}, Form::broken};
   }
   while (!ends_field(*stop)) ++stop;
   return {span_of(at, stop), trim_cell(span_of(open, stop)), Form::plain};
@@ -83,7 +83,7 @@ CsvField CsvSyntax::checked_field(const char* at, const char* end, Index& line) 
              : "");
   }
   check_cell_limit(found.raw.size(), line);
-  if (found.form != CsvField::Form::plain) line += count_lines(found.raw);
+  if (found.form != CsvField::Form::plain) line += count_lines(found.raw).all;
   return found;
 }
 

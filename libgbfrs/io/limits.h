@@ -20,8 +20,8 @@ constexpr std::size_t kMaxCellBytes = 1'000'000;
 constexpr std::size_t kMaxRowBytes = 64'000'000;
 /// Rows times columns of a sparse file.
 constexpr Index kMaxDenseCells = 500'000'000;
-/// The text that is read, parsed or written at a time. Its cells fit a processor's own cache.
-constexpr std::size_t kPieceBytes = std::size_t{1} << 17U;
+/// The text that is read, parsed or written at a time.
+constexpr std::size_t kPieceBytes = std::size_t{1} << 16U;
 #endif
 
 /// Throws if a line of a file implies this many columns.

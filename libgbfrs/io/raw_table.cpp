@@ -15,8 +15,14 @@ void SparseCells::check_size(Index rows, Index columns, Index line) {
 
 void SparseCells::write(RawTable& table, const std::vector<double>& unlisted,
                         const ForEach& for_each) const {
+  const Index rows = size_of(table.lines);
+  std::vector<RawCells*> unmade;
+  for (RawColumn& column : table.columns) {
+    if (column.cells.size() == 0 && column.texts.size() == 0) unmade.push_back(&column.cells);
+  }
+  RawCells::reserve_together(unmade, rows, for_each);
   for_each(size_of(table.columns),
-           [&](Index j) { table.columns[j].cells.resize(table.lines.size(), unlisted[j]); });
+           [&](Index j) { table.columns[j].cells.fill_up_to(rows, unlisted[j]); });
   constexpr Index kEntriesPerTask = 1 << 16;
   for_each(size_of(entries_) / kEntriesPerTask + 1, [&](Index task) {
     const Index end = std::min((task + 1) * kEntriesPerTask, size_of(entries_));

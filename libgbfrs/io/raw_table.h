@@ -8,6 +8,7 @@
 
 #include "io/cell_text.h"
 #include "io/dates.h"
+#include "io/raw_cells.h"
 #include "table/dictionary.h"
 #include "table/table.h"
 
@@ -36,7 +37,7 @@ enum class Declared { nothing, numbers, categories };
 
 struct RawColumn {
   std::string name;
-  std::vector<double> cells;
+  RawCells cells;
   Dictionary texts;
   Declared declared = Declared::nothing;
   char mark = '.';  ///< the decimal mark; kNoMark leaves it to the texts

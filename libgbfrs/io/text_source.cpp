@@ -49,12 +49,16 @@ void refuse_binary(std::string_view text) {
 
 }  // namespace
 
-Index count_lines(std::string_view text) {
-  Index lines = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    lines += text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r')) ? 1 : 0;
+LineCount count_lines(std::string_view text) {
+  LineCount count;
+  for (const char end : {'\n', '\r'}) {
+    for (std::size_t at = 0; (at = text.find(end, at)) != std::string_view::npos; ++at) {
+      if (end == '\n' && at > 0 && text[at - 1] == '\r') continue;
+      ++count.all;
+      count.empty += at == 0 || is_line_end(text[at - 1]) ? 1 : 0;
+    }
   }
-  return lines;
+  return count;
 }
 
 TextSource::TextSource(InputFile& file, const Options& options, Progress& progress)
@@ -179,7 +183,7 @@ std::size_t TextSource::decode_utf16() {
 }
 
 Index TextSource::line_at(std::size_t place) const {
-  return line_ + count_lines(std::string_view(text_).substr(begin_, place - begin_));
+  return line_ + count_lines(std::string_view(text_).substr(begin_, place - begin_)).all;
 }
 
 std::string_view TextSource::peek(std::size_t size) {

@@ -17,7 +17,13 @@ inline std::size_t after_line(std::string_view text, std::size_t at) {
   return at + (text[at] == '\r' && at + 1 < text.size() && text[at + 1] == '\n' ? 2 : 1);
 }
 
-Index count_lines(std::string_view text);
+struct LineCount {
+  Index all = 0;
+  Index empty = 0;
+};
+
+/// Counts line ends.
+LineCount count_lines(std::string_view text);
 
 /// A file as UTF-8 text, seen through a window that moves forward. Its last line has a line end
 /// too, so a scan of whole lines needs no other bound.

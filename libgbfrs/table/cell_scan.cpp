@@ -5,6 +5,7 @@
 #include <cstring>
 #include <limits>
 #include <type_traits>
+#include <utility>
 
 #include "table/error.h"
 #include "table/names.h"
@@ -77,16 +78,13 @@ void scan_tile(const Table& table, const T* first, Index stride, ScanTile& tile)
 
 /// Whether each cell of `right` lies straight after that of `left`.
 bool interleaved(const Column& left, const Column& right) {
-  if (right.type != FeatureType::numeric) return false;
-  return left.cells.visit([&](const auto* a, Index a_stride) {
-    return right.cells.visit([&](const auto* b, Index b_stride) {
-      if constexpr (std::is_same_v<decltype(a), decltype(b)>) {
-        return a_stride == b_stride && a + 1 == b;
-      } else {
-        return false;
-      }
-    });
-  });
+  using Place = std::pair<const void*, std::size_t>;
+  const Place after =
+      left.cells.visit([](auto* first, Index) { return Place(first + 1, sizeof *first); });
+  const Place start =
+      right.cells.visit([](auto* first, Index) { return Place(first, sizeof *first); });
+  return right.type == FeatureType::numeric && left.cells.stride() == right.cells.stride() &&
+         after == start;
 }
 
 std::vector<ScanTile> cut_scan_tiles(const Table& table) {

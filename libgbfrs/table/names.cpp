@@ -183,8 +183,8 @@ std::string in_quotes(std::string_view text) {
 
 std::string some_of(const std::vector<std::string>& items, Index shown) {
   if (size_of(items) <= shown) return join(items, ", ");
-  return concat(join({items.begin(), items.begin() + shown}, ", "), " and ",
-                size_of(items) - shown, " more");
+  return concat(join({items.begin(), items.begin() + shown}, ", "), " and ", size_of(items) - shown,
+                " more");
 }
 
 std::string counted(Index count, std::string_view noun) {

@@ -29,7 +29,7 @@ if [[ ! -f $out/core.o || -n $(find "$root"/libgbfrs/{io,table} "$0" -newer "$ou
   echo "Compiling the readers"
   # Plots and scaling read no file, and bring in Eigen and the rest of the core.
   for source in "$root"/libgbfrs/{io,table}/*.cpp; do
-    [[ ${source##*/} =~ plot|svg|scaling|sample ]] || echo "#include \"$source\""
+    [[ ${source##*/} =~ plot|chart|svg|scaling|sample ]] || echo "#include \"$source\""
   done >"$out/core.cpp"
   "${compile[@]}" -c "$out/core.cpp" -o "$out/core.o"
 fi
