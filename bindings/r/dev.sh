@@ -114,9 +114,9 @@ lint() {
   need r-cran-lintr clang-format-14 clang-tidy-14
   Rscript "$package/checks/lint.R" "$root"
   cd "$package"
-  clang-format-14 --dry-run --Werror src/*.{h,cpp} checks/*.c
+  clang-format-14 --dry-run --Werror src/*.{h,cpp}
   local headers=(-I"$root/capi/include" -isystem "$(Rscript -e 'cat(R.home("include"))')") source
-  for source in src/*.cpp checks/*.c; do
+  for source in src/*.cpp; do
     # init.cpp is the generated wrapper and four lines.
     [[ $source == src/init.cpp ]] || quietly clang-tidy-14 --quiet "$source" -- "${headers[@]}"
   done
@@ -130,9 +130,9 @@ dist() {
 
 bench() {
   install_package
-  cc -O2 -I"$root/capi/include" -o "$out/bench" "$package/checks/bench.c" \
+  cc -O2 -I"$root/capi/include" -o "$out/reference" "$root/tests/benchmarks/bindings/reference.c" \
     -L"$root/build/lib" -Wl,-rpath,"$root/build/lib" -lgbfrs
-  R_LIBS=$out/library Rscript "$package/checks/bench.R" "$out/bench"
+  R_LIBS=$out/library Rscript "$package/checks/bench.R" "$out/reference"
 }
 
 baseline() {

@@ -1,5 +1,5 @@
 # R beside C on the same tables, in turn; and how soon Ctrl-C takes effect. The argument is the
-# program built from bench.c.
+# program built from tests/benchmarks/bindings/reference.c.
 
 library(gbfrs)
 program <- commandArgs(trailingOnly = TRUE)[1L]
@@ -21,8 +21,11 @@ compare <- function(rows, columns, rounds = 15L) {
   writeBin(c(table$x, table$y), file)
   inputs <- list(matrix = table$x, frame = as.data.frame(table$x))
   select <- function(x) suppressWarnings(gbfrs(x, table$y, features = 20, threads = 2, seed = 0))
+  arguments <- sprintf("%s %d %d by-column features 20 threads 2", shQuote(file), rows, columns)
   times <- replicate(rounds, {
-    from_c <- as.numeric(system2(program, c(file, rows, columns), stdout = TRUE))
+    # The second of two runs, as R's side is warm too.
+    printed <- system2(program, arguments, input = c("", ""), stdout = TRUE)[2L]
+    from_c <- scan(text = printed, quiet = TRUE)
     in_r <- vapply(inputs, FUN.VALUE = 0, function(x) {
       start <- Sys.time()
       fit <- select(x)
