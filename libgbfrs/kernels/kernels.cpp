@@ -2,6 +2,8 @@
 // alone, so the choice is made here and not by its library. This file includes itself.
 #include "kernels/kernels.h"
 
+#include <cmath>
+
 #include "kernels/instruction_set.h"
 
 #ifndef HWY_DISABLED_TARGETS
@@ -26,10 +28,13 @@
 // clang-format off
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+#include <hwy/contrib/math/math-inl.h>
 
 #include "kernels/vectors-inl.h"
 #include "kernels/pair_sums-inl.h"
+#include "kernels/columns-inl.h"
 #include "kernels/distances-inl.h"
+#include "kernels/votes-inl.h"
 // clang-format on
 
 namespace gbfrs::HWY_NAMESPACE {
@@ -42,6 +47,8 @@ constexpr Kernels kKernels = {
     : HWY_ARCH_ARM                                         ? "NEON"
                                                            : "baseline",
     pairs::kAll,
+    {moments_within, apply_ramps, cross_products, add_squared_gaps, nearest_few},
+    {prepare_votes, add_dependencies, memberships},
     {squared_distances<double>, nearest_points<double>},
     {squared_distances<float>, nearest_points<float>},
     lower_minima,

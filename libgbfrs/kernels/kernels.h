@@ -5,8 +5,10 @@
 #include <type_traits>
 #include <vector>
 
+#include "kernels/columns.h"
 #include "kernels/pair_sums.h"
 #include "kernels/panel.h"
+#include "kernels/votes.h"
 
 namespace gbfrs {
 
@@ -26,6 +28,8 @@ struct DistanceKernels {
 struct Kernels {
   const char* name;
   PairKernels pairs;
+  ColumnKernels columns;
+  VoteKernels votes;
   DistanceKernels<double> doubles;
   DistanceKernels<float> floats;
 

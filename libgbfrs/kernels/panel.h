@@ -7,8 +7,7 @@
 
 namespace gbfrs {
 
-/// Kernels work on blocks of this many values, whatever the vector width, and treat each lane on
-/// its own. So every instruction set with fused multiply-add gives the same bits.
+/// Kernels work on blocks of this many values, whatever the vector width.
 constexpr std::int64_t kBlock = 16;
 
 constexpr std::int64_t blocks_for(std::int64_t count) { return (count + kBlock - 1) / kBlock; }

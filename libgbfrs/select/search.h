@@ -1,9 +1,11 @@
 #pragma once
 
+#include <limits>
 #include <vector>
 
-#include "balls/run.h"
 #include "select/criterion.h"
+#include "table/options.h"
+#include "table/progress.h"
 
 namespace gbfrs {
 
@@ -20,7 +22,17 @@ struct Path {
   const char* stop_reason = "exhausted";
 };
 
-/// The greedy forward search of every method, under the options features, max_features and prune.
-Path forward_search(Criterion& criterion, const Candidates& candidates, Run& run);
+struct Limits {
+  Index size = std::numeric_limits<Index>::max();
+  bool exact = false;  ///< whether to go on to `size` whatever the criterion says
+  bool prune = false;
+};
+
+/// The limits that the options features, max_features and prune set.
+Limits limits_of(const Options& options, Index included);
+
+/// The greedy forward search of every method, and the backward pass after it.
+Path forward_search(Criterion& criterion, const Candidates& candidates, const Limits& limits,
+                    Progress& progress);
 
 }  // namespace gbfrs

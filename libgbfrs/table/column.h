@@ -52,6 +52,17 @@ class Cells {
     });
   }
 
+  /// The cells of ascending rows, as gather gives them: in place if they lie side by side as
+  /// doubles, and otherwise in `buffer`.
+  const double* view(const Index* rows, Index count, double* buffer) const {
+    const auto* doubles = std::get_if<const double*>(&first_);
+    if (doubles != nullptr && stride_ == 1 && rows[count - 1] - rows[0] == count - 1) {
+      return *doubles + rows[0];
+    }
+    gather(rows, count, buffer);
+    return buffer;
+  }
+
   Index stride() const { return stride_; }
 
  private:

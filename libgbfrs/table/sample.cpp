@@ -39,27 +39,15 @@ void scale_to_at_most_one(std::vector<double>& weights) {
   for (double& weight : weights) weight = std::max(weight / largest, 1e-12);
 }
 
-std::vector<double> class_factors(const Sample& sample, const Options& options, double auto_power) {
-  const std::string rule = options.text("class_weight");
-  std::vector<double> factors(sample.classes(), 0);
-  if (rule == "auto" || rule == "none" || rule == "balanced" || rule.empty()) {
-    const double power = rule == "balanced" ? 1 : rule == "none" ? 0 : auto_power;
-    for (Index i = 0; i < sample.size(); ++i) factors[sample.labels[i]] += sample.weight(i);
-    for (double& factor : factors) factor = factor > 0 ? std::pow(factor, -power) : 0;
-  } else {
-    factors = given_class_weights(*sample.table, options.list("class_weight"));
-  }
-  scale_to_at_most_one(factors);
-  return factors;
+Indices count_labels(const std::vector<Code>& labels, Index classes) {
+  Indices sizes(classes, 0);
+  for (const Code label : labels) ++sizes[label];
+  return sizes;
 }
 
 }  // namespace
 
-Indices Sample::class_sizes() const {
-  Indices sizes(classes(), 0);
-  for (const Code label : labels) ++sizes[label];
-  return sizes;
-}
+Indices Sample::class_sizes() const { return count_labels(labels, classes()); }
 
 Sample Sample::subset(const Indices& positions) const {
   Sample part{table, {}, {}, {}, features};
@@ -91,8 +79,34 @@ Sample whole_sample(const Table& table) {
   return sample;
 }
 
-std::vector<double> row_weights(const Sample& sample, const Options& options, double auto_power) {
-  const std::vector<double> factors = class_factors(sample, options, auto_power);
+std::vector<double> class_weights(const Sample& sample, const Options& options, bool lift_rare) {
+  const std::string rule = options.text("class_weight");
+  std::vector<double> factors(sample.classes(), 1);
+  if (rule == "balanced" || (rule == "auto" && lift_rare)) {
+    const Indices sizes = sample.class_sizes();
+    std::vector<double> totals(sizes.begin(), sizes.end());
+    if (!sample.weights.empty()) {
+      totals.assign(sizes.size(), 0);
+      for (Index i = 0; i < sample.size(); ++i) totals[sample.labels[i]] += sample.weights[i];
+    }
+    const double equal_share =
+        std::accumulate(totals.begin(), totals.end(), 0.0) / static_cast<double>(totals.size());
+    for (Index c = 0; c < sample.classes(); ++c) {
+      if (sizes[c] == 0) continue;
+      factors[c] = equal_share / totals[c];
+      // A class of a few rows cannot be learnt, and lifting it would only amplify noise.
+      const double most = static_cast<double>(sizes[c]) / 4;
+      if (rule == "auto") factors[c] = std::max(1.0, std::min(factors[c] / 3, most));
+    }
+  } else if (rule != "auto" && rule != "none") {
+    factors = given_class_weights(*sample.table, options.list("class_weight"));
+  }
+  scale_to_at_most_one(factors);
+  return factors;
+}
+
+std::vector<double> row_weights(const Sample& sample, const Options& options) {
+  const std::vector<double> factors = class_weights(sample, options, false);
   std::vector<double> weights(sample.size());
   for (Index i = 0; i < sample.size(); ++i)
     weights[i] = sample.weight(i) * factors[sample.labels[i]];
@@ -100,6 +114,32 @@ std::vector<double> row_weights(const Sample& sample, const Options& options, do
       std::accumulate(weights.begin(), weights.end(), 0.0) / static_cast<double>(weights.size());
   for (double& weight : weights) weight /= mean;
   return weights;
+}
+
+RowDraw draw_rows(const std::vector<Code>& labels, Index classes, Index bound, Random random) {
+  const Index rows = size_of(labels);
+  RowDraw draw{{}, std::vector<double>(classes, 1)};
+  if (rows <= bound) {
+    draw.positions = first_indices(rows);
+  } else {
+    Indices left = count_labels(labels, classes);
+    Indices wanted(classes, 0);
+    const Index whole = std::max<Index>(1, bound / (8 * classes));
+    const double rate = static_cast<double>(bound) / static_cast<double>(rows);
+    for (Index c = 0; c < classes; ++c) {
+      if (left[c] == 0) continue;
+      const auto size = static_cast<double>(left[c]);
+      wanted[c] = std::max(std::min(left[c], whole), static_cast<Index>(rate * size));
+      draw.expansion[c] = size / static_cast<double>(wanted[c]);
+    }
+    for (Index i = 0; i < rows; ++i) {
+      if (random.below(left[labels[i]]--) >= wanted[labels[i]]) continue;
+      --wanted[labels[i]];
+      draw.positions.push_back(i);
+    }
+  }
+  random.shuffle(draw.positions);
+  return draw;
 }
 
 }  // namespace gbfrs

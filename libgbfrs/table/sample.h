@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "table/random.h"
 #include "table/table.h"
 
 namespace gbfrs {
@@ -27,9 +28,21 @@ struct Sample {
 /// Every row that has a label and a positive weight.
 Sample whole_sample(const Table& table);
 
-/// Each row's weight times that of its class under the option class_weight, with a mean of 1.
-/// "auto" weights a class by its share to the power `-auto_power`: 0 is none and 1 is balanced.
-std::vector<double> row_weights(const Sample& sample, const Options& options,
-                                double auto_power = 0);
+/// How much a row of each class counts under the option class_weight, at most 1. "auto" is "none",
+/// unless `lift_rare` is set: then a class is raised towards a third of an equal share.
+std::vector<double> class_weights(const Sample& sample, const Options& options, bool lift_rare);
+
+/// Each row's weight times that of its class, with a mean of 1.
+std::vector<double> row_weights(const Sample& sample, const Options& options);
+
+/// Some rows that stand for all.
+struct RowDraw {
+  Indices positions;              ///< in random order
+  std::vector<double> expansion;  ///< for each class, how many rows one that was drawn stands for
+};
+
+/// Draws about `bound` of the rows with these labels, or all if there are no more. Classes keep
+/// their proportions, except that rare ones stay whole.
+RowDraw draw_rows(const std::vector<Code>& labels, Index classes, Index bound, Random random);
 
 }  // namespace gbfrs

@@ -27,6 +27,8 @@ class FeatureScale {
   bool constant() const { return constant_; }
   /// The place of a nominal cell's level among those kept apart; -1 if the fit did not see it.
   Code group(double cell) const { return group_of_level_[static_cast<Code>(cell)]; }
+  /// The coordinates of a missing cell.
+  const std::vector<double>& mean() const { return mean_; }
   /// Writes width() coordinates. A level that the fit did not see is taken as missing.
   void apply(double cell, double* out) const;
   std::string coordinate_name(const Column& column, Index coordinate) const;

@@ -1,0 +1,56 @@
+#include "balls/class_balls.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gbfrs {
+namespace {
+
+constexpr Index kMostCoordinates = 128;
+constexpr int kClassRounds = 6;
+
+/// The frame on the leading slots, stretched by the root of their relevance. A feature with less
+/// than a thousandth of the best one's would not move a row to another ball.
+Points<float> weighted_space(const Frame& frame, const Indices& slots,
+                             const std::vector<double>& relevance, Workers& workers) {
+  std::vector<const float*> columns;
+  std::vector<float> factors;
+  for (const Index slot : slots) {
+    if (size_of(columns) >= kMostCoordinates) break;
+    if (relevance[slot] < relevance[slots.front()] / 1000) break;
+    for (const float* column : frame.columns_of({slot})) {
+      columns.push_back(column);
+      factors.push_back(static_cast<float>(std::sqrt(relevance[slot]) + 1e-3));
+    }
+  }
+  Points<float> points(frame.size(), size_of(columns));
+  workers.for_chunks(frame.size(), 256, [&](Index begin, Index end, int /*worker*/) {
+    for (Index c = 0; c < points.cols(); ++c) {
+      for (Index i = begin; i < end; ++i) points(i, c) = factors[c] * columns[c][i];
+    }
+  });
+  return points;
+}
+
+}  // namespace
+
+Partition class_balls(const Frame& frame, const Indices& slots,
+                      const std::vector<double>& relevance, Run& run) {
+  const Points<float> points = weighted_space(frame, slots, relevance, run.workers);
+  Partition members(frame.classes);
+  for (Index i = 0; i < frame.size(); ++i) members[frame.labels[i]].push_back(i);
+  const Index most = std::max<Index>(16, 128 / frame.classes);
+  std::vector<Partition> by_class(frame.classes);
+  run.workers.for_each(frame.classes, [&](Index c, int worker) {
+    if (members[c].empty()) return;
+    const auto root = static_cast<Index>(std::sqrt(static_cast<double>(members[c].size())));
+    Random random(run.seed(), c + 1);
+    Workers serial(1, [&] { run.workers.checkpoint(worker); });
+    by_class[c] = k_means(points, members[c], std::min(root, most), kClassRounds, random, serial);
+  });
+  Partition balls;
+  for (Partition& own : by_class) std::move(own.begin(), own.end(), std::back_inserter(balls));
+  return balls;
+}
+
+}  // namespace gbfrs

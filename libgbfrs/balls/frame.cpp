@@ -1,0 +1,89 @@
+#include "balls/frame.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "kernels/panel.h"
+
+namespace gbfrs {
+namespace {
+
+Index row_bound(const Sample& sample, const Options& options) {
+  if (options.is("max_rows", "all")) return sample.size();
+  if (!options.is("max_rows", "auto")) return options.integer("max_rows");
+  constexpr Index kMostCells = Index{1} << 26U;
+  return std::clamp<Index>(kMostCells / (size_of(sample.features) + 1), 4096, 32768);
+}
+
+}  // namespace
+
+FloatColumns::FloatColumns(Index rows, Index columns) : rows_(rows), stride_(padded(rows)) {
+  // Columns a power of two apart would all compete for the same few cache lines.
+  if (stride_ % 256 == 0) stride_ += kBlock;
+  std::size_t room = (stride_ * columns + kBlock) * sizeof(float);
+  memory_.reset(new float[room / sizeof(float)]);  // NOLINT(modernize-make-unique): not zeroed
+  void* start = memory_.get();
+  first_ = static_cast<float*>(std::align(kBlock * sizeof(float), 1, start, room));
+}
+
+float* FloatColumns::open(Index column) {
+  float* values = first_ + column * stride_;
+  std::fill(values + rows_, values + stride_, 0.0F);
+  return values;
+}
+
+Frame::Frame(const Sample& sample, Run& run)
+    : classes(sample.classes()),
+      class_weights(gbfrs::class_weights(sample, run.options, true)),
+      scales(sample.features.size()) {
+  RowDraw draw =
+      draw_rows(sample.labels, classes, row_bound(sample, run.options), Random(run.seed()));
+  run.progress.poll();
+  positions = std::move(draw.positions);
+  Indices rows;
+  for (const Index position : positions) {
+    const Code label = sample.labels[position];
+    rows.push_back(sample.rows[position]);
+    labels.push_back(label);
+    weights.push_back(sample.weight(position) * class_weights[label] * draw.expansion[label]);
+  }
+  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+  for (double& weight : weights) weight *= static_cast<double>(size()) / total;
+
+  // Neighbouring columns of a row-major table share cache lines, so a task takes several.
+  const Index batch = std::max<Index>(std::min<Index>(8, size_of(scales) / 8 + 1), 16384 / size());
+  const auto for_columns = [&](bool nominal_only, const auto& use) {
+    run.workers.for_chunks(size_of(scales), batch, [&](Index begin, Index end, int worker) {
+      Vector cells(size());
+      for (Index slot = begin; slot < end; ++slot) {
+        const Column& source = sample.table->columns[sample.features[slot]];
+        if (nominal_only && source.type != FeatureType::nominal) continue;
+        source.cells.gather(rows.data(), size(), cells.data());
+        if (scales[slot].levels() == nullptr) {
+          scales[slot] = StandardScale(source, cells.data(), size());
+        }
+        use(slot, cells.data());
+        if (size() > 4096) run.workers.checkpoint(worker);
+      }
+    });
+  };
+  for_columns(true, [](Index /*slot*/, const double* /*cells*/) {});  // their widths come first
+  for (Index slot = 0; slot < size_of(scales); ++slot) {
+    layout.add(sample.features[slot], scales[slot].width());
+  }
+  columns = FloatColumns(size(), layout.coordinates());
+  for_columns(false, [&](Index slot, const double* cells) { write(slot, cells, size(), columns); });
+}
+
+void Frame::write(Index slot, const double* cells, Index count, FloatColumns& target) const {
+  for (Index c = 1; c < layout.width(slot); ++c) target.open(layout.first(slot) + c);
+  scales[slot].apply(cells, count, 0, target.open(layout.first(slot)), target.stride());
+}
+
+std::vector<const float*> Frame::columns_of(const Indices& slots) const {
+  std::vector<const float*> found;
+  for (const Index coordinate : layout.coordinates_of(slots)) found.push_back(columns[coordinate]);
+  return found;
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <vector>
+
+#include "balls/run.h"
+#include "balls/standard_scale.h"
+#include "table/sample.h"
+
+namespace gbfrs {
+
+/// Columns of floats, each aligned and filled up with zeros to whole blocks once it is written.
+class FloatColumns {
+ public:
+  FloatColumns() = default;
+  /// The values are not set: each column is first touched by the thread that writes it.
+  FloatColumns(Index rows, Index columns);
+
+  Index stride() const { return stride_; }
+  const float* operator[](Index column) const { return first_ + column * stride_; }
+  /// A column to write the rows of.
+  float* open(Index column);
+
+ private:
+  std::unique_ptr<float[]> memory_;
+  float* first_ = nullptr;
+  Index rows_ = 0;
+  Index stride_ = 0;
+};
+
+/// A sample's rows, standardised and in random order, so that any run of them stands for all. Of a
+/// large sample it holds as many as the option max_rows allows. Slots follow Sample::features.
+struct Frame {
+  Frame(const Sample& sample, Run& run);
+
+  Index size() const { return size_of(positions); }
+  const float* column(Index slot) const { return columns[layout.first(slot)]; }
+  /// The columns of these slots' coordinates.
+  std::vector<const float*> columns_of(const Indices& slots) const;
+  /// Standardises a slot's cells into its columns of `target`, which has the frame's layout.
+  void write(Index slot, const double* cells, Index count, FloatColumns& target) const;
+
+  Index classes;
+  std::vector<double> class_weights;
+  Indices positions;  ///< in the sample
+  std::vector<Code> labels;
+  std::vector<double> weights;  ///< by row, by class and for the rows not drawn; their mean is 1
+  Layout layout;
+  std::vector<StandardScale> scales;
+  FloatColumns columns;  ///< a missing cell is 0
+};
+
+}  // namespace gbfrs

@@ -1,0 +1,140 @@
+// The kernels of columns.h. kernels.cpp includes this file once for each instruction set.
+
+HWY_BEFORE_NAMESPACE();
+namespace gbfrs::HWY_NAMESPACE {
+
+/// The vector at cells[i], filled up with NaN past `count`.
+HWY_INLINE Vec<double> load_cells(const double* cells, Size i, Size count) {
+  const Tag<double> d;
+  if (i + kLanes<double> <= count) return hn::LoadU(d, cells + i);
+  double rest[kLanes<double>];
+  hn::StoreU(hn::NaN(d), d, rest);
+  for (Size k = 0; k < kLanes<double> && i + k < count; ++k) rest[k] = cells[i + k];
+  return hn::LoadU(d, rest);
+}
+
+inline Moments moments_within(const double* cells, Size count, double low, double high, double unit,
+                              double origin) {
+  const Tag<double> d;
+  Vec<double> inside = hn::Zero(d), sum = inside, squares = inside;
+  Vec<double> least = hn::Set(d, high), greatest = hn::Set(d, low);
+  for (Size i = 0; i < count; i += kLanes<double>) {
+    const Vec<double> x = load_cells(cells, i, count);
+    const auto within = hn::And(hn::Ge(x, hn::Set(d, low)), hn::Le(x, hn::Set(d, high)));
+    const Vec<double> shifted =
+        hn::IfThenElseZero(within, hn::MulSub(x, hn::Set(d, unit), hn::Set(d, origin)));
+    inside = hn::Add(inside, hn::IfThenElseZero(within, hn::Set(d, 1)));
+    sum = hn::Add(sum, shifted);
+    squares = add_square(squares, shifted);
+    least = hn::Min(least, hn::IfThenElse(within, x, hn::Set(d, high)));
+    greatest = hn::Max(greatest, hn::IfThenElse(within, x, hn::Set(d, low)));
+  }
+  return {hn::GetLane(hn::SumOfLanes(d, inside)), hn::GetLane(hn::SumOfLanes(d, sum)),
+          hn::GetLane(hn::SumOfLanes(d, squares)), hn::GetLane(hn::MinOfLanes(d, least)),
+          hn::GetLane(hn::MaxOfLanes(d, greatest))};
+}
+
+inline void apply_ramps(const double* cells, Size count, const Ramp* ramps, Size ramp_count,
+                        double offset, float missing, float* out) {
+  const Tag<double> d;
+  const hn::Rebind<float, Tag<double>> narrow;
+  for (Size i = 0; i < count; i += kLanes<double>) {
+    const Vec<double> x = load_cells(cells, i, count);
+    Vec<double> sum = hn::Set(d, offset);
+    for (const Ramp* ramp = ramps; ramp < ramps + ramp_count; ++ramp) {
+      const Vec<double> held = hn::Min(hn::Max(x, hn::Set(d, ramp->low)), hn::Set(d, ramp->high));
+      const Vec<double> along =
+          hn::MulSub(held, hn::Set(d, ramp->unit), hn::Set(d, ramp->low * ramp->unit));
+      sum = hn::MulAdd(along, hn::Set(d, ramp->slope), sum);
+    }
+    const auto result =
+        hn::DemoteTo(narrow, hn::IfThenElse(hn::Eq(x, x), sum, hn::Set(d, missing)));
+    if (i + kLanes<double> <= count) {
+      hn::StoreU(result, narrow, out + i);
+    } else {
+      float rest[kLanes<double>];
+      hn::StoreU(result, narrow, rest);
+      for (Size k = 0; k < kLanes<double> && i + k < count; ++k) out[i + k] = rest[k];
+    }
+  }
+}
+
+/// The running products of one column with three others.
+struct ThreeProducts {
+  HWY_INLINE void add(Vec<float> x, Vec<float> y0, Vec<float> y1, Vec<float> y2) {
+    sums[0] = hn::MulAdd(x, y0, sums[0]);
+    sums[1] = hn::MulAdd(x, y1, sums[1]);
+    sums[2] = hn::MulAdd(x, y2, sums[2]);
+  }
+  HWY_INLINE void store(Size count, float* out) const {
+    out[0] = hn::GetLane(hn::SumOfLanes(Tag<float>(), sums[0]));
+    if (count > 1) out[1] = hn::GetLane(hn::SumOfLanes(Tag<float>(), sums[1]));
+    if (count > 2) out[2] = hn::GetLane(hn::SumOfLanes(Tag<float>(), sums[2]));
+  }
+  Vec<float> sums[3];
+};
+
+inline void cross_products(const float* const* left, Size left_count, const float* const* right,
+                           Size right_count, Size first, Size rows, float* out) {
+  const Tag<float> d;
+  for (Size b = 0; b < right_count; b += 3) {
+    const float* y[3];
+    for (Size k = 0; k < 3; ++k) y[k] = right[HWY_MIN(b + k, right_count - 1)] + first;
+    for (Size a = 0; a < left_count; a += 4) {
+      const float* x[4];
+      for (Size k = 0; k < 4; ++k) x[k] = left[HWY_MIN(a + k, left_count - 1)] + first;
+      ThreeProducts p0{{hn::Zero(d), hn::Zero(d), hn::Zero(d)}}, p1 = p0, p2 = p0, p3 = p0;
+      for (Size i = 0; i < rows; i += kLanes<float>) {
+        const Vec<float> y0 = hn::LoadU(d, y[0] + i);
+        const Vec<float> y1 = hn::LoadU(d, y[1] + i);
+        const Vec<float> y2 = hn::LoadU(d, y[2] + i);
+        p0.add(hn::LoadU(d, x[0] + i), y0, y1, y2);
+        p1.add(hn::LoadU(d, x[1] + i), y0, y1, y2);
+        p2.add(hn::LoadU(d, x[2] + i), y0, y1, y2);
+        p3.add(hn::LoadU(d, x[3] + i), y0, y1, y2);
+      }
+      p0.store(right_count - b, out + a * right_count + b);
+      if (a + 1 < left_count) p1.store(right_count - b, out + (a + 1) * right_count + b);
+      if (a + 2 < left_count) p2.store(right_count - b, out + (a + 2) * right_count + b);
+      if (a + 3 < left_count) p3.store(right_count - b, out + (a + 3) * right_count + b);
+    }
+  }
+}
+
+inline void add_squared_gaps(const float* column, float value, Size rows, float* distance) {
+  const Tag<float> d;
+  for (Size i = 0; i < rows; i += kLanes<float>) {
+    const Vec<float> gap = hn::Sub(hn::LoadU(d, column + i), hn::Set(d, value));
+    hn::StoreU(add_square(hn::LoadU(d, distance + i), gap), d, distance + i);
+  }
+}
+
+inline void nearest_few(const float* distance, Size rows, Size start, float bound, Size k,
+                        Size* nearest) {
+  const Tag<float> d;
+  float least[kMostNeighbors];
+  Size found = 0;
+  for (Size step = 0; step < rows; step += kLanes<float>) {
+    const Size i = start + step < rows ? start + step : start + step - rows;
+    const auto nearer = hn::Lt(hn::LoadU(d, distance + i), hn::Set(d, bound));
+    if (hn::AllFalse(d, nearer)) continue;
+    std::uint8_t bytes[8] = {};
+    hn::StoreMaskBits(d, nearer, bytes);
+    for (std::uint32_t bits = bytes[0] + 256U * bytes[1]; bits != 0; bits &= bits - 1) {
+      const Size j = i + static_cast<Size>(hwy::Num0BitsBelowLS1Bit_Nonzero32(bits));
+      const float value = distance[j];
+      if (value >= bound) continue;
+      Size place = found < k ? found++ : k - 1;
+      for (; place > 0 && least[place - 1] > value; --place) {
+        least[place] = least[place - 1];
+        nearest[place] = nearest[place - 1];
+      }
+      least[place] = value;
+      nearest[place] = j;
+      if (found == k) bound = least[k - 1];
+    }
+  }
+}
+
+}  // namespace gbfrs::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

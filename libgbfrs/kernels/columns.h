@@ -1,0 +1,45 @@
+// Kernels that run down a column. They are reached through kernels().columns.
+#pragma once
+
+#include <cstdint>
+
+namespace gbfrs {
+
+/// Of the cells x in a range: the sums are of x * unit - origin.
+struct Moments {
+  double count, sum, squares, low, high;
+};
+
+/// (clamp(x, low, high) * unit - low * unit) * slope. The unit, a power of two, keeps that finite.
+struct Ramp {
+  double low, high, unit, slope;
+};
+
+constexpr std::int64_t kMostNeighbors = 32;
+
+struct ColumnKernels {
+  /// The moments of the cells from `low` to `high`. NaN is in no range.
+  Moments (*moments_within)(const double* cells, std::int64_t count, double low, double high,
+                            double unit, double origin);
+
+  /// out[i] = offset + the sum of the ramps at cells[i], or `missing` where that is NaN.
+  void (*apply_ramps)(const double* cells, std::int64_t count, const Ramp* ramps,
+                      std::int64_t ramp_count, double offset, float missing, float* out);
+
+  /// out[a * right_count + b] = the sum of left[a][i] * right[b][i] over the `rows`, a multiple of
+  /// kBlock, from `first` on.
+  void (*cross_products)(const float* const* left, std::int64_t left_count,
+                         const float* const* right, std::int64_t right_count, std::int64_t first,
+                         std::int64_t rows, float* out);
+
+  /// distance[i] += (column[i] - value)^2 over `rows`, a multiple of kBlock.
+  void (*add_squared_gaps)(const float* column, float value, std::int64_t rows, float* distance);
+
+  /// The places of the k <= kMostNeighbors least of `rows` distances, least first. At least k are
+  /// below `bound`. Of equal ones, that met first going round from `start` wins. `rows` and `start`
+  /// are multiples of kBlock.
+  void (*nearest_few)(const float* distance, std::int64_t rows, std::int64_t start, float bound,
+                      std::int64_t k, std::int64_t* nearest);
+};
+
+}  // namespace gbfrs

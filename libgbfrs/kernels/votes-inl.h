@@ -1,0 +1,164 @@
+// The kernels of votes.h. kernels.cpp includes this file once for each instruction set.
+
+HWY_BEFORE_NAMESPACE();
+namespace gbfrs::HWY_NAMESPACE {
+
+using Floats = Vec<float>;
+using Integers = Vec<std::int32_t>;
+
+/// sum + 2^x for x < 127, to four digits. Below -120, x counts as that, which avoids subnormals.
+HWY_INLINE Floats add_power_of_two(Floats sum, Floats x) {
+  const Tag<float> d;
+  // Adding this rounds x and leaves it, with the exponent's bias, in the lowest bits.
+  const Floats shifter = hn::Set(d, 12582912.0F + 127.0F);
+  x = hn::Max(x, hn::Set(d, -120.0F));
+  const Floats shifted = hn::Add(x, shifter);
+  const Floats rest = hn::Sub(x, hn::Sub(shifted, shifter));
+  Floats power = hn::MulAdd(rest, hn::Set(d, 0.05517167F), hn::Set(d, 0.24261112F));
+  power = hn::MulAdd(power, rest, hn::Set(d, 0.69326099F));
+  power = hn::MulAdd(power, rest, hn::Set(d, 0.99992807F));
+  const auto whole = hn::ShiftLeft<23>(hn::BitCast(Tag<std::uint32_t>(), shifted));
+  return hn::MulAdd(power, hn::BitCast(d, whole), sum);
+}
+
+HWY_INLINE auto has_label(const VotedBlock& block, Size lane, Size label) {
+  const Tag<std::int32_t> d;
+  const Integers wanted = hn::Set(d, static_cast<std::int32_t>(label));
+  return hn::RebindMask(Tag<float>(), hn::Eq(hn::LoadU(d, block.label + lane), wanted));
+}
+
+inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, float* votes) {
+  const Tag<float> d;
+  float* const home_votes = votes + balls.count * kBlock;
+  for (Size lane = 0; lane < kBlock; ++lane) {
+    float& distance = votes[block.home[lane] * kBlock + lane];
+    const float stretched = block.stretch[lane] * block.stretch[lane] * distance;
+    distance = -kNoVote;
+    home_votes[lane] = block.home_log_weight[lane] - balls.sharpness * stretched;
+  }
+  for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
+    Floats highest = hn::LoadU(d, home_votes + lane);
+    for (Size j = 0; j < balls.count; ++j) {
+      float* const place = votes + j * kBlock + lane;
+      const Floats vote = hn::NegMulAdd(hn::Set(d, balls.sharpness), hn::LoadU(d, place),
+                                        hn::Set(d, balls.log_weights[j]));
+      hn::StoreU(vote, d, place);
+      highest = hn::Max(highest, vote);
+    }
+    // The highest vote becomes 2^80, which leaves a candidate much room to lower it.
+    for (Size j = 0; j <= balls.count; ++j) {
+      float* const place = votes + j * kBlock + lane;
+      hn::StoreU(hn::Add(hn::Sub(hn::LoadU(d, place), highest), hn::Set(d, 80.0F)), d, place);
+    }
+  }
+}
+
+/// The squared gaps on a candidate's coordinates from one vector of rows to the balls.
+struct CandidateGaps {
+  HWY_INLINE const float* centers(Size term) const {
+    return balls.centers + terms[term].coordinate * (balls.count + 1);
+  }
+  HWY_INLINE Floats values(Size term) const {
+    return hn::LoadU(Tag<float>(), terms[term].column + row);
+  }
+  HWY_INLINE Floats to_ball(Size j) const {
+    Floats sum = hn::Zero(Tag<float>());
+    for (Size t = 0; t < width; ++t) {
+      sum = add_square(sum, hn::Sub(values(t), hn::Set(Tag<float>(), centers(t)[j])));
+    }
+    return sum;
+  }
+  HWY_INLINE Floats to_homes(Integers homes, Floats stretch) const {
+    Floats sum = hn::Zero(Tag<float>());
+    for (Size t = 0; t < width; ++t) {
+      const Floats center = hn::GatherIndex(Tag<float>(), centers(t), homes);
+      sum = add_square(sum, hn::Mul(stretch, hn::Sub(values(t), center)));
+    }
+    return sum;
+  }
+
+  const VotingBalls& balls;
+  const VoteTerm* terms;
+  Size width;
+  Size row;
+};
+
+/// The votes of the balls from `begin` to `end`, with the candidate's gaps added.
+HWY_INLINE Floats class_votes(const CandidateGaps& gaps, const float* votes, Size begin, Size end) {
+  const Tag<float> d;
+  Floats sum = hn::Zero(d);
+  if (gaps.width != 1) {
+    const Floats sharpness = hn::Set(d, gaps.balls.sharpness);
+    for (Size j = begin; j < end; ++j) {
+      const Floats vote = hn::LoadU(d, votes + j * kBlock);
+      sum = add_power_of_two(sum, hn::NegMulAdd(sharpness, gaps.to_ball(j), vote));
+    }
+    return sum;
+  }
+  const Floats root = hn::Set(d, std::sqrt(gaps.balls.sharpness));
+  const Floats scaled = hn::Mul(root, gaps.values(0));
+  const float* const centers = gaps.centers(0);
+  for (Size j = begin; j < end; ++j) {
+    const Floats gap = hn::NegMulAdd(root, hn::Set(d, centers[j]), scaled);
+    sum = add_power_of_two(sum, hn::NegMulAdd(gap, gap, hn::LoadU(d, votes + j * kBlock)));
+  }
+  return sum;
+}
+
+HWY_INLINE Floats membership(const CandidateGaps& gaps, const VotedBlock& block, const float* votes,
+                             Size lane) {
+  const Tag<float> d;
+  const VotingBalls& balls = gaps.balls;
+  const Floats home_gaps = gaps.to_homes(hn::LoadU(Tag<std::int32_t>(), block.home + lane),
+                                         hn::LoadU(d, block.stretch + lane));
+  const Floats home_vote = hn::LoadU(d, votes + balls.count * kBlock + lane);
+  Floats own = add_power_of_two(hn::Zero(d),
+                                hn::NegMulAdd(hn::Set(d, balls.sharpness), home_gaps, home_vote));
+  Floats total = own;
+  for (Size c = 0, begin = 0; c < balls.classes; begin = balls.class_ends[c++]) {
+    const Floats sum = class_votes(gaps, votes + lane, begin, balls.class_ends[c]);
+    total = hn::Add(total, sum);
+    own = hn::Add(own, hn::IfThenElseZero(has_label(block, lane, c), sum));
+  }
+  return hn::Div(own, total);
+}
+
+inline void add_dependencies(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                             Size first, const VoteTerm* terms, Size term_count, float floor,
+                             float slope, float* sums) {
+  const Tag<float> d;
+  for (Size t = 0, width = 0; t < term_count; t += width, sums += kBlock) {
+    for (width = 1; !terms[t + width - 1].last;) ++width;
+    for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
+      const Floats share = membership({balls, terms + t, width, first + lane}, block, votes, lane);
+      const Floats score = hn::Log(d, hn::MulAdd(share, hn::Set(d, slope), hn::Set(d, floor)));
+      const Floats weight = hn::LoadU(d, block.weight + lane);
+      hn::StoreU(hn::MulAdd(weight, score, hn::LoadU(d, sums + lane)), d, sums + lane);
+    }
+  }
+}
+
+inline void memberships(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                        float* share, std::int32_t* winner) {
+  const Tag<float> d;
+  const CandidateGaps none{balls, nullptr, 0, 0};
+  for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
+    const Floats home =
+        add_power_of_two(hn::Zero(d), hn::LoadU(d, votes + balls.count * kBlock + lane));
+    Floats own = hn::Zero(d), total = own, most = own, best = own;
+    for (Size c = 0, begin = 0; c < balls.classes; begin = balls.class_ends[c++]) {
+      const auto is_own = has_label(block, lane, c);
+      const Floats sum = hn::Add(class_votes(none, votes + lane, begin, balls.class_ends[c]),
+                                 hn::IfThenElseZero(is_own, home));
+      total = hn::Add(total, sum);
+      own = hn::IfThenElse(is_own, sum, own);
+      best = hn::IfThenElse(hn::Gt(sum, most), hn::Set(d, static_cast<float>(c)), best);
+      most = hn::Max(most, sum);
+    }
+    hn::StoreU(hn::Div(own, total), d, share + lane);
+    hn::StoreU(hn::ConvertTo(Tag<std::int32_t>(), best), Tag<std::int32_t>(), winner + lane);
+  }
+}
+
+}  // namespace gbfrs::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,60 @@
+// The kernels of method robust: balls vote on the class of each row of a block. They are reached
+// through kernels().votes. Ball j's vote is weight_j * 2^(-sharpness * squared distance).
+#pragma once
+
+#include <cstdint>
+
+#include "kernels/panel.h"
+
+namespace gbfrs {
+
+/// The balls, sorted by class. After the last comes one more without weight: the home of a row that
+/// is in no ball.
+struct VotingBalls {
+  std::int64_t count;
+  std::int64_t classes;
+  const std::int64_t* class_ends;
+  const float* log_weights;  ///< to base 2
+  const float* centers;      ///< coordinate by coordinate, count + 1 values for each
+  float sharpness;
+};
+
+/// kBlock rows. A row must not vouch for itself, so it sees its home ball as that would be without
+/// it: lighter, and farther away by the factor `stretch`.
+struct VotedBlock {
+  std::int32_t label[kBlock];
+  std::int32_t home[kBlock];
+  float stretch[kBlock];
+  float home_log_weight[kBlock];
+  float weight[kBlock];
+};
+
+/// One coordinate of a candidate.
+struct VoteTerm {
+  const float* column;      ///< the values of all rows
+  std::int64_t coordinate;  ///< in VotingBalls::centers
+  bool last;                ///< of its candidate
+};
+
+/// The logarithm of no weight at all.
+constexpr float kNoVote = -1e30F;
+
+/// `votes` is (count + 1) x kBlock.
+struct VoteKernels {
+  /// Turns the squared distances on the chosen features in `votes` into logarithms of votes, up to
+  /// a constant for each row. The home ball's go to the last place.
+  void (*prepare)(const VotingBalls& balls, const VotedBlock& block, float* votes);
+
+  /// With each candidate's terms added to the distances, adds to its kBlock `sums` each row's
+  /// weight * ln(floor + slope * the share of the votes that goes to the row's label).
+  /// The block's first row is `first`.
+  void (*add_dependencies)(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                           std::int64_t first, const VoteTerm* terms, std::int64_t term_count,
+                           float floor, float slope, float* sums);
+
+  /// Each row's share of the votes for its label, and the class with the most votes.
+  void (*memberships)(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                      float* share, std::int32_t* winner);
+};
+
+}  // namespace gbfrs

@@ -1,0 +1,112 @@
+#include "select/explain.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+#include "select/correlation.h"
+#include "table/text.h"
+
+namespace gbfrs {
+namespace {
+
+constexpr double kNearDuplicate = 0.9;
+constexpr Index kMostStandIns = 20;
+constexpr Index kLeakSuspects = 32;
+
+/// Whether each class has a range of the column's numbers to itself.
+class SeparateRanges {
+ public:
+  explicit SeparateRanges(Index classes) : ranges_(classes, {kMissing, kMissing}) {}
+
+  void add(double cell, Code label) {
+    auto& [low, high] = ranges_[label];
+    if (!(low <= cell)) low = cell;
+    if (!(high >= cell)) high = cell;
+  }
+
+  bool holds() const {
+    std::vector<std::pair<double, double>> seen;
+    for (const auto& range : ranges_) {
+      if (!std::isnan(range.first)) seen.push_back(range);
+    }
+    std::sort(seen.begin(), seen.end());
+    const auto meet = [](const auto& a, const auto& b) { return a.second >= b.first; };
+    return std::adjacent_find(seen.begin(), seen.end(), meet) == seen.end();
+  }
+
+ private:
+  std::vector<std::pair<double, double>> ranges_;
+};
+
+/// Whether the column gives away every label: by a range for each class, or by a few values that
+/// each occur with one class only.
+bool predicts_perfectly(const Sample& sample, const Column& column, Progress& progress) {
+  SeparateRanges ranges(sample.classes());
+  std::unordered_map<double, Code> label_of_value;
+  const Index most_values = std::min<Index>(sample.size() / 5, 1000);
+  bool by_range = column.type != FeatureType::nominal;
+  bool by_value = true;
+  Index missing = 0;
+  for (Index i = 0; i < sample.size() && (by_range || by_value); ++i) {
+    if (i % 64 == 0 && by_range) by_range = ranges.holds();
+    if (i % 65536 == 0) progress.poll();
+    const double cell = column.cells.at(sample.rows[i]);
+    if (std::isnan(cell)) {
+      ++missing;
+      continue;
+    }
+    ranges.add(cell, sample.labels[i]);
+    by_value =
+        by_value &&
+        label_of_value.try_emplace(cell, sample.labels[i]).first->second == sample.labels[i] &&
+        size_of(label_of_value) <= most_values;
+  }
+  return (by_value || (by_range && ranges.holds())) && missing <= sample.size() / 10;
+}
+
+}  // namespace
+
+std::vector<std::vector<StandIn>> find_stand_ins(const Survey& survey, const Indices& chosen,
+                                                 Run& run) {
+  std::vector<bool> taken(survey.marginals.size(), false);
+  for (const Index slot : chosen) taken[slot] = true;
+  Indices others;
+  for (const Index slot : survey.ranking) {
+    if (!taken[slot]) others.push_back(slot);
+  }
+  std::sort(others.begin(), others.end());
+  const Correlations links = correlate(survey.frame, chosen, others, 2048, run.workers);
+  std::vector<std::vector<StandIn>> all(chosen.size());
+  for (Index step = 0; step < size_of(chosen); ++step) {
+    std::vector<StandIn>& own = all[step];
+    for (Index i = 0; i < size_of(others); ++i) {
+      if (links.squares(step, i) < kNearDuplicate * kNearDuplicate) continue;
+      own.push_back({survey.frame.layout.features[others[i]], std::sqrt(links.squares(step, i))});
+    }
+    std::stable_sort(own.begin(), own.end(), [](const StandIn& a, const StandIn& b) {
+      return a.similarity > b.similarity;
+    });
+    if (size_of(own) > kMostStandIns) own.resize(kMostStandIns);
+  }
+  return all;
+}
+
+void warn_about_label(const Sample& sample, const Survey& survey, Run& run) {
+  const Table& table = *sample.table;
+  if (!survey.beats_chance) {
+    run.warnings.push_back(concat("no feature or pair of features predicts '", table.label_name,
+                                  "' better than chance, so the choice may be arbitrary"));
+    return;
+  }
+  for (Index i = 0; i < std::min(kLeakSuspects, size_of(survey.ranking)); ++i) {
+    const Index slot = survey.ranking[i];
+    const Column& column = table.columns[sample.features[slot]];
+    if (survey.marginals[slot].deviate > 3 && predicts_perfectly(sample, column, run.progress)) {
+      run.warnings.push_back(concat("'", column.name, "' alone predicts '", table.label_name,
+                                    "' perfectly, which is likely a leak; if so, exclude it"));
+    }
+  }
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,223 @@
+#include "select/robust.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "balls/class_balls.h"
+#include "select/subset_size.h"
+
+namespace gbfrs {
+namespace {
+
+constexpr Index kShortlist = 256;
+constexpr Index kFirstHeat = 1024;  // rows on which all candidates race
+constexpr Index kPairsAhead = 4;
+constexpr Index kPilotSteps = 10;
+constexpr Index kPilotPatience = 3;
+constexpr Index kPatience = 8;
+constexpr double kDropped = -std::numeric_limits<double>::infinity();
+
+/// The search on the dependency alone, which is the pilot: it keeps the prefix with the highest.
+class RobustCriterion : public Criterion {
+ public:
+  RobustCriterion(const Survey& survey, const BallVote& vote, const Run& run)
+      : survey_(survey),
+        vote_(vote),
+        races_(!run.options.is("max_rows", "all")),
+        weight_before_(survey.frame.size() + 1, 0) {
+    const std::vector<double>& weights = survey.frame.weights;
+    std::partial_sum(weights.begin(), weights.end(), weight_before_.begin() + 1);
+  }
+
+  std::vector<double> merits(const Indices& candidates) override {
+    std::vector<double> result = race(candidates);
+    if (candidates.size() > 1) look_ahead(candidates, result);
+    return result;
+  }
+
+  double add(Index slot, double /*merit*/) override {
+    path_.push_back(dependency_with(slot));
+    chosen_.push_back(slot);
+    finishers_.clear();
+    return path_.back();
+  }
+
+  void reset(const Indices& slots) override {
+    chosen_ = slots;
+    finishers_.clear();
+    path_.clear();
+    if (slots.empty()) return;
+    chosen_.pop_back();
+    add(slots.back(), 0);
+  }
+
+  bool redundant(Index slot, double /*merit*/) override {
+    return dependency_with(slot) <= path_.back() + kTie;
+  }
+
+  const char* stop_before(Index /*slot*/, double /*merit*/) override {
+    return size_of(chosen_) >= best_size(chosen_, 1) + kPilotPatience ? "best_size" : nullptr;
+  }
+
+  Index best_size(const Indices& /*path*/, Index least) override {
+    return std::max_element(path_.begin() + least - 1, path_.end()) - path_.begin() + 1;
+  }
+
+ protected:
+  const Indices& chosen() const { return chosen_; }
+
+ private:
+  Index rows() const { return survey_.frame.size(); }
+
+  /// What is known of a feature beforehand. The best of many useless candidates gains something by
+  /// luck, so a doubtful one must gain more than luck does on this many rows.
+  double prior(Index slot, Index seen) const {
+    const auto count = static_cast<double>(seen);
+    const double luck = std::max(6 / count, 0.2 / std::sqrt(count));
+    return 0.1 * survey_.relevance[slot] - luck * survey_.doubt[slot];
+  }
+
+  double dependency_with(Index slot) const {
+    for (const auto& [finisher, dependency] : finishers_) {
+      if (finisher == slot) return dependency;
+    }
+    return vote_.dependency_sums(chosen_, {{slot}}, 0, rows()).front() / weight_before_.back();
+  }
+
+  /// Scores the candidates on ever more rows, and each time keeps the better third.
+  std::vector<double> race(const Indices& candidates) {
+    std::vector<double> sums(candidates.size(), 0);
+    std::vector<double> result(candidates.size(), kDropped);
+    Indices running = first_indices(size_of(candidates));
+    for (Index seen = 0; seen < rows();) {
+      if (seen > 0) {
+        std::stable_sort(running.begin(), running.end(),
+                         [&](Index a, Index b) { return result[a] > result[b]; });
+        const Index kept = std::max<Index>(3, (size_of(running) + 2) / 3);
+        for (; size_of(running) > kept; running.pop_back()) result[running.back()] = kDropped;
+      }
+      Index until = std::max(kFirstHeat, 2 * seen);
+      if (!races_ || running.size() <= 3 || until + until / 4 > rows()) until = rows();
+      std::vector<Indices> additions;
+      for (const Index i : running) additions.push_back({candidates[i]});
+      const std::vector<double> heat = vote_.dependency_sums(chosen_, additions, seen, until);
+      seen = until;
+      for (Index k = 0; k < size_of(running); ++k) {
+        const Index i = running[k];
+        sums[i] += heat[k];
+        result[i] = sums[i] / weight_before_[seen] + prior(candidates[i], seen);
+      }
+    }
+    finishers_.clear();
+    for (const Index i : running) {
+      finishers_.emplace_back(candidates[i], sums[i] / weight_before_.back());
+    }
+    return result;
+  }
+
+  /// Features that matter only together: each of a pair is credited with half of what both gain.
+  void look_ahead(const Indices& candidates, std::vector<double>& result) const {
+    const auto place = [&](Index slot) {
+      return std::find(candidates.begin(), candidates.end(), slot) - candidates.begin();
+    };
+    std::vector<Indices> open;
+    for (const Pair& pair : survey_.pairs) {
+      if (std::max(place(pair.first), place(pair.second)) == size_of(candidates)) continue;
+      open.push_back({pair.first, pair.second});
+      if (size_of(open) == kPairsAhead) break;
+    }
+    if (open.empty()) return;
+    const std::vector<double> sums = vote_.dependency_sums(chosen_, open, 0, rows());
+    const double now = path_.empty() ? dependency_of_nothing() : path_.back();
+    for (Index k = 0; k < size_of(open); ++k) {
+      const Index slot = open[k].front();
+      const double merit = (now + sums[k] / weight_before_.back()) / 2 + prior(slot, rows());
+      result[place(slot)] = std::max(result[place(slot)], merit);
+    }
+  }
+
+  /// Without features a row's membership is its class's share.
+  double dependency_of_nothing() const {
+    const Frame& frame = survey_.frame;
+    std::vector<double> shares(frame.classes, 0);
+    for (Index i = 0; i < rows(); ++i) {
+      shares[frame.labels[i]] += frame.weights[i] / weight_before_.back();
+    }
+    const double floor = BallVote::kFloor / static_cast<double>(frame.classes);
+    double mean = 0;
+    for (const double share : shares) {
+      mean += share * std::log(floor + (1 - BallVote::kFloor) * share);
+    }
+    return mean;
+  }
+
+  const Survey& survey_;
+  const BallVote& vote_;
+  bool races_;
+  std::vector<double> weight_before_;  // of the frame's rows before each
+  Indices chosen_;
+  std::vector<double> path_;                         // the dependency after each step
+  std::vector<std::pair<Index, double>> finishers_;  // of the last race, with their dependency
+};
+
+/// The real search: it goes on until the best size lies some steps behind.
+class SizingCriterion : public RobustCriterion {
+ public:
+  SizingCriterion(const Survey& survey, const BallVote& vote, Index included, Run& run)
+      : RobustCriterion(survey, vote, run),
+        size_(survey, run),
+        least_(std::max<Index>(1, included)),
+        best_(least_) {}
+
+  const char* stop_before(Index /*slot*/, double /*merit*/) override {
+    // The sizes are measured in batches: only when the search would otherwise end.
+    if (size_of(chosen()) >= best_ + kPatience) best_ = size_.best(chosen(), least_);
+    return size_of(chosen()) >= best_ + kPatience ? "best_size" : nullptr;
+  }
+
+  Index best_size(const Indices& path, Index least) override { return size_.best(path, least); }
+
+ private:
+  SubsetSize size_;
+  Index least_;
+  Index best_;
+};
+
+}  // namespace
+
+Partition robust_balls(const Survey& survey, Run& run) {
+  return class_balls(survey.frame, survey.ranking, survey.relevance, run);
+}
+
+Path robust_search(const Survey& survey, const Partition& balls, const Indices& included,
+                   const Limits& limits, Run& run) {
+  Candidates candidates{included, {}, survey.relevance};
+  const Index spare = limits.exact ? std::min(limits.size, size_of(survey.ranking)) : 0;
+  const Index most = std::max(kShortlist, spare + kShortlist / 2);
+  for (const Index slot : survey.ranking) {
+    if (size_of(candidates.free) == most) break;
+    if (std::find(included.begin(), included.end(), slot) == included.end()) {
+      candidates.free.push_back(slot);
+    }
+  }
+  Indices slots = included;
+  slots.insert(slots.end(), candidates.free.begin(), candidates.free.end());
+
+  run.progress.begin("labels", 0.3);
+  const BallVote plain(survey.frame, balls, slots, std::vector<double>(survey.frame.size(), 1),
+                       run.workers);
+  RobustCriterion pilot(survey, plain, run);
+  Limits pilot_limits;
+  pilot_limits.size = size_of(included) + kPilotSteps;
+  const Indices sketch = forward_search(pilot, candidates, pilot_limits, run.progress).slots;
+  const std::vector<double> trust =
+      label_trust(plain.memberships(sketch).own, survey.frame.classes);
+
+  run.progress.begin("search", 0.95);
+  const BallVote trusting(survey.frame, balls, slots, trust, run.workers);
+  SizingCriterion criterion(survey, trusting, size_of(included), run);
+  return forward_search(criterion, candidates, limits, run.progress);
+}
+
+}  // namespace gbfrs

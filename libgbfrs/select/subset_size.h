@@ -1,0 +1,39 @@
+#pragma once
+
+#include <vector>
+
+#include "kernels/panel.h"
+#include "select/survey.h"
+
+namespace gbfrs {
+
+/// How method robust chooses the size of its subset: by the leave-one-out Brier score of a
+/// nearest-neighbour vote on each prefix of the path, tempered by what the survey knows.
+class SubsetSize {
+ public:
+  SubsetSize(const Survey& survey, Run& run);
+
+  /// The best prefix with at least `least` slots. Each path extends the one before.
+  Index best(const Indices& path, Index least);
+
+  /// The Brier score of each prefix so far.
+  const std::vector<double>& losses() const { return losses_; }
+
+ private:
+  void measure(const Indices& path);
+  double brier(Index query, const Indices& nearest, std::vector<double>& votes) const;
+  bool adds_what_is_certain(const Indices& path, Index size) const;
+
+  const Survey& survey_;
+  Run& run_;
+  Indices rows_;  // of the frame; the first `queries_` are predicted from all the others
+  std::vector<Code> labels_;
+  std::vector<double> weights_;
+  Index queries_;
+  std::vector<double> rank_weights_;
+  std::vector<AlignedVector<float>> columns_;  // the path's coordinates, each feature of span 1
+  Indices column_ends_;
+  std::vector<double> losses_;
+};
+
+}  // namespace gbfrs

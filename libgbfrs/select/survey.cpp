@@ -1,0 +1,116 @@
+#include "select/survey.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "select/correlation.h"
+#include "select/marginals.h"
+
+namespace gbfrs {
+namespace {
+
+constexpr Index kAnchors = 20;
+constexpr double kFalseAlarms = 0.004;
+
+/// A number that tells columns apart by their first cells, whatever their unit and sign.
+float fingerprint(const Frame& frame, Index slot) {
+  float sum = 0;
+  for (Index i = 0; i < std::min<Index>(frame.size(), 32); ++i) {
+    sum += frame.column(slot)[i] * static_cast<float>(Random::mix(i + 1) >> 54U);
+  }
+  return std::abs(sum);
+}
+
+void rank_slots(Indices& slots, const std::vector<double>& key, const Frame& frame) {
+  struct Ranked {
+    float key, fingerprint;
+    Index slot;
+  };
+  std::vector<Ranked> ranked;
+  ranked.reserve(slots.size());
+  for (const Index slot : slots) {
+    ranked.push_back({static_cast<float>(key[slot]), fingerprint(frame, slot), slot});
+  }
+  std::sort(ranked.begin(), ranked.end(), [](const Ranked& a, const Ranked& b) {
+    return std::tie(b.key, a.fingerprint, a.slot) < std::tie(a.key, b.fingerprint, b.slot);
+  });
+  for (Index i = 0; i < size_of(slots); ++i) slots[i] = ranked[i].slot;
+}
+
+}  // namespace
+
+Survey::Survey(const Sample& sample, const Indices& excluded, Run& run)
+    : frame(sample, run), marginals(marginal_associations(sample, frame, run)) {
+  const Eigen::Map<const Vector> weights(sample.weights.data(), size_of(sample.weights));
+  rows = sample.weights.empty() ? static_cast<double>(sample.size())
+                                : weights.sum() * rows_per_weight(sample.weights);
+  std::vector<bool> usable(marginals.size(), true);
+  for (const Index slot : excluded) usable[slot] = false;
+  std::vector<double> deviates;
+  for (Index slot = 0; slot < size_of(marginals); ++slot) {
+    if (usable[slot] && !frame.scales[slot].constant()) ranking.push_back(slot);
+    relevance.push_back(marginals[slot].strength);
+    deviates.push_back(marginals[slot].deviate);
+  }
+  rank_slots(ranking, relevance, frame);
+  run.progress.advance(0.6);
+
+  for (const Pair& pair : screen_pairs(frame, ranking, run)) {
+    beats_chance = true;
+    const Association& joint = pair.association;
+    const double weaker = std::min(marginals[pair.first].strength, marginals[pair.second].strength);
+    const auto same = [&](const Pair& other) {
+      return other.first == pair.first && other.second == pair.second;
+    };
+    if (joint.strength <= weaker || std::any_of(pairs.begin(), pairs.end(), same)) continue;
+    pairs.push_back(pair);
+    for (const Index slot : {pair.first, pair.second}) {
+      relevance[slot] = std::max(relevance[slot], joint.strength);
+      deviates[slot] = std::max(deviates[slot], joint.deviate);
+    }
+  }
+  for (const Index slot : ranking) {
+    const auto tests = static_cast<double>(ranking.size());
+    beats_chance |= deviates[slot] > 2 && chance_of(deviates[slot], tests) < kFalseAlarms;
+  }
+  weigh_evidence(deviates, run);
+  // Those without any relevance keep their order.
+  const auto last = std::stable_partition(ranking.begin(), ranking.end(),
+                                          [&](Index slot) { return relevance[slot] > 0; });
+  std::stable_sort(ranking.begin(), last, [&](Index a, Index b) {
+    return static_cast<float>(relevance[a]) > static_cast<float>(relevance[b]);
+  });
+}
+
+/// A feature earns belief in two ways: by going with the label, or by going with one of the most
+/// relevant features. The second needs no label, so wrong labels do not weaken it.
+void Survey::weigh_evidence(const std::vector<double>& deviates, Run& run) {
+  const Index leading = std::min(kAnchors, size_of(ranking));
+  Indices anchors;
+  for (Index i = 0; i < leading; ++i) {
+    if (deviates[ranking[i]] >= 2) anchors.push_back(ranking[i]);
+  }
+  const Correlations links = correlate(frame, anchors, ranking, 2048, run.workers);
+  // The log-odds against any one feature. More rows ask for more, as in a Bayes factor.
+  const double prior = 2 + 0.75 * std::max(0.0, std::log(rows / 1000));
+  const double anchor_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
+  const auto odds = [](double log_odds) { return std::exp(std::min(log_odds, 50.0)); };
+  doubt.assign(marginals.size(), 1);
+  for (Index i = 0; i < size_of(ranking); ++i) {
+    const Index slot = ranking[i];
+    double link = 0;
+    for (Index a = 0; a < size_of(anchors); ++a) {
+      if (anchors[a] == slot) continue;
+      const auto freedom =
+          static_cast<double>(frame.layout.width(slot) * frame.layout.width(anchors[a]));
+      // Between features of several coordinates chance gives more, and that is taken off.
+      const double excess = freedom > 1 ? 2 * std::sqrt(freedom) : 0;
+      link = std::max(link, links.rows * links.squares(a, i) - excess);
+    }
+    const double direct = std::max(0.0, deviates[slot]);
+    doubt[slot] = 1 / (1 + odds(direct * direct / 2 - prior) + odds(link / 2 - anchor_prior));
+    relevance[slot] *= 1 - doubt[slot];
+  }
+}
+
+}  // namespace gbfrs
