@@ -59,20 +59,12 @@ inline void apply_ramps(const double* cells, Size count, const Ramp* ramps, Size
   }
 }
 
-/// The running products of one column with three others.
-struct ThreeProducts {
-  HWY_INLINE void add(Vec<float> x, Vec<float> y0, Vec<float> y1, Vec<float> y2) {
-    sums[0] = hn::MulAdd(x, y0, sums[0]);
-    sums[1] = hn::MulAdd(x, y1, sums[1]);
-    sums[2] = hn::MulAdd(x, y2, sums[2]);
-  }
-  HWY_INLINE void store(Size count, float* out) const {
-    out[0] = hn::GetLane(hn::SumOfLanes(Tag<float>(), sums[0]));
-    if (count > 1) out[1] = hn::GetLane(hn::SumOfLanes(Tag<float>(), sums[1]));
-    if (count > 2) out[2] = hn::GetLane(hn::SumOfLanes(Tag<float>(), sums[2]));
-  }
-  Vec<float> sums[3];
-};
+/// Writes the first `count` of the three totals.
+HWY_INLINE void store_totals(const ThreeProducts& products, Size count, float* out) {
+  out[0] = hn::GetLane(hn::SumOfLanes(Tag<float>(), products.first));
+  if (count > 1) out[1] = hn::GetLane(hn::SumOfLanes(Tag<float>(), products.second));
+  if (count > 2) out[2] = hn::GetLane(hn::SumOfLanes(Tag<float>(), products.third));
+}
 
 inline void cross_products(const float* const* left, Size left_count, const float* const* right,
                            Size right_count, Size first, Size rows, float* out) {
@@ -83,7 +75,7 @@ inline void cross_products(const float* const* left, Size left_count, const floa
     for (Size a = 0; a < left_count; a += 4) {
       const float* x[4];
       for (Size k = 0; k < 4; ++k) x[k] = left[HWY_MIN(a + k, left_count - 1)] + first;
-      ThreeProducts p0{{hn::Zero(d), hn::Zero(d), hn::Zero(d)}}, p1 = p0, p2 = p0, p3 = p0;
+      ThreeProducts p0{hn::Zero(d), hn::Zero(d), hn::Zero(d)}, p1 = p0, p2 = p0, p3 = p0;
       for (Size i = 0; i < rows; i += kLanes<float>) {
         const Vec<float> y0 = hn::LoadU(d, y[0] + i);
         const Vec<float> y1 = hn::LoadU(d, y[1] + i);
@@ -93,45 +85,10 @@ inline void cross_products(const float* const* left, Size left_count, const floa
         p2.add(hn::LoadU(d, x[2] + i), y0, y1, y2);
         p3.add(hn::LoadU(d, x[3] + i), y0, y1, y2);
       }
-      p0.store(right_count - b, out + a * right_count + b);
-      if (a + 1 < left_count) p1.store(right_count - b, out + (a + 1) * right_count + b);
-      if (a + 2 < left_count) p2.store(right_count - b, out + (a + 2) * right_count + b);
-      if (a + 3 < left_count) p3.store(right_count - b, out + (a + 3) * right_count + b);
-    }
-  }
-}
-
-inline void add_squared_gaps(const float* column, float value, Size rows, float* distance) {
-  const Tag<float> d;
-  for (Size i = 0; i < rows; i += kLanes<float>) {
-    const Vec<float> gap = hn::Sub(hn::LoadU(d, column + i), hn::Set(d, value));
-    hn::StoreU(add_square(hn::LoadU(d, distance + i), gap), d, distance + i);
-  }
-}
-
-inline void nearest_few(const float* distance, Size rows, Size start, float bound, Size k,
-                        Size* nearest) {
-  const Tag<float> d;
-  float least[kMostNeighbors];
-  Size found = 0;
-  for (Size step = 0; step < rows; step += kLanes<float>) {
-    const Size i = start + step < rows ? start + step : start + step - rows;
-    const auto nearer = hn::Lt(hn::LoadU(d, distance + i), hn::Set(d, bound));
-    if (hn::AllFalse(d, nearer)) continue;
-    std::uint8_t bytes[8] = {};
-    hn::StoreMaskBits(d, nearer, bytes);
-    for (std::uint32_t bits = bytes[0] + 256U * bytes[1]; bits != 0; bits &= bits - 1) {
-      const Size j = i + static_cast<Size>(hwy::Num0BitsBelowLS1Bit_Nonzero32(bits));
-      const float value = distance[j];
-      if (value >= bound) continue;
-      Size place = found < k ? found++ : k - 1;
-      for (; place > 0 && least[place - 1] > value; --place) {
-        least[place] = least[place - 1];
-        nearest[place] = nearest[place - 1];
-      }
-      least[place] = value;
-      nearest[place] = j;
-      if (found == k) bound = least[k - 1];
+      store_totals(p0, right_count - b, out + a * right_count + b);
+      if (a + 1 < left_count) store_totals(p1, right_count - b, out + (a + 1) * right_count + b);
+      if (a + 2 < left_count) store_totals(p2, right_count - b, out + (a + 2) * right_count + b);
+      if (a + 3 < left_count) store_totals(p3, right_count - b, out + (a + 3) * right_count + b);
     }
   }
 }

@@ -15,8 +15,6 @@ struct Ramp {
   double low, high, unit, slope;
 };
 
-constexpr std::int64_t kMostNeighbors = 32;
-
 struct ColumnKernels {
   /// The moments of the cells from `low` to `high`. NaN is in no range.
   Moments (*moments_within)(const double* cells, std::int64_t count, double low, double high,
@@ -31,15 +29,6 @@ struct ColumnKernels {
   void (*cross_products)(const float* const* left, std::int64_t left_count,
                          const float* const* right, std::int64_t right_count, std::int64_t first,
                          std::int64_t rows, float* out);
-
-  /// distance[i] += (column[i] - value)^2 over `rows`, a multiple of kBlock.
-  void (*add_squared_gaps)(const float* column, float value, std::int64_t rows, float* distance);
-
-  /// The places of the k <= kMostNeighbors least of `rows` distances, least first. At least k are
-  /// below `bound`. Of equal ones, that met first going round from `start` wins. `rows` and `start`
-  /// are multiples of kBlock.
-  void (*nearest_few)(const float* distance, std::int64_t rows, std::int64_t start, float bound,
-                      std::int64_t k, std::int64_t* nearest);
 };
 
 }  // namespace gbfrs

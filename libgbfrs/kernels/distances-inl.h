@@ -69,54 +69,5 @@ void nearest_points(const T* points, Size count, const T* panel, Size blocks, Si
   }
 }
 
-/// Lets one rival lower each candidate's minimum, and returns the highest of them.
-HWY_INLINE double lower_by(double base, const double* rival, const double* point, Size width,
-                           double* best) {
-  const Tag<double> d;
-  Vec<double> highest = hn::Zero(d);
-  for (Size a = 0; a < width; a += kLanes<double>) {
-    const Vec<double> gap = hn::Sub(hn::LoadU(d, point + a), hn::LoadU(d, rival + a));
-    const Vec<double> least = hn::Min(hn::LoadU(d, best + a), add_square(hn::Set(d, base), gap));
-    hn::StoreU(least, d, best + a);
-    highest = hn::Max(highest, least);
-  }
-  return hn::GetLane(hn::MaxOfLanes(d, highest));
-}
-
-inline void lower_minima(const double* base, Size count, const double* rivals, const double* point,
-                         Size width, double* best) {
-  const Tag<double> d;
-  constexpr Size kStep = kLanes<double>;
-  double bound = lower_by(hwy::HighestValue<double>(), point, point, width, best);
-  for (Size j = 0; j < count; j += kStep) {
-    if (j + kStep <= count && hn::AllFalse(d, hn::Lt(hn::LoadU(d, base + j), hn::Set(d, bound)))) {
-      continue;
-    }
-    for (Size k = j; k < HWY_MIN(j + kStep, count); ++k) {
-      if (base[k] < bound) bound = lower_by(base[k], rivals + k * width, point, width, best);
-    }
-  }
-}
-
-inline bool mark_overlaps(const double* distance, const double* radii, Size count, double radius,
-                          double slack, std::uint8_t* larger) {
-  const Tag<double> d;
-  constexpr Size kStep = kLanes<double>;
-  bool is_larger = false;
-  for (Size j = 0; j < count; j += kStep) {
-    if (j + kStep <= count) {
-      const Vec<double> reach = hn::Add(hn::Set(d, radius - slack), hn::LoadU(d, radii + j));
-      if (hn::AllFalse(d, hn::Lt(hn::LoadU(d, distance + j), hn::Mul(reach, reach)))) continue;
-    }
-    for (Size k = j; k < HWY_MIN(j + kStep, count); ++k) {
-      const double reach = radius - slack + radii[k];
-      if (reach <= 0 || distance[k] >= reach * reach) continue;
-      if (radii[k] >= radius) larger[k] = 1;
-      if (radius >= radii[k]) is_larger = true;
-    }
-  }
-  return is_larger;
-}
-
 }  // namespace gbfrs::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

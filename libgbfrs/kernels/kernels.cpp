@@ -35,6 +35,8 @@
 #include "kernels/columns-inl.h"
 #include "kernels/distances-inl.h"
 #include "kernels/votes-inl.h"
+#include "kernels/neighbors-inl.h"
+#include "kernels/sieve-inl.h"
 // clang-format on
 
 namespace gbfrs::HWY_NAMESPACE {
@@ -47,12 +49,12 @@ constexpr Kernels kKernels = {
     : HWY_ARCH_ARM                                         ? "NEON"
                                                            : "baseline",
     pairs::kAll,
-    {moments_within, apply_ramps, cross_products, add_squared_gaps, nearest_few},
+    {moments_within, apply_ramps, cross_products},
     {prepare_votes, add_dependencies, memberships},
+    {add_squared_gaps, nearest_few},
+    {sift, lower_minima},
     {squared_distances<double>, nearest_points<double>},
     {squared_distances<float>, nearest_points<float>},
-    lower_minima,
-    mark_overlaps,
 };
 
 }  // namespace gbfrs::HWY_NAMESPACE

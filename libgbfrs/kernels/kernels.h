@@ -6,8 +6,10 @@
 #include <vector>
 
 #include "kernels/columns.h"
+#include "kernels/neighbors.h"
 #include "kernels/pair_sums.h"
 #include "kernels/panel.h"
+#include "kernels/sieve.h"
 #include "kernels/votes.h"
 
 namespace gbfrs {
@@ -30,19 +32,10 @@ struct Kernels {
   PairKernels pairs;
   ColumnKernels columns;
   VoteKernels votes;
+  NeighborKernels neighbors;
+  SieveKernels sieve;
   DistanceKernels<double> doubles;
   DistanceKernels<float> floats;
-
-  /// The nearest rival under each of `width` candidate coordinates, a multiple of kBlock:
-  /// best[a] = min(best[a], base[j] + (point[a] - rivals[j * width + a])^2) over j < count.
-  /// A rival whose base is no less than every best[a] is skipped, which changes nothing.
-  void (*lower_minima)(const double* base, std::int64_t count, const double* rivals,
-                       const double* point, std::int64_t width, double* best);
-
-  /// Of the j < count with distance[j] < (radius + radii[j] - slack)^2, sets larger[j] to 1 where
-  /// radii[j] >= radius, and returns whether radius >= radii[j] for any.
-  bool (*mark_overlaps)(const double* distance, const double* radii, std::int64_t count,
-                        double radius, double slack, std::uint8_t* larger);
 
   template <class T>
   const DistanceKernels<T>& distances() const {

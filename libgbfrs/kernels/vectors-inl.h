@@ -18,6 +18,23 @@ HWY_INLINE V add_square(V sum, V x) {
   return hn::MulAdd(x, x, sum);
 }
 
+/// The running products of one vector with three others. Four of these fill the multiply-add units.
+struct ThreeProducts {
+  HWY_INLINE void add(Vec<float> x, Vec<float> y0, Vec<float> y1, Vec<float> y2) {
+    first = hn::MulAdd(x, y0, first);
+    second = hn::MulAdd(x, y1, second);
+    third = hn::MulAdd(x, y2, third);
+  }
+  Vec<float> first, second, third;
+};
+
+/// Bit k is lane k of the mask.
+HWY_INLINE std::uint64_t mask_bits(hn::Mask<Tag<float>> mask) {
+  std::uint8_t bytes[8] = {};
+  hn::StoreMaskBits(Tag<float>(), mask, bytes);
+  return bytes[0] + std::uint64_t{256} * bytes[1];
+}
+
 /// The first coordinate of a panel's point; its next ones lie kBlock apart.
 template <class T>
 HWY_INLINE const T* lanes_of(const T* panel, Size point, Size coordinates) {

@@ -6,19 +6,15 @@ namespace gbfrs::HWY_NAMESPACE {
 using Floats = Vec<float>;
 using Integers = Vec<std::int32_t>;
 
-/// sum + 2^x for x < 127, to four digits. Below -120, x counts as that, which avoids subnormals.
-HWY_INLINE Floats add_power_of_two(Floats sum, Floats x) {
+/// A vote 2^x is held as x + kVoteOfOne. From 512 on a float's low bits are a fixed-point number,
+/// and moved up by 9 they are a float on the straight line between the nearest whole powers of 2.
+constexpr float kVoteOfOne = 512 + 127;
+
+/// sum + the vote. Below 2^-120 a vote counts as that, which avoids subnormals.
+HWY_INLINE Floats add_vote(Floats sum, Floats vote) {
   const Tag<float> d;
-  // Adding this rounds x and leaves it, with the exponent's bias, in the lowest bits.
-  const Floats shifter = hn::Set(d, 12582912.0F + 127.0F);
-  x = hn::Max(x, hn::Set(d, -120.0F));
-  const Floats shifted = hn::Add(x, shifter);
-  const Floats rest = hn::Sub(x, hn::Sub(shifted, shifter));
-  Floats power = hn::MulAdd(rest, hn::Set(d, 0.05517167F), hn::Set(d, 0.24261112F));
-  power = hn::MulAdd(power, rest, hn::Set(d, 0.69326099F));
-  power = hn::MulAdd(power, rest, hn::Set(d, 0.99992807F));
-  const auto whole = hn::ShiftLeft<23>(hn::BitCast(Tag<std::uint32_t>(), shifted));
-  return hn::MulAdd(power, hn::BitCast(d, whole), sum);
+  const Floats held = hn::Max(vote, hn::Set(d, kVoteOfOne - 120));
+  return hn::Add(sum, hn::BitCast(d, hn::ShiftLeft<9>(hn::BitCast(Tag<std::uint32_t>(), held))));
 }
 
 HWY_INLINE auto has_label(const VotedBlock& block, Size lane, Size label) {
@@ -48,7 +44,8 @@ inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, flo
     // The highest vote becomes 2^80, which leaves a candidate much room to lower it.
     for (Size j = 0; j <= balls.count; ++j) {
       float* const place = votes + j * kBlock + lane;
-      hn::StoreU(hn::Add(hn::Sub(hn::LoadU(d, place), highest), hn::Set(d, 80.0F)), d, place);
+      const Floats below = hn::Sub(hn::LoadU(d, place), highest);
+      hn::StoreU(hn::Add(below, hn::Set(d, kVoteOfOne + 80)), d, place);
     }
   }
 }
@@ -91,18 +88,26 @@ HWY_INLINE Floats class_votes(const CandidateGaps& gaps, const float* votes, Siz
     const Floats sharpness = hn::Set(d, gaps.balls.sharpness);
     for (Size j = begin; j < end; ++j) {
       const Floats vote = hn::LoadU(d, votes + j * kBlock);
-      sum = add_power_of_two(sum, hn::NegMulAdd(sharpness, gaps.to_ball(j), vote));
+      sum = add_vote(sum, hn::NegMulAdd(sharpness, gaps.to_ball(j), vote));
     }
     return sum;
   }
   const Floats root = hn::Set(d, std::sqrt(gaps.balls.sharpness));
   const Floats scaled = hn::Mul(root, gaps.values(0));
   const float* const centers = gaps.centers(0);
-  for (Size j = begin; j < end; ++j) {
+  Floats other = hn::Zero(d);  // a second sum hides the latency of the first
+  Size j = begin;
+  for (; j + 1 < end; j += 2) {
     const Floats gap = hn::NegMulAdd(root, hn::Set(d, centers[j]), scaled);
-    sum = add_power_of_two(sum, hn::NegMulAdd(gap, gap, hn::LoadU(d, votes + j * kBlock)));
+    const Floats next = hn::NegMulAdd(root, hn::Set(d, centers[j + 1]), scaled);
+    sum = add_vote(sum, hn::NegMulAdd(gap, gap, hn::LoadU(d, votes + j * kBlock)));
+    other = add_vote(other, hn::NegMulAdd(next, next, hn::LoadU(d, votes + (j + 1) * kBlock)));
   }
-  return sum;
+  if (j < end) {
+    const Floats gap = hn::NegMulAdd(root, hn::Set(d, centers[j]), scaled);
+    sum = add_vote(sum, hn::NegMulAdd(gap, gap, hn::LoadU(d, votes + j * kBlock)));
+  }
+  return hn::Add(sum, other);
 }
 
 HWY_INLINE Floats membership(const CandidateGaps& gaps, const VotedBlock& block, const float* votes,
@@ -112,8 +117,8 @@ HWY_INLINE Floats membership(const CandidateGaps& gaps, const VotedBlock& block,
   const Floats home_gaps = gaps.to_homes(hn::LoadU(Tag<std::int32_t>(), block.home + lane),
                                          hn::LoadU(d, block.stretch + lane));
   const Floats home_vote = hn::LoadU(d, votes + balls.count * kBlock + lane);
-  Floats own = add_power_of_two(hn::Zero(d),
-                                hn::NegMulAdd(hn::Set(d, balls.sharpness), home_gaps, home_vote));
+  Floats own =
+      add_vote(hn::Zero(d), hn::NegMulAdd(hn::Set(d, balls.sharpness), home_gaps, home_vote));
   Floats total = own;
   for (Size c = 0, begin = 0; c < balls.classes; begin = balls.class_ends[c++]) {
     const Floats sum = class_votes(gaps, votes + lane, begin, balls.class_ends[c]);
@@ -143,8 +148,7 @@ inline void memberships(const VotingBalls& balls, const VotedBlock& block, const
   const Tag<float> d;
   const CandidateGaps none{balls, nullptr, 0, 0};
   for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
-    const Floats home =
-        add_power_of_two(hn::Zero(d), hn::LoadU(d, votes + balls.count * kBlock + lane));
+    const Floats home = add_vote(hn::Zero(d), hn::LoadU(d, votes + balls.count * kBlock + lane));
     Floats own = hn::Zero(d), total = own, most = own, best = own;
     for (Size c = 0, begin = 0; c < balls.classes; begin = balls.class_ends[c++]) {
       const auto is_own = has_label(block, lane, c);

@@ -1,5 +1,7 @@
 // The kernels of method robust: balls vote on the class of each row of a block. They are reached
-// through kernels().votes. Ball j's vote is weight_j * 2^(-sharpness * squared distance).
+// through kernels().votes. Ball j's vote is weight_j * 2^(-sharpness * squared distance), with
+// straight lines between the whole powers of 2. That is within 3 % of a constant multiple of the
+// power, and several times as fast.
 #pragma once
 
 #include <cstdint>

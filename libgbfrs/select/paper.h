@@ -4,7 +4,7 @@
 
 #include "balls/run.h"
 #include "select/criterion.h"
-#include "table/ball_set.h"
+#include "select/nearest_rivals.h"
 
 namespace gbfrs {
 
@@ -21,27 +21,10 @@ class PaperCriterion : public Criterion {
   bool redundant(Index slot, double merit) override;
 
  private:
-  struct Step;
-  /// Consecutive balls of one label, and all the balls of that label.
-  struct Tile {
-    Index begin, end, label_begin, label_end;
-  };
-
-  double center(Index ball, Index coordinate) const {
-    return balls_.centers(order_[ball], coordinate);
-  }
   double significance(double merit) const;
-  double sorted_sum(Index slot) const;
-  void add_scanned_sums(const Indices& candidates, std::vector<double>& sums) const;
-  RowMatrix tile_minima(const Tile& tile, const Step& step, int worker) const;
 
-  const BallSet& balls_;
-  Run& run_;
-  Indices order_;                // the balls by label; every ball number below is a place in it
-  std::vector<double> weights_;  // shares of the whole
-  std::vector<Tile> tiles_;      // empty if all balls have one label
-  Indices lane_of_slot_;         // -1 for a feature of several coordinates
-  RowMatrix lanes_;              // balls x the features of one coordinate, padded
+  const Options& options_;
+  NearestRivals rivals_;
   Indices chosen_;
   double dependency_ = 0;
 };

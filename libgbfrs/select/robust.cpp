@@ -12,6 +12,7 @@ namespace {
 
 constexpr Index kShortlist = 256;
 constexpr Index kFirstHeat = 1024;  // rows on which all candidates race
+constexpr Index kLeaders = 32;
 constexpr Index kPairsAhead = 4;
 constexpr Index kPilotSteps = 10;
 constexpr Index kPilotPatience = 3;
@@ -31,8 +32,9 @@ class RobustCriterion : public Criterion {
   }
 
   std::vector<double> merits(const Indices& candidates) override {
-    std::vector<double> result = race(candidates);
-    if (candidates.size() > 1) look_ahead(candidates, result);
+    if (candidates.size() == 1) return race(candidates, {0});
+    std::vector<double> result = race(candidates, entrants(candidates));
+    look_ahead(candidates, result);
     return result;
   }
 
@@ -85,15 +87,27 @@ class RobustCriterion : public Criterion {
     return vote_.dependency_sums(chosen_, {{slot}}, 0, rows()).front() / weight_before_.back();
   }
 
-  /// Scores the candidates on ever more rows, and each time keeps the better third.
-  std::vector<double> race(const Indices& candidates) {
+  /// The places of the candidates to score. A step that gained nothing has revealed nothing, so
+  /// those that trailed before it still trail, and only the leaders enter until few are left.
+  Indices entrants(const Indices& candidates) {
+    Indices places;
+    if (races_ && path_.end() - std::max_element(path_.begin(), path_.end()) > 1) {
+      for (Index i = 0; i < size_of(candidates); ++i) {
+        if (std::find(leaders_.begin(), leaders_.end(), candidates[i]) != leaders_.end())
+          places.push_back(i);
+      }
+    }
+    if (size_of(places) > kLeaders / 2) return places;
+    leaders_.clear();
+    return first_indices(size_of(candidates));
+  }
+
+  /// Scores the running candidates on ever more rows, and each time keeps the better third.
+  std::vector<double> race(const Indices& candidates, Indices running) {
     std::vector<double> sums(candidates.size(), 0);
     std::vector<double> result(candidates.size(), kDropped);
-    Indices running = first_indices(size_of(candidates));
     for (Index seen = 0; seen < rows();) {
       if (seen > 0) {
-        std::stable_sort(running.begin(), running.end(),
-                         [&](Index a, Index b) { return result[a] > result[b]; });
         const Index kept = std::max<Index>(3, (size_of(running) + 2) / 3);
         for (; size_of(running) > kept; running.pop_back()) result[running.back()] = kDropped;
       }
@@ -107,6 +121,11 @@ class RobustCriterion : public Criterion {
         const Index i = running[k];
         sums[i] += heat[k];
         result[i] = sums[i] / weight_before_[seen] + prior(candidates[i], seen);
+      }
+      std::stable_sort(running.begin(), running.end(),
+                       [&](Index a, Index b) { return result[a] > result[b]; });
+      if (leaders_.empty() && size_of(running) > kLeaders) {
+        for (Index k = 0; k < kLeaders; ++k) leaders_.push_back(candidates[running[k]]);
       }
     }
     finishers_.clear();
@@ -157,7 +176,8 @@ class RobustCriterion : public Criterion {
   bool races_;
   std::vector<double> weight_before_;  // of the frame's rows before each
   Indices chosen_;
-  std::vector<double> path_;                         // the dependency after each step
+  Indices leaders_;           // of the last first heat that all candidates entered
+  std::vector<double> path_;  // the dependency after each step
   std::vector<std::pair<Index, double>> finishers_;  // of the last race, with their dependency
 };
 

@@ -77,7 +77,7 @@ bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
 void SubsetSize::measure(const Indices& path) {
   const Index known = size_of(losses_);
   if (known == size_of(path)) return;
-  const Index rows = padded(size_of(rows_));
+  const Index rows = (size_of(rows_) + kNeighborBlock - 1) / kNeighborBlock * kNeighborBlock;
   for (Index step = known; step < size_of(path); ++step) {
     const double span = survey_.frame.scales[path[step]].span();
     const auto factor = static_cast<float>(span > 0 ? 1 / span : 0);
@@ -99,16 +99,13 @@ void SubsetSize::measure(const Indices& path) {
       distance[query] = kOutOfReach;
       for (Index step = 0, c = 0; step < size_of(path); ++step) {
         for (; c < column_ends_[step]; ++c) {
-          kernels().columns.add_squared_gaps(columns_[c].data(), columns_[c][query], rows,
-                                             distance.data());
+          kernels().neighbors.add_squared_gaps(columns_[c].data(), columns_[c][query], rows,
+                                               distance.data());
         }
         if (step < known) continue;
-        // The last step's neighbours bound this step's. Each query settles ties from its own start.
-        float bound = step == known ? kOutOfReach / 2 : 0;
-        for (const Index i : nearest) bound = std::max(bound, step == known ? 0 : distance[i]);
-        kernels().columns.nearest_few(distance.data(), rows, query * kBlock % rows,
-                                      std::nextafter(bound, kOutOfReach), size_of(nearest),
-                                      nearest.data());
+        // Each query settles ties from its own start.
+        kernels().neighbors.nearest_few(distance.data(), rows, query * kBlock % rows,
+                                        size_of(nearest), nearest.data());
         parts(begin / kQueriesInTask, step) += weights_[query] * brier(query, nearest, votes);
       }
       if (rows > 2 * kMostReferences) run_.workers.checkpoint(worker);
