@@ -39,7 +39,7 @@ Partition class_balls(const Frame& frame, const Indices& slots,
   const Points<float> points = weighted_space(frame, slots, relevance, run.workers);
   Partition members(frame.classes);
   for (Index i = 0; i < frame.size(); ++i) members[frame.labels[i]].push_back(i);
-  const Index most = std::max<Index>(16, 128 / frame.classes);
+  const Index most = std::max<Index>(16, 80 / frame.classes);
   std::vector<Partition> by_class(frame.classes);
   run.workers.for_each(frame.classes, [&](Index c, int worker) {
     if (members[c].empty()) return;

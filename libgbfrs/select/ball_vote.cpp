@@ -19,7 +19,8 @@ class BallVote::Ballot {
               vote.class_ends_.data(),
               vote.log_weights_.data(),
               vote.centers_.data(),
-              static_cast<float>(kSharpness / std::log(2.0) / static_cast<double>(size))},
+              static_cast<float>(kSharpness / std::log(2.0) /
+                                 std::pow(static_cast<double>(size), 0.75))},
         columns_(std::move(columns)),
         centers_(balls.count + 1, size_of(columns_)) {
     Index next = 0;

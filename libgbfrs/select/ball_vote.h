@@ -15,11 +15,11 @@ struct Memberships {
 };
 
 /// The fuzzy membership and dependency of method robust. A row's similarity to a ball on a subset B
-/// is exp(-kSharpness * squared distance / |B|); its membership of a class is that class's share of
-/// the similarities, each times its ball's weight, with the row left out of its own ball.
+/// is exp(-kSharpness * squared distance / |B|^(3/4)); its membership of a class is that class's
+/// share of the similarities, each times its ball's weight, with the row left out of its own ball.
 class BallVote {
  public:
-  static constexpr double kSharpness = 5;
+  static constexpr double kSharpness = 3.2;
   /// The dependency is the mean of ln((1 - kFloor) * membership + kFloor / classes).
   static constexpr double kFloor = 0.6;
 

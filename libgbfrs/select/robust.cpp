@@ -16,15 +16,19 @@ constexpr Index kLeaders = 32;
 constexpr Index kPairsAhead = 4;
 constexpr Index kPilotSteps = 10;
 constexpr Index kPilotPatience = 3;
-constexpr Index kPatience = 8;
+constexpr Index kPatience = 10;
+constexpr double kWrongShareAtFirst = 0.25;
 constexpr double kDropped = -std::numeric_limits<double>::infinity();
 
 /// The search on the dependency alone, which is the pilot: it keeps the prefix with the highest.
 class RobustCriterion : public Criterion {
  public:
-  RobustCriterion(const Survey& survey, const BallVote& vote, const Run& run)
+  /// The more labels are wrong, the less the dependency can tell candidates apart, and the more
+  /// their own relevance counts.
+  RobustCriterion(const Survey& survey, const BallVote& vote, double wrong_share, const Run& run)
       : survey_(survey),
         vote_(vote),
+        relevance_factor_(0.04 + wrong_share / 4),
         races_(!run.options.is("max_rows", "all")),
         weight_before_(survey.frame.size() + 1, 0) {
     const std::vector<double>& weights = survey.frame.weights;
@@ -77,7 +81,7 @@ class RobustCriterion : public Criterion {
   double prior(Index slot, Index seen) const {
     const auto count = static_cast<double>(seen);
     const double luck = std::max(6 / count, 0.2 / std::sqrt(count));
-    return 0.1 * survey_.relevance[slot] - luck * survey_.doubt[slot];
+    return relevance_factor_ * survey_.relevance[slot] - luck * survey_.doubt[slot];
   }
 
   double dependency_with(Index slot) const {
@@ -173,6 +177,7 @@ class RobustCriterion : public Criterion {
 
   const Survey& survey_;
   const BallVote& vote_;
+  double relevance_factor_;
   bool races_;
   std::vector<double> weight_before_;  // of the frame's rows before each
   Indices chosen_;
@@ -184,8 +189,9 @@ class RobustCriterion : public Criterion {
 /// The real search: it goes on until the best size lies some steps behind.
 class SizingCriterion : public RobustCriterion {
  public:
-  SizingCriterion(const Survey& survey, const BallVote& vote, Index included, Run& run)
-      : RobustCriterion(survey, vote, run),
+  SizingCriterion(const Survey& survey, const BallVote& vote, double wrong_share, Index included,
+                  Run& run)
+      : RobustCriterion(survey, vote, wrong_share, run),
         size_(survey, run),
         least_(std::max<Index>(1, included)),
         best_(least_) {}
@@ -227,7 +233,7 @@ Path robust_search(const Survey& survey, const Partition& balls, const Indices& 
   run.progress.begin("labels", 0.3);
   const BallVote plain(survey.frame, balls, slots, std::vector<double>(survey.frame.size(), 1),
                        run.workers);
-  RobustCriterion pilot(survey, plain, run);
+  RobustCriterion pilot(survey, plain, kWrongShareAtFirst, run);
   Limits pilot_limits;
   pilot_limits.size = size_of(included) + kPilotSteps;
   const Indices sketch = forward_search(pilot, candidates, pilot_limits, run.progress).slots;
@@ -236,7 +242,8 @@ Path robust_search(const Survey& survey, const Partition& balls, const Indices& 
 
   run.progress.begin("search", 0.95);
   const BallVote trusting(survey.frame, balls, slots, trust, run.workers);
-  SizingCriterion criterion(survey, trusting, size_of(included), run);
+  const double wrong_share = 1 - Eigen::Map<const Vector>(trust.data(), size_of(trust)).mean();
+  SizingCriterion criterion(survey, trusting, wrong_share, size_of(included), run);
   return forward_search(criterion, candidates, limits, run.progress);
 }
 

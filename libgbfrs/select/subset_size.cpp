@@ -41,13 +41,17 @@ Index SubsetSize::best(const Indices& path, Index least) {
   // two sizes apart, more features that are surely relevant are the safer choice, and doubtful ones
   // are not.
   const double noise = std::sqrt(*std::min_element(losses_.begin(), losses_.end()));
+  const double most_relevance =
+      *std::max_element(survey_.relevance.begin(), survey_.relevance.end()) + 1e-12;
   Index best_size = least;
   double best_cost = std::numeric_limits<double>::infinity();
-  double doubts = 0;
+  double sum = 0;
   for (Index size = 1; size <= size_of(path); ++size) {
     const auto count = static_cast<double>(size);
-    doubts += survey_.doubt[path[size - 1]];
-    const double prior = 5 * doubts - 9 * noise * std::log(count) + 0.1 * count;
+    const double doubt = survey_.doubt[path[size - 1]];
+    const double worth = survey_.relevance[path[size - 1]] / most_relevance;
+    sum += 0.22 + 5 * doubt * doubt - 0.4 * noise * worth;
+    const double prior = sum - 9 * noise * std::log(count);
     const double cost = losses_[size - 1] + prior / static_cast<double>(queries_) + 1e-4 * count;
     if (size >= least && cost < best_cost) {
       best_cost = cost;
@@ -71,7 +75,7 @@ bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
     const double link = std::max(0.0, std::sqrt(links.squares(i, 0)) - 2 / std::sqrt(links.rows));
     own -= link * std::sqrt(survey_.relevance[prefix[i]]);
   }
-  return own * std::sqrt(survey_.rows) > 5;
+  return own * std::sqrt(survey_.rows) > 5.4;
 }
 
 void SubsetSize::measure(const Indices& path) {

@@ -74,10 +74,7 @@ Survey::Survey(const Sample& sample, const Indices& excluded, Run& run)
     beats_chance |= deviates[slot] > 2 && chance_of(deviates[slot], tests) < kFalseAlarms;
   }
   weigh_evidence(deviates, run);
-  // Those without any relevance keep their order.
-  const auto last = std::stable_partition(ranking.begin(), ranking.end(),
-                                          [&](Index slot) { return relevance[slot] > 0; });
-  std::stable_sort(ranking.begin(), last, [&](Index a, Index b) {
+  std::stable_sort(ranking.begin(), ranking.end(), [&](Index a, Index b) {
     return static_cast<float>(relevance[a]) > static_cast<float>(relevance[b]);
   });
 }
@@ -91,8 +88,10 @@ void Survey::weigh_evidence(const std::vector<double>& deviates, Run& run) {
     if (deviates[ranking[i]] >= 2) anchors.push_back(ranking[i]);
   }
   const Correlations links = correlate(frame, anchors, ranking, 2048, run.workers);
-  // The log-odds against any one feature. More rows ask for more, as in a Bayes factor.
-  const double prior = 2 + 0.75 * std::max(0.0, std::log(rows / 1000));
+  // The log-odds against any one feature. More rows ask for more, as in a Bayes factor, and so do
+  // more features, of which a smaller share is likely to matter.
+  const double prior = 1.6 + 0.75 * std::log(std::max(1.0, rows / 1000)) +
+                       std::log(std::max(1.0, static_cast<double>(ranking.size()) / 50));
   const double anchor_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
   const auto odds = [](double log_odds) { return std::exp(std::min(log_odds, 50.0)); };
   doubt.assign(marginals.size(), 1);
@@ -109,7 +108,9 @@ void Survey::weigh_evidence(const std::vector<double>& deviates, Run& run) {
     }
     const double direct = std::max(0.0, deviates[slot]);
     doubt[slot] = 1 / (1 + odds(direct * direct / 2 - prior) + odds(link / 2 - anchor_prior));
-    relevance[slot] *= 1 - doubt[slot];
+    // A feature that is believed in has at least as much as could have gone unseen.
+    const double belief = 1 - doubt[slot];
+    relevance[slot] = belief * (relevance[slot] + belief * belief * 4 / rows);
   }
 }
 
