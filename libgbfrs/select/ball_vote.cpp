@@ -63,6 +63,7 @@ BallVote::BallVote(const Frame& frame, const Partition& balls, const Indices& sl
                    const std::vector<double>& trust, Workers& workers)
     : frame_(frame),
       workers_(workers),
+      slots_(slots),
       class_ends_(frame.classes, 0),
       log_weights_(balls.size()),
       first_center_(frame.layout.slots(), -1),

@@ -28,6 +28,8 @@ class BallVote {
   BallVote(const Frame& frame, const Partition& balls, const Indices& slots,
            const std::vector<double>& trust, Workers& workers);
 
+  const Indices& slots() const { return slots_; }
+
   /// The weighted sum, not yet the mean, over the frame's rows from `begin`, a multiple of kBlock,
   /// to `end`: for `chosen` with each of `additions`, which have the same number of slots.
   std::vector<double> dependency_sums(const Indices& chosen, const std::vector<Indices>& additions,
@@ -48,6 +50,7 @@ class BallVote {
 
   const Frame& frame_;
   Workers& workers_;
+  Indices slots_;
   Indices class_ends_;
   std::vector<float> log_weights_;
   Indices first_center_;       // for each slot, its first column in `centers_`

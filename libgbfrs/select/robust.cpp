@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "balls/class_balls.h"
+#include "select/correlation.h"
 #include "select/subset_size.h"
 
 namespace gbfrs {
@@ -18,6 +19,8 @@ constexpr Index kPilotSteps = 10;
 constexpr Index kPilotPatience = 3;
 constexpr Index kPatience = 10;
 constexpr double kWrongShareAtFirst = 0.25;
+constexpr double kCopy = 0.99;       // a correlation
+constexpr double kLastResort = 100;  // more than any two dependencies differ by
 constexpr double kDropped = -std::numeric_limits<double>::infinity();
 
 /// The search on the dependency alone, which is the pilot: it keeps the prefix with the highest.
@@ -25,12 +28,14 @@ class RobustCriterion : public Criterion {
  public:
   /// The more labels are wrong, the less the dependency can tell candidates apart, and the more
   /// their own relevance counts.
-  RobustCriterion(const Survey& survey, const BallVote& vote, double wrong_share, const Run& run)
+  RobustCriterion(const Survey& survey, const BallVote& vote, double wrong_share, Run& run)
       : survey_(survey),
         vote_(vote),
+        workers_(run.workers),
         relevance_factor_(0.04 + wrong_share / 4),
         races_(!run.options.is("max_rows", "all")),
-        weight_before_(survey.frame.size() + 1, 0) {
+        weight_before_(survey.frame.size() + 1, 0),
+        echo_(survey.doubt.size(), 0) {
     const std::vector<double>& weights = survey.frame.weights;
     std::partial_sum(weights.begin(), weights.end(), weight_before_.begin() + 1);
   }
@@ -45,6 +50,7 @@ class RobustCriterion : public Criterion {
   double add(Index slot, double /*merit*/) override {
     path_.push_back(dependency_with(slot));
     chosen_.push_back(slot);
+    note_echoes(slot);
     finishers_.clear();
     return path_.back();
   }
@@ -62,7 +68,8 @@ class RobustCriterion : public Criterion {
     return dependency_with(slot) <= path_.back() + kTie;
   }
 
-  const char* stop_before(Index /*slot*/, double /*merit*/) override {
+  const char* stop_before(Index slot, double /*merit*/) override {
+    if (is_copy(slot)) return "best_size";
     return size_of(chosen_) >= best_size(chosen_, 1) + kPilotPatience ? "best_size" : nullptr;
   }
 
@@ -72,16 +79,29 @@ class RobustCriterion : public Criterion {
 
  protected:
   const Indices& chosen() const { return chosen_; }
+  /// Whether a chosen feature says all that this one does.
+  bool is_copy(Index slot) const { return echo_[slot] >= kCopy * kCopy; }
 
  private:
   Index rows() const { return survey_.frame.size(); }
 
   /// What is known of a feature beforehand. The best of many useless candidates gains something by
-  /// luck, so a doubtful one must gain more than luck does on this many rows.
+  /// luck, so a doubtful one must gain more than luck does on this many rows. The
+  /// relevance of one that echoes a chosen feature is already spent, and a copy comes last.
   double prior(Index slot, Index seen) const {
     const auto count = static_cast<double>(seen);
     const double luck = std::max(6 / count, 0.2 / std::sqrt(count));
-    return relevance_factor_ * survey_.relevance[slot] - luck * survey_.doubt[slot];
+    const double novelty = 1 - std::pow(echo_[slot], 10);
+    return relevance_factor_ * novelty * survey_.relevance[slot] - luck * survey_.doubt[slot] -
+           (is_copy(slot) ? kLastResort : 0);
+  }
+
+  void note_echoes(Index slot) {
+    const Indices& slots = vote_.slots();
+    const Correlations links = correlate(survey_.frame, {slot}, slots, 2048, workers_);
+    for (Index i = 0; i < size_of(slots); ++i) {
+      echo_[slots[i]] = std::max(echo_[slots[i]], links.squares(0, i));
+    }
   }
 
   double dependency_with(Index slot) const {
@@ -97,7 +117,8 @@ class RobustCriterion : public Criterion {
     Indices places;
     if (races_ && path_.end() - std::max_element(path_.begin(), path_.end()) > 1) {
       for (Index i = 0; i < size_of(candidates); ++i) {
-        if (std::find(leaders_.begin(), leaders_.end(), candidates[i]) != leaders_.end())
+        if (!is_copy(candidates[i]) &&
+            std::find(leaders_.begin(), leaders_.end(), candidates[i]) != leaders_.end())
           places.push_back(i);
       }
     }
@@ -155,6 +176,7 @@ class RobustCriterion : public Criterion {
     const double now = path_.empty() ? dependency_of_nothing() : path_.back();
     for (Index k = 0; k < size_of(open); ++k) {
       const Index slot = open[k].front();
+      if (is_copy(open[k].back())) continue;
       const double merit = (now + sums[k] / weight_before_.back()) / 2 + prior(slot, rows());
       result[place(slot)] = std::max(result[place(slot)], merit);
     }
@@ -177,9 +199,11 @@ class RobustCriterion : public Criterion {
 
   const Survey& survey_;
   const BallVote& vote_;
+  Workers& workers_;
   double relevance_factor_;
   bool races_;
   std::vector<double> weight_before_;  // of the frame's rows before each
+  std::vector<double> echo_;           // each slot's highest squared correlation with a chosen one
   Indices chosen_;
   Indices leaders_;           // of the last first heat that all candidates entered
   std::vector<double> path_;  // the dependency after each step
@@ -196,7 +220,8 @@ class SizingCriterion : public RobustCriterion {
         least_(std::max<Index>(1, included)),
         best_(least_) {}
 
-  const char* stop_before(Index /*slot*/, double /*merit*/) override {
+  const char* stop_before(Index slot, double /*merit*/) override {
+    if (is_copy(slot)) return "best_size";
     // The sizes are measured in batches: only when the search would otherwise end.
     if (size_of(chosen()) >= best_ + kPatience) best_ = size_.best(chosen(), least_);
     return size_of(chosen()) >= best_ + kPatience ? "best_size" : nullptr;
