@@ -69,8 +69,8 @@ Association Tally::judged(double strength, double chi_square, double freedom) co
   for (Index c = 0; c < classes(); ++c) missing += at(c, bins_).weight;
   for (const Cell& cell : cells_) total += cell.weight;
   const double real = chi_square > freedom ? 1 - freedom / chi_square : 0;
-  return {std::min(strength, 1.0) * real * (1 - missing / total),
-          normal_deviate(chi_square, freedom)};
+  const double present = 1 - missing / total;
+  return {std::min(strength, 1.0) * real * present, normal_deviate(chi_square, freedom), present};
 }
 
 Association Tally::of_means(const std::vector<double>& class_weights,

@@ -17,6 +17,7 @@ double chance_of(double deviate, double tests);
 struct Association {
   double strength = 0;  ///< from 0 to 1, less what chance would give
   double deviate = 0;   ///< how unlikely it is by chance, in normal deviates
+  double present = 1;   ///< the share of cells that are not missing
 };
 
 /// A feature's rows, summed by class and bin. The bin after the last takes the missing cells.

@@ -52,7 +52,7 @@ class Tallier {
     if (frame_.scales[slot].levels() != nullptr) return bins;
     const Association means = tally.of_means(frame_.class_weights, rows_per_weight_);
     if (bins.deviate < 3.5 || bins.strength < 2 * means.strength) return means;
-    return {bins.strength, std::max(bins.deviate, means.deviate)};
+    return {bins.strength, std::max(bins.deviate, means.deviate), bins.present};
   }
 
   Index slots() const { return frame_.layout.slots(); }

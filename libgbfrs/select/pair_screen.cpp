@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "kernels/kernels.h"
-#include "select/marginals.h"
 
 namespace gbfrs {
 namespace {
@@ -135,21 +134,29 @@ class PairScreen {
 
   /// The association of the product of two columns, each less its class mean.
   Association confirm(const float* a, const float* b) const {
-    Eigen::Array3Xd means = Eigen::Array3Xd::Zero(3, frame_.classes);
+    Eigen::Array4Xd sums = Eigen::Array4Xd::Zero(4, frame_.classes);
     for (Index i = 0; i < frame_.size(); ++i) {
-      means.col(frame_.labels[i]) += frame_.weights[i] * Eigen::Array3d(a[i], b[i], 1);
+      const double weight = frame_.weights[i];
+      sums.col(frame_.labels[i]) += weight * Eigen::Array4d(a[i], b[i], 1, weight);
     }
-    for (Index c = 0; c < frame_.classes; ++c) means.col(c) /= means(2, c) + 1e-300;
+    // A class is as much evidence as it has independent rows, however much it is made to count.
+    std::vector<double> weight_per_row(frame_.classes, 1);
+    for (Index c = 0; c < frame_.classes; ++c) {
+      if (sums(2, c) == 0) continue;
+      weight_per_row[c] = sums(3, c) / sums(2, c);
+      sums.col(c).head(2) /= sums(2, c);
+    }
     Tally tally(frame_.classes, 1);
     double squares = 0;
     for (Index i = 0; i < frame_.size(); ++i) {
       const Code c = frame_.labels[i];
-      const double product = std::clamp((a[i] - means(0, c)) * (b[i] - means(1, c)), -4.0, 4.0);
-      tally.add(c, 0, frame_.weights[i], product);
-      squares += frame_.weights[i] * product * product;
+      const double product = std::clamp((a[i] - sums(0, c)) * (b[i] - sums(1, c)), -4.0, 4.0);
+      const double weight = frame_.weights[i] / weight_per_row[c];
+      tally.add(c, 0, weight, product);
+      squares += weight * product * product;
     }
     tally.add_squares(squares);
-    return tally.of_means(std::vector<double>(frame_.classes, 1), rows_per_weight(frame_.weights));
+    return tally.of_means(weight_per_row, 1);
   }
 
   const Frame& frame_;

@@ -45,13 +45,13 @@ Index SubsetSize::best(const Indices& path, Index least) {
       *std::max_element(survey_.relevance.begin(), survey_.relevance.end()) + 1e-12;
   Index best_size = least;
   double best_cost = std::numeric_limits<double>::infinity();
-  double sum = 0;
+  double prior = 0;
   for (Index size = 1; size <= size_of(path); ++size) {
     const auto count = static_cast<double>(size);
     const double doubt = survey_.doubt[path[size - 1]];
     const double worth = survey_.relevance[path[size - 1]] / most_relevance;
-    sum += 0.22 + 5 * doubt * doubt - 0.4 * noise * worth;
-    const double prior = sum - 9 * noise * std::log(count);
+    const double growth = size > 1 ? std::log(count / (count - 1)) : 0;
+    prior += 0.22 + 3.5 * doubt * doubt - noise * (0.4 * worth + 9.5 * (1 - doubt) * growth);
     const double cost = losses_[size - 1] + prior / static_cast<double>(queries_) + 1e-4 * count;
     if (size >= least && cost < best_cost) {
       best_cost = cost;
@@ -70,12 +70,13 @@ bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
   const Indices prefix(path.begin(), path.begin() + size);
   const Correlations links =
       correlate(survey_.frame, prefix, {path[size]}, survey_.frame.size(), run_.workers);
-  double own = std::sqrt(survey_.relevance[path[size]]);
+  const double whole = std::sqrt(survey_.relevance[path[size]]);
+  double own = whole;
   for (Index i = 0; i < size; ++i) {
     const double link = std::max(0.0, std::sqrt(links.squares(i, 0)) - 2 / std::sqrt(links.rows));
     own -= link * std::sqrt(survey_.relevance[prefix[i]]);
   }
-  return own * std::sqrt(survey_.rows) > 5.4;
+  return own > 0 && own * survey_.deviates[path[size]] > 5 * whole;
 }
 
 void SubsetSize::measure(const Indices& path) {

@@ -46,7 +46,6 @@ Survey::Survey(const Sample& sample, const Indices& excluded, Run& run)
                                 : weights.sum() * rows_per_weight(sample.weights);
   std::vector<bool> usable(marginals.size(), true);
   for (const Index slot : excluded) usable[slot] = false;
-  std::vector<double> deviates;
   for (Index slot = 0; slot < size_of(marginals); ++slot) {
     if (usable[slot] && !frame.scales[slot].constant()) ranking.push_back(slot);
     relevance.push_back(marginals[slot].strength);
@@ -73,7 +72,7 @@ Survey::Survey(const Sample& sample, const Indices& excluded, Run& run)
     const auto tests = static_cast<double>(ranking.size());
     beats_chance |= deviates[slot] > 2 && chance_of(deviates[slot], tests) < kFalseAlarms;
   }
-  weigh_evidence(deviates, run);
+  weigh_evidence(run);
   std::stable_sort(ranking.begin(), ranking.end(), [&](Index a, Index b) {
     return static_cast<float>(relevance[a]) > static_cast<float>(relevance[b]);
   });
@@ -81,7 +80,7 @@ Survey::Survey(const Sample& sample, const Indices& excluded, Run& run)
 
 /// A feature earns belief in two ways: by going with the label, or by going with one of the most
 /// relevant features. The second needs no label, so wrong labels do not weaken it.
-void Survey::weigh_evidence(const std::vector<double>& deviates, Run& run) {
+void Survey::weigh_evidence(Run& run) {
   const Index leading = std::min(kAnchors, size_of(ranking));
   Indices anchors;
   for (Index i = 0; i < leading; ++i) {
@@ -107,7 +106,8 @@ void Survey::weigh_evidence(const std::vector<double>& deviates, Run& run) {
       link = std::max(link, links.rows * links.squares(a, i) - excess);
     }
     const double direct = std::max(0.0, deviates[slot]);
-    doubt[slot] = 1 / (1 + odds(direct * direct / 2 - prior) + odds(link / 2 - anchor_prior));
+    const double in_favor = odds(direct * direct / 2 - prior) + odds(link / 2 - anchor_prior);
+    doubt[slot] = 1 / (1 + marginals[slot].present * in_favor);
     // A feature that is believed in has at least as much as could have gone unseen.
     const double belief = 1 - doubt[slot];
     relevance[slot] = belief * (relevance[slot] + belief * belief * 4 / rows);
