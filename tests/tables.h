@@ -1,4 +1,4 @@
-// Small seeded tables for the tests of this folder.
+// Small seeded tables for the tests of the core.
 #pragma once
 
 #include <boost/test/unit_test.hpp>

@@ -43,7 +43,11 @@ BOOST_AUTO_TEST_CASE(a_constant_column_is_never_chosen) {
 BOOST_AUTO_TEST_CASE(of_duplicate_columns_the_earlier_is_chosen_and_the_later_stands_in) {
   Columns table = planted(40, 3);
   table.cells.push_back(table.cells[1]);
-  expect_first(table, 1);
+  for (const std::string& method : kMethods) {
+    const Indices found = chosen(select_from(table.finished(), {{"method", method}}));
+    BOOST_TEST(std::count(found.begin(), found.end(), 1) == 1, method);
+    BOOST_TEST(std::count(found.begin(), found.end(), 3) == 0, method);
+  }
   BOOST_TEST(array_from<int64_t>(gbfrs_selection_stand_ins, select_from(table.finished()).get(),
                                  0) == Indices{3});
 }

@@ -3,10 +3,10 @@
 
 #include "injection.h"
 
-namespace {
+namespace support {
 
 /// With a saved selection, and a file that every failure has to leave as it is.
-struct ProgramWithFiles : support::Program {
+struct ProgramWithFiles : Program {
   ProgramWithFiles() {
     output("select wine.csv --save saved.json");
     folder.write("kept", "as it was");
@@ -14,9 +14,9 @@ struct ProgramWithFiles : support::Program {
   bool untouched() const { return file("kept") == "as it was" && folder.files() == 3; }
 };
 
-}  // namespace
+}  // namespace support
 
-BOOST_FIXTURE_TEST_SUITE(program_faults, ProgramWithFiles)
+BOOST_FIXTURE_TEST_SUITE(program_faults, support::ProgramWithFiles)
 using namespace support;
 
 const Names kPrinting = {

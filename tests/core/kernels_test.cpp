@@ -1,0 +1,252 @@
+// Each kernel against its definition, on every instruction set and at awkward lengths.
+#include "kernels/kernels.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "tables.h"
+
+namespace gbfrs::testing {
+namespace {
+
+template <class T>
+std::vector<T> random_values(Index count, Random& random) {
+  std::vector<T> values(count);
+  for (T& value : values) value = static_cast<T>(2 * random.uniform() - 1);
+  return values;
+}
+
+template <class Check>
+void on_every_instruction_set(const Check& check) {
+  for (const Kernels* set : available_kernels()) {
+    Random random(7);
+    BOOST_TEST_CONTEXT(set->name) { check(*set, random); }
+  }
+}
+
+template <class T>
+void check_distances(const DistanceKernels<T>& kernel, Index count, Index rows, Index coordinates,
+                     Random& random) {
+  const std::vector<T> points = random_values<T>(count * coordinates, random);
+  const std::vector<T> others = random_values<T>(rows * coordinates, random);
+  Panel<T> panel(rows, coordinates);
+  for (Index j = 0; j < rows; ++j) panel.set(j, &others[j * coordinates]);
+  std::vector<T> all(count * padded(rows));
+  std::vector<T> nearest(padded(rows));
+  std::vector<T> least(padded(rows));
+  kernel.squared_distances(points.data(), count, panel.block(0), panel.blocks(), coordinates,
+                           all.data());
+  kernel.nearest_points(points.data(), count, panel.block(0), panel.blocks(), coordinates,
+                        nearest.data(), least.data());
+  const double tolerance = 200 * std::numeric_limits<T>::epsilon();
+  for (Index j = 0; j < rows; ++j) {
+    std::vector<double> expected(count, 0);
+    for (Index i = 0; i < count; ++i) {
+      for (Index c = 0; c < coordinates; ++c) {
+        expected[i] += std::pow(points[i * coordinates + c] - others[j * coordinates + c], 2);
+      }
+      BOOST_REQUIRE_SMALL(all[i * padded(rows) + j] - expected[i], tolerance);
+    }
+    const auto best = std::min_element(expected.begin(), expected.end());
+    BOOST_REQUIRE_EQUAL(static_cast<Index>(nearest[j]), best - expected.begin());
+    BOOST_REQUIRE_SMALL(least[j] - *best, tolerance);
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(vector_kernels)
+
+BOOST_AUTO_TEST_CASE(the_widest_set_is_in_use) {
+  BOOST_CHECK_EQUAL(&kernels(), available_kernels().front());
+}
+
+BOOST_AUTO_TEST_CASE(distances_and_nearest_points) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    for (const Index count : {1, 3, 6}) {
+      for (const Index rows : {1, 17, 45}) {
+        check_distances(set.doubles, count, rows, 1 + rows % 7, random);
+        check_distances(set.floats, count, rows, 1 + rows % 7, random);
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(sift_marks_the_pairs_with_a_large_product) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    for (const auto& [rows, others, coordinates] :
+         {std::array<Index, 3>{48, 48, 5}, {1, 47, 3}, {13, 7, 1}, {30, 25, 0}}) {
+      // Eighths, so that every sum is exact.
+      const auto draw = [&](Index count) {
+        std::vector<float> values = random_values<float>(count, random);
+        for (float& value : values) value = std::round(8 * value) / 8;
+        return values;
+      };
+      const std::vector<float> left = draw(kLeaf * coordinates);
+      const std::vector<float> right = draw(kLeaf * coordinates);
+      const std::vector<float> offsets = draw(2 * kLeaf);
+      std::vector<std::uint64_t> masks(kLeaf);
+      set.sieve.sift({left.data(), offsets.data(), rows}, {right.data(), &offsets[kLeaf], others},
+                     coordinates, masks.data());
+      for (Index i = 0; i < rows; ++i) {
+        std::uint64_t expected = 0;
+        for (Index j = 0; j < others; ++j) {
+          float product = 0;
+          for (Index c = 0; c < coordinates; ++c)
+            product += left[c * kLeaf + i] * right[c * kLeaf + j];
+          if (offsets[i] + offsets[kLeaf + j] < product) expected |= std::uint64_t{1} << j;
+        }
+        BOOST_REQUIRE_EQUAL(masks[i], expected);
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_rival_lowers_the_minima) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    constexpr Index kWidth = 24;
+    const std::vector<double> rival = random_values<double>(kWidth, random);
+    const std::vector<double> point = random_values<double>(kWidth, random);
+    std::vector<double> best(kWidth, 1);
+    const double highest =
+        set.sieve.lower_minima(0.25, rival.data(), point.data(), kWidth, best.data());
+    for (Index a = 0; a < kWidth; ++a) {
+      BOOST_REQUIRE_SMALL(best[a] - std::min(1.0, 0.25 + std::pow(point[a] - rival[a], 2)), 1e-15);
+    }
+    BOOST_CHECK_EQUAL(highest, *std::max_element(best.begin(), best.end()));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(moments_and_ramps_skip_missing_cells) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    for (const Index count : {3, 21, 67}) {
+      std::vector<double> cells = random_values<double>(count, random);
+      cells[0] = 0.1;
+      cells[1] = kMissing;
+      const Ramp ramps[] = {{-0.5, 0, 2, 3}, {0.25, 0.75, 0.5, -1}};
+      std::vector<float> out(count);
+      set.columns.apply_ramps(cells.data(), count, ramps, 2, 10, -7, out.data());
+      Moments expected{0, 0, 0, 1, -1};
+      for (Index i = 0; i < count; ++i) {
+        const double x = cells[i];
+        const double ramped =
+            10 + 6 * (std::clamp(x, -0.5, 0.0) + 0.5) - (std::clamp(x, 0.25, 0.75) - 0.25) / 2;
+        BOOST_REQUIRE_SMALL(out[i] - (std::isnan(x) ? -7 : ramped), 1e-5);
+        if (!(x >= -0.6 && x <= 0.7)) continue;
+        expected = {expected.count + 1, expected.sum + 2 * x - 1,
+                    expected.squares + std::pow(2 * x - 1, 2), std::min(expected.low, x),
+                    std::max(expected.high, x)};
+      }
+      const Moments found = set.columns.moments_within(cells.data(), count, -0.6, 0.7, 2, 1);
+      BOOST_CHECK_EQUAL(found.count, expected.count);
+      BOOST_CHECK_SMALL(found.sum - expected.sum, 1e-12);
+      BOOST_CHECK_SMALL(found.squares - expected.squares, 1e-12);
+      BOOST_CHECK_EQUAL(found.low, expected.low);
+      BOOST_CHECK_EQUAL(found.high, expected.high);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(cross_products_of_columns) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    const std::vector<float> values = random_values<float>(Index{12} * 64, random);
+    std::vector<const float*> columns;
+    for (Index c = 0; c < 12; ++c) columns.push_back(&values[c * 64]);
+    for (const auto& [left, right] : {std::pair<Index, Index>(1, 1), {5, 7}, {7, 5}, {4, 3}}) {
+      std::vector<float> out(left * right);
+      set.columns.cross_products(columns.data(), left, &columns[5], right, 16, 48, out.data());
+      for (Index k = 0; k < left * right; ++k) {
+        double sum = 0;
+        for (Index i = 16; i < 64; ++i) sum += columns[k / right][i] * columns[5 + k % right][i];
+        BOOST_REQUIRE_SMALL(out[k] - sum, 1e-4);
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(nearest_few_equal_a_stable_sort) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    for (const Index rows : {64, 192, 1024}) {
+      for (const Index values : {1, 3, 40, 100000}) {
+        std::vector<float> column(rows);
+        for (float& value : column) value = static_cast<float>(random.below(values));
+        std::vector<float> distance(rows, 0.5F);
+        set.neighbors.add_squared_gaps(column.data(), 1, rows, distance.data());
+        for (Index i = 0; i < rows; ++i) {
+          BOOST_REQUIRE_CLOSE_FRACTION(distance[i], 0.5 + std::pow(column[i] - 1, 2), 1e-6);
+        }
+        const Index start = kBlock * random.below(rows / kBlock);
+        Indices order = first_indices(rows);
+        std::rotate(order.begin(), order.begin() + start, order.end());
+        std::stable_sort(order.begin(), order.end(),
+                         [&](Index a, Index b) { return distance[a] < distance[b]; });
+        for (const Index k : {1, 13, 32}) {
+          Indices nearest(k);
+          set.neighbors.nearest_few(distance.data(), rows, start, k, nearest.data());
+          BOOST_REQUIRE(std::equal(nearest.begin(), nearest.end(), order.begin()));
+        }
+      }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(votes_follow_their_formula) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    constexpr Index kBalls = 7;
+    const Index ends[] = {3, 3, kBalls};  // the second class has no ball
+    const std::vector<float> log_weights = random_values<float>(kBalls, random);
+    const std::vector<float> centers = random_values<float>(3 * (kBalls + 1), random);
+    const std::vector<float> cells = random_values<float>(3 * kBlock, random);
+    const VotingBalls balls{kBalls, 3, ends, log_weights.data(), centers.data(), 2.5F};
+    std::vector<float> base = random_values<float>((kBalls + 1) * kBlock, random);
+    for (float& distance : base) distance *= distance;
+    VotedBlock block{};
+    for (Index i = 0; i < kBlock; ++i) {
+      block.home[i] = static_cast<Code>(i % kBalls);
+      block.label[i] = block.home[i] < 3 ? 0 : 2;
+      block.stretch[i] = 1.25F;
+      block.home_log_weight[i] = log_weights[block.home[i]] - 0.5F;
+      block.weight[i] = static_cast<float>(1 + i % 3);
+    }
+    const auto share = [&](Index i, const Indices& coordinates) {
+      double own = 0;
+      double total = 0;
+      for (Index j = 0; j < kBalls; ++j) {
+        double distance = base[j * kBlock + i];
+        for (const Index c : coordinates) {
+          distance += std::pow(cells[c * kBlock + i] - centers[c * (kBalls + 1) + j], 2);
+        }
+        const double vote = j == block.home[i]
+                                ? std::exp2(block.home_log_weight[i] - 2.5 * 1.25 * 1.25 * distance)
+                                : std::exp2(log_weights[j] - 2.5 * distance);
+        own += (j < 3) == (block.label[i] == 0) ? vote : 0;
+        total += vote;
+      }
+      return own / total;
+    };
+    std::vector<float> votes = base;
+    set.votes.prepare(balls, block, votes.data());
+    float shares[kBlock];
+    Code winners[kBlock];
+    set.votes.memberships(balls, block, votes.data(), shares, winners);
+    const VoteTerm terms[] = {
+        {cells.data(), 0, true}, {&cells[kBlock], 1, false}, {&cells[2 * kBlock], 2, true}};
+    std::vector<float> sums(2 * kBlock, 0);
+    set.votes.add_dependencies(balls, block, votes.data(), 0, terms, 3, 0.2F, 0.4F, sums.data());
+    // Two votes are out of proportion by at most 6.2 %, which moves a share by at most 0.015.
+    for (Index i = 0; i < kBlock; ++i) {
+      BOOST_CHECK_SMALL(shares[i] - share(i, {}), 0.015);
+      BOOST_CHECK_EQUAL(winners[i], shares[i] > 0.5 ? block.label[i] : 2 - block.label[i]);
+      const auto error = [&](Index k, const Indices& coordinates) {
+        return (std::exp(sums[k * kBlock + i] / block.weight[i]) - 0.2) / 0.4 -
+               share(i, coordinates);
+      };
+      BOOST_CHECK_SMALL(error(0, {0}), 0.015);
+      BOOST_CHECK_SMALL(error(1, {1, 2}), 0.015);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace gbfrs::testing

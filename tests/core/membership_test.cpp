@@ -1,0 +1,125 @@
+// The measures of method robust against their definitions, and the suspect labels.
+#include "planted.h"
+#include "select/robust.h"
+
+namespace gbfrs::testing {
+namespace {
+
+/// The balls are made anew without the row.
+double membership_by_definition(const Frame& frame, const Partition& balls,
+                                const std::vector<double>& trust, const Indices& slots, Index row) {
+  double own = 0;
+  double total = 0;
+  for (Indices ball : balls) {
+    ball.erase(std::remove(ball.begin(), ball.end(), row), ball.end());
+    if (ball.empty()) continue;
+    double weight = 0;
+    for (const Index i : ball) weight += frame.weights[i] * trust[i];
+    double distance = 0;
+    for (const float* column : frame.columns_of(slots)) {
+      double center = 0;
+      for (const Index i : ball) center += frame.weights[i] * trust[i] * column[i] / weight;
+      distance += std::pow(column[row] - center, 2);
+    }
+    const double vote = weight * std::exp(-3.2 * distance / std::pow(slots.size(), 0.75));
+    total += vote;
+    if (frame.labels[ball.front()] == frame.labels[row]) own += vote;
+  }
+  return own / total;
+}
+
+double area_under_curve(const std::vector<double>& scores, const std::vector<bool>& positive) {
+  double wins = 0;
+  double pairs = 0;
+  for (Index i = 0; i < size_of(scores); ++i) {
+    for (Index j = 0; j < size_of(scores) && positive[i]; ++j) {
+      if (positive[j]) continue;
+      wins += scores[i] == scores[j] ? 0.5 : static_cast<double>(scores[i] > scores[j]);
+      ++pairs;
+    }
+  }
+  return wins / pairs;
+}
+
+Suspects suspects_in(const Table& table, const Settings& settings) {
+  Run run(options_of(settings));
+  return find_suspects(whole_sample(table), select_with(table, settings), run);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(ball_memberships)
+
+BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
+  Random random(1);
+  Table table = mixed_table(203, 3, random);
+  std::vector<double> trust;
+  for (Index row = 0; row < table.rows; ++row) {
+    table.weights.push_back(0.5 + random.uniform());
+    trust.push_back(0.1 + 0.9 * random.uniform());
+  }
+  Run run(options_of({}));
+  const Survey survey(whole_sample(table), {}, run);
+  const Frame& frame = survey.frame;
+  const Partition balls = robust_balls(survey, run);
+  const BallVote vote(frame, balls, survey.ranking, trust, run.workers);
+  const std::vector<Indices> additions{{1}, {2}, {4}, {5}};
+  for (const Indices& chosen : {Indices{}, {0}, {3, 6, 0}}) {
+    const std::vector<double> sums = vote.dependency_sums(chosen, additions, 0, frame.size());
+    for (Index k = 0; k < size_of(additions); ++k) {
+      const Indices subset = with(chosen, additions[k].front());
+      const std::vector<float> found = vote.memberships(subset).own;
+      double expected = 0;
+      for (Index row = 0; row < frame.size(); ++row) {
+        const double share = membership_by_definition(frame, balls, trust, subset, row);
+        BOOST_REQUIRE_SMALL(found[row] - share, 0.015);
+        expected += frame.weights[row] * std::log(0.4 * share + 0.6 / 3);
+      }
+      BOOST_CHECK_SMALL((sums[k] - expected) / 203, 2e-3);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(relevance_is_the_share_of_variance_between_the_classes) {
+  Random random(2);
+  Table table = labelled(40000, 2);
+  for (const double gap : {0.0, 1.0, 2.0}) {
+    add_numbers(table, [&](Index row) { return gap * table.labels[row] + normal(random); });
+  }
+  add_levels(table, FeatureType::nominal, 2,
+             [](Index row) { return row % 10 < 2 ? 1 - row % 2 : row % 2; });
+  const std::vector<double> expected{0, 0.25 / 1.25, 0.5, 0.6 * 0.6};
+  const Selection selection = select_with(table, {{"features", "1"}});
+  for (Index c = 0; c < 4; ++c)
+    BOOST_CHECK_SMALL(selection.features[c].relevance - expected[c], 0.01);
+}
+
+BOOST_AUTO_TEST_CASE(flipped_labels_are_the_suspects) {
+  for (const char* name : {"wine", "wdbc"}) {
+    for (int seed = 0; seed < 5; ++seed) {
+      Random random(seed);
+      Table table = example_table(name);
+      const std::vector<bool> flipped = flip_labels(table, 0.1, random);
+      BOOST_CHECK_GE(area_under_curve(suspects_in(table, {}).scores, flipped), 0.97);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(rows_beyond_the_bound_get_their_true_label_too) {
+  Random random(3);
+  Table table = planted_table(2000, 1, 4, random);
+  const std::vector<Code> truth = table.labels;
+  const std::vector<bool> flipped = flip_labels(table, 0.1, random);
+  table.labels[5] = -1;
+  check_found(table, {1}, 0, {{"max_rows", "500"}});
+  const Suspects suspects = suspects_in(table, {{"max_rows", "500"}});
+  BOOST_CHECK(std::isnan(suspects.scores[5]) && suspects.suggested[5] == -1);
+  for (Index row = 6; row < table.rows; ++row) {
+    BOOST_REQUIRE_EQUAL(suspects.suggested[row], truth[row]);
+    BOOST_REQUIRE_EQUAL(suspects.scores[row] > 0.5, flipped[row]);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace gbfrs::testing

@@ -1,0 +1,208 @@
+// What the default method finds in tables with a known answer.
+#include <cstdlib>
+
+#include "planted.h"
+
+namespace gbfrs::testing {
+namespace {
+
+using Row = std::vector<double>;
+
+/// At this many rows and at ten times as many. GBFRS_TEST_SEEDS=N tries N tables of each size.
+void at_two_sizes(Index rows, const std::function<void(Index, Random&)>& check) {
+  const char* wanted = std::getenv("GBFRS_TEST_SEEDS");  // NOLINT(concurrency-mt-unsafe)
+  const long seeds = wanted != nullptr ? std::strtol(wanted, nullptr, 10) : 1;
+  for (long seed = 0; seed < seeds; ++seed) {
+    for (const Index size : {rows, 10 * rows}) {
+      Random random(seed, size);
+      check(size, random);
+    }
+  }
+}
+
+std::vector<std::string> names_chosen(const Table& table) {
+  std::vector<std::string> names;
+  for (const Index feature : chosen_by(select_with(table)))
+    names.push_back(table.columns[feature].name);
+  return names;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(robust_finds)
+
+BOOST_AUTO_TEST_CASE(xor_of_two_columns) {
+  at_two_sizes(2000, [](Index rows, Random& random) {
+    const auto rule = [](const Row& x) { return (x[7] > 0) != (x[31] > 0); };
+    check_found(ruled_table(rows, 50, 0.1, random, rule), {7, 31}, 1);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(two_sums_a_square_and_a_product) {
+  at_two_sizes(5000, [](Index rows, Random& random) {
+    const auto rule = [](const Row& x) {
+      return x[3] + x[20] + x[41] * x[41] + x[60] * x[99] > 0.8;
+    };
+    check_found(ruled_table(rows, 100, 0.2, random, rule), {3, 20, 41, 60, 99}, 2);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_checkerboard) {
+  at_two_sizes(2000, [](Index rows, Random& random) {
+    for (const Index squares : {3, 4}) {
+      Table table = labelled(rows, 2);
+      add_useless(table, 30, random);
+      for (Index row = 0; row < rows; ++row) {
+        const auto square = [&](Index c) {
+          return static_cast<Code>(table.columns[c].cells.at(row) * static_cast<double>(squares));
+        };
+        table.labels[row] = (square(4) + square(17)) % 2;
+      }
+      flip_labels(table, 0.1, random);
+      check_found(table, {4, 17}, 1);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(xor_of_nominal_columns) {
+  at_two_sizes(1000, [](Index rows, Random& random) {
+    Table table = labelled(rows, 2);
+    for (Index c = 0; c < 20; ++c) {
+      add_levels(table, FeatureType::nominal, 4, [&](Index) { return random.below(4); });
+    }
+    for (Index row = 0; row < rows; ++row) {
+      table.labels[row] =
+          static_cast<Code>(table.columns[5].cells.at(row) + table.columns[11].cells.at(row)) % 2;
+    }
+    flip_labels(table, 0.1, random);
+    check_found(table, {5, 11}, 1);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_class_of_three_percent) {
+  at_two_sizes(2000, [](Index rows, Random& random) {
+    const auto corner = [](const Row& x) { return x[2] > 0.94 && x[9] > 0.94; };
+    check_found(ruled_table(rows, 30, 0, random, corner), {2, 9}, 2);
+
+    // Beside two large classes, which other columns tell apart.
+    Table table = ruled_table(rows, 30, 0.1, random, [](const Row& x) { return x[0] + x[1] > 0; });
+    table.classes.emplace_back("rare");
+    for (Index row = 0; row < rows; row += 33) table.labels[row] = 2;
+    for (const Index c : {12, 25}) {
+      rewrite_column(table, c,
+                     [&](Index row, double x) { return table.labels[row] == 2 ? x + 2 : x; });
+    }
+    check_found(table, {0, 1, 12, 25}, 2);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(through_wild_values_and_skew) {
+  at_two_sizes(600, [](Index rows, Random& random) {
+    Table table =
+        ruled_table(rows, 30, 0.1, random, [](const Row& x) { return x[0] + x[1] + x[2] > 0; });
+    rewrite_column(table, 0, [](Index row, double x) { return row == 17 ? 999999 : x; });
+    rewrite_column(table, 1, [](Index /*row*/, double x) { return std::exp(4 * x); });
+    rewrite_column(table, 2, [](Index row, double x) { return row % 25 == 0 ? -9999 : x; });
+    check_found(table, {0, 1, 2}, 2);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(neither_many_levels_nor_empty_cells_look_good) {
+  at_two_sizes(600, [](Index rows, Random& random) {
+    Table table = ruled_table(rows, 6, 0.15, random, [](const Row& x) { return x[0] + x[1] > 0; });
+    add_levels(table, FeatureType::nominal, 60, [&](Index) { return random.below(60); });
+    add_numbers(table, [&](Index row) { return row % 20 == 0 ? normal(random) : kMissing; });
+    check_found(table, {0, 1}, 1);
+    const Indices chosen = chosen_by(select_with(table));
+    BOOST_CHECK_LT(*std::max_element(chosen.begin(), chosen.end()), 6);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_weak_feature_that_only_a_large_table_reveals) {
+  Random random(5);
+  const Table table = ruled_table(300000, 12, 0.1, random, [&](const Row& x) {
+    return x[0] + x[1] + 0.05 * x[8] + normal(random) > 0;
+  });
+  check_found(table, {0, 1, 8}, 1);
+  BOOST_CHECK_GT(select_with(table).sampled_rows, 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_bound_on_rows_is_reported_and_can_be_lifted) {
+  Random random(6);
+  const Table table = ruled_table(3000, 8, 0.1, random, [](const Row& x) { return x[4] > x[6]; });
+  BOOST_CHECK_SMALL(
+      static_cast<double>(select_with(table, {{"max_rows", "500"}}).sampled_rows - 500), 2.0);
+  BOOST_CHECK_EQUAL(select_with(table, {{"max_rows", "all"}}).sampled_rows, 0);
+  for (const char* bound : {"500", "all"}) check_found(table, {4, 6}, 1, {{"max_rows", bound}});
+}
+
+BOOST_AUTO_TEST_CASE(the_same_whatever_the_order_units_and_class_names) {
+  at_two_sizes(400, [](Index rows, Random& random) {
+    const auto rule = [](const Row& x) { return x[0] + x[1] * x[2] + 0.5 * x[3] > 0; };
+    for (Table table : {ruled_table(rows, 25, 0.15, random, rule), example_table("wdbc")}) {
+      const std::vector<std::string> expected = names_chosen(table);
+      random.shuffle(table.columns);
+      for (Index c = 0; c < size_of(table.columns); ++c) {
+        const double unit = (c % 3 == 0 ? -1 : 1) * std::exp(5 * normal(random));
+        const double offset = 100 * normal(random);
+        rewrite_column(table, c, [&](Index /*row*/, double x) { return unit * (x + offset); });
+      }
+      std::swap(table.classes[0], table.classes[1]);
+      BOOST_TEST(names_chosen(table) == expected, boost::test_tools::per_element());
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(weights_decide_which_rows_and_classes_count) {
+  Random random(7);
+  // The first column decides in the first half of the rows, the second in the other.
+  Index row = 0;
+  Table table = ruled_table(1000, 6, 0, random, [&](const Row& x) { return x[row++ / 500] > 0; });
+  for (const Index half : {0, 1}) {
+    table.weights.assign(1000, 0.02);
+    std::fill_n(table.weights.begin() + 500 * half, 500, 1);
+    check_found(table, {half}, 0, {{"features", "1"}});
+  }
+  // Each column singles out one class.
+  Table classes = labelled(900, 3);
+  for (const Code c : {0, 1, 2}) {
+    add_numbers(classes,
+                [&](Index i) { return normal(random) + (classes.labels[i] == c ? 3 : 0); });
+  }
+  check_found(classes, {1}, 0, {{"features", "1"}, {"class_weight", "c1=4"}});
+  check_found(classes, {2}, 0, {{"features", "1"}, {"class_weight", "c2=4"}});
+}
+
+BOOST_AUTO_TEST_CASE(warnings_of_chance_and_of_leaks) {
+  at_two_sizes(300, [](Index rows, Random& random) {
+    Table table =
+        ruled_table(rows, 40, 0, random, [&](const Row&) { return random.below(2) == 0; });
+    BOOST_CHECK(warns(select_with(table).warnings, "better than chance"));
+    add_numbers(table, [&](Index row) { return table.labels[row] + 0.9 * random.uniform(); });
+    const Selection leaking = select_with(table);
+    BOOST_CHECK(warns(leaking.warnings, "'x41' alone predicts"));
+    BOOST_CHECK(chosen_by(leaking) == Indices{40});
+  });
+  for (const char* name : {"wine", "wdbc"})
+    BOOST_CHECK(select_with(example_table(name)).warnings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_copy_stands_in_and_is_not_chosen_too) {
+  at_two_sizes(500, [](Index rows, Random& random) {
+    Table table =
+        ruled_table(rows, 8, 0.1, random, [](const Row& x) { return 2 * x[0] + x[1] > 0; });
+    add_numbers(table, [&](Index row) {
+      return 0.1 * normal(random) - 3 * table.columns[0].cells.at(row);
+    });
+    const Selection selection = select_with(table);
+    const Step& first = selection.selected.front();
+    BOOST_REQUIRE_EQUAL(first.stand_ins.size(), 1U);
+    BOOST_CHECK_EQUAL(first.feature + first.stand_ins.front().feature, 8);
+    BOOST_CHECK_GT(first.stand_ins.front().similarity, 0.99);
+    BOOST_CHECK_EQUAL(selection.selected.at(1).feature, 1);
+  });
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace gbfrs::testing
