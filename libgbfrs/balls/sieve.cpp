@@ -1,7 +1,5 @@
 #include "balls/sieve.h"
 
-#include <hwy/base.h>
-
 #include <algorithm>
 
 #include "kernels/kernels.h"
@@ -71,10 +69,6 @@ Sieve::Sieve(const RowMatrix& points, const std::vector<double>& radii, const Pa
       }
     }
   });
-}
-
-Index Sieve::lowest_bit(std::uint64_t bits) {
-  return static_cast<Index>(hwy::Num0BitsBelowLS1Bit_Nonzero64(bits));
 }
 
 void Sieve::sift(Index leaf, const Limits& limits, Index other, Masks& masks) const {

@@ -39,7 +39,6 @@ class Sieve {
   }
 
  private:
-  static Index lowest_bit(std::uint64_t bits);
   void sift(Index leaf, const Limits& limits, Index other, Masks& masks) const;
 
   Index coordinates_;

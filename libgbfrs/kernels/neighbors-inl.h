@@ -105,7 +105,7 @@ inline void nearest_few(const float* distance, Size rows, Size start, Size k, Si
       bits |= mask_bits(hn::Lt(hn::LoadU(d, distance + place(lane)), hn::Set(d, bound))) << lane;
     }
     for (; bits != 0; bits &= bits - 1) {
-      const Size i = place(static_cast<Size>(hwy::Num0BitsBelowLS1Bit_Nonzero64(bits)));
+      const Size i = place(lowest_bit(bits));
       list.values[list.count] = distance[i];
       list.places[list.count++] = i;
     }

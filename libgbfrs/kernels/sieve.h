@@ -1,12 +1,19 @@
 // The kernels that look for near pairs among many balls. They are reached through kernels().sieve.
 #pragma once
 
+#include <hwy/base.h>
+
 #include <cstdint>
 
 namespace gbfrs {
 
 /// The most points in a leaf. A leaf is stored coordinate by coordinate, this many values for each.
 constexpr std::int64_t kLeaf = 48;
+
+/// The place of the lowest bit that is set in a mask that is not 0.
+inline std::int64_t lowest_bit(std::uint64_t mask) {
+  return static_cast<std::int64_t>(hwy::Num0BitsBelowLS1Bit_Nonzero64(mask));
+}
 
 struct LeafView {
   const float* values;
