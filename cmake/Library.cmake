@@ -28,11 +28,6 @@ target_include_directories(gbfrs_core PUBLIC libgbfrs)
 target_compile_definitions(gbfrs_core PUBLIC GBFRS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gbfrs_core PUBLIC gbfrs_dependencies)
 
-file(GLOB capi_sources CONFIGURE_DEPENDS capi/src/*.cpp)
-if(NOT capi_sources)
-  return()
-endif()
-
 add_library(gbfrs_capi OBJECT)
 gbfrs_add_folder(gbfrs_capi capi/src)
 set_target_properties(gbfrs_capi PROPERTIES ${library_properties})

@@ -26,6 +26,4 @@ function(gbfrs_test_c_blocks name page)
 endfunction()
 
 gbfrs_test_c_blocks(manual docs/c.md "column 1" " 1  colour ")
-if(EXISTS "${PROJECT_SOURCE_DIR}/README.md")
-  gbfrs_test_c_blocks(readme README.md "flavanoids")
-endif()
+gbfrs_test_c_blocks(readme README.md "flavanoids")

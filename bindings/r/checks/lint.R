@@ -13,8 +13,8 @@ for (line in unlist(lapply(c(sources, helpers), parse))) {
   if (identical(line[[1L]], quote(`<-`))) assign(deparse(line[[2L]]), function(...) NULL)
 }
 
-files <- list.files(c(package, file.path(root, "examples/r")), "[.](R|Rmd)$",
-                    recursive = TRUE, full.names = TRUE)
+files <- list.files(c(package, file.path(root, c("examples/r", "tests/benchmarks"))),
+                    "[.](R|Rmd)$", recursive = TRUE, full.names = TRUE)
 lints <- Filter(length, lapply(files, lintr::lint))
 for (found in lints) print(found)
 quit(status = min(length(lints), 1L))

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# ./dev bench [PART...] runs these parts, or all: peers, scaling, plain, kernels, read, cancel.
+# Peers are used if R finds them; R_LIBS may name the library that holds them.
+set -euo pipefail
+# shellcheck source=.ci/common.sh
+source "$(dirname "$0")/../../.ci/common.sh"
+
+here=$root/tests/benchmarks
+programs=$root/build/bin
+need r-base-core
+quietly cmake --build "$root/build" --target benchmarks
+
+(($#)) || set -- peers scaling plain kernels read cancel
+status=0
+for part in "$@"; do
+  printf '\n== %s\n' "$part"
+  case $part in
+    peers)
+      "$root/bindings/r/dev.sh" install
+      R_LIBS=$root/build/r/library${R_LIBS:+:$R_LIBS} Rscript "$here/peers.R" \
+        "$root/examples/data/wdbc.csv" "$root/build/speed.svg"
+      ;;
+    scaling) Rscript "$here/scaling.R" "$programs" ;;
+    plain) "$programs/plain_search" ;;
+    kernels) "$programs/kernel_speed" ;;
+    read) "$programs/read_speed" ;;
+    cancel) "$programs/cancel_latency" ;;
+    *) die "unknown part '$part'; the parts are peers, scaling, plain, kernels, read and cancel" ;;
+  esac || status=1
+done
+exit $status
