@@ -160,7 +160,8 @@ void draw_ball(svg::Document& document, const svg::Panel& panel, const BallAxis&
   center = {center.x / count, center.y / count};
   double radius = 0;
   for (const svg::Point& point : points) {
-    radius += std::hypot(point.x - center.x, point.y - center.y) / count;
+    // Not std::hypot, which would raise the oldest glibc that the library runs on.
+    radius += std::sqrt(std::pow(point.x - center.x, 2) + std::pow(point.y - center.y, 2)) / count;
   }
   document.disc(center, std::max(radius, 4.5), svg::Look::of(ball.label).color);
 }

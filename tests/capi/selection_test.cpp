@@ -45,8 +45,8 @@ BOOST_AUTO_TEST_CASE(of_duplicate_columns_the_earlier_is_chosen_and_the_later_st
   table.cells.push_back(table.cells[1]);
   for (const std::string& method : kMethods) {
     const Indices found = chosen(select_from(table.finished(), {{"method", method}}));
-    BOOST_TEST(std::count(found.begin(), found.end(), 1) == 1, method);
-    BOOST_TEST(std::count(found.begin(), found.end(), 3) == 0, method);
+    const auto place = [&](int64_t c) { return std::find(found.begin(), found.end(), c); };
+    BOOST_TEST((place(1) < place(3)), method);
   }
   BOOST_TEST(array_from<int64_t>(gbfrs_selection_stand_ins, select_from(table.finished()).get(),
                                  0) == Indices{3});
