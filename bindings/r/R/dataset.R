@@ -129,7 +129,7 @@ dataset_frame <- function(dataset) {
   names <- dataset_names(dataset)
   left_out <- stats::setNames(native_texts("dataset_left_out", length(names), dataset), names)
   kept <- which(!left_out %in% c("ignored", "weights"))
-  columns <- lapply(kept, dataset_column, dataset = dataset)
+  columns <- lapply(stats::setNames(kept, names[kept]), dataset_column, dataset = dataset)
   label <- native("dataset_label_name", dataset)
   weights <- native("dataset_weights", dataset)
   added <- utils::tail(make.unique(c(names(columns), label, "(weights)")), 2L)

@@ -14,11 +14,8 @@ state <- new.env(parent = emptyenv())
 # Calls gbfrs_<name>. Some wrappers have a further parameter that SWIG adds and never reads.
 call_routine <- function(name, ...) {
   routine <- state$routines[[name]]
-  if (routine$numParameters > ...length()) {
-    .Call(dontCheck(routine), ..., NULL)
-  } else {
-    .Call(dontCheck(routine), ...)
-  }
+  invoke <- function(...) .Call(...)
+  if (routine$numParameters > ...length()) invoke(routine, ..., NULL) else invoke(routine, ...)
 }
 
 # Calls a function that returns a status, and gives its output or raises its error.

@@ -52,6 +52,7 @@ test_that("a saved selection loads as it was, and applies to a file", {
   saved <- tempfile()
   gbfrs_save(fit, saved)
   loaded <- gbfrs_load(saved)
+  fit$options$threads <- "auto"  # the one option that is not saved
   expect_identical(loaded[names(loaded) != "data"], fit[names(fit) != "data"])
   reduced <- gbfrs_apply(loaded, csv_file(rev(frame)), tempfile())
   expect_mapequal(as.list(read.csv(reduced)), as.list(frame[c(fit$selected, "class")]))
