@@ -42,12 +42,12 @@
 namespace gbfrs::HWY_NAMESPACE {
 
 constexpr Kernels kKernels = {
-    HWY_TARGET == HWY_AVX3                                 ? "AVX-512"
-    : HWY_TARGET == HWY_AVX2                               ? "AVX2"
-    : HWY_TARGET == HWY_SSE4                               ? "SSE4"
-    : HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128 ? "scalar"
-    : HWY_ARCH_ARM                                         ? "NEON"
-                                                           : "baseline",
+    HWY_TARGET == HWY_AVX3                          ? "AVX-512"
+    : HWY_TARGET == HWY_AVX2                        ? "AVX2"
+    : HWY_TARGET == HWY_SSE4                        ? "SSE4"
+    : (HWY_TARGET & (HWY_SCALAR | HWY_EMU128)) != 0 ? "scalar"
+    : HWY_ARCH_ARM                                  ? "NEON"
+                                                    : "baseline",
     pairs::kAll,
     {moments_within, apply_ramps, cross_products},
     {prepare_votes, add_dependencies, memberships},
