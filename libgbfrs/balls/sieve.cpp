@@ -7,8 +7,10 @@
 namespace gbfrs {
 namespace {
 
-void halve_by_place(const RowMatrix& points, Index* members, Index count) {
+void halve_by_place(const RowMatrix& points, Index* members, Index count,
+                    const std::function<void()>& poll) {
   while (count > kLeaf) {
+    if (count > 4096) poll();
     // The widest coordinate is judged on a few rows.
     Eigen::RowVectorXd low = points.row(members[0]);
     Eigen::RowVectorXd high = low;
@@ -22,7 +24,7 @@ void halve_by_place(const RowMatrix& points, Index* members, Index count) {
     std::nth_element(members, members + half, members + count, [&](Index a, Index b) {
       return std::make_pair(points(a, widest), a) < std::make_pair(points(b, widest), b);
     });
-    halve_by_place(points, members, half);
+    halve_by_place(points, members, half, poll);
     members += half;
     count -= half;
   }
@@ -37,8 +39,8 @@ void append_leaves(const Indices& members, Partition& leaves) {
   }
 }
 
-void order_by_place(const RowMatrix& points, Indices& members) {
-  if (points.cols() > 0) halve_by_place(points, members.data(), size_of(members));
+void order_by_place(const RowMatrix& points, Indices& members, const std::function<void()>& poll) {
+  if (points.cols() > 0) halve_by_place(points, members.data(), size_of(members), poll);
 }
 
 /// |p - q|^2 - (r + s)^2 = (|p|^2 - r^2) + (|q|^2 - s^2) - 2 (p . q + r s), so a radius is one more
@@ -72,12 +74,12 @@ Sieve::Sieve(const RowMatrix& points, const std::vector<double>& radii, const Pa
 }
 
 void Sieve::sift(Index leaf, const Limits& limits, Index other, Masks& masks) const {
-  constexpr double kUnderflow = 1e-30;
-  std::array<float, kLeaf> lowered;
-  for (Index i = 0; i < kLeaf; ++i) {
-    const double limit = std::min(limits[i], 1e30) * (1 + 0x1p-20) + kUnderflow;
-    lowered[i] = offsets_[leaf * kLeaf + i] - static_cast<float>(limit / 2);
-  }
+  constexpr float kUnderflow = 1e-30F;
+  using Leaf = Eigen::Array<float, kLeaf, 1>;
+  const Leaf widened =
+      Eigen::Map<const Eigen::Array<double, kLeaf, 1>>(limits.data()).min(1e30).cast<float>();
+  const Leaf lowered =
+      Eigen::Map<const Leaf>(&offsets_[leaf * kLeaf]) - (widened * (0.5F + 0x1p-20F) + kUnderflow);
   const auto values = [&](Index at) { return values_.data() + at * coordinates_ * kLeaf; };
   kernels().sieve.sift({values(leaf), lowered.data(), sizes_[leaf]},
                        {values(other), &offsets_[other * kLeaf], sizes_[other]}, coordinates_,

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "balls/k_means.h"
@@ -14,7 +15,7 @@ namespace gbfrs {
 void append_leaves(const Indices& members, Partition& leaves);
 
 /// Orders these rows of `points` as a k-d tree does, so that each leaf of them lies in a small box.
-void order_by_place(const RowMatrix& points, Indices& members);
+void order_by_place(const RowMatrix& points, Indices& members, const std::function<void()>& poll);
 
 /// Rules out, in floats and at one multiply-add for a coordinate, most pairs of points that are not
 /// near each other. It allows for its own rounding: no near pair is lost, and a few others pass.

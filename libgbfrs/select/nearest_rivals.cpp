@@ -10,25 +10,43 @@ namespace {
 
 constexpr double kNoRival = std::numeric_limits<double>::max();
 
-RowMatrix centers_on(const BallSet& balls, const Indices& coordinates, Index width,
-                     Workers& workers) {
-  RowMatrix part(balls.centers.rows(), width);
-  workers.for_chunks(part.rows(), 1 + 32768 / (width + 1), [&](Index begin, Index end, int) {
-    part.middleRows(begin, end - begin).setZero();
-    for (Index j = begin; j < end; ++j) {
-      for (Index c = 0; c < size_of(coordinates); ++c)
-        part(j, c) = balls.centers(j, coordinates[c]);
-    }
-  });
+/// These balls' centres on some coordinates, filled up with zeros to `width`.
+RowMatrix centers_on(const BallSet& balls, const Indices& order, const Indices& coordinates,
+                     Index width, Workers& workers) {
+  RowMatrix part(size_of(order), width);
+  workers.for_chunks(part.rows(), 1 + 32768 / (width + 1),
+                     [&](Index begin, Index end, int /*worker*/) {
+                       part.middleRows(begin, end - begin).setZero();
+                       for (Index i = begin; i < end; ++i) {
+                         const double* center = balls.centers.row(order[i]).data();
+                         for (Index c = 0; c < size_of(coordinates); ++c)
+                           part(i, c) = center[coordinates[c]];
+                       }
+                     });
   return part;
 }
 
-/// Leaves of one label each, whose points lie close together.
-Partition compact_leaves(const RowMatrix& points, Partition by_label, Workers& workers) {
-  workers.for_each(size_of(by_label),
-                   [&](Index label, int /*worker*/) { order_by_place(points, by_label[label]); });
+/// The balls by label, and within a label such that neighbours on these coordinates stay together.
+Indices compact_order(const BallSet& balls, Partition by_label, const Indices& coordinates,
+                      Workers& workers) {
+  const RowMatrix points = centers_on(balls, first_indices(size_of(balls.balls)), coordinates,
+                                      size_of(coordinates), workers);
+  workers.for_each(size_of(by_label), [&](Index label, int worker) {
+    order_by_place(points, by_label[label], [&] { workers.checkpoint(worker); });
+  });
+  Indices order;
+  for (const Indices& members : by_label) order.insert(order.end(), members.begin(), members.end());
+  return order;
+}
+
+/// Leaves of consecutive places in such an order, each of one label.
+Partition leaves_by_label(const Partition& by_label) {
   Partition leaves;
-  for (const Indices& members : by_label) append_leaves(members, leaves);
+  Index next = 0;
+  for (Indices places : by_label) {
+    for (Index& place : places) place = next++;
+    append_leaves(places, leaves);
+  }
   return leaves;
 }
 
@@ -37,30 +55,36 @@ Partition compact_leaves(const RowMatrix& points, Partition by_label, Workers& w
 /// One step of the search. Distances only grow as a feature joins, so a rival that is farther on
 /// the chosen features than every candidate's best so far changes nothing. Leaves of rivals are met
 /// nearest first; whole leaves are ruled out by their boxes, and most of the rest by the sieve.
+/// Here a ball goes by its place in `order_`.
 class NearestRivals::Scan {
  public:
   Scan(const NearestRivals& all, const Indices& coordinates, const Indices& candidates)
       : all_(all),
-        points_(centers_on(all.balls_, coordinates, size_of(coordinates), all.workers_)),
-        leaves_(compact_leaves(points_, all.by_label_, all.workers_)),
+        order_(compact_order(all.balls_, all.by_label_, coordinates, all.workers_)),
+        points_(centers_on(all.balls_, order_, coordinates, size_of(coordinates), all.workers_)),
+        leaves_(leaves_by_label(all.by_label_)),
         sieve_(points_, {}, leaves_, all.workers_),
         low_(size_of(leaves_), points_.cols()),
         high_(low_.rows(), low_.cols()) {
     for (Index leaf = 0; leaf < size_of(leaves_); ++leaf) {
-      low_.row(leaf) = high_.row(leaf) = points_.row(leaves_[leaf].front());
-      for (const Index j : leaves_[leaf]) {
-        low_.row(leaf) = low_.row(leaf).cwiseMin(points_.row(j));
-        high_.row(leaf) = high_.row(leaf).cwiseMax(points_.row(j));
-      }
-      labels_.push_back(all.balls_.balls[leaves_[leaf].front()].label);
+      const auto own = points_.middleRows(leaves_[leaf].front(), size_of(leaves_[leaf]));
+      low_.row(leaf) = own.colwise().minCoeff();
+      high_.row(leaf) = own.colwise().maxCoeff();
+      labels_.push_back(all.balls_.balls[order_[leaves_[leaf].front()]].label);
     }
+    const Layout& layout = all.balls_.layout;
+    Indices narrow;
+    for (const Index slot : candidates)
+      (layout.width(slot) == 1 ? narrow : groups_).push_back(slot);
+    lanes_ = centers_on(all.balls_, order_, layout.coordinates_of(narrow),
+                        (size_of(narrow) + 7) / 8 * 8, all.workers_);
+    start_.setZero(lanes_.cols() + size_of(groups_));
+    Index lane = 0;
+    Index group = lanes_.cols();
     for (const Index slot : candidates) {
-      const bool group = all.lane_of_slot_[slot] < 0;
-      places_.push_back(group ? lanes() + size_of(groups_) : all.lane_of_slot_[slot]);
-      if (group) groups_.push_back(slot);
+      columns_.push_back(layout.width(slot) == 1 ? lane++ : group++);
+      start_[columns_.back()] = kNoRival;
     }
-    start_.setZero(lanes() + size_of(groups_));
-    for (const Index place : places_) start_[place] = kNoRival;
   }
 
   std::vector<double> sums() const {
@@ -68,62 +92,69 @@ class NearestRivals::Scan {
     all_.workers_.for_each(size_of(leaves_), [&](Index leaf, int worker) {
       const RowMatrix squares = minima(leaf, worker);
       for (Index i = 0; i < squares.rows(); ++i) {
-        parts.row(leaf) += all_.weights_[leaves_[leaf][i]] * squares.row(i).cwiseSqrt();
+        parts.row(leaf) += all_.weights_[order_[leaves_[leaf][i]]] * squares.row(i).cwiseSqrt();
       }
     });
-    std::vector<double> sums(places_.size(), 0);
+    std::vector<double> sums(columns_.size(), 0);
     for (Index leaf = 0; leaf < parts.rows(); ++leaf) {
-      for (Index i = 0; i < size_of(places_); ++i) sums[i] += parts(leaf, places_[i]);
+      for (Index i = 0; i < size_of(columns_); ++i) sums[i] += parts(leaf, columns_[i]);
     }
     return sums;
   }
 
  private:
-  Index lanes() const { return all_.lanes_.cols(); }
+  struct RivalLeaf {
+    double gap;      // between the two boxes, squared
+    double spacing;  // between their middles
+    Index leaf;
+  };
 
-  /// The leaves of other labels, with the squared gap between their box and this one's.
-  std::vector<std::pair<double, Index>> rivals_by_gap(Index leaf) const {
-    std::vector<std::pair<double, Index>> rivals;
+  std::vector<RivalLeaf> rivals_nearest_first(Index leaf) const {
+    std::vector<RivalLeaf> rivals;
     for (Index other = 0; other < size_of(leaves_); ++other) {
       if (labels_[other] == labels_[leaf]) continue;
       const auto above = low_.row(other) - high_.row(leaf);
       const auto below = low_.row(leaf) - high_.row(other);
-      rivals.emplace_back(above.cwiseMax(below).cwiseMax(0.0).squaredNorm(), other);
+      rivals.push_back({above.cwiseMax(below).cwiseMax(0.0).squaredNorm(),
+                        (above - below).squaredNorm(), other});
     }
-    std::sort(rivals.begin(), rivals.end());
+    std::sort(rivals.begin(), rivals.end(),
+              [](const RivalLeaf& a, const RivalLeaf& b) { return a.spacing < b.spacing; });
     return rivals;
   }
 
-  /// The squared distance from each ball of the leaf to its nearest rival, for each place.
+  /// The squared distance from each ball of the leaf to its nearest rival, for each column.
   RowMatrix minima(Index leaf, int worker) const {
-    const Indices& own = leaves_[leaf];
-    RowMatrix best = start_.replicate(size_of(own), 1);
+    const Index own = leaves_[leaf].front();
+    RowMatrix best = start_.replicate(size_of(leaves_[leaf]), 1);
     Sieve::Limits highest{};
-    std::fill_n(highest.begin(), own.size(), kNoRival);
+    std::fill_n(highest.begin(), best.rows(), kNoRival);
+    double reach = kNoRival;  // no less than any of those
     Index met = 0;
-    for (const auto& rival : rivals_by_gap(leaf)) {
-      const Indices& others = leaves_[rival.second];
-      if (std::none_of(highest.begin(), highest.end(), [&](double h) { return h > rival.first; })) {
-        break;
-      }
-      sieve_.for_near_pairs(leaf, highest, rival.second, [&](Index i, Index j) {
-        const double base = (points_.row(own[i]) - points_.row(others[j])).squaredNorm();
-        if (base < highest[i]) highest[i] = meet(own[i], others[j], base, &best(i, 0));
+    for (const RivalLeaf& rival : rivals_nearest_first(leaf)) {
+      if (rival.gap >= reach) continue;
+      const Index others = leaves_[rival.leaf].front();
+      sieve_.for_near_pairs(leaf, highest, rival.leaf, [&](Index i, Index j) {
+        const double base = (points_.row(own + i) - points_.row(others + j)).squaredNorm();
+        if (base < highest[i]) highest[i] = meet(own + i, others + j, base, &best(i, 0));
       });
-      if (++met % 16 == 0 || best.cols() > 1024) all_.workers_.checkpoint(worker);
+      if (++met % 8 != 1 && best.cols() < 1024) continue;
+      reach = *std::max_element(highest.begin(), highest.end());
+      all_.workers_.checkpoint(worker);
     }
     return best;
   }
 
   /// Lets a rival lower the ball's minima, and returns the highest of them.
   double meet(Index ball, Index rival, double base, double* best) const {
-    double highest = lower_minima_(base, all_.lanes_.row(rival).data(),
-                                   all_.lanes_.row(ball).data(), lanes(), best);
+    double highest =
+        lower_minima_(base, lanes_.row(rival).data(), lanes_.row(ball).data(), lanes_.cols(), best);
     const BallSet& balls = all_.balls_;
-    double* least = best + lanes();
+    double* least = best + lanes_.cols();
     for (const Index slot : groups_) {
-      const auto part = [&](Index j) {
-        return balls.centers.row(j).segment(balls.layout.first(slot), balls.layout.width(slot));
+      const auto part = [&](Index place) {
+        return balls.centers.row(order_[place])
+            .segment(balls.layout.first(slot), balls.layout.width(slot));
       };
       if (base < *least) *least = std::min(*least, base + (part(ball) - part(rival)).squaredNorm());
       highest = std::max(highest, *least++);
@@ -133,15 +164,17 @@ class NearestRivals::Scan {
 
   const NearestRivals& all_;
   const decltype(SieveKernels::lower_minima) lower_minima_ = kernels().sieve.lower_minima;
+  Indices order_;
   RowMatrix points_;  // the centres on the chosen features
   Partition leaves_;
   Sieve sieve_;
   RowMatrix low_;  // each leaf's box
   RowMatrix high_;
   std::vector<Code> labels_;
-  Indices groups_;            // the candidates of several coordinates
-  Indices places_;            // of each candidate among the minima: the lanes, then the groups
-  Eigen::RowVectorXd start_;  // 0, which no rival can lower, for a lane that is no candidate
+  RowMatrix lanes_;           // the centres on the candidates of one coordinate, padded
+  Indices groups_;            // the other candidates
+  Indices columns_;           // of each candidate among the minima: the lanes, then the groups
+  Eigen::RowVectorXd start_;  // 0, which no rival can lower, for the padding
 };
 
 NearestRivals::NearestRivals(const BallSet& balls, Workers& workers)
@@ -153,14 +186,6 @@ NearestRivals::NearestRivals(const BallSet& balls, Workers& workers)
     weights_.push_back(balls.balls[j].weight / total);
   }
   by_label_.erase(std::remove(by_label_.begin(), by_label_.end(), Indices()), by_label_.end());
-
-  Indices coordinates;
-  for (Index slot = 0; slot < balls.layout.slots(); ++slot) {
-    const bool narrow = balls.layout.width(slot) == 1;
-    lane_of_slot_.push_back(narrow ? size_of(coordinates) : -1);
-    if (narrow) coordinates.push_back(balls.layout.first(slot));
-  }
-  lanes_ = centers_on(balls, coordinates, (size_of(coordinates) + 7) / 8 * 8, workers);
 }
 
 std::vector<double> NearestRivals::sums(const Indices& chosen, const Indices& candidates) const {
@@ -170,13 +195,15 @@ std::vector<double> NearestRivals::sums(const Indices& chosen, const Indices& ca
   Indices scanned;
   Indices scanned_slots;
   for (Index i = 0; i < size_of(candidates); ++i) {
-    const bool on_line = chosen.empty() && lane_of_slot_[candidates[i]] >= 0;
+    const bool on_line = chosen.empty() && balls_.layout.width(candidates[i]) == 1;
     (on_line ? sorted : scanned).push_back(i);
     if (!on_line) scanned_slots.push_back(candidates[i]);
   }
-  workers_.for_chunks(size_of(sorted), 1 + 2048 / lanes_.rows(), [&](Index begin, Index end, int) {
-    for (Index i = begin; i < end; ++i) sums[sorted[i]] = sum_on_line(candidates[sorted[i]]);
-  });
+  workers_.for_chunks(size_of(sorted), 1 + 2048 / size_of(weights_),
+                      [&](Index begin, Index end, int /*worker*/) {
+                        for (Index i = begin; i < end; ++i)
+                          sums[sorted[i]] = sum_on_line(candidates[sorted[i]]);
+                      });
   if (scanned.empty()) return sums;
   const std::vector<double> found =
       Scan(*this, balls_.layout.coordinates_of(chosen), scanned_slots).sums();
@@ -187,9 +214,9 @@ std::vector<double> NearestRivals::sums(const Indices& chosen, const Indices& ca
 /// On one coordinate alone, in sorted order, the nearest rival is the last ball before, or the
 /// first after, with another label.
 double NearestRivals::sum_on_line(Index slot) const {
-  const Index count = lanes_.rows();
+  const Index count = size_of(weights_);
   std::vector<std::pair<double, Index>> line(count);
-  for (Index j = 0; j < count; ++j) line[j] = {lanes_(j, lane_of_slot_[slot]), j};
+  for (Index j = 0; j < count; ++j) line[j] = {balls_.centers(j, balls_.layout.first(slot)), j};
   std::sort(line.begin(), line.end());
   const auto label = [&](Index i) { return balls_.balls[line[i].second].label; };
   double sum = 0;

@@ -28,8 +28,6 @@ class NearestRivals {
   Workers& workers_;
   Partition by_label_;
   std::vector<double> weights_;
-  Indices lane_of_slot_;  // -1 for a feature of several coordinates
-  RowMatrix lanes_;       // balls x the features of one coordinate, padded
 };
 
 }  // namespace gbfrs
