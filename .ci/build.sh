@@ -106,10 +106,14 @@ pack_c_archive() {
 sanitizer_steps() {
   local folder=$root/build/sanitize-$1 flags="-O1 -g1 -fno-omit-frame-pointer" suite
   local suites=(core io evaluate capi faults)
+  local -A cases=()
   case $1 in
     address) flags+=" -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
       flags+=" -D_GLIBCXX_ASSERTIONS" ;;
-    thread) flags+=" -fsanitize=thread" ;;
+    thread) flags+=" -fsanitize=thread"
+      # What runs on one thread is left to the other sanitizers.
+      suites=(capi faults core evaluate)
+      cases=([core]='parallel_loop:*/*thread*' [evaluate]='*/*thread*') ;;
     *) die "unknown sanitizer '$1'; the sanitizers are address and thread" ;;
   esac
   # Instrumented code draws false warnings from GCC.
@@ -118,7 +122,9 @@ sanitizer_steps() {
   compile "$folder" "${suites[@]/#/test_}" test_reload
   # GCC 12's sanitizers cannot start under the address randomisation of recent kernels.
   local run=(env UBSAN_OPTIONS=print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1 setarch -R)
-  for suite in "${suites[@]}"; do step "$1-$suite" "${run[@]}" "$folder/bin/test_$suite"; done
+  for suite in "${suites[@]}"; do
+    step "$1-$suite" "${run[@]}" "$folder/bin/test_$suite" "--run_test=${cases[$suite]:-*}"
+  done
   step "$1-reload" "${run[@]}" "$folder/bin/test_reload" "$folder/lib/libgbfrs.so"
 }
 

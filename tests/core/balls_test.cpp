@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(balls_partition_the_rows_are_pure_and_do_not_overlap) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(the_overlap_scan_equals_a_check_of_every_pair) {
+BOOST_AUTO_TEST_CASE(the_overlap_scan_on_threads_equals_a_check_of_every_pair) {
   Random random(1);
   std::vector<GrowingBall> balls(400);
   for (GrowingBall& grown : balls) {

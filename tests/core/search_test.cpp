@@ -38,7 +38,7 @@ void check_path(const Table& table, const Settings& settings, const Stops& stops
 
 BOOST_AUTO_TEST_SUITE(forward_searches)
 
-BOOST_AUTO_TEST_CASE(nearest_rivals_are_exact_across_many_leaves) {
+BOOST_AUTO_TEST_CASE(nearest_rivals_are_exact_across_leaves_and_threads) {
   Random random(1);
   Table table = mixed_table(420, 3, random);
   // Tight clusters far apart, whose inner distances a float cannot resolve.
