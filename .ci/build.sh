@@ -138,6 +138,9 @@ cross_steps() {
   build_natives "$rid"
   build_program
   step "$rid-capi" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_capi"
-  step "$rid-core" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_core"
+  # Wine runs at full speed; under qemu the tables of one suite take too long.
+  local cases='*'
+  [[ $rid == win-* ]] || cases='!robust_finds'
+  step "$rid-core" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_core" "--run_test=$cases"
   step "$rid-archive" "$root/tests/install/dev.sh" archive "$rid"
 }

@@ -5,6 +5,8 @@ namespace Gbfrs;
 
 public sealed unsafe partial class DatasetBuilder
 {
+    private const int CellsInCopyTask = 1 << 19;
+
     /// <summary>
     /// Adds a copy of numeric columns, [row, column], named x1, x2, ... by their places. NaN is a missing cell.
     /// </summary>
@@ -32,10 +34,16 @@ public sealed unsafe partial class DatasetBuilder
         int width = Guard.Width(values);
         return Borrow(new NativeBlock((long)values.Length * width * sizeof(double)).Pin(0), start =>
         {
-            for (int row = 0; row < values.Length; row++)
+            // Most of the time goes to touching fresh pages, which threads can share.
+            int rowsInTask = 1 + (CellsInCopyTask / (width + 1));
+            Parallel.For(0, (values.Length / rowsInTask) + 1, task =>
             {
-                values[row].CopyTo(new Span<double>((double*)start + ((long)row * width), width));
-            }
+                long first = (long)task * rowsInTask;
+                for (long row = first; row < Math.Min(first + rowsInTask, values.Length); row++)
+                {
+                    values[row].CopyTo(new Span<double>((double*)start + (row * width), width));
+                }
+            });
 
             Add((double*)start, new Shape(values.Length, width, width, 1), gbfrs_memory.GBFRS_BORROW);
         });
