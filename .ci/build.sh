@@ -139,8 +139,8 @@ cross_steps() {
   build_program
   step "$rid-capi" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_capi"
   # Wine runs at full speed; under qemu the tables of one suite take too long.
-  local cases='*'
-  [[ $rid == win-* ]] || cases='!robust_finds'
-  step "$rid-core" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_core" "--run_test=$cases"
+  local filter='*'
+  [[ $rid == win-* ]] || filter='!robust_finds'
+  step "$rid-core" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_core" "--run_test=$filter"
   step "$rid-archive" "$root/tests/install/dev.sh" archive "$rid"
 }

@@ -29,17 +29,18 @@ endfunction()
 add_subdirectory(benchmarks)
 add_subdirectory(reproduce)
 
-# What follows takes longer to compile than to run. Only the brute forces are worth optimising.
+# What follows takes longer to compile than to run.
 if(NOT MSVC)
   add_compile_options(-O1)
 endif()
 gbfrs_add_suite(core gbfrs_core)
 gbfrs_add_suite(evaluate gbfrs_core)
-if(NOT MSVC)
-  add_compile_options($<$<CONFIG:Sanitize>:-O0>)
-endif()
 gbfrs_add_suite(io gbfrs_core)
 gbfrs_add_suite(capi gbfrs)
+# Optimising these two under a sanitizer takes minutes, and saves seconds.
+foreach(suite IN ITEMS test_io test_capi)
+  target_compile_options(${suite} PRIVATE $<$<CONFIG:Sanitize>:-O0>)
+endforeach()
 set_tests_properties(capi PROPERTIES FIXTURES_SETUP cases_from_c)
 if(TARGET gbfrs_cli AND UNIX AND NOT CMAKE_CROSSCOMPILING)
   gbfrs_add_suite(cli gbfrs)
