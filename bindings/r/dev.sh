@@ -111,7 +111,7 @@ run_tests() (
 )
 
 lint() {
-  need r-cran-lintr clang-format-14 clang-tidy-14
+  need r-cran-lintr r-cran-testthat clang-format-14 clang-tidy-14
   Rscript "$package/checks/lint.R" "$root"
   cd "$package"
   clang-format-14 --dry-run --Werror src/*.{h,cpp}
