@@ -69,21 +69,22 @@ class RobustCriterion : public Criterion {
   }
 
   const char* stop_before(Index slot, double /*merit*/) override {
-    if (is_copy(slot)) return "best_size";
-    return size_of(chosen_) >= best_size(chosen_, 1) + kPilotPatience ? "best_size" : nullptr;
+    return is_copy(slot) || out_of_patience(chosen_) ? "best_size" : nullptr;
   }
 
   Index best_size(const Indices& /*path*/, Index least) override {
     return std::max_element(path_.begin() + least - 1, path_.end()) - path_.begin() + 1;
   }
 
- protected:
-  const Indices& chosen() const { return chosen_; }
+ private:
+  /// Whether the best size lies so far behind that the search may end.
+  virtual bool out_of_patience(const Indices& path) {
+    return size_of(path) >= best_size(path, 1) + kPilotPatience;
+  }
+
+  Index rows() const { return survey_.frame.size(); }
   /// Whether a chosen feature says all that this one does.
   bool is_copy(Index slot) const { return echo_[slot] >= kCopy * kCopy; }
-
- private:
-  Index rows() const { return survey_.frame.size(); }
 
   /// What is known of a feature beforehand. The best of many useless candidates gains something by
   /// luck, so a doubtful one must gain more than luck does on this many rows. The
@@ -220,16 +221,15 @@ class SizingCriterion : public RobustCriterion {
         least_(std::max<Index>(1, included)),
         best_(least_) {}
 
-  const char* stop_before(Index slot, double /*merit*/) override {
-    if (is_copy(slot)) return "best_size";
-    // The sizes are measured in batches: only when the search would otherwise end.
-    if (size_of(chosen()) >= best_ + kPatience) best_ = size_.best(chosen(), least_);
-    return size_of(chosen()) >= best_ + kPatience ? "best_size" : nullptr;
-  }
-
   Index best_size(const Indices& path, Index least) override { return size_.best(path, least); }
 
  private:
+  /// The sizes are measured in batches: only when the search would otherwise end.
+  bool out_of_patience(const Indices& path) override {
+    if (size_of(path) >= best_ + kPatience) best_ = size_.best(path, least_);
+    return size_of(path) >= best_ + kPatience;
+  }
+
   SubsetSize size_;
   Index least_;
   Index best_;

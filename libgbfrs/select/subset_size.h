@@ -16,9 +16,6 @@ class SubsetSize {
   /// The best prefix with at least `least` slots. Each path extends the one before.
   Index best(const Indices& path, Index least);
 
-  /// The Brier score of each prefix so far.
-  const std::vector<double>& losses() const { return losses_; }
-
  private:
   void measure(const Indices& path);
   double brier(Index query, const Indices& nearest, std::vector<double>& votes) const;
@@ -33,7 +30,7 @@ class SubsetSize {
   std::vector<double> rank_weights_;
   std::vector<AlignedVector<float>> columns_;  // the path's coordinates, each feature of span 1
   Indices column_ends_;
-  std::vector<double> losses_;
+  std::vector<double> losses_;  // the Brier score of each prefix so far
 };
 
 }  // namespace gbfrs
