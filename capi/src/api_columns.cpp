@@ -8,6 +8,7 @@
 
 #include "api_arguments.h"
 #include "table/dictionary.h"
+#include "table/pages.h"
 
 namespace gbfrs::api {
 namespace {
@@ -38,7 +39,7 @@ void check_matrix_shape(const MatrixShape& shape, std::size_t cell_bytes) {
 /// The cells column by column. Blocks of rows keep a row-major source in the cache.
 template <class T>
 std::shared_ptr<const T> copy_by_column(const T* values, const MatrixShape& shape) {
-  const std::shared_ptr<T> cells(new T[shape.rows * shape.columns], std::default_delete<T[]>());
+  const std::shared_ptr<T> cells = allocate_items<T>(shape.rows * shape.columns);
   const Index block = shape.row_stride == 1 ? shape.rows : 64;
   for (Index first = 0; first < shape.rows; first += block) {
     const Index end = std::min(first + block, shape.rows);
@@ -49,6 +50,12 @@ std::shared_ptr<const T> copy_by_column(const T* values, const MatrixShape& shap
     }
   }
   return cells;
+}
+
+std::vector<Code> missing_codes(Index rows) {
+  std::vector<Code> codes = with_room_for<Code>(rows);
+  codes.resize(rows, -1);
+  return codes;
 }
 
 }  // namespace
@@ -81,7 +88,7 @@ template std::vector<Column> matrix_columns(const float*, MatrixShape, bool, Ind
 CodedCells categories_from_codes(const Code* codes, Index rows, const char* const* texts,
                                  Index count) {
   check_array(codes, "codes", rows, "rows");
-  CodedCells categories{std::vector<Code>(rows), texts_argument(texts, count)};
+  CodedCells categories{missing_codes(rows), texts_argument(texts, count)};
   for (Index row = 0; row < rows; ++row) {
     if (codes[row] >= count) {
       fail(Fault::argument, "argument 'codes' holds ", codes[row], " in row ", row + 1,
@@ -94,7 +101,7 @@ CodedCells categories_from_codes(const Code* codes, Index rows, const char* cons
 
 CodedCells categories_from_texts(const char* const* texts, Index count) {
   check_array(texts, "texts", count, "count");
-  CodedCells categories{std::vector<Code>(count, -1), {}};
+  CodedCells categories{missing_codes(count), {}};
   Dictionary levels;
   for (Index row = 0; row < count; ++row) {
     if (texts[row] != nullptr) categories.codes[row] = levels.add(text_item(texts, row));
@@ -106,7 +113,7 @@ CodedCells categories_from_texts(const char* const* texts, Index count) {
 template <class T>
 CodedCells categories_from_numbers(const T* values, const char* name, Index rows) {
   check_array(values, name, rows, "rows");
-  CodedCells categories{std::vector<Code>(rows, -1), {}};
+  CodedCells categories{missing_codes(rows), {}};
   std::unordered_map<double, Code> known;
   for (Index row = 0; row < rows; ++row) {
     const double value = Cells::to_number(values[row]);

@@ -2,6 +2,7 @@
 #include "api_barrier.h"
 #include "api_handles.h"
 #include "io/read.h"
+#include "table/pages.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
@@ -10,9 +11,12 @@ gbfrs_status gbfrs_dataset_finish(gbfrs_dataset* dataset, const gbfrs_options* o
   return guarded([&] {
     Table& table = unfinished(dataset).table;
     // The work is done on a copy, which shares the cells, so that a failure changes nothing.
+    Table copy;
+    copy.labels = with_room_for<Code>(size_of(table.labels));
+    copy = table;
     table = with_run(options, [&](Run& run) {
       run.progress.begin("checking", 1);
-      return finish_table(table, run.options, run.for_each());
+      return finish_table(std::move(copy), run.options, run.for_each());
     });
     dataset->finished = true;
   });

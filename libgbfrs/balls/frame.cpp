@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "kernels/panel.h"
+#include "table/pages.h"
 
 namespace gbfrs {
 namespace {
@@ -20,14 +21,11 @@ Index row_bound(const Sample& sample, const Options& options) {
 FloatColumns::FloatColumns(Index rows, Index columns) : rows_(rows), stride_(padded(rows)) {
   // Columns a power of two apart would all compete for the same few cache lines.
   if (stride_ % 256 == 0) stride_ += kBlock;
-  std::size_t room = (stride_ * columns + kBlock) * sizeof(float);
-  memory_.reset(new float[room / sizeof(float)]);  // NOLINT(modernize-make-unique): not zeroed
-  void* start = memory_.get();
-  first_ = static_cast<float*>(std::align(kBlock * sizeof(float), 1, start, room));
+  values_ = allocate_items<float>(stride_ * columns);
 }
 
 float* FloatColumns::open(Index column) {
-  float* values = first_ + column * stride_;
+  float* values = values_.get() + column * stride_;
   std::fill(values + rows_, values + stride_, 0.0F);
   return values;
 }

@@ -16,13 +16,12 @@ class FloatColumns {
   FloatColumns(Index rows, Index columns);
 
   Index stride() const { return stride_; }
-  const float* operator[](Index column) const { return first_ + column * stride_; }
+  const float* operator[](Index column) const { return values_.get() + column * stride_; }
   /// A column to write the rows of.
   float* open(Index column);
 
  private:
-  std::unique_ptr<float[]> memory_;
-  float* first_ = nullptr;
+  std::shared_ptr<float> values_;
   Index rows_ = 0;
   Index stride_ = 0;
 };

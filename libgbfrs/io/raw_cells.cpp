@@ -1,25 +1,8 @@
 #include "io/raw_cells.h"
 
-#include "io/system_calls.h"
+#include "table/pages.h"
 
 namespace gbfrs {
-namespace {
-
-constexpr std::size_t kHugePageBytes = std::size_t{2} << 20U;
-
-std::shared_ptr<double> allocate_cells(Index count) {
-  const std::size_t bytes = sizeof(double) * count;
-  std::size_t space = bytes < kHugePageBytes ? bytes : bytes + kHugePageBytes;
-  const std::shared_ptr<void> block(::operator new(space), [](void* at) { ::operator delete(at); });
-  void* first = block.get();
-  if (space > bytes) {
-    std::align(kHugePageBytes, bytes, first, space);
-    os::prefer_huge_pages(first, bytes - bytes % kHugePageBytes);
-  }
-  return {block, static_cast<double*>(first)};
-}
-
-}  // namespace
 
 void RawCells::reserve_together(const std::vector<RawCells*>& columns, Index capacity,
                                 const ForEach& for_each) {
@@ -29,9 +12,12 @@ void RawCells::reserve_together(const std::vector<RawCells*>& columns, Index cap
   for_each((size_of(columns) + per_block - 1) / per_block, [&](Index task) {
     const Index first = task * per_block;
     const Index count = std::min(per_block, size_of(columns) - first);
-    const std::shared_ptr<double> block = allocate_cells(count * capacity);
+    const std::shared_ptr<double> block = allocate_items<double>(count * capacity);
     for (Index j = 0; j < count; ++j) {
-      columns[first + j]->move_to({block, block.get() + j * capacity}, capacity);
+      RawCells& column = *columns[first + j];
+      column.move_to({block, block.get() + j * capacity}, capacity);
+      // Otherwise the next row would bring in a page for every column, with no chance to cancel.
+      if (column.size() < capacity) *column.end() = 0;
     }
   });
 }
@@ -42,6 +28,6 @@ void RawCells::move_to(std::shared_ptr<double> memory, Index capacity) {
   capacity_ = capacity;
 }
 
-void RawCells::move_to_own(Index capacity) { move_to(allocate_cells(capacity), capacity); }
+void RawCells::move_to_own(Index capacity) { move_to(allocate_items<double>(capacity), capacity); }
 
 }  // namespace gbfrs

@@ -20,8 +20,7 @@ class RawCells {
   RawCells& operator=(RawCells&&) = default;
   ~RawCells() = default;
 
-  /// Gives each column room for `capacity` cells, in blocks large enough for huge pages. In a
-  /// virtual machine, touching small pages for the first time can cost more than parsing.
+  /// Gives each column room for `capacity` cells, in blocks large enough for huge pages.
   static void reserve_together(const std::vector<RawCells*>& columns, Index capacity,
                                const ForEach& for_each);
 

@@ -35,7 +35,4 @@ bool close_file(int descriptor);
 bool replace_file(const std::string& path, const std::string& target);
 bool remove_file(const std::string& path);
 
-/// Only advice. `memory` starts a page.
-void prefer_huge_pages(void* memory, std::size_t bytes);
-
 }  // namespace gbfrs::os

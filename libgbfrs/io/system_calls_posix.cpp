@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -119,12 +118,6 @@ bool replace_file(const std::string& path, const std::string& target) {
 }
 
 bool remove_file(const std::string& path) { return unlink(path.c_str()) == 0; }
-
-void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-  madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
-}
 
 }  // namespace gbfrs::os
 

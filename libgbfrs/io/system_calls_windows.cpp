@@ -117,8 +117,6 @@ bool replace_file(const std::string& path, const std::string& target) {
 
 bool remove_file(const std::string& path) { return _wunlink(wide_path(path).c_str()) == 0; }
 
-void prefer_huge_pages(void* /*memory*/, std::size_t /*bytes*/) {}
-
 }  // namespace gbfrs::os
 
 #endif
