@@ -74,9 +74,8 @@ Partition partition_of(const BallSet& balls, const Sample& sample) {
   for (const Ball& ball : balls.balls) {
     Indices& positions = partition.emplace_back();
     for (const Index row : ball.rows) {
-      const auto found = std::lower_bound(sample.rows.begin(), sample.rows.end(), row);
-      if (found == sample.rows.end() || *found != row) refuse();
-      positions.push_back(found - sample.rows.begin());
+      positions.push_back(sample.rows.find(row));
+      if (positions.back() < 0) refuse();
     }
   }
   return partition;

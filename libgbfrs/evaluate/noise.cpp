@@ -18,15 +18,16 @@ Code another_of(const std::vector<Code>& codes, Code own, Random& random) {
 Cells perturbed_numbers(const Sample& sample, const Cells& cells, double rate, Random& random) {
   constexpr double kLargest = std::numeric_limits<double>::max();
   std::vector<double> values(sample.table->rows, kMissing);
+  const Indices rows = sample.rows.indices();
   double low = kLargest;
   double high = -kLargest;
-  for (const Index row : sample.rows) {
+  for (const Index row : rows) {
     values[row] = cells.at(row);
     low = std::min(low, values[row]);
     high = std::max(high, values[row]);
   }
   const double half_range = high / 2 - low / 2;  // the whole range may overflow
-  for (const Index row : sample.rows) {
+  for (const Index row : rows) {
     const double half_shift = rate * half_range * (2 * random.uniform() - 1);
     values[row] = std::clamp(values[row] + half_shift + half_shift, -kLargest, kLargest);
   }
@@ -35,8 +36,9 @@ Cells perturbed_numbers(const Sample& sample, const Cells& cells, double rate, R
 
 Cells perturbed_levels(const Sample& sample, const Column& column, double rate, Random& random) {
   std::vector<Code> codes(sample.table->rows, -1);
+  const Indices rows = sample.rows.indices();
   std::vector<bool> seen(column.levels.size());
-  for (const Index row : sample.rows) {
+  for (const Index row : rows) {
     const double cell = column.cells.at(row);
     if (std::isnan(cell)) continue;
     codes[row] = static_cast<Code>(cell);
@@ -46,7 +48,7 @@ Cells perturbed_levels(const Sample& sample, const Column& column, double rate, 
   for (Code level = 0; level < size_of(seen); ++level) {
     if (seen[level]) levels.push_back(level);
   }
-  for (const Index row : sample.rows) {
+  for (const Index row : rows) {
     if (codes[row] >= 0 && levels.size() > 1 && random.uniform() < rate) {
       codes[row] = another_of(levels, codes[row], random);
     }

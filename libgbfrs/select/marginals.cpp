@@ -35,7 +35,7 @@ class Tallier {
         const StandardScale& scale = frame_.scales[first_slot + k];
         if (scale.constant()) continue;
         const Column& column = sample_.table->columns[sample_.features[first_slot + k]];
-        const double* cells = column.cells.view(&sample_.rows[first], count, buffer.data());
+        const double* cells = column.cells.view(sample_.rows, first, count, buffer.data());
         if (scale.levels() != nullptr) {
           add_levels(*scale.levels(), cells, first, count, tallies[k]);
         } else {

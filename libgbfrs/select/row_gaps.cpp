@@ -8,8 +8,10 @@ namespace {
 
 bool lacks_a_cell(const Sample& sample, Index feature) {
   const Cells& cells = sample.table->columns[feature].cells;
-  return std::any_of(sample.rows.begin(), sample.rows.end(),
-                     [&cells](Index row) { return std::isnan(cells.at(row)); });
+  for (Index i = 0; i < sample.size(); ++i) {
+    if (std::isnan(cells.at(sample.rows[i]))) return true;
+  }
+  return false;
 }
 
 /// The distance from `point` to each corner of a one-hot encoding over sqrt(2).

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "table/index.h"
+#include "table/row_list.h"
 
 namespace gbfrs {
 
@@ -52,14 +53,15 @@ class Cells {
     });
   }
 
-  /// The cells of ascending rows, as gather gives them: in place if they lie side by side as
+  /// The cells of the `count` rows from position `begin` on: in place if they lie side by side as
   /// doubles, and otherwise in `buffer`.
-  const double* view(const Index* rows, Index count, double* buffer) const {
+  const double* view(const RowList& rows, Index begin, Index count, double* buffer) const {
     const auto* doubles = std::get_if<const double*>(&first_);
-    if (doubles != nullptr && stride_ == 1 && rows[count - 1] - rows[0] == count - 1) {
-      return *doubles + rows[0];
-    }
-    gather(rows, count, buffer);
+    const bool adjacent = count > 0 && rows[begin + count - 1] - rows[begin] == count - 1;
+    if (doubles != nullptr && stride_ == 1 && adjacent) return *doubles + rows[begin];
+    visit([&](const auto* first, Index stride) {
+      for (Index i = 0; i < count; ++i) buffer[i] = to_number(first[rows[begin + i] * stride]);
+    });
     return buffer;
   }
 

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "table/error.h"
+#include "table/pages.h"
 
 namespace gbfrs {
 namespace {
@@ -45,32 +46,44 @@ Indices count_labels(const std::vector<Code>& labels, Index classes) {
   return sizes;
 }
 
+RowList usable_rows(const Table& table) {
+  const auto usable = [&table](Index row) {
+    return table.labels[row] >= 0 && (table.weights.empty() || table.weights[row] != 0);
+  };
+  Index leading = 0;
+  while (leading < table.rows && usable(leading)) ++leading;
+  if (leading == table.rows) return RowList::all(table.rows);
+  Indices rows = with_room_for<Index>(table.rows);
+  for (Index row = 0; row < table.rows; ++row) {
+    if (usable(row)) rows.push_back(row);
+  }
+  return RowList(std::move(rows));
+}
+
 }  // namespace
 
 Indices Sample::class_sizes() const { return count_labels(labels, classes()); }
 
 Sample Sample::subset(const Indices& positions) const {
   Sample part{table, {}, {}, {}, features};
-  part.rows.reserve(positions.size());
-  part.labels.reserve(positions.size());
+  Indices listed = with_room_for<Index>(size_of(positions));
+  part.labels = with_room_for<Code>(size_of(positions));
   for (const Index position : positions) {
-    part.rows.push_back(rows[position]);
+    listed.push_back(rows[position]);
     part.labels.push_back(labels[position]);
     if (!weights.empty()) part.weights.push_back(weights[position]);
   }
+  part.rows = RowList(std::move(listed));
   return part;
 }
 
 Sample whole_sample(const Table& table) {
-  Sample sample;
-  sample.table = &table;
-  sample.rows.reserve(table.rows);
-  sample.labels.reserve(table.rows);
-  for (Index row = 0; row < table.rows; ++row) {
-    if (table.labels[row] < 0 || (!table.weights.empty() && table.weights[row] == 0)) continue;
-    sample.rows.push_back(row);
-    sample.labels.push_back(table.labels[row]);
-    if (!table.weights.empty()) sample.weights.push_back(table.weights[row]);
+  Sample sample{&table, usable_rows(table), with_room_for<Code>(table.rows), {}, {}};
+  sample.labels.resize(sample.size());
+  sample.weights.resize(table.weights.empty() ? 0 : sample.size());
+  for (Index i = 0; i < sample.size(); ++i) sample.labels[i] = table.labels[sample.rows[i]];
+  for (Index i = 0; i < size_of(sample.weights); ++i) {
+    sample.weights[i] = table.weights[sample.rows[i]];
   }
   scale_to_at_most_one(sample.weights);
   for (Index column = 0; column < size_of(table.columns); ++column) {

@@ -11,12 +11,12 @@ namespace gbfrs {
 /// fold, or a random part of either. It refers to the table, which outlives it.
 struct Sample {
   const Table* table = nullptr;
-  Indices rows;                 ///< ascending rows of the table
+  RowList rows;
   std::vector<Code> labels;     ///< for each of `rows`; a class of the table may be absent
   std::vector<double> weights;  ///< for each of `rows`, all positive; empty if all are equal
   Indices features;             ///< ascending columns that are not left out
 
-  Index size() const { return size_of(rows); }
+  Index size() const { return rows.size(); }
   Index classes() const { return size_of(table->classes); }
   double weight(Index position) const { return weights.empty() ? 1 : weights[position]; }
   /// The number of rows of each class.

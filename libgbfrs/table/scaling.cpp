@@ -99,11 +99,11 @@ Scaling::Scaling(const Sample& sample, const ForEach& for_each) {
   const Index batch = std::max<Index>(1, kCellsInScalingTask / std::max<Index>(1, sample.size()));
   scales_.resize(features);
   for_each((features + batch - 1) / batch, [&](Index task) {
-    std::vector<double> cells(sample.size());
+    std::vector<double> buffer(sample.size());
     for (Index slot = task * batch; slot < std::min(features, (task + 1) * batch); ++slot) {
       const Column& column = sample.table->columns[sample.features[slot]];
-      column.cells.gather(sample.rows.data(), sample.size(), cells.data());
-      scales_[slot] = FeatureScale(column, cells.data(), sample.size());
+      const double* cells = column.cells.view(sample.rows, 0, sample.size(), buffer.data());
+      scales_[slot] = FeatureScale(column, cells, sample.size());
     }
   });
   for (Index slot = 0; slot < features; ++slot) {
@@ -111,15 +111,16 @@ Scaling::Scaling(const Sample& sample, const ForEach& for_each) {
   }
 }
 
-RowMatrix Scaling::apply(const Table& table, const Indices& rows, const ForEach& for_each) const {
+RowMatrix Scaling::apply(const Table& table, const RowList& rows, const ForEach& for_each) const {
   RowMatrix points(size_of(rows), layout_.coordinates());
   const Index batch = std::max<Index>(8, kCellsInScalingTask / std::max<Index>(1, points.cols()));
   for_each((size_of(rows) + batch - 1) / batch, [&](Index task) {
     const Index first = task * batch;
     const Index count = std::min(batch, size_of(rows) - first);
-    std::vector<double> cells(count);
+    std::vector<double> buffer(count);
     for (Index slot = 0; slot < layout_.slots(); ++slot) {
-      table.columns[layout_.features[slot]].cells.gather(&rows[first], count, cells.data());
+      const Column& column = table.columns[layout_.features[slot]];
+      const double* cells = column.cells.view(rows, first, count, buffer.data());
       for (Index i = 0; i < count; ++i) {
         scales_[slot].apply(cells[i], &points(first + i, layout_.first(slot)));
       }

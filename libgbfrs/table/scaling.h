@@ -55,7 +55,7 @@ class Scaling {
   const Layout& layout() const { return layout_; }
   const FeatureScale& scale(Index slot) const { return scales_[slot]; }
   /// These rows of a table with the fitted one's columns: rows x coordinates.
-  RowMatrix apply(const Table& table, const Indices& rows, const ForEach& for_each) const;
+  RowMatrix apply(const Table& table, const RowList& rows, const ForEach& for_each) const;
 
  private:
   Layout layout_;

@@ -142,8 +142,8 @@ BOOST_AUTO_TEST_CASE(a_large_table_is_voted_on_in_part_and_says_so) {
   const Fold bounded = bounded_for_voting(fold, Run(options_of({})));
   BOOST_TEST(bounded.training.size() == kMostVoters);
   BOOST_TEST(bounded.test.size() == kMostVoters / 5);
-  BOOST_TEST(bounded_for_voting(fold, Run(options_of({{"max_rows", "all"}}))).test.rows ==
-             fold.test.rows);
+  BOOST_TEST(bounded_for_voting(fold, Run(options_of({{"max_rows", "all"}}))).test.rows.indices() ==
+             fold.test.rows.indices());
   const Evaluation result =
       evaluated(table, {{"method", "paper"}, {"folds", "2"}, {"threads", "2"}});
   BOOST_TEST(warns(result, "max_rows=all"));

@@ -24,11 +24,11 @@ BOOST_AUTO_TEST_CASE(folds_are_stratified_and_test_each_row_once) {
     for (Index label = 0; label < 3; ++label) {
       BOOST_TEST(std::abs(5 * fold.test.class_sizes()[label] - sample.class_sizes()[label]) < 5);
     }
-    Indices both = fold.training.rows;
-    both.insert(both.end(), fold.test.rows.begin(), fold.test.rows.end());
+    Indices both = fold.training.rows.indices();
+    for (const Index row : fold.test.rows.indices()) both.push_back(row);
     std::sort(both.begin(), both.end());
-    BOOST_TEST(both == sample.rows);
-    for (const Index row : fold.test.rows) ++tested[row];
+    BOOST_TEST(both == sample.rows.indices());
+    for (const Index row : fold.test.rows.indices()) ++tested[row];
   }
   BOOST_TEST(tested == Indices(table.rows, 1));
 }
@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(label_noise_flips_the_stated_share_of_training_rows_alone) 
   BOOST_TEST(steps[0] == 1200 - 360);
   BOOST_TEST(std::abs(steps[1] - 180) < 40);
   const Trial next(whole_sample(table), 5, 0, 1, run);
-  BOOST_TEST(next.fold(2, 0).test.rows != clean.test.rows);
+  BOOST_TEST(next.fold(2, 0).test.rows.indices() != clean.test.rows.indices());
 }
 
 BOOST_AUTO_TEST_CASE(attribute_noise_moves_numbers_by_a_share_of_the_range_and_redraws_levels) {
@@ -87,7 +87,7 @@ BOOST_AUTO_TEST_CASE(attribute_noise_moves_numbers_by_a_share_of_the_range_and_r
 /// The vote by sorting, on a nominal column 0 and numbers that the training rows scale and fill.
 Code sorted_vote(const Table& table, const Sample& training, Index row, Index neighbors) {
   std::vector<std::pair<double, Index>> distances;
-  for (const Index voter : training.rows) {
+  for (const Index voter : training.rows.indices()) {
     const Cells& levels = table.columns[0].cells;
     distances.emplace_back(levels.at(row) != levels.at(voter) ? 1 : 0, voter);
   }
@@ -96,7 +96,7 @@ Code sorted_vote(const Table& table, const Sample& training, Index row, Index ne
     double low = kMissing;
     double high = kMissing;
     Spread present;
-    for (const Index voter : training.rows) {
+    for (const Index voter : training.rows.indices()) {
       low = std::fmin(low, cells.at(voter));
       high = std::fmax(high, cells.at(voter));
       if (!std::isnan(cells.at(voter))) present.add(cells.at(voter));
@@ -121,7 +121,7 @@ Code sorted_vote(const Table& table, const Sample& training, Index row, Index ne
 BOOST_AUTO_TEST_CASE(the_vote_equals_one_by_sorting_and_is_scaled_by_training_rows_alone) {
   Random random(2);
   Table table = labelled(400, 3);
-  const Indices tested = Folds(whole_sample(table), 4, Random(3)).fold(0).test.rows;
+  const Indices tested = Folds(whole_sample(table), 4, Random(3)).fold(0).test.rows.indices();
   add_levels(table, FeatureType::nominal, 4, [&](Index) { return random.below(4); });
   add_numbers(table, [&](Index row) { return row == tested[0] ? 40 : random.uniform(); });
   add_numbers(table, [&](Index row) { return row % 6 == 0 ? kMissing : 900 * random.uniform(); });
