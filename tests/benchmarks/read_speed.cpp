@@ -1,12 +1,11 @@
 // How fast numeric CSV is read and in how much memory, beside a plain loop of strtod; and what
 // finishing a table in memory costs, beside one pass that copies its cells.
-// Usage: read_speed [THREADS], where 0 takes all processors. The default is 1.
+// Usage: read_speed [THREADS], where auto takes all processors. The default is 1.
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -14,10 +13,11 @@
 #include <filesystem>
 #include <random>
 
+#include "balls/run.h"
 #include "io/file.h"
 #include "io/read.h"
-#include "kernels/workers.h"
 #include "table/text.h"
+#include "timing.h"
 
 namespace {
 
@@ -32,21 +32,12 @@ struct Cost {
 Cost cost_of(const std::function<void()>& work) {
   Cost best;
   for (int run = 0; run < 3; ++run) {
-    const auto start = std::chrono::steady_clock::now();
     const std::clock_t ticks = std::clock();
-    work();
-    const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - start;
-    best.wall = std::min(best.wall, wall.count());
+    best.wall = std::min(best.wall, bench::seconds_of(work));
     best.processor =
         std::min(best.processor, static_cast<double>(std::clock() - ticks) / CLOCKS_PER_SEC);
   }
   return best;
-}
-
-ForEach loop_of(Workers& workers) {
-  return [&workers](Index count, const std::function<void(Index)>& task) {
-    workers.for_each(count, [&task](Index i, int) { task(i); });
-  };
 }
 
 struct Shape {
@@ -89,16 +80,13 @@ void read_with_strtod(const std::string& path) {
   }
 }
 
-void time_reading(const Shape& shape, int threads) {
+void time_reading(const Shape& shape, const Options& options) {
   const auto path =
       (std::filesystem::temp_directory_path() / concat("gbfrs-", getpid(), ".csv")).string();
   write_table(path, shape);
   const double megabytes = static_cast<double>(std::filesystem::file_size(path)) / 1e6;
-  Workers workers(threads);
-  const auto read = [&] {
-    Progress progress;
-    read_table(path, Options(), progress, loop_of(workers));
-  };
+  Run run(options);
+  const auto read = [&] { read_table(path, options, run.progress, run.for_each()); };
   const double before = peak_bytes();
   read();
   const double memory =
@@ -111,7 +99,7 @@ void time_reading(const Shape& shape, int threads) {
               memory);
 }
 
-void time_finishing(Index rows, Index columns, bool by_rows, int threads) {
+void time_finishing(Index rows, Index columns, bool by_rows, const Options& options) {
   std::vector<double> cells(rows * columns);
   std::mt19937_64 random(1);
   for (double& cell : cells) cell = static_cast<double>(random() % 1000) / 7;
@@ -124,10 +112,9 @@ void time_finishing(Index rows, Index columns, bool by_rows, int threads) {
     column.name = concat('x', j + 1);
     column.cells = by_rows ? Cells(&cells[j], columns) : Cells(&cells[j * rows], 1);
   }
-  Workers workers(threads);
-  const Options options;
+  Run run(options);
   const Cost ours =
-      cost_of([&] { table = finish_table(std::move(table), options, loop_of(workers)); });
+      cost_of([&] { table = finish_table(std::move(table), options, run.for_each()); });
   const Cost pass = cost_of([&] { std::memmove(&cells[0], &cells[8], 8 * (cells.size() - 8)); });
   std::printf("%-32s %8.1f %14.2f\n",
               concat(rows, " x ", columns, by_rows ? ", by rows" : ", by columns").c_str(),
@@ -150,7 +137,8 @@ bool run_apart(const std::function<void()>& work) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  const int threads = argc > 1 ? static_cast<int>(parse_number(argv[1]).value_or(1)) : 1;
+  Options options;
+  options.set("threads", argc > 1 ? argv[1] : "1");
   const auto six_decimals = [](double x) { return format_number(static_cast<int>(x * 1e6) / 1e6); };
   const Shape shapes[] = {{"100000 x 50, 6 decimals", 100'000, 50, six_decimals},
                           {"100000 x 50, 17 digits", 100'000, 50, format_number},
@@ -162,11 +150,11 @@ int main(int argc, char** argv) {
   std::printf("%-28s %6s %8s %10s %10s %14s\n", "Reading", "MB", "MB/s", "MB/CPU s", "x strtod",
               "memory/table");
   for (const Shape& shape : shapes) {
-    if (!run_apart([&] { time_reading(shape, threads); })) return 1;
+    if (!run_apart([&] { time_reading(shape, options); })) return 1;
   }
   std::printf("\n%-32s %8s %14s\n", "Finishing", "ms", "CPU/memmove");
   for (const bool by_rows : {true, false}) {
-    time_finishing(1'000'000, 100, by_rows, threads);
-    time_finishing(200, 20'000, by_rows, threads);
+    time_finishing(1'000'000, 100, by_rows, options);
+    time_finishing(200, 20'000, by_rows, options);
   }
 }
