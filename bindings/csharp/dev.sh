@@ -43,7 +43,8 @@ pack() {
   for rid in "$@"; do
     file=libgbfrs_native.so
     [[ $rid != win-* ]] || file=gbfrs_native.dll
-    link_native "$rid" "$work/runtimes/$rid/native/$file" 'CSharp_*' "$work/generated/wrapper.cpp"
+    link_native "$rid" "$work/runtimes/$rid/native/$file" 'CSharp_*' -I"$root/bindings/swig" \
+      "$work/generated/wrapper.cpp"
   done
   quietly dotnet pack "$here/Gbfrs" --output "$feed"
 }

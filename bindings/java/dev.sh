@@ -51,8 +51,8 @@ add_natives() {
     file=libgbfrs_jni.so
     [[ $rid != win-* ]] || file=gbfrs_jni.dll
     link_native "$rid" "$resources/org/gbfrs/native/$rid/$file" 'Java_*' -Wall -Wextra -Werror \
-      -I"$here/src/main/cpp" -isystem "$jdk/include" -isystem "$jdk/include/linux" \
-      "$work/gbfrs_jni.cpp"
+      -I"$here/src/main/cpp" -I"$root/bindings/swig" -isystem "$jdk/include" \
+      -isystem "$jdk/include/linux" "$work/gbfrs_jni.cpp"
   done
   mkdir -p "$resources/META-INF"
   cp "$root"/{LICENSE,THIRD-PARTY-NOTICES} "$resources/META-INF"
@@ -116,7 +116,9 @@ dev_test() {
 dev_lint() {
   local files
   stage
-  need checkstyle
+  need checkstyle clang-tidy-14
+  clang-tidy-14 --quiet "$here/src/main/cpp/jni_support.h" "$root/bindings/swig/cell_memory.h" -- \
+    -xc++-header -std=c++17 -isystem "$jdk/include" -isystem "$jdk/include/linux"
   # This version of checkstyle cannot parse a module's declaration.
   mapfile -t files < <(find "$here" "$root/examples/java" -name '*.java' ! -name module-info.java)
   checkstyle -c "$here/checkstyle.xml" "${files[@]}"

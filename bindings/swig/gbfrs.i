@@ -16,4 +16,11 @@
 %include "csharp.i"
 #endif
 
+#ifndef SWIGR
+%{
+#include "cell_memory.h"
+%}
+%include "cell_memory.h"
+#endif
+
 %include "gbfrs.h"

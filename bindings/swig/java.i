@@ -101,8 +101,6 @@ ARRAY(const char*, byte, JNI_ABORT)
 %typemap(in, numinputs=0) JNIEnv* "$1 = jenv;"
 
 namespace gbfrs_jni {
-jlong allocate(jlong bytes);
-void deallocate(jlong address);
 jobject buffer_at(JNIEnv* env, jlong address, jint bytes);
 jlong address_of(JNIEnv* env, jobject buffer);
 jlong create_listener(JNIEnv* env, jobject call);

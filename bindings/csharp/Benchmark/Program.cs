@@ -1,5 +1,5 @@
 // Times C# against the C API's one-call path on 100,000 x 100: the same build of the library on the
-// same memory, in turns. Fails if a form that needs no copy takes over 10 % longer.
+// same memory, in turns. Fails if a form takes over 10 % longer.
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Gbfrs;
@@ -22,13 +22,13 @@ for (int row = 0; row < Rows; row++)
 
 string[] texts = [.. labels.Select(label => label == 1 ? "yes" : "no")];
 var selector = new Selector();
-(string Name, bool Held, Func<IEnumerable<int>> Select)[] forms =
+(string Name, Func<IEnumerable<int>> Select)[] forms =
 [
-    ("C", false, SelectInC),
-    ("C#, double[,]", true, () => selector.Select(matrix, labels).Indices),
-    ("C#, span", true, () => selector.Select(Flat(matrix), Columns, labels).Indices),
-    ("C#, double[,], text labels", true, () => selector.Select(matrix, texts).Indices),
-    ("C#, double[][] (copied)", false, () => selector.Select(jagged, labels).Indices),
+    ("C", SelectInC),
+    ("C#, double[,]", () => selector.Select(matrix, labels).Indices),
+    ("C#, span", () => selector.Select(Flat(matrix), Columns, labels).Indices),
+    ("C#, double[,], text labels", () => selector.Select(matrix, texts).Indices),
+    ("C#, double[][] (copied)", () => selector.Select(jagged, labels).Indices),
 ];
 
 int[] expected = [.. SelectInC()];
@@ -38,7 +38,7 @@ Console.WriteLine($"{Rows:N0} x {Columns}, {GbfrsLibrary.InstructionSet}, median
 for (int form = 0; form < forms.Length; form++)
 {
     double ratio = Median(round => round[form] / round[0]);
-    bool missed = forms[form].Held && ratio > Limit;
+    bool missed = ratio > Limit;
     Console.WriteLine(
         $"{forms[form].Name,-28} {Median(round => round[form]),7:F3} s {ratio,6:F3} x C{(missed ? "  too slow" : "")}"
     );

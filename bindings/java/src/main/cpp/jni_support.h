@@ -5,16 +5,11 @@
 #include <jni.h>
 
 #include <cstdint>
-#include <cstdlib>
 #include <cstring>
 #include <new>
 #include <string>
 #include <type_traits>
 #include <vector>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 namespace gbfrs_jni {
 
@@ -166,24 +161,6 @@ inline void free_listener(JNIEnv* env, jlong listener) {
   env->DeleteGlobalRef(pointer<Listener>(listener)->call);
   delete pointer<Listener>(listener);
 }
-
-/// Memory for cells, or 0. Most of a large copy's time goes to faulting in fresh pages, so it asks
-/// for huge ones.
-inline jlong allocate(jlong bytes) {
-  const auto size = static_cast<std::size_t>(bytes);
-#ifdef __linux__
-  constexpr std::size_t kHugePage = std::size_t{2} << 20;
-  if (size >= kHugePage) {
-    void* block = nullptr;
-    if (posix_memalign(&block, kHugePage, size) != 0) return 0;
-    madvise(block, size, MADV_HUGEPAGE);
-    return reinterpret_cast<jlong>(block);
-  }
-#endif
-  return reinterpret_cast<jlong>(std::malloc(size));
-}
-
-inline void deallocate(jlong address) { std::free(pointer<void>(address)); }
 
 inline jobject buffer_at(JNIEnv* env, jlong address, jint bytes) {
   return env->NewDirectByteBuffer(pointer<void>(address), bytes);
