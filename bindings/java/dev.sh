@@ -118,7 +118,8 @@ dev_lint() {
   stage
   need checkstyle clang-tidy-14
   clang-tidy-14 --quiet "$here/src/main/cpp/jni_support.h" "$root/bindings/swig/cell_memory.h" -- \
-    -xc++-header -std=c++17 -isystem "$jdk/include" -isystem "$jdk/include/linux"
+    -xc++ -std=c++17 -Wno-pragma-once-outside-header \
+    -isystem "$jdk/include" -isystem "$jdk/include/linux"
   # This version of checkstyle cannot parse a module's declaration.
   mapfile -t files < <(find "$here" "$root/examples/java" -name '*.java' ! -name module-info.java)
   checkstyle -c "$here/checkstyle.xml" "${files[@]}"
