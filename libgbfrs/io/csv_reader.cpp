@@ -134,6 +134,7 @@ class CsvReader {
       : source_(source),
         for_each_(for_each),
         layout_(find_csv_layout(source, options, {options.text("label")})),
+        head_share_(source.fraction()),
         target_{layout_.syntax, {}, {}} {
     table_.delimiter = layout_.syntax.delimiter();
     table_.warnings = std::move(layout_.warnings);
@@ -214,7 +215,8 @@ class CsvReader {
 
   /// Makes room for the rows that the whole file seems to have.
   void reserve_rows(Index rows) {
-    const double done = source_.fraction();
+    // A wide file's header is as long as a row, and counting it would leave the last rows no room.
+    const double done = (source_.fraction() - head_share_) / std::max(1 - head_share_, 1e-9);
     const double growth = done > 0 ? std::clamp(1.03 / done, 1.03, 256.0) : 1.25;
     // Being odd, it spreads the cells of a row over the cache.
     capacity_ = static_cast<Index>(static_cast<double>(rows) * growth) | 1;
@@ -265,6 +267,7 @@ class CsvReader {
   TextSource& source_;
   const ForEach& for_each_;
   CsvLayout layout_;
+  double head_share_;  // the share of the file above its first row
   CsvTarget target_;
   RawTable table_;
   std::vector<CsvPiece> pieces_;

@@ -23,7 +23,7 @@ for part in "$@"; do
     scaling) Rscript "$here/scaling.R" "$programs" ;;
     plain) "$programs/plain_search" ;;
     kernels) "$programs/kernel_speed" ;;
-    read) "$programs/read_speed" ;;
+    read) "$programs/read_speed" 1 && "$programs/read_speed" 2 ;;
     cancel) "$programs/cancel_latency" ;;
     *) die "unknown part '$part'; the parts are peers, scaling, plain, kernels, read and cancel" ;;
   esac || status=1

@@ -147,8 +147,9 @@ int main(int argc, char** argv) {
                           {"100000 x 50, one digit", 100'000, 50,
                            [](double x) { return concat(static_cast<int>(x * 2)); }},
                           {"200 x 20000, 6 decimals", 200, 20'000, six_decimals}};
-  std::printf("%-28s %6s %8s %10s %10s %14s\n", "Reading", "MB", "MB/s", "MB/CPU s", "x strtod",
-              "memory/table");
+  std::printf("%-28s %6s %8s %10s %10s %14s\n",
+              concat("Reading, threads: ", options.text("threads")).c_str(), "MB", "MB/s",
+              "MB/CPU s", "x strtod", "memory/table");
   for (const Shape& shape : shapes) {
     if (!run_apart([&] { time_reading(shape, options); })) return 1;
   }
