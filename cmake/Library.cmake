@@ -20,7 +20,8 @@ set(library_properties
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_library(gbfrs_core STATIC)
-foreach(folder IN ITEMS io select kernels balls evaluate table)
+foreach(folder IN ITEMS io/read io/report io/plot io/file select kernels stats balls evaluate data
+    base)
   gbfrs_add_folder(gbfrs_core libgbfrs/${folder})
 endforeach()
 set_target_properties(gbfrs_core PROPERTIES ${library_properties})

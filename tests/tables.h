@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include "balls/run.h"
-#include "table/error.h"
-#include "table/random.h"
-#include "table/sample.h"
+#include "base/error.h"
+#include "base/random.h"
+#include "base/run.h"
+#include "data/row_set.h"
 
 namespace gbfrs::testing {
 

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <limits>
 
-#include "table/unicode.h"
+#include "base/unicode.h"
 
 namespace gbfrs::api {
 

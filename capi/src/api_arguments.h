@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "table/error.h"
-#include "table/index.h"
+#include "base/error.h"
+#include "base/index.h"
 
 namespace gbfrs::api {
 

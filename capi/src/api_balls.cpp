@@ -7,7 +7,7 @@
 #include "api_barrier.h"
 #include "api_outputs.h"
 #include "balls/approximation.h"
-#include "table/random.h"
+#include "base/random.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "api_handles.h"
-#include "table/ball_set.h"
+#include "data/ball_set.h"
 
 struct gbfrs_balls {
   gbfrs::BallSet result;

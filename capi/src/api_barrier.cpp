@@ -5,7 +5,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "table/unicode.h"
+#include "base/unicode.h"
 
 namespace gbfrs::api {
 namespace {

@@ -7,8 +7,8 @@
 #include <unordered_map>
 
 #include "api_arguments.h"
-#include "table/dictionary.h"
-#include "table/pages.h"
+#include "base/dictionary.h"
+#include "base/pages.h"
 
 namespace gbfrs::api {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "table/column.h"
+#include "data/column.h"
 
 namespace gbfrs::api {
 

@@ -1,8 +1,8 @@
 // The calls that give a finished dataset.
 #include "api_barrier.h"
 #include "api_handles.h"
-#include "io/read.h"
-#include "table/pages.h"
+#include "base/pages.h"
+#include "io/read/read.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;

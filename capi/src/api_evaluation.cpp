@@ -3,7 +3,7 @@
 #include "api_handles.h"
 #include "api_outputs.h"
 #include "evaluate/evaluate.h"
-#include "io/report.h"
+#include "io/report/report.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
@@ -13,7 +13,7 @@ gbfrs_status gbfrs_evaluate(const gbfrs_dataset* dataset, const gbfrs_options* o
   return guarded_create(evaluation, "evaluation", [&] {
     const Table& table = table_of(dataset);
     return with_run(options,
-                    [&](Run& run) { return gbfrs_evaluation{evaluate(whole_sample(table), run)}; });
+                    [&](Run& run) { return gbfrs_evaluation{evaluate(whole_table(table), run)}; });
   });
 }
 

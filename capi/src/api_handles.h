@@ -2,10 +2,10 @@
 #pragma once
 
 #include "api_arguments.h"
-#include "balls/run.h"
+#include "base/run.h"
+#include "data/results.h"
+#include "data/table.h"
 #include "gbfrs.h"
-#include "table/results.h"
-#include "table/table.h"
 
 struct gbfrs_options {
   gbfrs::Options values;

@@ -2,11 +2,11 @@
 #include "api_balls.h"
 #include "api_barrier.h"
 #include "api_outputs.h"
-#include "io/apply.h"
-#include "io/file.h"
-#include "io/plots.h"
-#include "io/report.h"
-#include "io/saved_selection.h"
+#include "io/file/file.h"
+#include "io/plot/plots.h"
+#include "io/read/apply.h"
+#include "io/report/report.h"
+#include "io/report/saved_selection.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;

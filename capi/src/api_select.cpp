@@ -12,10 +12,10 @@ using namespace gbfrs::api;
 namespace {
 
 /// The table's usable rows, with the run's options tuned on them.
-Sample tuned_sample(const Table& table, Run& run) {
-  Sample sample = whole_sample(table);
-  tune_options(sample, run);
-  return sample;
+RowSet tuned_rows(const Table& table, Run& run) {
+  RowSet row_set = whole_table(table);
+  tune_options(row_set, run);
+  return row_set;
 }
 
 Table table_over_matrix(const double* values, Index rows, Index columns, const Code* codes) {
@@ -35,7 +35,7 @@ gbfrs_status gbfrs_select(const gbfrs_dataset* dataset, const gbfrs_options* opt
   return guarded_create(selection, "selection", [&] {
     const Table& table = table_of(dataset);
     return with_run(options, [&](Run& run) {
-      return gbfrs_selection{select_features(tuned_sample(table, run), run)};
+      return gbfrs_selection{select_features(tuned_rows(table, run), run)};
     });
   });
 }
@@ -46,7 +46,7 @@ gbfrs_status gbfrs_select_from_balls(const gbfrs_dataset* dataset, const gbfrs_b
     const Table& table = table_of(dataset);
     const BallSet& given = balls_made_from(balls, table);
     return with_run(options, [&](Run& run) {
-      return gbfrs_selection{select_features(whole_sample(table), run, &given)};
+      return gbfrs_selection{select_features(whole_table(table), run, &given)};
     });
   });
 }
@@ -60,7 +60,7 @@ gbfrs_status gbfrs_select_matrix(const double* values, int64_t rows, int64_t col
       Table table = table_over_matrix(values, rows, columns, codes);
       run.progress.begin("checking", 0.02);
       table = finish_table(std::move(table), run.options, run.for_each());
-      return choose_features(tuned_sample(table, run), run);
+      return choose_features(tuned_rows(table, run), run);
     }));
   });
 }
@@ -70,7 +70,7 @@ gbfrs_status gbfrs_balls_generate(const gbfrs_dataset* dataset, const gbfrs_opti
   return guarded_create(balls, "balls", [&] {
     const Table& table = table_of(dataset);
     return with_run(options, [&](Run& run) {
-      return gbfrs_balls{generate_balls(tuned_sample(table, run), run), table_fingerprint(table)};
+      return gbfrs_balls{generate_balls(tuned_rows(table, run), run), table_fingerprint(table)};
     });
   });
 }
@@ -81,7 +81,7 @@ gbfrs_status gbfrs_suspects_find(const gbfrs_dataset* dataset, const gbfrs_selec
     const Table& table = table_of(dataset);
     const Selection& chosen = result_of(selection);
     return with_run(options, [&](Run& run) {
-      return gbfrs_suspects{find_suspects(whole_sample(table), chosen, run)};
+      return gbfrs_suspects{find_suspects(whole_table(table), chosen, run)};
     });
   });
 }

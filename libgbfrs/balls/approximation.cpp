@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/error.h"
 #include "kernels/kernels.h"
-#include "table/error.h"
 
 namespace gbfrs {
 namespace {
@@ -93,7 +93,7 @@ std::vector<double> Approximation::upper(Index label) const {
 std::vector<double> Approximation::lower(Index label) const {
   const Indices own = balls_where(label, true);
   const std::vector<double> distances = nearest(own, balls_where(label, false), 0);
-  std::vector<double> values(centers_.rows(), 0);  // a ball of another label is its own rival
+  std::vector<double> values(centers_.rows(), 0);  // a ball of another label is its own enemy
   for (Index i = 0; i < size_of(own); ++i) values[own[i]] = distances[i];
   return values;
 }

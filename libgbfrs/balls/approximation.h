@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "table/ball_set.h"
+#include "data/ball_set.h"
 
 namespace gbfrs {
 

@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "table/error.h"
+#include "base/error.h"
 
 namespace gbfrs {
 
-Ball weigh_ball(const Universe& universe, Indices rows) {
+Ball weigh_ball(const ScaledRows& scaled, Indices rows) {
   Ball ball;
   ball.rows = std::move(rows);
-  ball.class_weights.assign(universe.sample.classes(), 0);
+  ball.class_weights.assign(scaled.row_set.classes(), 0);
   for (const Index row : ball.rows) {
-    ball.class_weights[universe.sample.labels[row]] += universe.weights[row];
-    ball.weight += universe.weights[row];
+    ball.class_weights[scaled.row_set.labels[row]] += scaled.weights[row];
+    ball.weight += scaled.weights[row];
   }
   const auto heaviest = std::max_element(ball.class_weights.begin(), ball.class_weights.end());
   ball.label = static_cast<Code>(heaviest - ball.class_weights.begin());
@@ -20,26 +20,26 @@ Ball weigh_ball(const Universe& universe, Indices rows) {
   return ball;
 }
 
-void measure_ball(const Universe& universe, Ball& ball, double* center) {
-  const RowMatrix& points = universe.space.points;
+void measure_ball(const ScaledRows& scaled, Ball& ball, double* center) {
+  const RowMatrix& points = scaled.points;
   Eigen::Map<Eigen::RowVectorXd> mean(center, points.cols());
   // Summing differences from the first row keeps a coordinate that all rows share exact.
   const auto first = points.row(ball.rows.front());
   mean.setZero();
-  for (const Index row : ball.rows) mean += universe.weights[row] * (points.row(row) - first);
+  for (const Index row : ball.rows) mean += scaled.weights[row] * (points.row(row) - first);
   mean = first + mean / ball.weight;
   ball.radius = 0;
   for (const Index row : ball.rows) {
-    ball.radius += universe.weights[row] * (points.row(row) - mean).norm();
+    ball.radius += scaled.weights[row] * (points.row(row) - mean).norm();
   }
   ball.radius /= ball.weight;
 }
 
-BallSet describe_balls(const Universe& universe, Partition partition, Run& run) {
-  const Table& table = *universe.sample.table;
+BallSet describe_balls(const ScaledRows& scaled, Partition partition, Run& run) {
+  const Table& table = *scaled.row_set.table;
   BallSet set;
   set.method = run.options.text("method");
-  set.layout = universe.space.layout();
+  set.layout = scaled.layout();
   set.classes = table.classes;
   set.label_name = table.label_name;
   set.table_rows = table.rows;
@@ -47,24 +47,24 @@ BallSet describe_balls(const Universe& universe, Partition partition, Run& run) 
   for (Index slot = 0; slot < set.layout.slots(); ++slot) {
     const Column& column = table.columns[set.layout.features[slot]];
     for (Index c = 0; c < set.layout.width(slot); ++c) {
-      set.coordinate_names.push_back(universe.space.scaling.scale(slot).coordinate_name(column, c));
+      set.coordinate_names.push_back(scaled.scaling.scale(slot).coordinate_name(column, c));
     }
   }
   set.balls.resize(partition.size());
   set.centers.resize(size_of(partition), set.layout.coordinates());
   run.workers.for_chunks(size_of(partition), 64, [&](Index begin, Index end, int worker) {
     for (Index j = begin; j < end; ++j) {
-      Ball& ball = set.balls[j] = weigh_ball(universe, std::move(partition[j]));
-      measure_ball(universe, ball, set.centers.row(j).data());
-      for (Index& row : ball.rows) row = universe.sample.rows[row];
+      Ball& ball = set.balls[j] = weigh_ball(scaled, std::move(partition[j]));
+      measure_ball(scaled, ball, set.centers.row(j).data());
+      for (Index& row : ball.rows) row = scaled.row_set.rows[row];
       run.workers.checkpoint(worker);
     }
   });
   return set;
 }
 
-Partition partition_of(const BallSet& balls, const Sample& sample) {
-  const Table& table = *sample.table;
+Partition partition_of(const BallSet& balls, const RowSet& row_set) {
+  const Table& table = *row_set.table;
   const auto refuse = [] { fail(Fault::argument, "the balls were made from another dataset"); };
   if (balls.table_rows != table.rows || balls.table_columns != size_of(table.columns) ||
       balls.classes != table.classes) {
@@ -74,7 +74,7 @@ Partition partition_of(const BallSet& balls, const Sample& sample) {
   for (const Ball& ball : balls.balls) {
     Indices& positions = partition.emplace_back();
     for (const Index row : ball.rows) {
-      positions.push_back(sample.rows.find(row));
+      positions.push_back(row_set.rows.find(row));
       if (positions.back() < 0) refuse();
     }
   }

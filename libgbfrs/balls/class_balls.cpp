@@ -9,22 +9,22 @@ namespace {
 constexpr Index kMostCoordinates = 128;
 constexpr int kClassRounds = 6;
 
-/// The frame on the leading slots, stretched by the root of their relevance. A feature with less
+/// The sample on the leading slots, stretched by the root of their relevance. A feature with less
 /// than a thousandth of the best one's would not move a row to another ball.
-Points<float> weighted_space(const Frame& frame, const Indices& slots,
+Points<float> weighted_space(const Sample& sample, const Indices& slots,
                              const std::vector<double>& relevance, Workers& workers) {
   std::vector<const float*> columns;
   std::vector<float> factors;
   for (const Index slot : slots) {
     if (size_of(columns) >= kMostCoordinates) break;
     if (relevance[slot] < relevance[slots.front()] / 1000) break;
-    for (const float* column : frame.columns_of({slot})) {
+    for (const float* column : sample.columns_of({slot})) {
       columns.push_back(column);
       factors.push_back(static_cast<float>(std::sqrt(relevance[slot]) + 1e-3));
     }
   }
-  Points<float> points(frame.size(), size_of(columns));
-  workers.for_chunks(frame.size(), 256, [&](Index begin, Index end, int /*worker*/) {
+  Points<float> points(sample.size(), size_of(columns));
+  workers.for_chunks(sample.size(), 256, [&](Index begin, Index end, int /*worker*/) {
     for (Index c = 0; c < points.cols(); ++c) {
       for (Index i = begin; i < end; ++i) points(i, c) = factors[c] * columns[c][i];
     }
@@ -34,14 +34,14 @@ Points<float> weighted_space(const Frame& frame, const Indices& slots,
 
 }  // namespace
 
-Partition class_balls(const Frame& frame, const Indices& slots,
+Partition class_balls(const Sample& sample, const Indices& slots,
                       const std::vector<double>& relevance, Run& run) {
-  const Points<float> points = weighted_space(frame, slots, relevance, run.workers);
-  Partition members(frame.classes);
-  for (Index i = 0; i < frame.size(); ++i) members[frame.labels[i]].push_back(i);
-  const Index most = std::max<Index>(16, 80 / frame.classes);
-  std::vector<Partition> by_class(frame.classes);
-  run.workers.for_each(frame.classes, [&](Index c, int worker) {
+  const Points<float> points = weighted_space(sample, slots, relevance, run.workers);
+  Partition members(sample.classes);
+  for (Index i = 0; i < sample.size(); ++i) members[sample.labels[i]].push_back(i);
+  const Index most = std::max<Index>(16, 80 / sample.classes);
+  std::vector<Partition> by_class(sample.classes);
+  run.workers.for_each(sample.classes, [&](Index c, int worker) {
     if (members[c].empty()) return;
     const auto root = static_cast<Index>(std::sqrt(static_cast<double>(members[c].size())));
     Random random(run.seed(), c + 1);

@@ -2,17 +2,14 @@
 
 #include <vector>
 
-#include "kernels/workers.h"
-#include "table/matrix.h"
-#include "table/random.h"
+#include "base/matrix.h"
+#include "base/random.h"
+#include "base/workers.h"
 
 namespace gbfrs {
 
 /// Clusters, each a list of ascending row numbers.
 using Partition = std::vector<Indices>;
-
-template <class T>
-using Points = Eigen::Matrix<T, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 /// Splits these rows of `points` into at most `k` clusters, none empty: k-means++ seeds, then at
 /// most `rounds` of Lloyd's. Identical rows stay together. T is float or double.

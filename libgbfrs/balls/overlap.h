@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "kernels/workers.h"
-#include "table/ball_set.h"
+#include "base/workers.h"
+#include "data/ball_set.h"
 
 namespace gbfrs {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "balls/overlap.h"
-#include "table/text.h"
+#include "base/text.h"
 
 namespace gbfrs {
 namespace {
@@ -14,13 +14,13 @@ constexpr double kPuritySlack = 1e-9;
 
 class Refinement {
  public:
-  Refinement(const Universe& universe, Run& run) : universe_(universe), run_(run) {
-    const Index rows = universe.sample.size();
+  Refinement(const ScaledRows& scaled, Run& run) : scaled_(scaled), run_(run) {
+    const Index rows = scaled.row_set.size();
     Random random(run.seed());
-    for (Indices& cluster : k_means(universe.space.points, first_indices(rows),
+    for (Indices& cluster : k_means(scaled.points, first_indices(rows),
                                     static_cast<Index>(std::sqrt(static_cast<double>(rows))),
                                     kLloydRounds, random, run.workers)) {
-      balls_.push_back(measured(weigh_ball(universe, std::move(cluster))));
+      balls_.push_back(measured(weigh_ball(scaled, std::move(cluster))));
       run.progress.poll();
     }
   }
@@ -58,8 +58,8 @@ class Refinement {
   bool pure(const Ball& ball) const { return ball.purity >= purity_ - kPuritySlack; }
 
   GrowingBall measured(Ball ball) const {
-    GrowingBall grown{std::move(ball), Vector(universe_.space.points.cols())};
-    measure_ball(universe_, grown.ball, grown.center.data());
+    GrowingBall grown{std::move(ball), Vector(scaled_.points.cols())};
+    measure_ball(scaled_, grown.ball, grown.center.data());
     return grown;
   }
 
@@ -72,9 +72,9 @@ class Refinement {
       pending.pop_back();
       // Seeded by the ball itself, so that the order of the work does not matter.
       Random random(run_.seed(), Random::mix(whole.front()) + whole.size());
-      Partition halves = k_means(universe_.space.points, whole, 2, kLloydRounds, random, serial);
+      Partition halves = k_means(scaled_.points, whole, 2, kLloydRounds, random, serial);
       for (Indices& half : halves) {
-        Ball ball = weigh_ball(universe_, std::move(half));
+        Ball ball = weigh_ball(scaled_, std::move(half));
         if (halves.size() == 1 || pure(ball)) {
           parts.push_back(measured(std::move(ball)));
         } else {
@@ -89,7 +89,7 @@ class Refinement {
   bool split(const std::vector<std::uint8_t>& marked) {
     const Index before = size_of(balls_);
     std::vector<std::vector<GrowingBall>> parts(before);
-    const Index chunk = std::max<Index>(1, 256 * before / universe_.sample.size());
+    const Index chunk = std::max<Index>(1, 256 * before / scaled_.row_set.size());
     run_.workers.for_chunks(before, chunk, [&](Index begin, Index end, int worker) {
       Workers serial(1, [&] { run_.workers.checkpoint(worker); });
       for (Index j = begin; j < end; ++j) {
@@ -104,7 +104,7 @@ class Refinement {
     return size_of(balls_) > before;
   }
 
-  const Universe& universe_;
+  const ScaledRows& scaled_;
   Run& run_;
   std::vector<GrowingBall> balls_;
   double purity_ = 0;
@@ -112,9 +112,9 @@ class Refinement {
 
 }  // namespace
 
-Partition purity_balls(const Universe& universe, Run& run) {
+Partition purity_balls(const ScaledRows& scaled, Run& run) {
   const double asked = run.options.real("purity");
-  Refinement refinement(universe, run);
+  Refinement refinement(scaled, run);
   double purity = asked;
   while (true) {
     refinement.purify(purity);
@@ -131,6 +131,12 @@ Partition purity_balls(const Universe& universe, Run& run) {
                                   "raised to ", purity));
   }
   return refinement.take();
+}
+
+Partition single_row_balls(const ScaledRows& scaled, Run& /*run*/) {
+  Partition singles;
+  for (Index row = 0; row < scaled.row_set.size(); ++row) singles.push_back({row});
+  return singles;
 }
 
 }  // namespace gbfrs

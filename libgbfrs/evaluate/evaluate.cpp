@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <chrono>
 
+#include "base/error.h"
 #include "evaluate/measures.h"
+#include "evaluate/nearest_neighbors.h"
 #include "evaluate/subruns.h"
 #include "evaluate/trial.h"
 #include "evaluate/tuning.h"
-#include "evaluate/vote.h"
-#include "table/error.h"
 
 namespace gbfrs {
 namespace {
@@ -74,7 +74,7 @@ std::vector<std::string> distinct_items(const Options& options, const char* name
 }
 
 /// The entries for one level of attribute noise, with nothing in them yet.
-std::vector<EntrySums> planned_entries(const Sample& sample, const Options& options,
+std::vector<EntrySums> planned_entries(const RowSet& row_set, const Options& options,
                                        double attribute_noise) {
   std::vector<std::string> methods = distinct_items(options, "methods", options.text("method"));
   methods.insert(methods.begin(), kAllFeatures);
@@ -85,7 +85,7 @@ std::vector<EntrySums> planned_entries(const Sample& sample, const Options& opti
       entry.method = method;
       entry.label_noise = parse_number(label_noise).value_or(0);
       entry.attribute_noise = attribute_noise;
-      entry.frequencies.resize(sample.table->columns.size());
+      entry.frequencies.resize(row_set.table->columns.size());
     }
   }
   return entries;
@@ -97,17 +97,17 @@ void warn_once(Run& run, const std::string& warning) {
   }
 }
 
-/// The number of folds that the sample allows, with a warning about what they cannot show.
-Index checked_folds(const Sample& sample, Run& run) {
-  if (classes_with(sample, 2).size() < 2) {
+/// The number of folds that the row set allows, with a warning about what they cannot show.
+Index checked_folds(const RowSet& row_set, Run& run) {
+  if (classes_with(row_set, 2).size() < 2) {
     fail(Fault::data, "cross-validation needs two classes with at least two rows each, and '",
-         sample.table->label_name, "' does not have them");
+         row_set.table->label_name, "' does not have them");
   }
-  const Index folds = std::min(run.options.integer("folds"), sample.size());
+  const Index folds = std::min(run.options.integer("folds"), row_set.size());
   if (folds < run.options.integer("folds")) {
     warn_once(run, concat("there are only ", folds, " rows, so there are as many folds"));
   }
-  const Index lone = size_of(classes_with(sample, 1)) - size_of(classes_with(sample, 2));
+  const Index lone = size_of(classes_with(row_set, 1)) - size_of(classes_with(row_set, 2));
   if (lone > 0) {
     warn_once(run, concat(lone, lone == 1 ? " class has" : " classes have",
                           " a single row, which no training row can help to predict"));
@@ -131,7 +131,7 @@ FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& ent
   if (run.options.is("test_labels", "noisy")) {
     trial.flip_test_labels(voting.test, index, entry.label_noise);
   }
-  outcome.hits = Hits(voting.test, predict_by_vote(voting, outcome.chosen, run));
+  outcome.hits = Hits(voting.test, predict_by_neighbors(voting, outcome.chosen, run));
   outcome.bounded = voting.test.size() < fold.test.size();
   outcome.warnings = std::move(run.warnings);
   return outcome;
@@ -151,10 +151,10 @@ void pass_on_warnings(const FoldOutcome& outcome, EntrySums& sums, Run& run) {
   }
 }
 
-void run_trial(const Sample& sample, const Trial& trial, Index folds,
+void run_trial(const RowSet& row_set, const Trial& trial, Index folds,
                std::vector<EntrySums>& entries, Run& run) {
   std::vector<FoldOutcome> outcomes(entries.size() * folds);
-  for_each_subrun(run, sample, size_of(outcomes), [&](Index task, Run& subrun) {
+  for_each_subrun(run, row_set, size_of(outcomes), [&](Index task, Run& subrun) {
     const EvaluationEntry& entry = entries[task / folds].entry;
     try {
       outcomes[task] = run_fold(trial, task % folds, entry, subrun);
@@ -172,32 +172,32 @@ void run_trial(const Sample& sample, const Trial& trial, Index folds,
 
 }  // namespace
 
-Evaluation evaluate(const Sample& sample, Run& run) {
+Evaluation evaluate(const RowSet& row_set, Run& run) {
   Evaluation evaluation;
   evaluation.options = run.options;
-  evaluation.label_name = sample.table->label_name;
-  for (const Column& column : sample.table->columns) {
+  evaluation.label_name = row_set.table->label_name;
+  for (const Column& column : row_set.table->columns) {
     evaluation.feature_names.push_back(column.name);
   }
-  evaluation.rows = sample.size();
-  evaluation.folds = checked_folds(sample, run);
+  evaluation.rows = row_set.size();
+  evaluation.folds = checked_folds(row_set, run);
   evaluation.repeats = run.options.integer("repeats");
 
   const std::vector<std::string> levels = distinct_items(run.options, "attribute_noise", "0");
   Index trials_left = size_of(levels) * evaluation.repeats;
   for (const std::string& level : levels) {
     const double attribute_noise = parse_number(level).value_or(0);
-    std::vector<EntrySums> entries = planned_entries(sample, run.options, attribute_noise);
+    std::vector<EntrySums> entries = planned_entries(row_set, run.options, attribute_noise);
     for (Index repeat = 0; repeat < evaluation.repeats; ++repeat) {
       run.progress.begin("evaluating", 1 / static_cast<double>(trials_left--));
-      const Trial trial(sample, evaluation.folds, attribute_noise, repeat, run);
-      run_trial(sample, trial, evaluation.folds, entries, run);
+      const Trial trial(row_set, evaluation.folds, attribute_noise, repeat, run);
+      run_trial(row_set, trial, evaluation.folds, entries, run);
     }
     for (EntrySums& sums : entries) {
-      evaluation.entries.push_back(std::move(sums).finished(sample.features));
+      evaluation.entries.push_back(std::move(sums).finished(row_set.features));
     }
   }
-  evaluation.warnings = sample.table->warnings;
+  evaluation.warnings = row_set.table->warnings;
   evaluation.warnings.insert(evaluation.warnings.end(), run.warnings.begin(), run.warnings.end());
   return evaluation;
 }

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "balls/run.h"
-#include "table/results.h"
-#include "table/sample.h"
+#include "base/run.h"
+#include "data/results.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
 /// Cross-validates the run's methods, and all features, at each level of noise.
-Evaluation evaluate(const Sample& sample, Run& run);
+Evaluation evaluate(const RowSet& row_set, Run& run);
 
 }  // namespace gbfrs

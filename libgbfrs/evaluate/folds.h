@@ -1,36 +1,36 @@
 #pragma once
 
-#include "table/random.h"
-#include "table/sample.h"
+#include "base/random.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
 struct Fold {
-  Sample training;
-  Sample test;
+  RowSet training;
+  RowSet test;
 };
 
-/// A random division of a sample into folds that differ by at most one row, in all and in each
-/// class. It refers to the sample, which outlives it.
+/// A random division of a row set into folds that differ by at most one row, in all and in each
+/// class. It refers to the row set, which outlives it.
 class Folds {
  public:
-  /// `count` is at most the sample's size.
-  Folds(const Sample& sample, Index count, Random random);
+  /// `count` is at most the row set's size.
+  Folds(const RowSet& row_set, Index count, Random random);
 
   Index count() const { return count_; }
   Fold fold(Index index) const;
 
  private:
-  const Sample& sample_;
+  const RowSet& row_set_;
   Index count_;
   Indices fold_of_position_;
 };
 
-/// The sample if it has at most `limit` rows. Otherwise about that many, drawn at random in the
+/// The row set if it has at most `limit` rows. Otherwise about that many, drawn at random in the
 /// classes' proportions, with at least one of each class.
-Sample thinned(const Sample& sample, Index limit, Random random);
+RowSet thinned(const RowSet& row_set, Index limit, Random random);
 
-/// The classes with at least `least` rows in the sample.
-std::vector<Code> classes_with(const Sample& sample, Index least);
+/// The classes with at least `least` rows in the row set.
+std::vector<Code> classes_with(const RowSet& row_set, Index least);
 
 }  // namespace gbfrs

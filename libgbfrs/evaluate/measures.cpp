@@ -5,7 +5,7 @@
 
 namespace gbfrs {
 
-Hits::Hits(const Sample& test, const std::vector<Code>& predicted)
+Hits::Hits(const RowSet& test, const std::vector<Code>& predicted)
     : right_(test.classes()), tested_(test.classes()) {
   for (Index position = 0; position < test.size(); ++position) {
     const Code label = test.labels[position];

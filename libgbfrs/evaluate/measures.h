@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "table/sample.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
@@ -10,7 +10,7 @@ namespace gbfrs {
 class Hits {
  public:
   Hits() = default;
-  Hits(const Sample& test, const std::vector<Code>& predicted);
+  Hits(const RowSet& test, const std::vector<Code>& predicted);
 
   Hits& operator+=(const Hits& other);
   double accuracy() const;
@@ -22,7 +22,7 @@ class Hits {
   std::vector<double> tested_;
 };
 
-/// The mean and the sample standard deviation of a series, by Welford's updates.
+/// The mean and the row set standard deviation of a series, by Welford's updates.
 class Spread {
  public:
   void add(double value);

@@ -15,10 +15,10 @@ Code another_of(const std::vector<Code>& codes, Code own, Random& random) {
   return codes[drawn] < own ? codes[drawn] : codes[drawn + 1];
 }
 
-Cells perturbed_numbers(const Sample& sample, const Cells& cells, double rate, Random& random) {
+Cells perturbed_numbers(const RowSet& row_set, const Cells& cells, double rate, Random& random) {
   constexpr double kLargest = std::numeric_limits<double>::max();
-  std::vector<double> values(sample.table->rows, kMissing);
-  const Indices rows = sample.rows.indices();
+  std::vector<double> values(row_set.table->rows, kMissing);
+  const Indices rows = row_set.rows.indices();
   double low = kLargest;
   double high = -kLargest;
   for (const Index row : rows) {
@@ -34,9 +34,9 @@ Cells perturbed_numbers(const Sample& sample, const Cells& cells, double rate, R
   return Cells::owning(std::move(values));
 }
 
-Cells perturbed_levels(const Sample& sample, const Column& column, double rate, Random& random) {
-  std::vector<Code> codes(sample.table->rows, -1);
-  const Indices rows = sample.rows.indices();
+Cells perturbed_levels(const RowSet& row_set, const Column& column, double rate, Random& random) {
+  std::vector<Code> codes(row_set.table->rows, -1);
+  const Indices rows = row_set.rows.indices();
   std::vector<bool> seen(column.levels.size());
   for (const Index row : rows) {
     const double cell = column.cells.at(row);
@@ -58,27 +58,27 @@ Cells perturbed_levels(const Sample& sample, const Column& column, double rate, 
 
 }  // namespace
 
-void flip_labels(Sample& sample, double rate, const std::vector<Code>& classes, Random random) {
-  const auto count = static_cast<Index>(std::round(rate * static_cast<double>(sample.size())));
+void flip_labels(RowSet& row_set, double rate, const std::vector<Code>& classes, Random random) {
+  const auto count = static_cast<Index>(std::round(rate * static_cast<double>(row_set.size())));
   if (count == 0) return;
-  Indices positions = first_indices(sample.size());
+  Indices positions = first_indices(row_set.size());
   random.shuffle(positions);
   for (Index i = 0; i < count; ++i) {
-    Code& label = sample.labels[positions[i]];
+    Code& label = row_set.labels[positions[i]];
     label = another_of(classes, label, random);
   }
 }
 
-Table perturbed_table(const Sample& sample, double rate, std::uint64_t seed, Index repeat,
+Table perturbed_table(const RowSet& row_set, double rate, std::uint64_t seed, Index repeat,
                       const ForEach& for_each) {
-  Table table = *sample.table;
-  for_each(size_of(sample.features), [&](Index slot) {
-    Column& column = table.columns[sample.features[slot]];
-    Random random = random_for(Draw::attribute_noise, seed, repeat, sample.features[slot]);
+  Table table = *row_set.table;
+  for_each(size_of(row_set.features), [&](Index slot) {
+    Column& column = table.columns[row_set.features[slot]];
+    Random random = random_for(Draw::attribute_noise, seed, repeat, row_set.features[slot]);
     if (column.type == FeatureType::nominal) {
-      column.cells = perturbed_levels(sample, column, rate, random);
+      column.cells = perturbed_levels(row_set, column, rate, random);
     } else {
-      column.cells = perturbed_numbers(sample, column.cells, rate, random);
+      column.cells = perturbed_numbers(row_set, column.cells, rate, random);
       column.type = FeatureType::numeric;
       column.levels.clear();
     }

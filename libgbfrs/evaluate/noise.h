@@ -2,19 +2,19 @@
 
 #include <cstdint>
 
-#include "table/random.h"
-#include "table/sample.h"
+#include "base/random.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
 /// Gives round(rate x rows) rows another of the two or more `classes`, each as likely as the next.
 /// With the same generator, a higher rate flips the same rows in the same way, and more.
-void flip_labels(Sample& sample, double rate, const std::vector<Code>& classes, Random random);
+void flip_labels(RowSet& row_set, double rate, const std::vector<Code>& classes, Random random);
 
-/// A copy of the sample's table in which each cell of the sample has moved: a number or an ordered
-/// level by up to `rate` times its column's range either way, uniformly, and a nominal level, with
-/// the probability `rate`, to another of its column. Missing cells stay missing.
-Table perturbed_table(const Sample& sample, double rate, std::uint64_t seed, Index repeat,
+/// A copy of the row set's table in which each cell of the row set has moved: a number or an
+/// ordered level by up to `rate` times its column's range either way, uniformly, and a nominal
+/// level, with the probability `rate`, to another of its column. Missing cells stay missing.
+Table perturbed_table(const RowSet& row_set, double rate, std::uint64_t seed, Index repeat,
                       const ForEach& for_each);
 
 }  // namespace gbfrs

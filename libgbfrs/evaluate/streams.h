@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "table/index.h"
-#include "table/random.h"
+#include "base/index.h"
+#include "base/random.h"
 
 namespace gbfrs {
 

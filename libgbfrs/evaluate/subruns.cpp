@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <atomic>
 
-#include "table/text.h"
+#include "base/text.h"
 
 namespace gbfrs {
 
-void for_each_subrun(Run& run, const Sample& sample, Index count,
+void for_each_subrun(Run& run, const RowSet& row_set, Index count,
                      const std::function<void(Index, Run&)>& task) {
   constexpr Index kSmallCells = Index{1} << 20;
   constexpr Index kSmallRows = 5000;
@@ -16,7 +16,7 @@ void for_each_subrun(Run& run, const Sample& sample, Index count,
   };
   Options options = run.options;
   const bool small =
-      sample.size() <= kSmallRows && sample.size() * size_of(sample.features) <= kSmallCells;
+      row_set.size() <= kSmallRows && row_set.size() * size_of(row_set.features) <= kSmallCells;
   if (!small) {
     options.set("threads", concat(run.workers.size()));
     for (Index i = 0; i < count; ++i) {

@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "balls/run.h"
-#include "table/sample.h"
+#include "base/run.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
@@ -11,7 +11,7 @@ namespace gbfrs {
 /// subrun starts with the run's options, and ends when the run is cancelled. Tasks on a small
 /// sample run side by side; on a large one they take turns with all the threads, since each holds
 /// a scaled copy of it.
-void for_each_subrun(Run& run, const Sample& sample, Index count,
+void for_each_subrun(Run& run, const RowSet& row_set, Index count,
                      const std::function<void(Index, Run&)>& task);
 
 }  // namespace gbfrs

@@ -5,15 +5,15 @@
 
 namespace gbfrs {
 
-Trial::Trial(const Sample& sample, Index folds, double attribute_noise, Index repeat, Run& run)
+Trial::Trial(const RowSet& row_set, Index folds, double attribute_noise, Index repeat, Run& run)
     : seed_(run.seed()),
       repeat_(repeat),
-      classes_(classes_with(sample, 1)),
-      sample_(sample),
-      folds_(sample_, folds, random_for(Draw::folds, seed_, repeat)) {
+      classes_(classes_with(row_set, 1)),
+      row_set_(row_set),
+      folds_(row_set_, folds, random_for(Draw::folds, seed_, repeat)) {
   if (attribute_noise > 0) {
-    perturbed_ = perturbed_table(sample, attribute_noise, seed_, repeat, run.for_each());
-    sample_.table = &perturbed_;
+    perturbed_ = perturbed_table(row_set, attribute_noise, seed_, repeat, run.for_each());
+    row_set_.table = &perturbed_;
   }
 }
 
@@ -24,7 +24,7 @@ Fold Trial::fold(Index index, double label_noise) const {
   return fold;
 }
 
-void Trial::flip_test_labels(Sample& test, Index index, double label_noise) const {
+void Trial::flip_test_labels(RowSet& test, Index index, double label_noise) const {
   flip_labels(test, label_noise, classes_, random_for(Draw::test_noise, seed_, repeat_, index));
 }
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "balls/run.h"
+#include "base/run.h"
 #include "evaluate/folds.h"
 
 namespace gbfrs {
@@ -11,7 +11,7 @@ namespace gbfrs {
 /// of label noise meets the same cells and the same folds.
 class Trial {
  public:
-  Trial(const Sample& sample, Index folds, double attribute_noise, Index repeat, Run& run);
+  Trial(const RowSet& row_set, Index folds, double attribute_noise, Index repeat, Run& run);
   Trial(const Trial&) = delete;
   Trial& operator=(const Trial&) = delete;
   ~Trial() = default;
@@ -19,14 +19,14 @@ class Trial {
   /// A fold with that share of its training labels flipped. Its test labels are clean.
   Fold fold(Index index, double label_noise) const;
   /// Flips that share of the labels of a fold's test rows.
-  void flip_test_labels(Sample& test, Index index, double label_noise) const;
+  void flip_test_labels(RowSet& test, Index index, double label_noise) const;
 
  private:
   std::uint64_t seed_;
   Index repeat_;
   std::vector<Code> classes_;
   Table perturbed_;
-  Sample sample_;
+  RowSet row_set_;
   Folds folds_;
 };
 

@@ -5,36 +5,22 @@
 #include <map>
 #include <mutex>
 
+#include "base/text.h"
 #include "evaluate/measures.h"
+#include "evaluate/nearest_neighbors.h"
 #include "evaluate/streams.h"
 #include "evaluate/subruns.h"
-#include "evaluate/vote.h"
 #include "select/criterion.h"
+#include "select/methods.h"
 #include "select/select.h"
-#include "table/text.h"
 
 namespace gbfrs {
 namespace {
 
 constexpr Index kInnerFolds = 3;
 
-/// The values that a method's authors sweep, in hundredths.
-struct Sweep {
-  const char* method;
-  const char* option;
-  int first;
-  int last;
-  int step;
-};
-
-constexpr std::array<Sweep, 5> kSweeps{{{"paper", "purity", 60, 100, 5},
-                                        {"handi", "radius", 0, 100, 5},
-                                        {"fs-ndem", "radius", 10, 20, 2},
-                                        {"fnrs", "radius", 10, 50, 5},
-                                        {"fnrs", "inclusion", 50, 100, 5}}};
-
 /// The votes of one fold. Many settings choose the same subset, which is voted on once.
-class FoldVotes {
+class FoldHits {
  public:
   Hits hits(const Fold& fold, Indices features, Run& run) {
     std::sort(features.begin(), features.end());
@@ -44,7 +30,7 @@ class FoldVotes {
       if (known != hits_.end()) return known->second;
     }
     const Fold bounded = bounded_for_voting(fold, run);
-    Hits found(bounded.test, predict_by_vote(bounded, features, run));
+    Hits found(bounded.test, predict_by_neighbors(bounded, features, run));
     const std::lock_guard<std::mutex> lock(mutex_);
     hits_.emplace(std::move(features), found);
     return found;
@@ -61,13 +47,13 @@ struct SettingResult {
 };
 
 /// Each setting's hits and subset sizes, summed over the folds.
-std::vector<SettingResult> try_settings(const Sample& sample, const std::vector<Setting>& grid,
+std::vector<SettingResult> try_settings(const RowSet& row_set, const std::vector<Setting>& grid,
                                         Run& run) {
-  const Folds folds(sample, std::min(kInnerFolds, sample.size()),
+  const Folds folds(row_set, std::min(kInnerFolds, row_set.size()),
                     random_for(Draw::inner_folds, run.seed()));
-  std::array<FoldVotes, kInnerFolds> votes;
+  std::array<FoldHits, kInnerFolds> votes;
   std::vector<SettingResult> results(grid.size() * folds.count());
-  for_each_subrun(run, sample, size_of(results), [&](Index task, Run& subrun) {
+  for_each_subrun(run, row_set, size_of(results), [&](Index task, Run& subrun) {
     apply_setting(grid[task / folds.count()], subrun.options);
     const Fold fold = folds.fold(task % folds.count());
     const Indices chosen = choose_in_fold(fold.training, subrun);
@@ -85,8 +71,8 @@ std::vector<SettingResult> try_settings(const Sample& sample, const std::vector<
 
 std::vector<Setting> tuning_grid(const Options& options) {
   std::vector<Setting> grid(1);
-  for (const Sweep& sweep : kSweeps) {
-    if (!options.is("method", sweep.method) || !options.is(sweep.option, "auto")) continue;
+  for (const Sweep& sweep : method_of(options).sweeps) {
+    if (!options.is(sweep.option, "auto")) continue;
     std::vector<Setting> wider;
     for (const Setting& setting : grid) {
       for (int value = sweep.first; value <= sweep.last; value += sweep.step) {
@@ -103,17 +89,17 @@ void apply_setting(const Setting& setting, Options& options) {
   for (const auto& [name, value] : setting) options.set(name, value);
 }
 
-Indices choose_in_fold(const Sample& training, Run& run) {
+Indices choose_in_fold(const RowSet& training, Run& run) {
   return classes_with(training, 1).size() < 2 ? training.features : choose_features(training, run);
 }
 
-void tune_options(const Sample& sample, Run& run) {
+void tune_options(const RowSet& row_set, Run& run) {
   const std::vector<Setting> grid = tuning_grid(run.options);
   Index best = 0;
-  if (grid.size() > 1 && sample.size() > 1) {
+  if (grid.size() > 1 && row_set.size() > 1) {
     const auto selections = static_cast<double>(size_of(grid) * kInnerFolds);
     run.progress.begin("tuning", selections / (selections + 2));
-    const std::vector<SettingResult> results = try_settings(sample, grid, run);
+    const std::vector<SettingResult> results = try_settings(row_set, grid, run);
     for (Index i = 1; i < size_of(grid); ++i) {
       const double gain = results[i].hits.accuracy() - results[best].hits.accuracy();
       const bool smaller = results[i].features < results[best].features;

@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "balls/run.h"
-#include "table/sample.h"
+#include "base/run.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
@@ -18,12 +18,12 @@ std::vector<Setting> tuning_grid(const Options& options);
 
 void apply_setting(const Setting& setting, Options& options);
 
-/// The features that the run's method chooses from a training sample. Folding or noise can leave a
+/// The features that the run's method chooses from a training row set. Folding or noise can leave a
 /// small one with a single class, from which there is nothing to learn, and then all are kept.
-Indices choose_in_fold(const Sample& training, Run& run);
+Indices choose_in_fold(const RowSet& training, Run& run);
 
 /// Replaces "auto" in those of purity, radius and inclusion that the run's method uses by the
-/// value that cross-validates best inside the sample.
-void tune_options(const Sample& sample, Run& run);
+/// value that cross-validates best inside the row set.
+void tune_options(const RowSet& row_set, Run& run);
 
 }  // namespace gbfrs

@@ -43,12 +43,12 @@ inline void sift(const LeafView& left, const LeafView& right, Size coordinates,
   }
 }
 
-inline double lower_minima(double base, const double* rival, const double* point, Size width,
+inline double lower_minima(double base, const double* enemy, const double* point, Size width,
                            double* best) {
   const Tag<double> d;
   Vec<double> highest = hn::Zero(d);
   for (Size a = 0; a < width; a += kLanes<double>) {
-    const Vec<double> gap = hn::Sub(hn::LoadU(d, point + a), hn::LoadU(d, rival + a));
+    const Vec<double> gap = hn::Sub(hn::LoadU(d, point + a), hn::LoadU(d, enemy + a));
     const Vec<double> least = hn::Min(hn::LoadU(d, best + a), add_square(hn::Set(d, base), gap));
     hn::StoreU(least, d, best + a);
     highest = hn::Max(highest, least);

@@ -27,9 +27,9 @@ struct SieveKernels {
   void (*sift)(const LeafView& left, const LeafView& right, std::int64_t coordinates,
                std::uint64_t* masks);
 
-  /// Lets one rival lower the minimum of each of `width` candidates, a multiple of 8, and returns
-  /// the highest: best[a] = min(best[a], base + (point[a] - rival[a])^2).
-  double (*lower_minima)(double base, const double* rival, const double* point, std::int64_t width,
+  /// Lets one enemy lower the minimum of each of `width` candidates, a multiple of 8, and returns
+  /// the highest: best[a] = min(best[a], base + (point[a] - enemy[a])^2).
+  double (*lower_minima)(double base, const double* enemy, const double* point, std::int64_t width,
                          double* best);
 };
 

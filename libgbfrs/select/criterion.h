@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "table/index.h"
+#include "base/index.h"
 
 namespace gbfrs {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <unordered_map>
 
-#include "select/correlation.h"
-#include "table/text.h"
+#include "base/text.h"
+#include "stats/correlation.h"
 
 namespace gbfrs {
 namespace {
@@ -41,48 +41,49 @@ class SeparateRanges {
 
 /// Whether the column gives away every label: by a range for each class, or by a few values that
 /// each occur with one class only.
-bool predicts_perfectly(const Sample& sample, const Column& column, Progress& progress) {
-  SeparateRanges ranges(sample.classes());
+bool predicts_perfectly(const RowSet& row_set, const Column& column, Progress& progress) {
+  SeparateRanges ranges(row_set.classes());
   std::unordered_map<double, Code> label_of_value;
-  const Index most_values = std::min<Index>(sample.size() / 5, 1000);
+  const Index most_values = std::min<Index>(row_set.size() / 5, 1000);
   bool by_range = column.type != FeatureType::nominal;
   bool by_value = true;
   Index missing = 0;
-  for (Index i = 0; i < sample.size() && (by_range || by_value); ++i) {
+  for (Index i = 0; i < row_set.size() && (by_range || by_value); ++i) {
     if (i % 64 == 0 && by_range) by_range = ranges.holds();
     if (i % 65536 == 0) progress.poll();
-    const double cell = column.cells.at(sample.rows[i]);
+    const double cell = column.cells.at(row_set.rows[i]);
     if (std::isnan(cell)) {
       ++missing;
       continue;
     }
-    ranges.add(cell, sample.labels[i]);
+    ranges.add(cell, row_set.labels[i]);
     by_value =
         by_value &&
-        label_of_value.try_emplace(cell, sample.labels[i]).first->second == sample.labels[i] &&
+        label_of_value.try_emplace(cell, row_set.labels[i]).first->second == row_set.labels[i] &&
         size_of(label_of_value) <= most_values;
   }
-  return (by_value || (by_range && ranges.holds())) && missing <= sample.size() / 10;
+  return (by_value || (by_range && ranges.holds())) && missing <= row_set.size() / 10;
 }
 
 }  // namespace
 
-std::vector<std::vector<StandIn>> find_stand_ins(const Survey& survey, const Indices& chosen,
+std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const Indices& chosen,
                                                  Run& run) {
-  std::vector<bool> taken(survey.marginals.size(), false);
+  std::vector<bool> taken(evidence.marginals.size(), false);
   for (const Index slot : chosen) taken[slot] = true;
   Indices others;
-  for (const Index slot : survey.ranking) {
+  for (const Index slot : evidence.ranking) {
     if (!taken[slot]) others.push_back(slot);
   }
   std::sort(others.begin(), others.end());
-  const Correlations links = correlate(survey.frame, chosen, others, 2048, run.workers);
+  const Correlations links = correlate(evidence.sample, chosen, others, 2048, run.workers);
   std::vector<std::vector<StandIn>> all(chosen.size());
   for (Index step = 0; step < size_of(chosen); ++step) {
     std::vector<StandIn>& own = all[step];
     for (Index i = 0; i < size_of(others); ++i) {
       if (links.squares(step, i) < kNearDuplicate * kNearDuplicate) continue;
-      own.push_back({survey.frame.layout.features[others[i]], std::sqrt(links.squares(step, i))});
+      own.push_back(
+          {evidence.sample.layout.features[others[i]], std::sqrt(links.squares(step, i))});
     }
     std::stable_sort(own.begin(), own.end(), [](const StandIn& a, const StandIn& b) {
       return a.similarity > b.similarity;
@@ -92,17 +93,17 @@ std::vector<std::vector<StandIn>> find_stand_ins(const Survey& survey, const Ind
   return all;
 }
 
-void warn_about_label(const Sample& sample, const Survey& survey, Run& run) {
-  const Table& table = *sample.table;
-  if (!survey.beats_chance) {
+void warn_about_label(const RowSet& row_set, const Evidence& evidence, Run& run) {
+  const Table& table = *row_set.table;
+  if (!evidence.beats_chance) {
     run.warnings.push_back(concat("no feature or pair of features predicts '", table.label_name,
                                   "' better than chance, so the choice may be arbitrary"));
     return;
   }
-  for (Index i = 0; i < std::min(kLeakSuspects, size_of(survey.ranking)); ++i) {
-    const Index slot = survey.ranking[i];
-    const Column& column = table.columns[sample.features[slot]];
-    if (survey.marginals[slot].deviate > 3 && predicts_perfectly(sample, column, run.progress)) {
+  for (Index i = 0; i < std::min(kLeakSuspects, size_of(evidence.ranking)); ++i) {
+    const Index slot = evidence.ranking[i];
+    const Column& column = table.columns[row_set.features[slot]];
+    if (evidence.marginals[slot].deviate > 3 && predicts_perfectly(row_set, column, run.progress)) {
       run.warnings.push_back(concat("'", column.name, "' alone predicts '", table.label_name,
                                     "' perfectly, which is likely a leak; if so, exclude it"));
     }

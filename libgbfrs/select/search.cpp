@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "table/error.h"
+#include "base/error.h"
 
 namespace gbfrs {
 namespace {

@@ -3,9 +3,9 @@
 #include <limits>
 #include <vector>
 
+#include "base/options.h"
+#include "base/progress.h"
 #include "select/criterion.h"
-#include "table/options.h"
-#include "table/progress.h"
 
 namespace gbfrs {
 
@@ -20,6 +20,7 @@ struct Path {
   Indices slots;
   std::vector<double> scores;
   const char* stop_reason = "exhausted";
+  Index balls = 0;  ///< how many the search ran on
 };
 
 struct Limits {

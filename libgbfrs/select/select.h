@@ -2,23 +2,23 @@
 // evaluate/tuning.h settles those first.
 #pragma once
 
-#include "balls/run.h"
-#include "table/ball_set.h"
-#include "table/results.h"
-#include "table/sample.h"
+#include "base/run.h"
+#include "data/ball_set.h"
+#include "data/results.h"
+#include "data/row_set.h"
 
 namespace gbfrs {
 
 /// Selects features by the run's method, on `balls` if they are given.
-Selection select_features(const Sample& sample, Run& run, const BallSet* balls = nullptr);
+Selection select_features(const RowSet& row_set, Run& run, const BallSet* balls = nullptr);
 
 /// The chosen columns alone, without the work that explains them.
-Indices choose_features(const Sample& sample, Run& run);
+Indices choose_features(const RowSet& row_set, Run& run);
 
 /// The balls that select_features uses.
-BallSet generate_balls(const Sample& sample, Run& run);
+BallSet generate_balls(const RowSet& row_set, Run& run);
 
 /// Scores each label against balls on the selection's features, which are matched by name.
-Suspects find_suspects(const Sample& sample, const Selection& selection, Run& run);
+Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run);
 
 }  // namespace gbfrs

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "select/robust.h"
+#include "base/error.h"
+#include "select/robust/robust.h"
 #include "select/select.h"
-#include "table/error.h"
 
 namespace gbfrs {
 namespace {
@@ -11,12 +11,12 @@ namespace {
 constexpr int kTrustRounds = 2;
 constexpr Index kRowsInBallot = 32768;
 
-/// The sample on the selection's features alone.
-Sample on_selected(const Sample& sample, const Selection& selection) {
-  const Table& table = *sample.table;
+/// The row set on the selection's features alone.
+RowSet on_selected(const RowSet& row_set, const Selection& selection) {
+  const Table& table = *row_set.table;
   std::unordered_map<std::string_view, Index> by_name;
   for (Index c = 0; c < size_of(table.columns); ++c) by_name.emplace(table.columns[c].name, c);
-  Sample narrow = sample;
+  RowSet narrow = row_set;
   narrow.features.clear();
   for (const Step& step : selection.selected) {
     const std::string& name = selection.features[step.feature].name;
@@ -37,39 +37,39 @@ Sample on_selected(const Sample& sample, const Selection& selection) {
   return narrow;
 }
 
-Memberships outside_memberships(const Table& table, const Indices& rows, const Survey& survey,
+Memberships outside_memberships(const Table& table, const Indices& rows, const Evidence& evidence,
                                 const BallVote& vote, Workers& workers) {
-  const Frame& frame = survey.frame;
-  FloatColumns values(size_of(rows), frame.layout.coordinates());
-  workers.for_each(frame.layout.slots(), [&](Index slot, int /*worker*/) {
+  const Sample& sample = evidence.sample;
+  FloatColumns values(size_of(rows), sample.layout.coordinates());
+  workers.for_each(sample.layout.slots(), [&](Index slot, int /*worker*/) {
     std::vector<double> cells(rows.size());
-    table.columns[frame.layout.features[slot]].cells.gather(rows.data(), size_of(rows),
-                                                            cells.data());
-    frame.write(slot, cells.data(), size_of(rows), values);
+    table.columns[sample.layout.features[slot]].cells.gather(rows.data(), size_of(rows),
+                                                             cells.data());
+    sample.write(slot, cells.data(), size_of(rows), values);
   });
   std::vector<const float*> columns;
-  for (const Index c : frame.layout.coordinates_of(survey.ranking)) columns.push_back(values[c]);
+  for (const Index c : sample.layout.coordinates_of(evidence.ranking)) columns.push_back(values[c]);
   std::vector<Code> labels;
   for (const Index row : rows) labels.push_back(table.labels[row]);
-  return vote.memberships(survey.ranking, columns, labels);
+  return vote.memberships(evidence.ranking, columns, labels);
 }
 
 }  // namespace
 
-Suspects find_suspects(const Sample& sample, const Selection& selection, Run& run) {
-  const Table& table = *sample.table;
+Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run) {
+  const Table& table = *row_set.table;
   run.progress.begin("survey", 0.3);
-  const Sample narrow = on_selected(sample, selection);
-  const Survey survey(narrow, {}, run);
-  const Frame& frame = survey.frame;
+  const RowSet narrow = on_selected(row_set, selection);
+  const Evidence evidence(narrow, {}, run);
+  const Sample& sample = evidence.sample;
   run.progress.begin("balls", 0.3);
-  const Partition balls = robust_balls(survey, run);
-  std::vector<double> trust(frame.size(), 1);
+  const Partition balls = robust_balls(evidence, run);
+  std::vector<double> trust(sample.size(), 1);
   for (int round = 0; round < kTrustRounds; ++round) {
-    const BallVote vote(frame, balls, survey.ranking, trust, run.workers);
-    trust = label_trust(vote.memberships(survey.ranking).own, frame.classes);
+    const BallVote vote(sample, balls, evidence.ranking, trust, run.workers);
+    trust = label_trust(vote.memberships(evidence.ranking).own, sample.classes);
   }
-  const BallVote vote(frame, balls, survey.ranking, trust, run.workers);
+  const BallVote vote(sample, balls, evidence.ranking, trust, run.workers);
 
   run.progress.begin("labels", 1);
   Suspects suspects{std::vector<double>(table.rows, kMissing), table.labels,
@@ -82,12 +82,12 @@ Suspects find_suspects(const Sample& sample, const Selection& selection, Run& ru
     }
     rows.clear();
   };
-  for (const Index position : frame.positions) rows.push_back(narrow.rows[position]);
-  record(vote.memberships(survey.ranking));
+  for (const Index position : sample.positions) rows.push_back(narrow.rows[position]);
+  record(vote.memberships(evidence.ranking));
   for (Index row = 0; row < table.rows; ++row) {
     if (table.labels[row] >= 0 && suspects.suggested[row] < 0) rows.push_back(row);
     if (size_of(rows) == kRowsInBallot || (row + 1 == table.rows && !rows.empty())) {
-      record(outside_memberships(table, rows, survey, vote, run.workers));
+      record(outside_memberships(table, rows, evidence, vote, run.workers));
       run.progress.advance(static_cast<double>(row) / static_cast<double>(table.rows));
     }
   }

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "../../bindings/cli/library.h"
-#include "table/random.h"
+#include "base/random.h"
 
 namespace {
 

@@ -3,8 +3,8 @@
 #include <cstdio>
 #include <functional>
 
+#include "base/random.h"
 #include "kernels/kernels.h"
-#include "table/random.h"
 #include "timing.h"
 
 namespace {

@@ -23,7 +23,7 @@ Table table_over(const bench::PlantedCells& planted) {
   return table;
 }
 
-/// The next step: every ball meets every rival, under every candidate.
+/// The next step: every ball meets every enemy, under every candidate.
 Step plain_step(const BallSet& balls, const Indices& chosen) {
   const Index features = balls.centers.cols();
   Indices candidates;
@@ -54,13 +54,13 @@ Step plain_step(const BallSet& balls, const Indices& chosen) {
 int main() {
   const bench::PlantedCells planted(10000, 50);
   const Table table = table_over(planted);
-  const Sample sample = whole_sample(table);
+  const RowSet row_set = whole_table(table);
   Options options;
   options.set("method", "paper");
   options.set("threads", "2");
   Run run(options);
-  const BallSet balls = generate_balls(sample, run);
-  Selection selection = select_features(sample, run);
+  const BallSet balls = generate_balls(row_set, run);
+  Selection selection = select_features(row_set, run);
 
   Indices chosen;
   bool same = true;
@@ -69,7 +69,7 @@ int main() {
   for (const Step& expected : std::vector<Step>(selection.selected)) {
     Step step;
     plain += bench::seconds_of([&] { step = plain_step(balls, chosen); });
-    fast.push_back(bench::seconds_of([&] { selection = select_features(sample, run); }));
+    fast.push_back(bench::seconds_of([&] { selection = select_features(row_set, run); }));
     same =
         same && step.feature == expected.feature && std::abs(step.score - expected.score) < 1e-12;
     chosen.push_back(step.feature);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "table/random.h"
+#include "base/random.h"
 
 namespace bench {
 

@@ -13,10 +13,10 @@
 #include <filesystem>
 #include <random>
 
-#include "balls/run.h"
-#include "io/file.h"
-#include "io/read.h"
-#include "table/text.h"
+#include "base/run.h"
+#include "base/text.h"
+#include "io/file/file.h"
+#include "io/read/read.h"
 #include "timing.h"
 
 namespace {

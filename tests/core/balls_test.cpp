@@ -1,8 +1,8 @@
 // Seeded properties of the ball generator and of the paper's measures.
 #include "balls/approximation.h"
 #include "balls/overlap.h"
+#include "stats/scaling.h"
 #include "support.h"
-#include "table/scaling.h"
 
 namespace gbfrs::testing {
 namespace {
@@ -17,7 +17,7 @@ void check_partition(const BallSet& balls, Index rows) {
 /// Centre, radius, label and purity, from the ball's rows.
 void check_measures(const BallSet& balls, const Table& table) {
   Run run(options_of({}));
-  const RowMatrix points = Space(whole_sample(table), run.for_each()).points;
+  const RowMatrix points = ScaledRows(whole_table(table), run).points;
   for (Index j = 0; j < size_of(balls.balls); ++j) {
     const Ball& ball = balls.balls[j];
     const auto size = static_cast<double>(ball.rows.size());

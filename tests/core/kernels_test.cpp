@@ -102,16 +102,16 @@ BOOST_AUTO_TEST_CASE(sift_marks_the_pairs_with_a_large_product) {
   });
 }
 
-BOOST_AUTO_TEST_CASE(a_rival_lowers_the_minima) {
+BOOST_AUTO_TEST_CASE(a_enemy_lowers_the_minima) {
   on_every_instruction_set([](const Kernels& set, Random& random) {
     constexpr Index kWidth = 24;
-    const std::vector<double> rival = random_values<double>(kWidth, random);
+    const std::vector<double> enemy = random_values<double>(kWidth, random);
     const std::vector<double> point = random_values<double>(kWidth, random);
     std::vector<double> best(kWidth, 1);
     const double highest =
-        set.sieve.lower_minima(0.25, rival.data(), point.data(), kWidth, best.data());
+        set.sieve.lower_minima(0.25, enemy.data(), point.data(), kWidth, best.data());
     for (Index a = 0; a < kWidth; ++a) {
-      BOOST_REQUIRE_SMALL(best[a] - std::min(1.0, 0.25 + std::pow(point[a] - rival[a], 2)), 1e-15);
+      BOOST_REQUIRE_SMALL(best[a] - std::min(1.0, 0.25 + std::pow(point[a] - enemy[a], 2)), 1e-15);
     }
     BOOST_CHECK_EQUAL(highest, *std::max_element(best.begin(), best.end()));
   });

@@ -1,12 +1,12 @@
 // The measures of method robust against their definitions, and the suspect labels.
 #include "planted.h"
-#include "select/robust.h"
+#include "select/robust/robust.h"
 
 namespace gbfrs::testing {
 namespace {
 
 /// The balls are made anew without the row.
-double membership_by_definition(const Frame& frame, const Partition& balls,
+double membership_by_definition(const Sample& sample, const Partition& balls,
                                 const std::vector<double>& trust, const Indices& slots, Index row) {
   double own = 0;
   double total = 0;
@@ -14,16 +14,16 @@ double membership_by_definition(const Frame& frame, const Partition& balls,
     ball.erase(std::remove(ball.begin(), ball.end(), row), ball.end());
     if (ball.empty()) continue;
     double weight = 0;
-    for (const Index i : ball) weight += frame.weights[i] * trust[i];
+    for (const Index i : ball) weight += sample.weights[i] * trust[i];
     double distance = 0;
-    for (const float* column : frame.columns_of(slots)) {
+    for (const float* column : sample.columns_of(slots)) {
       double center = 0;
-      for (const Index i : ball) center += frame.weights[i] * trust[i] * column[i] / weight;
+      for (const Index i : ball) center += sample.weights[i] * trust[i] * column[i] / weight;
       distance += std::pow(column[row] - center, 2);
     }
     const double vote = weight * std::exp(-3.2 * distance / std::pow(slots.size(), 0.75));
     total += vote;
-    if (frame.labels[ball.front()] == frame.labels[row]) own += vote;
+    if (sample.labels[ball.front()] == sample.labels[row]) own += vote;
   }
   return own / total;
 }
@@ -43,7 +43,7 @@ double area_under_curve(const std::vector<double>& scores, const std::vector<boo
 
 Suspects suspects_in(const Table& table, const Settings& settings) {
   Run run(options_of(settings));
-  return find_suspects(whole_sample(table), select_with(table, settings), run);
+  return find_suspects(whole_table(table), select_with(table, settings), run);
 }
 
 }  // namespace
@@ -59,21 +59,21 @@ BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
     trust.push_back(0.1 + 0.9 * random.uniform());
   }
   Run run(options_of({}));
-  const Survey survey(whole_sample(table), {}, run);
-  const Frame& frame = survey.frame;
-  const Partition balls = robust_balls(survey, run);
-  const BallVote vote(frame, balls, survey.ranking, trust, run.workers);
+  const Evidence evidence(whole_table(table), {}, run);
+  const Sample& sample = evidence.sample;
+  const Partition balls = robust_balls(evidence, run);
+  const BallVote vote(sample, balls, evidence.ranking, trust, run.workers);
   const std::vector<Indices> additions{{1}, {2}, {4}, {5}};
   for (const Indices& chosen : {Indices{}, {0}, {3, 6, 0}}) {
-    const std::vector<double> sums = vote.dependency_sums(chosen, additions, 0, frame.size());
+    const std::vector<double> sums = vote.dependency_sums(chosen, additions, 0, sample.size());
     for (Index k = 0; k < size_of(additions); ++k) {
       const Indices subset = with(chosen, additions[k].front());
       const std::vector<float> found = vote.memberships(subset).own;
       double expected = 0;
-      for (Index row = 0; row < frame.size(); ++row) {
-        const double share = membership_by_definition(frame, balls, trust, subset, row);
+      for (Index row = 0; row < sample.size(); ++row) {
+        const double share = membership_by_definition(sample, balls, trust, subset, row);
         BOOST_REQUIRE_SMALL(found[row] - share, 0.015);
-        expected += frame.weights[row] * std::log(0.4 * share + 0.6 / 3);
+        expected += sample.weights[row] * std::log(0.4 * share + 0.6 / 3);
       }
       BOOST_CHECK_SMALL((sums[k] - expected) / 203, 2e-3);
     }

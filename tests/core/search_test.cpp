@@ -1,5 +1,5 @@
 // The forward search of paper and frs against brute force, and what holds for every method.
-#include "select/nearest_rivals.h"
+#include "select/paper/nearest_enemies.h"
 #include "support.h"
 
 namespace gbfrs::testing {
@@ -38,17 +38,17 @@ void check_path(const Table& table, const Settings& settings, const Stops& stops
 
 BOOST_AUTO_TEST_SUITE(forward_searches)
 
-BOOST_AUTO_TEST_CASE(nearest_rivals_are_exact_across_leaves_and_threads) {
+BOOST_AUTO_TEST_CASE(nearest_enemies_are_exact_across_leaves_and_threads) {
   Random random(1);
   Table table = mixed_table(420, 3, random);
   // Tight clusters far apart, whose inner distances a float cannot resolve.
   add_numbers(table, [&](Index row) { return (row < 200 ? 1 : 0) + 1e-6 * random.uniform(); });
   const BallSet balls = balls_with(table, {{"method", "frs"}});
   Workers workers(2);
-  const NearestRivals rivals(balls, workers);
+  const NearestEnemies enemies(balls, workers);
   const Indices candidates{2, 4, 6, 9};
   for (const Indices& chosen : {Indices{}, {10}, {3}, {0, 7}, {0, 1, 3, 5, 7, 8}}) {
-    const std::vector<double> sums = rivals.sums(chosen, candidates);
+    const std::vector<double> sums = enemies.sums(chosen, candidates);
     for (Index i = 0; i < size_of(candidates); ++i) {
       const double root = std::sqrt(static_cast<double>(chosen.size() + 1));
       BOOST_CHECK_SMALL(

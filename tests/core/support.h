@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/read.h"
+#include "io/read/read.h"
 #include "select/select.h"
 #include "tables.h"
 
@@ -13,12 +13,12 @@ namespace gbfrs::testing {
 
 inline Selection select_with(const Table& table, const Settings& settings = {}) {
   Run run(options_of(settings));
-  return select_features(whole_sample(table), run);
+  return select_features(whole_table(table), run);
 }
 
 inline BallSet balls_with(const Table& table, const Settings& settings) {
   Run run(options_of(settings));
-  return generate_balls(whole_sample(table), run);
+  return generate_balls(whole_table(table), run);
 }
 
 inline Indices chosen_by(const Selection& selection) {

@@ -1,4 +1,4 @@
-#include "kernels/workers.h"
+#include "base/workers.h"
 
 #include <algorithm>
 #include <atomic>

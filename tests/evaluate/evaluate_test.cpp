@@ -5,9 +5,9 @@
 #include <thread>
 
 #include "evaluate/measures.h"
+#include "evaluate/nearest_neighbors.h"
 #include "evaluate/streams.h"
 #include "evaluate/tuning.h"
-#include "evaluate/vote.h"
 #include "select/select.h"
 #include "tables.h"
 
@@ -19,7 +19,7 @@ constexpr const char* kEveryMethod = "robust,paper,frs,fnrs,handi,far-fie,fs-nde
 
 Evaluation evaluated(const Table& table, const Settings& settings) {
   Run run(options_of(settings));
-  return evaluate(whole_sample(table), run);
+  return evaluate(whole_table(table), run);
 }
 
 bool warns(const Evaluation& result, const char* words) {
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(random_labels_stay_at_chance) {
     for (Index i = 0; i < 9; ++i) honest[i].add(result.entries.at(i).accuracy);
 
     Run run(options_of({{"method", "far-fie"}, {"width", "1"}, {"features", "8"}}));
-    Sample chosen_first = whole_sample(table);
+    RowSet chosen_first = whole_table(table);
     chosen_first.features = choose_features(chosen_first, run);
     std::sort(chosen_first.features.begin(), chosen_first.features.end());
     leaky.add(evaluate(chosen_first, run).entries.front().accuracy);
@@ -137,8 +137,8 @@ BOOST_AUTO_TEST_CASE(tiny_tables_are_evaluated_or_refused_in_words) {
 BOOST_AUTO_TEST_CASE(a_large_table_is_voted_on_in_part_and_says_so) {
   Random random(5);
   const Table table = planted_table(kMostVoters * 3 / 2, 1, 2, random);
-  const Sample sample = whole_sample(table);
-  const Fold fold = Folds(sample, 5, Random(1)).fold(0);
+  const RowSet row_set = whole_table(table);
+  const Fold fold = Folds(row_set, 5, Random(1)).fold(0);
   const Fold bounded = bounded_for_voting(fold, Run(options_of({})));
   BOOST_TEST(bounded.training.size() == kMostVoters);
   BOOST_TEST(bounded.test.size() == kMostVoters / 5);
@@ -163,8 +163,7 @@ BOOST_AUTO_TEST_CASE(progress_rises_on_the_calling_thread_and_can_cancel) {
               fractions.push_back(fraction);
               return fractions.size() < 5;
             });
-    BOOST_CHECK_EXCEPTION(evaluate(whole_sample(table), run), Error,
-                          is_fault(Fault::cancelled, ""));
+    BOOST_CHECK_EXCEPTION(evaluate(whole_table(table), run), Error, is_fault(Fault::cancelled, ""));
     BOOST_TEST(fractions.size() == 5U);
     BOOST_TEST(std::is_sorted(fractions.begin(), fractions.end()));
     BOOST_TEST(!elsewhere);
@@ -187,16 +186,17 @@ BOOST_AUTO_TEST_CASE(only_the_methods_own_options_are_tuned_over_its_authors_val
 BOOST_AUTO_TEST_CASE(tuning_takes_a_value_with_the_best_inner_accuracy) {
   Random random(7);
   const Table table = mixed_table(90, 2, random);
-  const Sample sample = whole_sample(table);
+  const RowSet row_set = whole_table(table);
   for (const auto& [method, option] : Settings{{"paper", "purity"}, {"handi", "radius"}}) {
     const Options options = options_of({{"method", method}, {option, "auto"}});
     const auto inner_accuracy = [&](const Options& fixed) {
-      const Folds folds(sample, 3, random_for(Draw::inner_folds, 0));
+      const Folds folds(row_set, 3, random_for(Draw::inner_folds, 0));
       Hits hits;
       for (Index index = 0; index < 3; ++index) {
         Run run(fixed);
         const Fold fold = folds.fold(index);
-        hits += Hits(fold.test, predict_by_vote(fold, choose_features(fold.training, run), run));
+        hits +=
+            Hits(fold.test, predict_by_neighbors(fold, choose_features(fold.training, run), run));
       }
       return hits.accuracy();
     };
@@ -207,7 +207,7 @@ BOOST_AUTO_TEST_CASE(tuning_takes_a_value_with_the_best_inner_accuracy) {
       accuracies.push_back(inner_accuracy(fixed));
     }
     Run run(options);
-    tune_options(sample, run);
+    tune_options(row_set, run);
     const auto [worst, best] = std::minmax_element(accuracies.begin(), accuracies.end());
     BOOST_TEST(inner_accuracy(run.options) == *best);
     BOOST_TEST(*worst < *best);

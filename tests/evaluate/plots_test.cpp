@@ -1,11 +1,11 @@
-#include "io/plots.h"
+#include "io/plot/plots.h"
 
 #include <algorithm>
 
+#include "base/unicode.h"
 #include "evaluate/evaluate.h"
-#include "io/chart.h"
+#include "io/plot/chart.h"
 #include "select/select.h"
-#include "table/unicode.h"
 #include "tables.h"
 
 namespace gbfrs::testing {
@@ -67,7 +67,7 @@ struct OddTable {
 };
 
 BOOST_FIXTURE_TEST_CASE(a_selection_keeps_odd_and_long_names_as_text, OddTable) {
-  const std::string picture = plot_selection(select_features(whole_sample(table), run));
+  const std::string picture = plot_selection(select_features(whole_table(table), run));
   check_well_formed(picture);
   BOOST_TEST(occurrences(picture, "&lt;script&gt;") > 0);
   BOOST_TEST(occurrences(picture, kOddNames[3]) > 0);
@@ -86,7 +86,7 @@ BOOST_FIXTURE_TEST_CASE(an_evaluation_is_drawn_against_the_noise_that_varies, Od
     Run noisy(options_of({{"methods", "frs,handi"},
                           {"label_noise", label_noise},
                           {"attribute_noise", attribute_noise}}));
-    std::string text = plot_evaluation(evaluate(whole_sample(table), noisy));
+    std::string text = plot_evaluation(evaluate(whole_table(table), noisy));
     check_well_formed(text);
     for (const char* name : {">all features<", ">frs<", ">handi<"}) {
       BOOST_TEST(occurrences(text, name) == 1);
@@ -100,7 +100,7 @@ BOOST_FIXTURE_TEST_CASE(an_evaluation_is_drawn_against_the_noise_that_varies, Od
 }
 
 BOOST_FIXTURE_TEST_CASE(balls_are_drawn_on_any_two_columns, OddTable) {
-  const BallSet balls = generate_balls(whole_sample(table), run);
+  const BallSet balls = generate_balls(whole_table(table), run);
   for (Index feature = -1; feature < size_of(table.columns); ++feature) {
     check_well_formed(plot_balls(balls, table, feature, -1));
     check_well_formed(plot_balls(balls, table, 3, feature));
@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(the_picked_feature_tells_the_classes_apart) {
   for (const Index columns : {1, 9}) {
     Table table = planted_table(80, columns / 2, columns, random);
     table.columns[columns / 2].name = "signal";
-    const std::string picture = plot_balls(generate_balls(whole_sample(table), run), table, -1, -1);
+    const std::string picture = plot_balls(generate_balls(whole_table(table), run), table, -1, -1);
     check_well_formed(picture);
     BOOST_TEST(occurrences(picture, ">signal<") == 1);
   }
@@ -122,7 +122,7 @@ BOOST_AUTO_TEST_CASE(the_picked_feature_tells_the_classes_apart) {
 
 BOOST_FIXTURE_TEST_CASE(a_feature_or_a_table_that_the_balls_lack_is_refused, OddTable) {
   table.columns[7].left_out = "ignored";
-  const BallSet balls = generate_balls(whole_sample(table), run);
+  const BallSet balls = generate_balls(whole_table(table), run);
   const auto refused = [&](const Table& given, Index x, Index y, const char* words) {
     BOOST_CHECK_EXCEPTION(plot_balls(balls, given, x, y), Error, is_fault(Fault::argument, words));
   };

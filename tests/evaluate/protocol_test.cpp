@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "evaluate/measures.h"
+#include "evaluate/nearest_neighbors.h"
 #include "evaluate/noise.h"
 #include "evaluate/trial.h"
-#include "evaluate/vote.h"
 #include "tables.h"
 
 namespace gbfrs::testing {
@@ -15,19 +15,19 @@ BOOST_AUTO_TEST_SUITE(protocol)
 BOOST_AUTO_TEST_CASE(folds_are_stratified_and_test_each_row_once) {
   Table table = labelled(103, 3);
   std::fill_n(table.labels.begin(), 60, 0);
-  const Sample sample = whole_sample(table);
-  const Folds folds(sample, 5, Random(1));
+  const RowSet row_set = whole_table(table);
+  const Folds folds(row_set, 5, Random(1));
   Indices tested(table.rows);
   for (Index index = 0; index < 5; ++index) {
     const Fold fold = folds.fold(index);
     BOOST_TEST((fold.test.size() == 20 || fold.test.size() == 21));
     for (Index label = 0; label < 3; ++label) {
-      BOOST_TEST(std::abs(5 * fold.test.class_sizes()[label] - sample.class_sizes()[label]) < 5);
+      BOOST_TEST(std::abs(5 * fold.test.class_sizes()[label] - row_set.class_sizes()[label]) < 5);
     }
     Indices both = fold.training.rows.indices();
     for (const Index row : fold.test.rows.indices()) both.push_back(row);
     std::sort(both.begin(), both.end());
-    BOOST_TEST(both == sample.rows.indices());
+    BOOST_TEST(both == row_set.rows.indices());
     for (const Index row : fold.test.rows.indices()) ++tested[row];
   }
   BOOST_TEST(tested == Indices(table.rows, 1));
@@ -37,13 +37,13 @@ BOOST_AUTO_TEST_CASE(thinning_keeps_the_proportions_and_a_rare_class) {
   Table table = labelled(1001, 2);
   table.classes.emplace_back("rare");
   table.labels.back() = 2;
-  BOOST_TEST(thinned(whole_sample(table), 100, Random(1)).class_sizes() == (Indices{50, 50, 1}));
+  BOOST_TEST(thinned(whole_table(table), 100, Random(1)).class_sizes() == (Indices{50, 50, 1}));
 }
 
 BOOST_AUTO_TEST_CASE(label_noise_flips_the_stated_share_of_training_rows_alone) {
   const Table table = labelled(1500, 3);
   Run run(options_of({}));
-  const Trial trial(whole_sample(table), 5, 0, 0, run);
+  const Trial trial(whole_table(table), 5, 0, 0, run);
   const Fold clean = trial.fold(2, 0);
   const Fold some = trial.fold(2, 0.1);
   const Fold more = trial.fold(2, 0.3);
@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(label_noise_flips_the_stated_share_of_training_rows_alone) 
   }
   BOOST_TEST(steps[0] == 1200 - 360);
   BOOST_TEST(std::abs(steps[1] - 180) < 40);
-  const Trial next(whole_sample(table), 5, 0, 1, run);
+  const Trial next(whole_table(table), 5, 0, 1, run);
   BOOST_TEST(next.fold(2, 0).test.rows.indices() != clean.test.rows.indices());
 }
 
@@ -67,7 +67,7 @@ BOOST_AUTO_TEST_CASE(attribute_noise_moves_numbers_by_a_share_of_the_range_and_r
   add_levels(table, FeatureType::nominal, 3, [](Index row) { return row == 7 ? -1 : row % 3; });
   add_numbers(table, [](Index row) { return row % 2 == 0 ? -1.7e308 : 1.7e308; });
   Run run(options_of({}));
-  const Table noisy = perturbed_table(whole_sample(table), 0.1, 0, 0, run.for_each());
+  const Table noisy = perturbed_table(whole_table(table), 0.1, 0, 0, run.for_each());
   Spread shifts;
   Index redrawn = 0;
   for (Index row = 8; row < table.rows; ++row) {
@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(attribute_noise_moves_numbers_by_a_share_of_the_range_and_r
 }
 
 /// The vote by sorting, on a nominal column 0 and numbers that the training rows scale and fill.
-Code sorted_vote(const Table& table, const Sample& training, Index row, Index neighbors) {
+Code sorted_vote(const Table& table, const RowSet& training, Index row, Index neighbors) {
   std::vector<std::pair<double, Index>> distances;
   for (const Index voter : training.rows.indices()) {
     const Cells& levels = table.columns[0].cells;
@@ -121,7 +121,7 @@ Code sorted_vote(const Table& table, const Sample& training, Index row, Index ne
 BOOST_AUTO_TEST_CASE(the_vote_equals_one_by_sorting_and_is_scaled_by_training_rows_alone) {
   Random random(2);
   Table table = labelled(400, 3);
-  const Indices tested = Folds(whole_sample(table), 4, Random(3)).fold(0).test.rows.indices();
+  const Indices tested = Folds(whole_table(table), 4, Random(3)).fold(0).test.rows.indices();
   add_levels(table, FeatureType::nominal, 4, [&](Index) { return random.below(4); });
   add_numbers(table, [&](Index row) { return row == tested[0] ? 40 : random.uniform(); });
   add_numbers(table, [&](Index row) { return row % 6 == 0 ? kMissing : 900 * random.uniform(); });
@@ -129,14 +129,14 @@ BOOST_AUTO_TEST_CASE(the_vote_equals_one_by_sorting_and_is_scaled_by_training_ro
     for (Index row = 0; row < table.rows && neighbors == 25; ++row) {
       table.weights.push_back(1 << random.below(3));
     }
-    const Sample sample = whole_sample(table);
-    const Fold fold = Folds(sample, 4, Random(3)).fold(0);
+    const RowSet row_set = whole_table(table);
+    const Fold fold = Folds(row_set, 4, Random(3)).fold(0);
     std::vector<Code> expected;
     for (const Index row : tested) {
       expected.push_back(sorted_vote(table, fold.training, row, neighbors));
     }
     Run run(options_of({{"neighbors", concat(neighbors)}, {"threads", "2"}}));
-    BOOST_TEST(predict_by_vote(fold, sample.features, run) == expected);
+    BOOST_TEST(predict_by_neighbors(fold, row_set.features, run) == expected);
   }
 }
 
@@ -144,22 +144,22 @@ BOOST_AUTO_TEST_CASE(ties_in_distance_do_not_favour_the_first_rows) {
   Table table = labelled(500, 2);
   for (Index row = 0; row < 500; ++row) table.labels[row] = row < 50 ? 0 : 1;
   add_numbers(table, [](Index) { return 1; });
-  const Sample sample = whole_sample(table);
+  const RowSet row_set = whole_table(table);
   Run run(options_of({{"neighbors", "15"}}));
-  const Fold fold = Folds(sample, 5, Random(1)).fold(0);
-  BOOST_TEST(predict_by_vote(fold, {0}, run) == std::vector<Code>(100, 1));
-  BOOST_TEST(predict_by_vote(fold, {}, run) == std::vector<Code>(100, 1));
+  const Fold fold = Folds(row_set, 5, Random(1)).fold(0);
+  BOOST_TEST(predict_by_neighbors(fold, {0}, run) == std::vector<Code>(100, 1));
+  BOOST_TEST(predict_by_neighbors(fold, {}, run) == std::vector<Code>(100, 1));
 }
 
 BOOST_AUTO_TEST_CASE(accuracy_counts_weight_and_balanced_accuracy_counts_classes) {
   Table table = labelled(5, 3);
   table.labels = {0, 0, 0, 2, 2};
   table.weights = {1, 1, 2, 1, 3};
-  const Hits hits(whole_sample(table), {0, 1, 0, 2, 0});
+  const Hits hits(whole_table(table), {0, 1, 0, 2, 0});
   BOOST_CHECK_CLOSE(hits.accuracy(), 4.0 / 8, 1e-9);
   BOOST_CHECK_CLOSE(hits.balanced_accuracy(), (3.0 / 4 + 1.0 / 4) / 2, 1e-9);
   table.weights.clear();
-  const Hits plain(whole_sample(table), {0, 1, 0, 2, 0});
+  const Hits plain(whole_table(table), {0, 1, 0, 2, 0});
   BOOST_CHECK_CLOSE(plain.accuracy(), 3.0 / 5, 1e-9);
   BOOST_CHECK_CLOSE(plain.balanced_accuracy(), (2.0 / 3 + 1.0 / 2) / 2, 1e-9);
 }

@@ -25,10 +25,10 @@ compile=(clang++ -std=c++17 -O1 -gline-tables-only "-fsanitize=fuzzer,address,un
   -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
   "-DGBFRS_VERSION=\"$version\"" -I"$root/libgbfrs" -isystem /usr/include/eigen3)
 
-if [[ ! -f $out/core.o || -n $(find "$root"/libgbfrs/{io,table} "$0" -newer "$out/core.o") ]]; then
+if [[ ! -f $out/core.o || -n $(find "$root"/libgbfrs/{io,data,base} "$0" -newer "$out/core.o") ]]; then
   echo "Compiling the readers"
   # Plots and scaling read no file, and bring in Eigen and the rest of the core.
-  for source in "$root"/libgbfrs/{io,table}/*.cpp; do
+  for source in "$root"/libgbfrs/{io/*,data,base}/*.cpp; do
     [[ ${source##*/} =~ plot|chart|svg|scaling|sample ]] || echo "#include \"$source\""
   done >"$out/core.cpp"
   "${compile[@]}" -c "$out/core.cpp" -o "$out/core.o"

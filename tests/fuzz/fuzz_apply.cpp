@@ -1,5 +1,5 @@
 #include "fuzzing.h"
-#include "io/apply.h"
+#include "io/read/apply.h"
 
 /// Applies a selection of the file's own columns, or of made-up ones if it cannot be read.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,6 +1,6 @@
 #include "fuzzing.h"
-#include "io/apply.h"
-#include "io/saved_selection.h"
+#include "io/read/apply.h"
+#include "io/report/saved_selection.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace fuzzing;

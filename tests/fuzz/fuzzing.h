@@ -8,9 +8,9 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "io/read.h"
-#include "table/error.h"
-#include "table/unicode.h"
+#include "base/error.h"
+#include "base/unicode.h"
+#include "io/read/read.h"
 
 namespace fuzzing {
 

@@ -158,20 +158,22 @@ expect_includes() {
   local folder=$1 allowed
   shift
   allowed=$(IFS='|' && echo "$*")
-  ! grep -rnE '^#\s*include\s*["<](\.\./|(table|io|kernels|balls|select|evaluate|capi|bindings)/|gbfrs\.h|hwy/)' \
+  ! grep -rnE '^#\s*include\s*["<](\.\./|(base|data|stats|io|kernels|balls|select|evaluate|capi|bindings)/|gbfrs\.h|hwy/)' \
     "$root/$folder" | grep -vE "include\s*[\"<]($allowed)[/\">]" ||
     die "$folder may include only: $*"
 }
 
 # The arrows of docs/architecture.md.
 check_arrows() {
-  expect_includes libgbfrs/table table
+  expect_includes libgbfrs/base base
   expect_includes libgbfrs/kernels kernels hwy
-  expect_includes libgbfrs/io io table
-  expect_includes libgbfrs/balls balls table kernels
-  expect_includes libgbfrs/select select balls table kernels
-  expect_includes libgbfrs/evaluate evaluate select balls table kernels
-  expect_includes capi gbfrs.h evaluate select balls io table kernels
+  expect_includes libgbfrs/data data base
+  expect_includes libgbfrs/io io data base
+  expect_includes libgbfrs/stats stats kernels data base
+  expect_includes libgbfrs/balls balls stats kernels data base
+  expect_includes libgbfrs/select select balls stats kernels data base
+  expect_includes libgbfrs/evaluate evaluate select balls stats kernels data base
+  expect_includes capi gbfrs.h evaluate select balls stats kernels io data base
   expect_includes bindings gbfrs.h
   expect_includes examples gbfrs.h
 }

@@ -1,6 +1,6 @@
-#include "io/apply.h"
+#include "io/read/apply.h"
 
-#include "io/file.h"
+#include "io/file/file.h"
 #include "reading.h"
 
 using namespace reading;

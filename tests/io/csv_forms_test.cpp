@@ -1,7 +1,7 @@
 // Each way of writing a CSV file, held to the values that it means.
 #include <clocale>
 
-#include "io/limits.h"
+#include "io/read/limits.h"
 #include "reading.h"
 
 using namespace reading;

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "io/read.h"
-#include "table/error.h"
+#include "base/error.h"
+#include "io/read/read.h"
 
 namespace reading {
 

@@ -4,10 +4,10 @@
 #include <map>
 
 #include "evaluate/measures.h"
+#include "evaluate/nearest_neighbors.h"
 #include "evaluate/subruns.h"
 #include "evaluate/trial.h"
 #include "evaluate/tuning.h"
-#include "evaluate/vote.h"
 
 namespace gbfrs::reproduce {
 namespace {
@@ -22,7 +22,7 @@ struct Score {
 std::vector<Score> score_fold(const Trial& trial, Index index, double label_noise, bool select,
                               Run& run) {
   const Fold fold = trial.fold(index, label_noise);
-  Sample noisy = fold.test;
+  RowSet noisy = fold.test;
   trial.flip_test_labels(noisy, index, label_noise);
   const std::vector<Setting> grid = tuning_grid(run.options);
   tune_options(fold.training, run);
@@ -36,7 +36,7 @@ std::vector<Score> score_fold(const Trial& trial, Index index, double label_nois
     Indices chosen = select ? choose_in_fold(fold.training, run) : fold.training.features;
     std::sort(chosen.begin(), chosen.end());
     if (known.count(chosen) == 0) {
-      const std::vector<Code> predicted = predict_by_vote(fold, chosen, run);
+      const std::vector<Code> predicted = predict_by_neighbors(fold, chosen, run);
       known[chosen] = {Hits(fold.test, predicted), Hits(noisy, predicted), size_of(chosen)};
     }
     scores.push_back(known[chosen]);
@@ -73,14 +73,14 @@ std::vector<Result> run_experiment(const std::string& name, const Table& table,
   if (method != "all") options.set("method", method);
   for (const char* option : {"purity", "radius", "inclusion"}) options.set(option, "auto");
   Run run(options);
-  const Sample sample = whole_sample(table);
+  const RowSet row_set = whole_table(table);
 
   std::vector<Result> results;
   for (Index repeat = 0; repeat < kRepeats; ++repeat) {
-    const Trial plain(sample, kFolds, 0, repeat, run);
-    const Trial perturbed(sample, kFolds, kNoises.back().attribute, repeat, run);
+    const Trial plain(row_set, kFolds, 0, repeat, run);
+    const Trial perturbed(row_set, kFolds, kNoises.back().attribute, repeat, run);
     std::vector<std::vector<Score>> folds(kNoises.size() * kFolds);
-    for_each_subrun(run, sample, size_of(folds), [&](Index task, Run& subrun) {
+    for_each_subrun(run, row_set, size_of(folds), [&](Index task, Run& subrun) {
       const Noise noise = kNoises[task / kFolds];
       folds[task] = score_fold(noise.attribute > 0 ? perturbed : plain, task % kFolds, noise.label,
                                method != "all", subrun);

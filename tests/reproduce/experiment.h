@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "table/table.h"
+#include "data/table.h"
 
 namespace gbfrs::reproduce {
 

@@ -6,12 +6,12 @@
 #include <filesystem>
 #include <sstream>
 
-#include "balls/run.h"
+#include "base/error.h"
+#include "base/run.h"
 #include "experiment.h"
-#include "io/file.h"
-#include "io/read.h"
+#include "io/file/file.h"
+#include "io/read/read.h"
 #include "page.h"
-#include "table/error.h"
 
 namespace gbfrs::reproduce {
 namespace {

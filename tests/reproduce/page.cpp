@@ -5,11 +5,11 @@
 #include <functional>
 #include <set>
 
+#include "base/error.h"
 #include "evaluate/measures.h"
-#include "io/plots.h"
-#include "io/report_format.h"
+#include "io/plot/plots.h"
+#include "io/report/report_format.h"
 #include "published.h"
-#include "table/error.h"
 
 namespace gbfrs::reproduce {
 namespace {

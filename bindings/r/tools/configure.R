@@ -7,7 +7,7 @@ source(if (dir.exists("tools/checkout")) "tools/bootstrap.R" else "tools/compile
 write_units <- function() {
   sources <- sort(list.files("src/generated", "[.]cpp$", recursive = TRUE), method = "radix")
   part <- sub("^libgbfrs/", "", sources)
-  unit <- ifelse(startsWith(part, "kernels/"), sub("[.]cpp$", "", part), sub("/.*", "", part))
+  unit <- ifelse(startsWith(part, "kernels/"), sub("[.]cpp$", "", part), dirname(part))
   units <- split(sources, file.path("units", gsub("/", "_", unit)))
   unlink("src/units", recursive = TRUE)
   dir.create("src/units")

@@ -1,0 +1,17 @@
+// The Eigen types of the core, in one place.
+#pragma once
+
+#include <Eigen/Core>
+
+namespace gbfrs {
+
+/// Points, one to a row, each contiguous.
+template <class T>
+using Points = Eigen::Matrix<T, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+using RowMatrix = Points<double>;
+/// Points, one to a row, each coordinate contiguous: the form that puts points in vector lanes.
+using ColumnMatrix = Eigen::MatrixXd;
+using FloatColumnMatrix = Eigen::MatrixXf;
+using Vector = Eigen::VectorXd;
+
+}  // namespace gbfrs

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/index.h"
+
+namespace gbfrs {
+
+enum class OptionType { integer, real, flag, choice, text, list };
+
+/// One row of the option table.
+struct OptionSpec {
+  const char* name;
+  const char* group;  ///< read, table, select, evaluate or run
+  OptionType type;
+  const char* default_value;
+  const char* words;  ///< the words that it takes, parted by '|', alone or beside numbers
+  double low;         ///< the range of a number, or of a list's numbers; none if low == high
+  double high;
+  const char* help;
+};
+
+/// Every option of the library.
+const std::vector<OptionSpec>& option_table();
+const char* type_name(OptionType type);
+/// What an option takes, in words: "0 to 1, or auto".
+std::string describe_range(const OptionSpec& spec);
+
+/// A value for each option, checked as it is set.
+class Options {
+ public:
+  Options();
+
+  /// Commas part the items of a list; a backslash makes a following comma or backslash plain.
+  void set(std::string_view name, std::string_view value);
+  void set_list(std::string_view name, const std::vector<std::string>& items);
+
+  /// The value in the form that `set` takes.
+  std::string text(std::string_view name) const;
+  bool is(std::string_view name, std::string_view word) const { return text(name) == word; }
+  Index integer(std::string_view name) const;
+  double real(std::string_view name) const;
+  bool flag(std::string_view name) const { return is(name, "true"); }
+  const std::vector<std::string>& list(std::string_view name) const;
+
+ private:
+  std::vector<std::vector<std::string>> values_;  // in the table's order; one item unless a list
+};
+
+}  // namespace gbfrs

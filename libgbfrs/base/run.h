@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/index.h"
+#include "base/options.h"
+#include "base/progress.h"
+#include "base/workers.h"
+
+namespace gbfrs {
+
+/// Runs task(0) ... task(count - 1) in any order, on any threads, polling progress as it goes.
+using ForEach = std::function<void(Index count, const std::function<void(Index)>& task)>;
+
+/// What one call works with: its options, its threads, its progress and its warnings so far.
+struct Run {
+  explicit Run(Options given, Progress::Callback callback = {})
+      : options(std::move(given)),
+        progress(std::move(callback)),
+        workers(options.is("threads", "auto") ? 0 : static_cast<int>(options.integer("threads")),
+                [this] { progress.poll(); }) {}
+
+  std::uint64_t seed() const { return static_cast<std::uint64_t>(options.integer("seed")); }
+
+  /// The workers, in the form that data/ and io/ take.
+  ForEach for_each() {
+    return [this](Index count, const std::function<void(Index)>& task) {
+      workers.for_each(count, [&task](Index i, int /*worker*/) { task(i); });
+    };
+  }
+
+  Options options;
+  Progress progress;
+  Workers workers;
+  std::vector<std::string> warnings;
+};
+
+}  // namespace gbfrs

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/matrix.h"
+#include "data/layout.h"
+
+namespace gbfrs {
+
+struct Ball {
+  Indices rows;                       ///< ascending rows of the table
+  std::vector<double> class_weights;  ///< how much of each class it holds
+  Code label = 0;                     ///< the heaviest class
+  double weight = 0;                  ///< its size, where rows have no weights
+  double purity = 1;
+  double radius = 0;
+};
+
+/// Granular balls in the space of Scaling, with all that is needed to read them without the table.
+struct BallSet {
+  std::string method;
+  std::vector<Ball> balls;
+  RowMatrix centers;  ///< balls x coordinates
+  Layout layout;
+  std::vector<std::string> coordinate_names;
+  std::vector<std::string> classes;
+  std::string label_name;
+  Index table_rows = 0;
+  Index table_columns = 0;
+  std::vector<std::string> warnings;
+};
+
+}  // namespace gbfrs

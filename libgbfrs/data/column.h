@@ -1,0 +1,88 @@
+#pragma once
+
+#include <limits>
+#include <memory>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "base/index.h"
+#include "data/row_list.h"
+
+namespace gbfrs {
+
+enum class FeatureType { numeric, nominal, ordinal };
+
+constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
+
+/// A column's cells: a strided view of memory that is the caller's, or that `owner` keeps alive.
+class Cells {
+ public:
+  Cells() = default;
+
+  /// T is double, float or Code.
+  template <class T>
+  Cells(const T* first, Index stride, std::shared_ptr<const void> owner = nullptr)
+      : first_(first), stride_(stride), owner_(std::move(owner)) {}
+
+  template <class T>
+  static Cells owning(std::vector<T> values) {
+    const auto owner = std::make_shared<const std::vector<T>>(std::move(values));
+    return Cells(owner->data(), 1, owner);
+  }
+
+  static double to_number(double value) { return value; }
+  static double to_number(float value) { return value; }
+  static double to_number(Code code) { return code < 0 ? kMissing : code; }
+
+  /// Calls `use(first, stride)` with the typed pointer, so that a loop over rows dispatches once.
+  template <class Use>
+  decltype(auto) visit(Use&& use) const {
+    return std::visit([&](const auto* first) { return use(first, stride_); }, first_);
+  }
+
+  /// A number, or the index of a level; NaN where the cell is missing.
+  double at(Index row) const {
+    return visit([row](const auto* first, Index stride) { return to_number(first[row * stride]); });
+  }
+
+  /// out[i] = at(rows[i]).
+  void gather(const Index* rows, Index count, double* out) const {
+    visit([&](const auto* first, Index stride) {
+      for (Index i = 0; i < count; ++i) out[i] = to_number(first[rows[i] * stride]);
+    });
+  }
+
+  /// The cells of the `count` rows from position `begin` on: in place if they lie side by side as
+  /// doubles, and otherwise in `buffer`.
+  const double* view(const RowList& rows, Index begin, Index count, double* buffer) const {
+    const auto* doubles = std::get_if<const double*>(&first_);
+    const bool adjacent = count > 0 && rows[begin + count - 1] - rows[begin] == count - 1;
+    if (doubles != nullptr && stride_ == 1 && adjacent) return *doubles + rows[begin];
+    visit([&](const auto* first, Index stride) {
+      for (Index i = 0; i < count; ++i) buffer[i] = to_number(first[rows[begin + i] * stride]);
+    });
+    return buffer;
+  }
+
+  Index stride() const { return stride_; }
+
+ private:
+  std::variant<const double*, const float*, const Code*> first_;
+  Index stride_ = 1;
+  std::shared_ptr<const void> owner_;
+};
+
+struct Column {
+  std::string name;
+  FeatureType type = FeatureType::numeric;
+  Cells cells;
+  /// The names of a nominal column's levels, in order of first appearance once the table is
+  /// finished, or of an ordinal one's, in their own order.
+  std::vector<std::string> levels;
+  std::string left_out;    ///< why it is no candidate; empty if it is one
+  Index file_column = -1;  ///< its place in the file, the label counted; -1 without a file
+  Index missing = 0;       ///< missing cells in labelled rows, once the table is finished
+};
+
+}  // namespace gbfrs

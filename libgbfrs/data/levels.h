@@ -1,0 +1,25 @@
+// Categories: numbering them, and changing a column's type.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "data/column.h"
+
+namespace gbfrs {
+
+/// Numbers levels by first appearance, drops unused ones, and merges those of one name, made valid
+/// UTF-8. Each code is below the number of levels. Returns the number of rows of each level.
+Indices renumber_levels(std::vector<Code>& codes, std::vector<std::string>& levels);
+
+/// The codes of a nominal or ordinal column; -1 where a cell is missing.
+std::vector<Code> codes_of(const Column& column, Index rows);
+
+/// Makes a column nominal: each distinct number becomes a level.
+void make_nominal(Column& column, Index rows);
+
+/// Makes a column numeric. Levels that are numbers, true or false become those, and the rest
+/// become missing and are returned. An ordinal column with such words gives its levels' places.
+std::vector<std::string> make_numeric(Column& column, Index rows);
+
+}  // namespace gbfrs

@@ -1,0 +1,83 @@
+// What the methods hand back: plain records that refer to nothing, for io/ to write and read.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/options.h"
+#include "data/column.h"
+
+namespace gbfrs {
+
+struct FeatureSummary {
+  std::string name;
+  FeatureType type = FeatureType::numeric;
+  double relevance = 0;  ///< on its own, from 0 to 1
+  std::string left_out;
+  Index file_column = -1;
+};
+
+struct StandIn {
+  Index feature = 0;
+  double similarity = 0;  ///< to the chosen feature, from 0 to 1
+};
+
+struct Step {
+  Index feature = 0;
+  double score = 0;  ///< the method's criterion once the feature is in
+  std::vector<StandIn> stand_ins;
+};
+
+struct Selection {
+  std::string library_version;
+  Options options;  ///< those in force, the method among them
+  std::string label_name;
+  std::vector<std::string> classes;
+  std::vector<FeatureSummary> features;  ///< every column of the table
+  std::vector<Step> selected;            ///< in order of choice
+  std::string stop_reason;
+  Index rows = 0;          ///< rows used
+  Index sampled_rows = 0;  ///< the rows that the search was bounded to, or 0
+  Index unlabeled_rows = 0;
+  Index missing_cells = 0;
+  Index balls = 0;  ///< 0 for a method without balls
+  std::vector<std::string> warnings;
+};
+
+/// Every vector but `classes` has an item for each row of the table (`lines` may be empty).
+struct Suspects {
+  std::vector<double> scores;   ///< from 0 to 1; NaN for a row without a label
+  std::vector<Code> labels;     ///< as given
+  std::vector<Code> suggested;  ///< -1 for a row without a label
+  Indices lines;
+  std::vector<std::string> classes;
+};
+
+/// One method at one level of noise, over all folds and repeats.
+struct EvaluationEntry {
+  std::string method;  ///< "all" for all features
+  double label_noise = 0;
+  double attribute_noise = 0;
+  double accuracy = 0;
+  double accuracy_sd = 0;
+  double balanced_accuracy = 0;
+  double balanced_accuracy_sd = 0;
+  double features = 0;
+  double features_sd = 0;
+  double seconds = 0;               ///< for one selection
+  double stability = 0;             ///< Nogueira's index; NaN where it has no value
+  std::vector<double> frequencies;  ///< for each column, the share of folds that chose it
+};
+
+struct Evaluation {
+  Options options;
+  std::string label_name;
+  std::vector<std::string> feature_names;
+  Index rows = 0;
+  Index folds = 0;
+  Index repeats = 0;
+  std::vector<EvaluationEntry> entries;
+  std::vector<std::string> warnings;
+};
+
+}  // namespace gbfrs

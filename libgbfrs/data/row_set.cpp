@@ -1,0 +1,158 @@
+#include "data/row_set.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "base/error.h"
+#include "base/pages.h"
+
+namespace gbfrs {
+namespace {
+
+/// The factor of each class from items of the form class=weight; 1 for a class not named.
+std::vector<double> given_class_weights(const Table& table, const std::vector<std::string>& items) {
+  std::vector<double> factors(table.classes.size(), 1);
+  for (const std::string& item : items) {
+    const std::size_t equals = item.rfind('=');
+    const auto weight =
+        equals == std::string::npos ? std::nullopt : parse_number(item.substr(equals + 1));
+    if (!weight || *weight <= 0) {
+      fail(Fault::option, "option 'class_weight' cannot hold '", item,
+           "'; it takes auto, none, balanced, or items of the form class=weight with a weight "
+           "above 0");
+    }
+    const std::string name = item.substr(0, equals);
+    const auto found = std::find(table.classes.begin(), table.classes.end(), name);
+    if (found == table.classes.end()) {
+      fail(Fault::option, "option 'class_weight' names the class '", name, "'; the classes are ",
+           join(table.classes, ", "));
+    }
+    factors[found - table.classes.begin()] = *weight;
+  }
+  return factors;
+}
+
+/// Dividing by the largest first keeps sums finite; the floor keeps every weight positive.
+void scale_to_at_most_one(std::vector<double>& weights) {
+  if (weights.empty()) return;
+  const double largest = *std::max_element(weights.begin(), weights.end());
+  for (double& weight : weights) weight = std::max(weight / largest, 1e-12);
+}
+
+Indices count_labels(const std::vector<Code>& labels, Index classes) {
+  Indices sizes(classes, 0);
+  for (const Code label : labels) ++sizes[label];
+  return sizes;
+}
+
+RowList usable_rows(const Table& table) {
+  const auto usable = [&table](Index row) {
+    return table.labels[row] >= 0 && (table.weights.empty() || table.weights[row] != 0);
+  };
+  Index leading = 0;
+  while (leading < table.rows && usable(leading)) ++leading;
+  if (leading == table.rows) return RowList::all(table.rows);
+  Indices rows = with_room_for<Index>(table.rows);
+  for (Index row = 0; row < table.rows; ++row) {
+    if (usable(row)) rows.push_back(row);
+  }
+  return RowList(std::move(rows));
+}
+
+}  // namespace
+
+Indices RowSet::class_sizes() const { return count_labels(labels, classes()); }
+
+RowSet RowSet::subset(const Indices& positions) const {
+  RowSet part{table, {}, {}, {}, features};
+  Indices listed = with_room_for<Index>(size_of(positions));
+  part.labels = with_room_for<Code>(size_of(positions));
+  for (const Index position : positions) {
+    listed.push_back(rows[position]);
+    part.labels.push_back(labels[position]);
+    if (!weights.empty()) part.weights.push_back(weights[position]);
+  }
+  part.rows = RowList(std::move(listed));
+  return part;
+}
+
+RowSet whole_table(const Table& table) {
+  RowSet row_set{&table, usable_rows(table), with_room_for<Code>(table.rows), {}, {}};
+  row_set.labels.resize(row_set.size());
+  row_set.weights.resize(table.weights.empty() ? 0 : row_set.size());
+  for (Index i = 0; i < row_set.size(); ++i) row_set.labels[i] = table.labels[row_set.rows[i]];
+  for (Index i = 0; i < size_of(row_set.weights); ++i) {
+    row_set.weights[i] = table.weights[row_set.rows[i]];
+  }
+  scale_to_at_most_one(row_set.weights);
+  for (Index column = 0; column < size_of(table.columns); ++column) {
+    if (table.columns[column].left_out.empty()) row_set.features.push_back(column);
+  }
+  return row_set;
+}
+
+std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare) {
+  const std::string rule = options.text("class_weight");
+  std::vector<double> factors(row_set.classes(), 1);
+  if (rule == "balanced" || (rule == "auto" && lift_rare)) {
+    const Indices sizes = row_set.class_sizes();
+    std::vector<double> totals(sizes.begin(), sizes.end());
+    if (!row_set.weights.empty()) {
+      totals.assign(sizes.size(), 0);
+      for (Index i = 0; i < row_set.size(); ++i) totals[row_set.labels[i]] += row_set.weights[i];
+    }
+    const double equal_share =
+        std::accumulate(totals.begin(), totals.end(), 0.0) / static_cast<double>(totals.size());
+    for (Index c = 0; c < row_set.classes(); ++c) {
+      if (sizes[c] == 0) continue;
+      factors[c] = equal_share / totals[c];
+      // A class of a few rows cannot be learnt, and lifting it would only amplify noise.
+      const double most = static_cast<double>(sizes[c]) / 4;
+      if (rule == "auto") factors[c] = std::max(1.0, std::min(factors[c] / 3, most));
+    }
+  } else if (rule != "auto" && rule != "none") {
+    factors = given_class_weights(*row_set.table, options.list("class_weight"));
+  }
+  scale_to_at_most_one(factors);
+  return factors;
+}
+
+std::vector<double> row_weights(const RowSet& row_set, const Options& options) {
+  const std::vector<double> factors = class_weights(row_set, options, false);
+  std::vector<double> weights(row_set.size());
+  for (Index i = 0; i < row_set.size(); ++i)
+    weights[i] = row_set.weight(i) * factors[row_set.labels[i]];
+  const double mean =
+      std::accumulate(weights.begin(), weights.end(), 0.0) / static_cast<double>(weights.size());
+  for (double& weight : weights) weight /= mean;
+  return weights;
+}
+
+RowDraw draw_rows(const std::vector<Code>& labels, Index classes, Index bound, Random random) {
+  const Index rows = size_of(labels);
+  RowDraw draw{{}, std::vector<double>(classes, 1)};
+  if (rows <= bound) {
+    draw.positions = first_indices(rows);
+  } else {
+    Indices left = count_labels(labels, classes);
+    Indices wanted(classes, 0);
+    const Index whole = std::max<Index>(1, bound / (8 * classes));
+    const double rate = static_cast<double>(bound) / static_cast<double>(rows);
+    for (Index c = 0; c < classes; ++c) {
+      if (left[c] == 0) continue;
+      const auto size = static_cast<double>(left[c]);
+      wanted[c] = std::max(std::min(left[c], whole), static_cast<Index>(rate * size));
+      draw.expansion[c] = size / static_cast<double>(wanted[c]);
+    }
+    for (Index i = 0; i < rows; ++i) {
+      if (random.below(left[labels[i]]--) >= wanted[labels[i]]) continue;
+      --wanted[labels[i]];
+      draw.positions.push_back(i);
+    }
+  }
+  random.shuffle(draw.positions);
+  return draw;
+}
+
+}  // namespace gbfrs

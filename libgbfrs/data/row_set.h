@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "base/random.h"
+#include "data/table.h"
+
+namespace gbfrs {
+
+/// The rows that one selection may see, with the labels that it sees: a whole table, a training
+/// fold, or a random part of either. It refers to the table, which outlives it.
+struct RowSet {
+  const Table* table = nullptr;
+  RowList rows;
+  std::vector<Code> labels;     ///< for each of `rows`; a class of the table may be absent
+  std::vector<double> weights;  ///< for each of `rows`, all positive; empty if all are equal
+  Indices features;             ///< ascending columns that are not left out
+
+  Index size() const { return rows.size(); }
+  Index classes() const { return size_of(table->classes); }
+  double weight(Index position) const { return weights.empty() ? 1 : weights[position]; }
+  /// The number of rows of each class.
+  Indices class_sizes() const;
+  /// The rows at these ascending positions.
+  RowSet subset(const Indices& positions) const;
+};
+
+/// Every row that has a label and a positive weight.
+RowSet whole_table(const Table& table);
+
+/// How much a row of each class counts under the option class_weight, at most 1. "auto" is "none",
+/// unless `lift_rare` is set: then a class is raised towards a third of an equal share.
+std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare);
+
+/// Each row's weight times that of its class, with a mean of 1.
+std::vector<double> row_weights(const RowSet& row_set, const Options& options);
+
+/// Some rows that stand for all.
+struct RowDraw {
+  Indices positions;              ///< in random order
+  std::vector<double> expansion;  ///< for each class, how many rows one that was drawn stands for
+};
+
+/// Draws about `bound` of the rows with these labels, or all if there are no more. Classes keep
+/// their proportions, except that rare ones stay whole.
+RowDraw draw_rows(const std::vector<Code>& labels, Index classes, Index bound, Random random);
+
+}  // namespace gbfrs

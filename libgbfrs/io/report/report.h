@@ -1,0 +1,58 @@
+// Results as text for people, and as JSON and CSV for programs.
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "data/results.h"
+
+namespace gbfrs {
+
+struct BallSet;
+
+/// The version of the JSON forms. It rises only when an older reader would misread a file.
+constexpr Index kFormatVersion = 1;
+
+/// The names of FeatureType's values.
+constexpr std::array<const char*, 3> kFeatureTypeNames = {"numeric", "nominal", "ordinal"};
+
+struct EvaluationMeasure {
+  const char* name;
+  double EvaluationEntry::*member;
+};
+
+/// The numbers of an evaluation's entry, by the names that they have in reports and the C API.
+constexpr std::array<EvaluationMeasure, 10> kEvaluationMeasures = {{
+    {"label_noise", &EvaluationEntry::label_noise},
+    {"attribute_noise", &EvaluationEntry::attribute_noise},
+    {"accuracy", &EvaluationEntry::accuracy},
+    {"accuracy_sd", &EvaluationEntry::accuracy_sd},
+    {"balanced_accuracy", &EvaluationEntry::balanced_accuracy},
+    {"balanced_accuracy_sd", &EvaluationEntry::balanced_accuracy_sd},
+    {"features", &EvaluationEntry::features},
+    {"features_sd", &EvaluationEntry::features_sd},
+    {"seconds", &EvaluationEntry::seconds},
+    {"stability", &EvaluationEntry::stability},
+}};
+
+// Only JSON holds the warnings: beside text and CSV, each client shows them in its own way.
+
+std::string selection_text(const Selection& selection);
+/// The saved form, which saved_selection.h reads back.
+std::string selection_json(const Selection& selection);
+std::string selection_csv(const Selection& selection);
+
+/// The `worst` rows, most suspect first.
+std::string suspects_text(const Suspects& suspects, Index worst);
+std::string suspects_json(const Suspects& suspects, Index worst);
+std::string suspects_csv(const Suspects& suspects, Index worst);
+
+std::string balls_text(const BallSet& set);
+std::string balls_json(const BallSet& set);
+std::string balls_csv(const BallSet& set);
+
+std::string evaluation_text(const Evaluation& evaluation);
+std::string evaluation_json(const Evaluation& evaluation);
+std::string evaluation_csv(const Evaluation& evaluation);
+
+}  // namespace gbfrs

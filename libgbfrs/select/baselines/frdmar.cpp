@@ -1,0 +1,124 @@
+// Reduction by a fuzzy discernibility matrix (Chen and Zhao, 2010). A row's lower approximation is
+// its Chebyshev distance, on all features, to the nearest row of another class. A feature covers
+// the pair of that row and one of another class if their gap on it is at least as large. The search
+// takes the core, which is the features that alone cover some pair, then whichever covers most of
+// the pairs left, and at last drops what has become redundant.
+//
+// The matrix is never stored: a row's neighbours here are its uncovered pairs.
+#include <mutex>
+
+#include "select/baselines/neighbor_criterion.h"
+#include "select/methods.h"
+
+namespace gbfrs {
+namespace {
+
+class Discernibility final : public NeighborCriterion {
+ public:
+  Discernibility(RowGaps row_gaps, Run& run)
+      : NeighborCriterion(std::move(row_gaps), run, Closeness::box),
+        bounds_(gaps().rows()),
+        core_(gaps().slots()) {
+    std::mutex core_mutex;
+    for_each_chebyshev([&](Index row, const auto& distances) {
+      bounds_[row] = lower_approximation(row, distances) - kGapTolerance;
+      const Indices sole = sole_covers(row);
+      const std::lock_guard<std::mutex> lock(core_mutex);
+      for (const Index slot : sole) core_[slot] = true;
+    });
+    std::vector<double> class_weights(gaps().classes());
+    for (Index row = 0; row < gaps().rows(); ++row) {
+      class_weights[gaps().label(row)] += gaps().weight(row);
+    }
+    for (const double weight : class_weights) pairs_ += weight * (gaps().total_weight() - weight);
+  }
+
+  /// The share of the pairs left that each candidate covers, plus a bonus that puts the core first.
+  std::vector<double> merits(const Indices& candidates) override {
+    std::vector<double> all = NeighborCriterion::merits(candidates);
+    for (Index i = 0; i < size_of(candidates); ++i) {
+      const double covered = uncovered() > 0 ? 1 - all[i] / uncovered() : 0;
+      all[i] = covered + (core_[candidates[i]] ? kCoreBonus : 0);
+    }
+    return all;
+  }
+
+  const char* stop_before(Index /*slot*/, double merit) override {
+    if (merit > 0) return nullptr;
+    return uncovered() > 0 ? "no_increase" : "covered";
+  }
+
+  bool always_prunes() const override { return true; }
+
+ private:
+  static constexpr double kCoreBonus = 2;
+
+  double uncovered() const { return current(); }
+
+  double lower_approximation(Index row, const std::vector<double>& distances) const {
+    double nearest = 1;
+    for (Index other = 0; other < gaps().rows(); ++other) {
+      if (gaps().label(other) != gaps().label(row)) nearest = std::min(nearest, distances[other]);
+    }
+    return nearest;
+  }
+
+  /// The slots that alone cover one of the row's pairs. Pairs covered twice drop out as they go.
+  Indices sole_covers(Index row) const {
+    std::vector<std::pair<Index, Index>> open;  // the other row, and the slot that covers it or -1
+    for (Index other = 0; other < gaps().rows(); ++other) {
+      if (gaps().label(other) != gaps().label(row)) open.emplace_back(other, -1);
+    }
+    for (Index slot = 0; slot < gaps().slots() && !open.empty(); ++slot) {
+      gaps().visit(slot, row, [&](auto gap_to) {
+        Index kept = 0;
+        for (const auto& pair : open) {
+          const auto [other, cover] = pair;
+          const bool covers = gap_to(other) >= bounds_[row];
+          open[kept] = {other, covers ? slot : cover};
+          kept += static_cast<Index>(!covers || cover < 0);
+        }
+        open.resize(kept);
+      });
+    }
+    Indices slots;
+    for (const auto& pair : open) {
+      if (pair.second >= 0) slots.push_back(pair.second);
+    }
+    return slots;
+  }
+
+  void start(Index row, Neighbors& out) const override {
+    out.append(0, gaps().class_begin(gaps().label(row)), slack_of(bounds_[row]));
+    out.append(gaps().class_end(gaps().label(row)), gaps().rows(), slack_of(bounds_[row]));
+  }
+
+  void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
+    weigh(row, neighbors, 0, gaps().rows(), totals.others);
+    for (Index lane = 0; lane < gaps().lanes(); ++lane) {
+      totals.part[lane] += gaps().weight(row) * totals.others[lane];
+    }
+  }
+
+  /// The weight of the pairs left uncovered, which `merits` turns into a merit.
+  double merit_of(double part, double /*whole*/) const override { return part; }
+
+  /// The share of all pairs that are covered.
+  double score_of(double merit) const override {
+    const double covered = merit >= kCoreBonus ? merit - kCoreBonus : merit;
+    return pairs_ > 0 ? 1 - uncovered() * (1 - covered) / pairs_ : 1;
+  }
+
+  std::vector<double> bounds_;  // for each row, the least gap that covers one of its pairs
+  std::vector<bool> core_;
+  double pairs_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Criterion> make_frdmar(const ScaledRows& scaled, const BallSet& /*balls*/,
+                                       Run& run) {
+  return std::make_unique<Discernibility>(RowGaps(scaled, run.for_each()), run);
+}
+
+}  // namespace gbfrs

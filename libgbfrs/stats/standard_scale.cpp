@@ -1,0 +1,128 @@
+#include "stats/standard_scale.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "kernels/kernels.h"
+
+namespace gbfrs {
+namespace {
+
+constexpr double kFarthest = 4;
+constexpr Index kCellsToRank = 512;
+
+/// A power of two that brings the larger magnitude near 1.
+double unit_for(double low, double high) {
+  return std::ldexp(1.0, std::clamp(-std::ilogb(std::max(-low, high)), -1000, 1000));
+}
+
+double variance_of(const Moments& moments) {
+  const double mean = moments.sum / moments.count;
+  return std::max(0.0, moments.squares / moments.count - mean * mean);
+}
+
+/// The normal quantile, by Tukey's approximation.
+double normal_score(double share) {
+  return 4.91 * (std::pow(share, 0.14) - std::pow(1 - share, 0.14));
+}
+
+}  // namespace
+
+StandardScale::StandardScale(const Column& column, const double* cells, Index count) {
+  if (column.type == FeatureType::nominal) {
+    levels_ = std::make_unique<const FeatureScale>(column, cells, count);
+    if (!levels_->constant()) fit_levels();
+  } else {
+    fit_numbers(cells, count);
+  }
+}
+
+void StandardScale::fit_levels() {
+  const double hot = width() == 1 ? 1 : std::sqrt(0.5);
+  double variance = 0;
+  for (const double mean : levels_->mean()) variance += mean * (hot - mean);
+  span_ = std::min(1 / std::sqrt(variance), kFarthest);
+}
+
+void StandardScale::fit_numbers(const double* cells, Index count) {
+  const auto moments = kernels().columns.moments_within;
+  constexpr double kLargest = std::numeric_limits<double>::max();
+  const Moments range = moments(cells, count, -kLargest, kLargest, 0, 0);
+  if (!(range.low < range.high)) return;
+  const double unit = unit_for(range.low, range.high);
+  const double origin = range.low * unit;
+  const Moments all = moments(cells, count, range.low, range.high, unit, origin);
+  const double mean = origin + all.sum / all.count;
+  const double spread = std::sqrt(variance_of(all));
+  const auto held = [&](double deviations) {
+    return std::clamp((mean + deviations * spread) / unit, range.low, range.high);
+  };
+  // The cells near the mean have 0.74 of the whole spread in a normal column, and next to none
+  // where a few cells make all of it.
+  const Moments inner = moments(cells, count, held(-1.5), held(1.5), unit, mean);
+  const double low = held(-kFarthest);
+  const double high = held(kFarthest);
+  if (low == high || (inner.low < inner.high && std::sqrt(variance_of(inner)) < 0.4 * spread)) {
+    fit_ranks(cells, count, all);
+  } else {
+    offset_ = (low * unit - mean) / spread;
+    add_ramp(low, high, (high * unit - low * unit) / spread);
+  }
+}
+
+/// Joins the normal scores of a dozen quantiles by straight lines.
+void StandardScale::fit_ranks(const double* cells, Index count, const Moments& all) {
+  std::vector<double> sorted;
+  for (Index i = 0; i < count && size_of(sorted) < kCellsToRank; ++i) {
+    if (!std::isnan(cells[i])) sorted.push_back(cells[i]);
+  }
+  std::sort(sorted.begin(), sorted.end());
+  sorted.front() = all.low;
+  sorted.back() = all.high;
+  const auto size = static_cast<double>(sorted.size());
+  double previous = all.low;
+  double previous_score = 0;
+  for (const double share :
+       {0.0, 0.01, 0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.96, 0.99, 1.0}) {
+    const double knot = sorted[std::lround(share * (size - 1))];
+    const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), knot);
+    const auto middle = static_cast<double>((first - sorted.begin()) + (last - sorted.begin())) / 2;
+    const double score = normal_score(middle / size);
+    if (knot > previous) add_ramp(previous, knot, score - previous_score);
+    previous = knot;
+    previous_score = score;
+  }
+  Eigen::ArrayXf scores(sorted.size());
+  apply(sorted.data(), scores.size(), 0, scores.data(), 0);
+  const double mean = scores.cast<double>().mean();
+  const double spread = std::sqrt((scores.cast<double>() - mean).square().mean());
+  const double divisor = std::max({spread, mean / kFarthest, (span_ - mean) / kFarthest});
+  for (Ramp& ramp : ramps_) ramp.slope /= divisor;
+  offset_ = -mean / divisor;
+  span_ /= divisor;
+}
+
+void StandardScale::add_ramp(double low, double high, double rise) {
+  const double unit = unit_for(low, high);
+  ramps_.push_back({low, high, unit, rise / (high * unit - low * unit)});
+  span_ += rise;
+}
+
+void StandardScale::apply(const double* cells, Index count, float missing, float* out,
+                          Index stride) const {
+  if (!levels_) {
+    kernels().columns.apply_ramps(cells, count, ramps_.data(), size_of(ramps_), offset_, missing,
+                                  out);
+    return;
+  }
+  std::vector<double> point(width());
+  for (Index i = 0; i < count; ++i) {
+    levels_->apply(cells[i], point.data());
+    for (Index c = 0; c < width(); ++c) {
+      const auto value = static_cast<float>(span_ * (point[c] - levels_->mean()[c]));
+      out[c * stride + i] = std::isnan(cells[i]) ? missing : value;
+    }
+  }
+}
+
+}  // namespace gbfrs
