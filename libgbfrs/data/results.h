@@ -1,11 +1,14 @@
 // What the methods hand back: plain records that refer to nothing, for io/ to write and read.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
 #include "base/options.h"
+#include "base/text.h"
 #include "data/column.h"
+#include "data/target_kind.h"
 
 namespace gbfrs {
 
@@ -15,6 +18,8 @@ struct FeatureSummary {
   double relevance = 0;  ///< on its own, from 0 to 1
   std::string left_out;
   Index file_column = -1;
+  double frequency = kMissing;  ///< the share of resamples that chose it, if any were drawn
+  Index index = -1;             ///< among the caller's columns; needed only if some are unlisted
 };
 
 struct StandIn {
@@ -26,6 +31,11 @@ struct Step {
   Index feature = 0;
   double score = 0;  ///< the method's criterion once the feature is in
   std::vector<StandIn> stand_ins;
+  double dependency = kMissing;  ///< the score, from 0 (no better than no features) to 1
+  double p_value = kMissing;     ///< with the option fdr
+  /// 1 if its higher values go with the second of two classes, a higher number or a higher hazard,
+  /// -1 if its lower values do, and 0 if neither can be said.
+  int direction = 0;
 };
 
 struct Selection {
@@ -33,8 +43,12 @@ struct Selection {
   Options options;  ///< those in force, the method among them
   std::string label_name;
   std::vector<std::string> classes;
-  std::vector<FeatureSummary> features;  ///< every column of the table
-  std::vector<Step> selected;            ///< in order of choice
+  TargetKind target = TargetKind::classes;
+  /// The table's columns in their order, but for `unlisted` ones: unnamed columns of a sparse
+  /// matrix that have no relevance. Look one up with `feature`.
+  std::vector<FeatureSummary> features;
+  Index unlisted = 0;
+  std::vector<Step> selected;  ///< in order of choice
   std::string stop_reason;
   Index rows = 0;          ///< rows used
   Index sampled_rows = 0;  ///< the rows that the search was bounded to, or 0
@@ -42,6 +56,20 @@ struct Selection {
   Index missing_cells = 0;
   Index balls = 0;  ///< 0 for a method without balls
   std::vector<std::string> warnings;
+
+  Index feature_count() const { return size_of(features) + unlisted; }
+
+  /// The feature with this index among the caller's columns.
+  FeatureSummary feature(Index index) const {
+    if (unlisted == 0) return features[index];
+    const auto found = std::partition_point(features.begin(), features.end(),
+                                            [=](const auto& other) { return other.index < index; });
+    if (found != features.end() && found->index == index) return *found;
+    FeatureSummary implied;
+    implied.name = concat('x', index + 1);
+    implied.index = index;
+    return implied;
+  }
 };
 
 /// Every vector but `classes` has an item for each row of the table (`lines` may be empty).
@@ -51,6 +79,11 @@ struct Suspects {
   std::vector<Code> suggested;  ///< -1 for a row without a label
   Indices lines;
   std::vector<std::string> classes;
+  TargetKind target = TargetKind::classes;
+  std::vector<double> values = {};            ///< the numbers or times as given; empty for classes
+  std::vector<double> suggested_values = {};  ///< those that the neighbours suggest
+  Indices rows = {};               ///< each item's row in the whole table; empty if item i is row i
+  double wrong_labels = kMissing;  ///< an estimate of how many rows' targets are wrong
 };
 
 /// One method at one level of noise, over all folds and repeats.

@@ -72,6 +72,7 @@ RowSet RowSet::subset(const Indices& positions) const {
     listed.push_back(rows[position]);
     part.labels.push_back(labels[position]);
     if (!weights.empty()) part.weights.push_back(weights[position]);
+    if (!values.empty()) part.values.push_back(values[position]);
   }
   part.rows = RowList(std::move(listed));
   return part;
@@ -86,6 +87,10 @@ RowSet whole_table(const Table& table) {
     row_set.weights[i] = table.weights[row_set.rows[i]];
   }
   scale_to_at_most_one(row_set.weights);
+  row_set.values.resize(table.values.empty() ? 0 : row_set.size());
+  for (Index i = 0; i < size_of(row_set.values); ++i) {
+    row_set.values[i] = table.values[row_set.rows[i]];
+  }
   for (Index column = 0; column < size_of(table.columns); ++column) {
     if (table.columns[column].left_out.empty()) row_set.features.push_back(column);
   }

@@ -12,12 +12,13 @@ namespace gbfrs {
 struct RowSet {
   const Table* table = nullptr;
   RowList rows;
-  std::vector<Code> labels;     ///< for each of `rows`; a class of the table may be absent
-  std::vector<double> weights;  ///< for each of `rows`, all positive; empty if all are equal
-  Indices features;             ///< ascending columns that are not left out
+  std::vector<Code> labels;         ///< for each of `rows`; a class of the table may be absent
+  std::vector<double> weights;      ///< for each of `rows`, all positive; empty if all are equal
+  Indices features;                 ///< ascending columns that are not left out
+  std::vector<double> values = {};  ///< for each of `rows`, its number or time; empty for classes
 
   Index size() const { return rows.size(); }
-  Index classes() const { return size_of(table->classes); }
+  Index classes() const { return table->label_codes(); }
   double weight(Index position) const { return weights.empty() ? 1 : weights[position]; }
   /// The number of rows of each class.
   Indices class_sizes() const;

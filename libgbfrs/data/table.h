@@ -5,6 +5,7 @@
 
 #include "base/run.h"
 #include "data/column.h"
+#include "data/target_kind.h"
 
 namespace gbfrs {
 
@@ -14,13 +15,23 @@ struct Table {
   Index rows = 0;
   std::vector<Column> columns;
   std::string label_name = "class";
-  std::vector<Code> labels;          ///< for each row; negative where it has none
+  TargetKind target = TargetKind::classes;
+  /// For each row, negative where it has no target. Otherwise its class; for a number 0; and for a
+  /// survival time 1 if it ended in the event, and 0 if it was censored.
+  std::vector<Code> labels;
+  std::vector<double> values;        ///< each row's number or time; empty for classes
   std::vector<std::string> classes;  ///< in order of first appearance once finished; none unused
   std::vector<double> weights;       ///< for each row, or empty
+  std::vector<double> counts;        ///< how many rows each row stands for, or empty
   Indices lines;                     ///< each row's line in its file, from 1, or empty
   std::vector<std::string> warnings;
   Index unlabeled_rows = 0;  ///< set by finish_table
   Index missing_cells = 0;   ///< in labelled rows of candidate columns; set by finish_table
+
+  /// How many different codes `labels` can hold.
+  Index label_codes() const {
+    return target == TargetKind::classes ? size_of(classes) : target == TargetKind::number ? 1 : 2;
+  }
 };
 
 /// Makes a table fit for selection, or throws and names the row or column: checks the cells and
