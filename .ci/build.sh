@@ -1,7 +1,8 @@
 # shellcheck shell=bash disable=SC2154  # root and all_rids come from common.sh
 # How ./dev configures and builds: for this machine, for the other platforms, and for sanitizers.
 
-library_packages=(g++ cmake ninja-build libeigen3-dev libhwy-dev libfast-float-dev nlohmann-json3-dev)
+library_packages=(g++ cmake ninja-build libeigen3-dev libhwy-dev libfast-float-dev nlohmann-json3-dev
+  zlib1g-dev libutf8proc-dev)
 test_packages=(libcli11-dev libboost-test-dev)
 with_tests=(-DGBFRS_BUILD_CLI=ON -DGBFRS_BUILD_TESTS=ON)
 jobs=$(getconf _NPROCESSORS_ONLN)

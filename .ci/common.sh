@@ -39,6 +39,48 @@ need() {
     die "could not install ${missing[*]}:"$'\n'"$(tail -n 15 "$log")"
 }
 
+# What takes long to fetch and serves every checkout is kept here.
+cache_folder=${GBFRS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/gbfrs}
+
+# in_turn NAME COMMAND...: runs the command once no other holds the lock NAME, since steps run side
+# by side. The lock ends with its holder. This is Perl's flock, because macOS has no such program.
+in_turn() {
+  mkdir -p "$cache_folder"
+  (
+    perl -e 'open(my $lock, ">&=", 9) or die $!; flock($lock, 2) or die $!' || exit
+    "${@:2}" 9>&-
+  ) 9>"$cache_folder/$1.lock"
+}
+
+# conda_env NAME PACKAGE...: prints the prefix of an environment with these conda-forge packages,
+# which is made on first use. Without micromamba it prints nothing, and says that NAME is left out;
+# in CI that is a failure. So: prefix=$(conda_env ...); [[ -n $prefix ]] || return 0
+conda_env() {
+  local name=$1 prefix advice
+  shift
+  prefix=$cache_folder/$name-$(cksum <<<"$*" | cut -d' ' -f1)
+  if [[ ! -f $prefix/.complete ]]; then
+    if ! command -v micromamba >/dev/null; then
+      advice="install micromamba (https://mamba.readthedocs.io), which fetches: $*"
+      [[ -z ${CI:-} ]] || die "CI needs $name: $advice"
+      echo "Leaving out what needs $name. To include it, $advice" >&2
+      return 0
+    fi
+    in_turn conda create_conda_env "$prefix" "$@" || exit
+  fi
+  echo "$prefix"
+}
+
+create_conda_env() {
+  local prefix=$1
+  shift
+  [[ ! -f $prefix/.complete ]] || return 0
+  echo "Installing $* in $prefix" >&2
+  rm -rf "$prefix"
+  quietly micromamba create --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" </dev/null
+  touch "$prefix/.complete"
+}
+
 # project_files GLOB...: the files of the project that match, committed or new.
 project_files() {
   local file
@@ -139,5 +181,5 @@ link_native() {
   fi
   "$(compiler_of "$rid" g++)" -std=c++17 -O2 -fno-strict-aliasing -DGBFRS_STATIC \
     -I"$root/capi/include" -shared -pthread -s -Wl,--gc-sections "${platform[@]}" -o "$output" \
-    "$@" -x none -Wl,--whole-archive "$archive" -Wl,--no-whole-archive
+    "$@" -x none -Wl,--whole-archive "$archive" -Wl,--no-whole-archive -l:libz.a -l:libutf8proc.a
 }

@@ -1,5 +1,5 @@
-# The library's dependencies, as the target gbfrs_dependencies. All but threads are used as headers
-# alone, so the same files serve a cross-build and nothing of them is needed at run time.
+# The library's dependencies, as the target gbfrs_dependencies. All but threads, zlib and utf8proc
+# are used as headers alone.
 
 find_package(Threads REQUIRED)
 add_library(gbfrs_dependencies INTERFACE)
@@ -22,3 +22,8 @@ gbfrs_use_headers(gbfrs_dependencies FAST_FLOAT fast_float/fast_float.h libfast-
 gbfrs_use_headers(gbfrs_dependencies JSON nlohmann/json.hpp nlohmann-json3-dev)
 # No part of Eigen under the LGPL, and no OpenMP even where a host project turns it on.
 target_compile_definitions(gbfrs_dependencies INTERFACE EIGEN_MPL2_ONLY EIGEN_DONT_PARALLELIZE)
+
+find_package(ZLIB REQUIRED)
+gbfrs_use_headers(gbfrs_dependencies UTF8PROC utf8proc.h libutf8proc-dev)
+find_library(GBFRS_UTF8PROC_LIBRARY utf8proc REQUIRED)
+target_link_libraries(gbfrs_dependencies INTERFACE ZLIB::ZLIB "${GBFRS_UTF8PROC_LIBRARY}")
