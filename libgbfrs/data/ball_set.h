@@ -4,7 +4,9 @@
 #include <vector>
 
 #include "base/matrix.h"
+#include "data/column.h"
 #include "data/layout.h"
+#include "data/target_kind.h"
 
 namespace gbfrs {
 
@@ -15,6 +17,7 @@ struct Ball {
   double weight = 0;                  ///< its size, where rows have no weights
   double purity = 1;
   double radius = 0;
+  double value = kMissing;  ///< the mean of its rows' numbers or times; NaN for classes
 };
 
 /// Granular balls in the space of Scaling, with all that is needed to read them without the table.
@@ -24,11 +27,12 @@ struct BallSet {
   RowMatrix centers;  ///< balls x coordinates
   Layout layout;
   std::vector<std::string> coordinate_names;
-  std::vector<std::string> classes;
+  std::vector<std::string> classes;  ///< for numbers and times, named ranges of the target
   std::string label_name;
   Index table_rows = 0;
   Index table_columns = 0;
   std::vector<std::string> warnings;
+  TargetKind target = TargetKind::classes;
 };
 
 }  // namespace gbfrs

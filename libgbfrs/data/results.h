@@ -86,7 +86,8 @@ struct Suspects {
   double wrong_labels = kMissing;  ///< an estimate of how many rows' targets are wrong
 };
 
-/// One method at one level of noise, over all folds and repeats.
+/// One method at one level of noise, over all folds and repeats. The measures of other kinds of
+/// target than the table's are NaN.
 struct EvaluationEntry {
   std::string method;  ///< "all" for all features
   double label_noise = 0;
@@ -100,6 +101,12 @@ struct EvaluationEntry {
   double seconds = 0;               ///< for one selection
   double stability = 0;             ///< Nogueira's index; NaN where it has no value
   std::vector<double> frequencies;  ///< for each column, the share of folds that chose it
+  double r2 = kMissing;             ///< the share of a number's variance that is explained
+  double r2_sd = kMissing;
+  double mae = kMissing;  ///< mean absolute error
+  double mae_sd = kMissing;
+  double concordance = kMissing;  ///< Harrell's, for survival
+  double concordance_sd = kMissing;
 };
 
 struct Evaluation {
@@ -111,6 +118,7 @@ struct Evaluation {
   Index repeats = 0;
   std::vector<EvaluationEntry> entries;
   std::vector<std::string> warnings;
+  TargetKind target = TargetKind::classes;
 };
 
 }  // namespace gbfrs
