@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2034,SC2154  # shares its variables with ./dev
 # The linters of C, C++, shell and Python. Those of the other languages are in bindings/*/dev.sh.
 
-lint_packages=(git clang-format-14 clang-tidy-14 shellcheck mypy flake8)
+lint_packages=(git clang-format-14 clang-tidy-14 shellcheck)
 
 # clang-tidy reads a unity build, so that it parses Eigen and Boost once for each folder.
 tidy_steps() {
@@ -23,6 +23,16 @@ tidy_steps() {
   done
 }
 
+python_steps() {
+  local prefix files
+  prefix=$(conda_env python-linters python=3.12 ruff mypy numpy pandas-stubs)
+  [[ -n $prefix ]] || return 0
+  mapfile -t files < <(project_files '*.py')
+  step mypy "$prefix/bin/mypy" "${files[@]}"
+  step ruff "$prefix/bin/ruff" check "${files[@]}"
+  step ruff-format "$prefix/bin/ruff" format --check tests/accuracy
+}
+
 lint_steps() {
   local files
   tidy_steps
@@ -30,7 +40,5 @@ lint_steps() {
   step clang-format clang-format-14 --dry-run --Werror "${files[@]}"
   mapfile -t files < <(project_files dev .ci/run '*.sh')
   step shellcheck shellcheck --external-sources "${files[@]}"
-  mapfile -t files < <(project_files '*.py')
-  step mypy /usr/bin/mypy --strict --cache-dir build/lint/mypy "${files[@]}"
-  step flake8 /usr/bin/flake8 --max-line-length 100 "${files[@]}"
+  python_steps
 }
