@@ -2,7 +2,7 @@
 # How ./dev configures and builds: for this machine, for the other platforms, and for sanitizers.
 
 library_packages=(g++ cmake ninja-build libeigen3-dev libhwy-dev libfast-float-dev nlohmann-json3-dev
-  zlib1g-dev libutf8proc-dev)
+  zlib1g-dev)
 test_packages=(libcli11-dev libboost-test-dev)
 with_tests=(-DGBFRS_BUILD_CLI=ON -DGBFRS_BUILD_TESTS=ON)
 jobs=$(getconf _NPROCESSORS_ONLN)

@@ -181,5 +181,5 @@ link_native() {
   fi
   "$(compiler_of "$rid" g++)" -std=c++17 -O2 -fno-strict-aliasing -DGBFRS_STATIC \
     -I"$root/capi/include" -shared -pthread -s -Wl,--gc-sections "${platform[@]}" -o "$output" \
-    "$@" -x none -Wl,--whole-archive "$archive" -Wl,--no-whole-archive -l:libz.a -l:libutf8proc.a
+    "$@" -x none -Wl,--whole-archive "$archive" -Wl,--no-whole-archive -l:libz.a
 }

@@ -1,4 +1,4 @@
-# The library's dependencies, as the target gbfrs_dependencies. All but threads, zlib and utf8proc
+# The library's dependencies, as the target gbfrs_dependencies. All but threads and zlib
 # are used as headers alone.
 
 find_package(Threads REQUIRED)
@@ -24,6 +24,4 @@ gbfrs_use_headers(gbfrs_dependencies JSON nlohmann/json.hpp nlohmann-json3-dev)
 target_compile_definitions(gbfrs_dependencies INTERFACE EIGEN_MPL2_ONLY EIGEN_DONT_PARALLELIZE)
 
 find_package(ZLIB REQUIRED)
-gbfrs_use_headers(gbfrs_dependencies UTF8PROC utf8proc.h libutf8proc-dev)
-find_library(GBFRS_UTF8PROC_LIBRARY utf8proc REQUIRED)
-target_link_libraries(gbfrs_dependencies INTERFACE ZLIB::ZLIB "${GBFRS_UTF8PROC_LIBRARY}")
+target_link_libraries(gbfrs_dependencies INTERFACE ZLIB::ZLIB)

@@ -98,7 +98,7 @@ c_runtime='libc|libm|libpthread|libgcc_s|ld-linux[-a-z0-9]*'
 check_exports() {
   local library=$root/build/lib/libgbfrs.so
   expect_exports "$(host_rid)" "$library"
-  expect_needs "$(host_rid)" "$library" "$c_runtime|libstdc\+\+|libz|libutf8proc"
+  expect_needs "$(host_rid)" "$library" "$c_runtime|libstdc\+\+|libz"
   [[ $(objdump -p "$library") =~ SONAME\ +libgbfrs\.so\.${version%%.*}$'\n' ]] ||
     die "the SONAME is not libgbfrs.so.${version%%.*}"
 }
