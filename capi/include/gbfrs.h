@@ -165,7 +165,7 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_labels_f64(gbfrs_dataset* dataset, cons
 GBFRS_API gbfrs_status gbfrs_dataset_set_labels_coded(gbfrs_dataset* dataset, const int32_t* codes,
                                                       int64_t rows, const char* const* texts,
                                                       int64_t count);
-/** The same from one text for each row. NULL: no label. @since 1.0 */
+/** The same from one text for each row. NULL or "": no label. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_labels_text(gbfrs_dataset* dataset,
                                                      const char* const* texts, int64_t count);
 /** Names the label, which is "class" otherwise. @since 1.0 */
@@ -173,6 +173,22 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_label_name(gbfrs_dataset* dataset, cons
 /** Sets a finite weight of 0 or more for each row, copied. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const double* values,
                                                  int64_t rows);
+/** Sets how many rows each row stands for, copied: whole numbers of 0 or more. Results are those of
+ *  the table with each row repeated so often. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_set_counts(gbfrs_dataset* dataset, const double* values,
+                                                int64_t rows);
+/** Sets a number to predict in place of labels, copied. NaN: the row has none. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_set_target_numbers(gbfrs_dataset* dataset,
+                                                        const double* values, int64_t rows);
+/** Sets survival times of 0 or more in place of labels, copied. A code of 1 says that the time
+ *  ended in the event, and 0 that it was censored. NaN or a negative code: none. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_set_target_survival(gbfrs_dataset* dataset,
+                                                         const double* values, const int32_t* codes,
+                                                         int64_t rows);
+/** "class" or "number": what the option target's "auto" takes these labels for in a file. Labels
+ *  that a program sets stay classes, unless that option is "number". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_guess_target(const double* values, int64_t rows, char* out,
+                                          int64_t capacity, int64_t* length);
 /** Checks the cells, applies the options of the group "table", leaves identifiers out, and makes
  *  the dataset immutable. Every function below needs a finished dataset. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_finish(gbfrs_dataset* dataset, const gbfrs_options* options);
@@ -205,7 +221,14 @@ GBFRS_API gbfrs_status gbfrs_dataset_level_name(const gbfrs_dataset* dataset, in
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_label_name(const gbfrs_dataset* dataset, char* out,
                                                 int64_t capacity, int64_t* length);
-/** Each row's class, or -1. Classes are numbered in order of first appearance. @since 1.0 */
+/** What is predicted: "class", "number" or "survival". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_target(const gbfrs_dataset* dataset, char* out,
+                                            int64_t capacity, int64_t* length);
+/** Each row's number or time, or NaN; length 0 for classes. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_target_values(const gbfrs_dataset* dataset, double* out,
+                                                   int64_t capacity, int64_t* length);
+/** Each row's class, or -1. Classes are numbered in order of first appearance. A number is 0, and a
+ *  survival time 1 if it ended in the event and 0 if not. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_labels(const gbfrs_dataset* dataset, int64_t* out,
                                             int64_t capacity, int64_t* length);
 /** @since 1.0 */
@@ -214,6 +237,9 @@ GBFRS_API gbfrs_status gbfrs_dataset_class_name(const gbfrs_dataset* dataset, in
 /** Each row's weight; length 0 if none were set. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_weights(const gbfrs_dataset* dataset, double* out,
                                              int64_t capacity, int64_t* length);
+/** Each row's count; length 0 if none were set. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_counts(const gbfrs_dataset* dataset, double* out,
+                                            int64_t capacity, int64_t* length);
 /** Each row's line in its file, from 1; length 0 if it came from no file. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_lines(const gbfrs_dataset* dataset, int64_t* out,
                                            int64_t capacity, int64_t* length);
@@ -239,8 +265,8 @@ GBFRS_API gbfrs_status gbfrs_select_matrix(const double* values, int64_t rows, i
 /** @since 1.0 */
 GBFRS_API void gbfrs_selection_free(gbfrs_selection* selection);
 /** One count: "selected", "features" (chosen or not), "rows" (those used), "sampled_rows" (those
- *  that the search was bounded to, or 0), "unlabeled_rows", "missing_cells", "balls" or
- *  "warnings". @since 1.0 */
+ *  that the search was bounded to, or 0), "unlabeled_rows", "missing_cells", "balls", "warnings"
+ *  or, from 1.1 on, "classes". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_count(const gbfrs_selection* selection, const char* what,
                                              int64_t* value);
 /** The chosen features, in order of choice. @since 1.0 */
@@ -249,6 +275,16 @@ GBFRS_API gbfrs_status gbfrs_selection_indices(const gbfrs_selection* selection,
 /** The method's criterion once each chosen feature is in. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_scores(const gbfrs_selection* selection, double* out,
                                               int64_t capacity, int64_t* length);
+/** One measure for each chosen feature, NaN where it has none: "relevance", "dependency" (the score
+ *  on a scale from 0 to 1), "p_value" (with the option fdr) or "direction" (1 if its higher values
+ *  go with the second of two classes, a higher number or a higher hazard; -1 if its lower ones do).
+ *  @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_selection_measure(const gbfrs_selection* selection, const char* what,
+                                               double* out, int64_t capacity, int64_t* length);
+/** For every feature, the share of resamples that chose it; length 0 without the option resamples.
+ *  @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_selection_frequencies(const gbfrs_selection* selection, double* out,
+                                                   int64_t capacity, int64_t* length);
 /** Every feature's own relevance, from 0 to 1, chosen or not. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_relevance(const gbfrs_selection* selection, double* out,
                                                  int64_t capacity, int64_t* length);
@@ -266,6 +302,12 @@ GBFRS_API gbfrs_status gbfrs_selection_feature_type(const gbfrs_selection* selec
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_label_name(const gbfrs_selection* selection, char* out,
                                                   int64_t capacity, int64_t* length);
+/** "class", "number" or "survival". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_selection_target(const gbfrs_selection* selection, char* out,
+                                              int64_t capacity, int64_t* length);
+/** The name of one of the label's classes. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_selection_class_name(const gbfrs_selection* selection, int64_t index,
+                                                  char* out, int64_t capacity, int64_t* length);
 /** Why the search ended: "features", "max_features", "exhausted", "significance", "no_increase",
  *  "best_size" or "covered". Later versions may add to these. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_stop_reason(const gbfrs_selection* selection, char* out,
@@ -306,6 +348,32 @@ GBFRS_API gbfrs_status gbfrs_suspects_scores(const gbfrs_suspects* suspects, dou
 /** For each row, the dataset's class that the balls suggest; -1 without a label. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_suspects_suggested(const gbfrs_suspects* suspects, int64_t* out,
                                                 int64_t capacity, int64_t* length);
+/** One count: "items" (the length of each array) or "classes". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_count(const gbfrs_suspects* suspects, const char* what,
+                                            int64_t* value);
+/** Each row's label as it was given, coded as by gbfrs_dataset_labels. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_labels(const gbfrs_suspects* suspects, int64_t* out,
+                                             int64_t capacity, int64_t* length);
+/** Each row's number or time as it was given; length 0 for classes. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_values(const gbfrs_suspects* suspects, double* out,
+                                             int64_t capacity, int64_t* length);
+/** Each row's line in its file, from 1; length 0 if it came from no file. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_lines(const gbfrs_suspects* suspects, int64_t* out,
+                                            int64_t capacity, int64_t* length);
+/** For each row, the number or time that the balls suggest; length 0 for classes. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_suggested_values(const gbfrs_suspects* suspects, double* out,
+                                                       int64_t capacity, int64_t* length);
+/** For each item of the arrays above, its row in the whole table. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_rows(const gbfrs_suspects* suspects, int64_t* out,
+                                           int64_t capacity, int64_t* length);
+/** An estimate of how many rows have a wrong target. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_wrong_labels(const gbfrs_suspects* suspects, double* value);
+/** "class", "number" or "survival". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_target(const gbfrs_suspects* suspects, char* out,
+                                             int64_t capacity, int64_t* length);
+/** The name of a class that is suggested. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_suspects_class_name(const gbfrs_suspects* suspects, int64_t index,
+                                                 char* out, int64_t capacity, int64_t* length);
 /** The `worst` rows, most suspect first, as "text", "json" or "csv". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_suspects_report(const gbfrs_suspects* suspects, int64_t worst,
                                              const char* format, char* out, int64_t capacity,
@@ -328,6 +396,13 @@ GBFRS_API gbfrs_status gbfrs_balls_labels(const gbfrs_balls* balls, int64_t* out
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_balls_class_name(const gbfrs_balls* balls, int64_t index, char* out,
                                               int64_t capacity, int64_t* length);
+/** "class", "number" or "survival". For the last two, the balls' classes are named ranges of the
+ *  target. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_balls_target(const gbfrs_balls* balls, char* out, int64_t capacity,
+                                          int64_t* length);
+/** Each ball's mean number or time; NaN for classes. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_balls_values(const gbfrs_balls* balls, double* out, int64_t capacity,
+                                          int64_t* length);
 /** Each ball's number of rows. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_balls_sizes(const gbfrs_balls* balls, int64_t* out, int64_t capacity,
                                          int64_t* length);
@@ -404,12 +479,17 @@ GBFRS_API void gbfrs_evaluation_free(gbfrs_evaluation* evaluation);
 /** One count: "entries", "rows", "features", "folds", "repeats" or "warnings". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_evaluation_count(const gbfrs_evaluation* evaluation, const char* what,
                                               int64_t* value);
+/** "class", "number" or "survival". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_evaluation_target(const gbfrs_evaluation* evaluation, char* out,
+                                               int64_t capacity, int64_t* length);
 /** An entry's method, or "all" for all features. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_evaluation_method(const gbfrs_evaluation* evaluation, int64_t entry,
                                                char* out, int64_t capacity, int64_t* length);
 /** One measure for each entry: "label_noise", "attribute_noise", "accuracy", "accuracy_sd",
  *  "balanced_accuracy", "balanced_accuracy_sd", "features", "features_sd", "seconds" (for one
- *  selection) or "stability" (Nogueira's index; NaN where it has no value). @since 1.0 */
+ *  selection) or "stability" (Nogueira's index; NaN where it has no value). From 1.1 on also "r2",
+ *  "mae" and "concordance", each with its "_sd". Those of another kind of target are NaN.
+ *  @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_evaluation_measure(const gbfrs_evaluation* evaluation,
                                                 const char* what, double* out, int64_t capacity,
                                                 int64_t* length);

@@ -44,6 +44,8 @@ std::uint64_t gbfrs::api::table_fingerprint(const Table& table) {
   add(table.rows);
   for (const Code label : table.labels) add(label);
   for (const double weight : table.weights) add(weight);
+  for (const double value : table.values) add(value);
+  for (const double count : table.counts) add(count);
   const Index step = table.rows / 64 + 1;
   for (const Column& column : table.columns) {
     add(static_cast<int>(column.type));
@@ -205,4 +207,16 @@ gbfrs_status gbfrs_balls_significance(const gbfrs_balls* balls, const int64_t* f
     required(value, "value") =
         significance(result_of(balls), subset_argument(features, count), feature);
   });
+}
+
+gbfrs_status gbfrs_balls_target(const gbfrs_balls* balls, char* out, int64_t capacity,
+                                int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(target_name(result_of(balls).target)); });
+}
+
+gbfrs_status gbfrs_balls_values(const gbfrs_balls* balls, double* out, int64_t capacity,
+                                int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(result_of(balls).balls, &Ball::value); });
 }

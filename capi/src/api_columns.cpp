@@ -1,6 +1,7 @@
 #include "api_columns.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <limits>
@@ -115,13 +116,21 @@ CodedCells categories_from_numbers(const T* values, const char* name, Index rows
   check_array(values, name, rows, "rows");
   CodedCells categories{missing_codes(rows), {}};
   std::unordered_map<double, Code> known;
+  std::array<Code, 256> code_of_small;  // most labels are small whole numbers, which need no hash
+  code_of_small.fill(-1);
   for (Index row = 0; row < rows; ++row) {
     const double value = Cells::to_number(values[row]);
-    if (std::isnan(value)) continue;
-    if (std::isinf(value)) fail(Fault::data, "the label in row ", row + 1, " is infinite");
-    const auto [entry, is_new] = known.try_emplace(value, static_cast<Code>(known.size()));
-    if (is_new) categories.levels.push_back(format_number(value));
-    categories.codes[row] = entry->second;
+    const bool small =
+        value >= 0 && value < code_of_small.size() && value == static_cast<int>(value);
+    Code code = small ? code_of_small[static_cast<int>(value)] : -1;
+    if (code < 0 && !std::isnan(value)) {
+      if (std::isinf(value)) fail(Fault::data, "the label in row ", row + 1, " is infinite");
+      const auto [entry, is_new] = known.try_emplace(value, static_cast<Code>(known.size()));
+      if (is_new) categories.levels.push_back(format_number(value));
+      code = entry->second;
+      if (small) code_of_small[static_cast<int>(value)] = code;
+    }
+    categories.codes[row] = code;
   }
   return categories;
 }

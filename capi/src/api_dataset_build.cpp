@@ -6,6 +6,9 @@
 #include "api_barrier.h"
 #include "api_columns.h"
 #include "api_handles.h"
+#include "api_outputs.h"
+#include "base/pages.h"
+#include "data/labels.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
@@ -99,6 +102,31 @@ gbfrs_status replace_labels(gbfrs_dataset* dataset, Index rows, const Make& make
       CodedCells categories = make();
       table.labels = std::move(categories.codes);
       table.classes = std::move(categories.levels);
+      table.values = {};
+      table.target = TargetKind::classes;
+    });
+  });
+}
+
+template <class T>
+std::vector<T> copy_of_rows(const T* items, const char* name, Index rows) {
+  check_array(items, name, rows, "rows");
+  std::vector<T> copy = with_room_for<T>(rows);
+  copy.assign(items, items + rows);
+  return copy;
+}
+
+/// `codes` is read only for survival.
+gbfrs_status replace_target(gbfrs_dataset* dataset, TargetKind kind, const double* values,
+                            const Code* codes, Index rows) {
+  return guarded([&] {
+    change_rows(dataset, "the target", rows, [&](Table& table) {
+      std::vector<double> numbers = copy_of_rows(values, "values", rows);
+      table.labels = kind == TargetKind::survival ? copy_of_rows(codes, "codes", rows)
+                                                  : std::vector<Code>(rows, 0);
+      table.values = std::move(numbers);
+      table.classes.clear();
+      table.target = kind;
     });
   });
 }
@@ -184,9 +212,34 @@ gbfrs_status gbfrs_dataset_set_label_name(gbfrs_dataset* dataset, const char* na
 
 gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const double* values, int64_t rows) {
   return guarded([&] {
-    change_rows(dataset, "the weights", rows, [&](Table& table) {
-      check_array(values, "values", rows, "rows");
-      table.weights = std::vector<double>(values, values + rows);
-    });
+    change_rows(dataset, "the weights", rows,
+                [&](Table& table) { table.weights = copy_of_rows(values, "values", rows); });
+  });
+}
+
+gbfrs_status gbfrs_dataset_set_counts(gbfrs_dataset* dataset, const double* values, int64_t rows) {
+  return guarded([&] {
+    change_rows(dataset, "the counts", rows,
+                [&](Table& table) { table.counts = copy_of_rows(values, "values", rows); });
+  });
+}
+
+gbfrs_status gbfrs_dataset_set_target_numbers(gbfrs_dataset* dataset, const double* values,
+                                              int64_t rows) {
+  return replace_target(dataset, TargetKind::number, values, nullptr, rows);
+}
+
+gbfrs_status gbfrs_dataset_set_target_survival(gbfrs_dataset* dataset, const double* values,
+                                               const int32_t* codes, int64_t rows) {
+  return replace_target(dataset, TargetKind::survival, values, codes, rows);
+}
+
+gbfrs_status gbfrs_guess_target(const double* values, int64_t rows, char* out, int64_t capacity,
+                                int64_t* length) {
+  return guarded([&] {
+    check_array(values, "values", rows, "rows");
+    OutBuffer(out, capacity, length)
+        .give(
+            target_name(looks_continuous(values, rows) ? TargetKind::number : TargetKind::classes));
   });
 }

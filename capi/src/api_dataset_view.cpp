@@ -102,3 +102,19 @@ gbfrs_status gbfrs_dataset_warning(const gbfrs_dataset* dataset, int64_t index, 
     OutBuffer(out, capacity, length).give(item_at(table_of(dataset).warnings, index, "index"));
   });
 }
+
+gbfrs_status gbfrs_dataset_target(const gbfrs_dataset* dataset, char* out, int64_t capacity,
+                                  int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(target_name(table_of(dataset).target)); });
+}
+
+gbfrs_status gbfrs_dataset_target_values(const gbfrs_dataset* dataset, double* out,
+                                         int64_t capacity, int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).values); });
+}
+
+gbfrs_status gbfrs_dataset_counts(const gbfrs_dataset* dataset, double* out, int64_t capacity,
+                                  int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).counts); });
+}

@@ -2,6 +2,7 @@
 #include "api_barrier.h"
 #include "api_handles.h"
 #include "api_outputs.h"
+#include "data/counts.h"
 #include "evaluate/evaluate.h"
 #include "io/report/report.h"
 
@@ -12,8 +13,12 @@ gbfrs_status gbfrs_evaluate(const gbfrs_dataset* dataset, const gbfrs_options* o
                             gbfrs_evaluation** evaluation) {
   return guarded_create(evaluation, "evaluation", [&] {
     const Table& table = table_of(dataset);
-    return with_run(options,
-                    [&](Run& run) { return gbfrs_evaluation{evaluate(whole_table(table), run)}; });
+    return with_run(options, [&](Run& run) {
+      if (table.counts.empty()) return gbfrs_evaluation{evaluate(whole_table(table), run)};
+      // Noise falls on each of the rows that a row stands for, so each needs cells of its own.
+      const Table expanded = expanded_table(table);
+      return gbfrs_evaluation{evaluate(whole_table(expanded), run)};
+    });
   });
 }
 
@@ -68,4 +73,10 @@ gbfrs_status gbfrs_evaluation_warning(const gbfrs_evaluation* evaluation, int64_
   return guarded([&] {
     OutBuffer(out, capacity, length).give(item_at(result_of(evaluation).warnings, index, "index"));
   });
+}
+
+gbfrs_status gbfrs_evaluation_target(const gbfrs_evaluation* evaluation, char* out,
+                                     int64_t capacity, int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(target_name(result_of(evaluation).target)); });
 }

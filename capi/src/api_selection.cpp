@@ -1,10 +1,31 @@
 // Looking at a selection and at suspect labels.
+#include <cmath>
+
 #include "api_barrier.h"
 #include "api_handles.h"
 #include "api_outputs.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
+
+namespace {
+
+FeatureSummary feature_of(const gbfrs_selection* selection, Index feature) {
+  check_index(feature, "feature", result_of(selection).feature_count());
+  return selection->result.feature(feature);
+}
+
+/// Gives one member of every feature, with 0 for those that are not listed.
+void give_for_each_feature(const Selection& selection, double FeatureSummary::*member, double* out,
+                           Index capacity, Index* length) {
+  const OutBuffer output(out, capacity, length);
+  if (selection.unlisted == 0) return output.give(selection.features, member);
+  if (!output.wants(selection.feature_count())) return;
+  std::fill_n(out, selection.feature_count(), 0.0);
+  for (const FeatureSummary& feature : selection.features) out[feature.index] = feature.*member;
+}
+
+}  // namespace
 
 void gbfrs_selection_free(gbfrs_selection* selection) { delete selection; }
 
@@ -14,13 +35,14 @@ gbfrs_status gbfrs_selection_count(const gbfrs_selection* selection, const char*
     const Selection& result = result_of(selection);
     required(value, "value") = choose<Index>(what, "what",
                                              {{"selected", size_of(result.selected)},
-                                              {"features", size_of(result.features)},
+                                              {"features", result.feature_count()},
                                               {"rows", result.rows},
                                               {"sampled_rows", result.sampled_rows},
                                               {"unlabeled_rows", result.unlabeled_rows},
                                               {"missing_cells", result.missing_cells},
                                               {"balls", result.balls},
-                                              {"warnings", size_of(result.warnings)}});
+                                              {"warnings", size_of(result.warnings)},
+                                              {"classes", size_of(result.classes)}});
   });
 }
 
@@ -40,8 +62,7 @@ gbfrs_status gbfrs_selection_scores(const gbfrs_selection* selection, double* ou
 gbfrs_status gbfrs_selection_relevance(const gbfrs_selection* selection, double* out,
                                        int64_t capacity, int64_t* length) {
   return guarded([&] {
-    OutBuffer(out, capacity, length)
-        .give(result_of(selection).features, &FeatureSummary::relevance);
+    give_for_each_feature(result_of(selection), &FeatureSummary::relevance, out, capacity, length);
   });
 }
 
@@ -55,18 +76,14 @@ gbfrs_status gbfrs_selection_stand_ins(const gbfrs_selection* selection, int64_t
 
 gbfrs_status gbfrs_selection_feature_name(const gbfrs_selection* selection, int64_t feature,
                                           char* out, int64_t capacity, int64_t* length) {
-  return guarded([&] {
-    OutBuffer(out, capacity, length)
-        .give(item_at(result_of(selection).features, feature, "feature").name);
-  });
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(feature_of(selection, feature).name); });
 }
 
 gbfrs_status gbfrs_selection_feature_type(const gbfrs_selection* selection, int64_t feature,
                                           gbfrs_feature_type* type) {
-  return guarded([&] {
-    required(type, "type") =
-        public_type(item_at(result_of(selection).features, feature, "feature").type);
-  });
+  return guarded(
+      [&] { required(type, "type") = public_type(feature_of(selection, feature).type); });
 }
 
 gbfrs_status gbfrs_selection_label_name(const gbfrs_selection* selection, char* out,
@@ -91,6 +108,50 @@ gbfrs_status gbfrs_selection_options(const gbfrs_selection* selection, gbfrs_opt
                         [&] { return gbfrs_options{result_of(selection).options}; });
 }
 
+gbfrs_status gbfrs_selection_measure(const gbfrs_selection* selection, const char* what,
+                                     double* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const Selection& result = result_of(selection);
+    const auto measure = choose<std::function<double(const Step&)>>(
+        what, "what",
+        {{"relevance", [&](const Step& step) { return result.feature(step.feature).relevance; }},
+         {"dependency", &Step::dependency},
+         {"p_value", &Step::p_value},
+         {"direction",
+          [](const Step& step) { return step.direction == 0 ? kMissing : step.direction; }}});
+    OutBuffer(out, capacity, length).give_each(size_of(result.selected), [&](Index i) {
+      return measure(result.selected[i]);
+    });
+  });
+}
+
+gbfrs_status gbfrs_selection_frequencies(const gbfrs_selection* selection, double* out,
+                                         int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const Selection& result = result_of(selection);
+    const auto counted = [](const FeatureSummary& feature) {
+      return !std::isnan(feature.frequency);
+    };
+    if (std::none_of(result.features.begin(), result.features.end(), counted)) {
+      return OutBuffer(out, capacity, length).give(std::vector<double>());
+    }
+    give_for_each_feature(result, &FeatureSummary::frequency, out, capacity, length);
+  });
+}
+
+gbfrs_status gbfrs_selection_target(const gbfrs_selection* selection, char* out, int64_t capacity,
+                                    int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(target_name(result_of(selection).target)); });
+}
+
+gbfrs_status gbfrs_selection_class_name(const gbfrs_selection* selection, int64_t index, char* out,
+                                        int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(result_of(selection).classes, index, "index"));
+  });
+}
+
 void gbfrs_suspects_free(gbfrs_suspects* suspects) { delete suspects; }
 
 gbfrs_status gbfrs_suspects_scores(const gbfrs_suspects* suspects, double* out, int64_t capacity,
@@ -101,4 +162,61 @@ gbfrs_status gbfrs_suspects_scores(const gbfrs_suspects* suspects, double* out, 
 gbfrs_status gbfrs_suspects_suggested(const gbfrs_suspects* suspects, int64_t* out,
                                       int64_t capacity, int64_t* length) {
   return guarded([&] { OutBuffer(out, capacity, length).give(result_of(suspects).suggested); });
+}
+
+gbfrs_status gbfrs_suspects_suggested_values(const gbfrs_suspects* suspects, double* out,
+                                             int64_t capacity, int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(result_of(suspects).suggested_values); });
+}
+
+gbfrs_status gbfrs_suspects_rows(const gbfrs_suspects* suspects, int64_t* out, int64_t capacity,
+                                 int64_t* length) {
+  return guarded([&] {
+    const Suspects& result = result_of(suspects);
+    OutBuffer(out, capacity, length).give_each(size_of(result.scores), [&](Index i) {
+      return result.rows.empty() ? i : result.rows[i];
+    });
+  });
+}
+
+gbfrs_status gbfrs_suspects_wrong_labels(const gbfrs_suspects* suspects, double* value) {
+  return guarded([&] { required(value, "value") = result_of(suspects).wrong_labels; });
+}
+
+gbfrs_status gbfrs_suspects_target(const gbfrs_suspects* suspects, char* out, int64_t capacity,
+                                   int64_t* length) {
+  return guarded(
+      [&] { OutBuffer(out, capacity, length).give(target_name(result_of(suspects).target)); });
+}
+
+gbfrs_status gbfrs_suspects_class_name(const gbfrs_suspects* suspects, int64_t index, char* out,
+                                       int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(result_of(suspects).classes, index, "index"));
+  });
+}
+
+gbfrs_status gbfrs_suspects_count(const gbfrs_suspects* suspects, const char* what,
+                                  int64_t* value) {
+  return guarded([&] {
+    const Suspects& result = result_of(suspects);
+    required(value, "value") = choose<Index>(
+        what, "what", {{"items", size_of(result.scores)}, {"classes", size_of(result.classes)}});
+  });
+}
+
+gbfrs_status gbfrs_suspects_labels(const gbfrs_suspects* suspects, int64_t* out, int64_t capacity,
+                                   int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(result_of(suspects).labels); });
+}
+
+gbfrs_status gbfrs_suspects_values(const gbfrs_suspects* suspects, double* out, int64_t capacity,
+                                   int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(result_of(suspects).values); });
+}
+
+gbfrs_status gbfrs_suspects_lines(const gbfrs_suspects* suspects, int64_t* out, int64_t capacity,
+                                  int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(result_of(suspects).lines); });
 }

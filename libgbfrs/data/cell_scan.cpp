@@ -62,10 +62,10 @@ void scan_tile(const Table& table, const T* first, Index stride, ScanTile& tile)
     if (all_cells_finite(first + begin * stride, (end - begin) * tile.width)) continue;
     tile.missing.resize(tile.width);
     for (Index row = begin; row < end; ++row) {
-      const bool labeled = table.labels[row] >= 0;
+      const Index count = table.labels[row] >= 0 ? table.count(row) : 0;
       for (Index j = 0; j < tile.width; ++j) {
         const double cell = Cells::to_number(first[row * stride + j]);
-        tile.missing[j] += labeled && std::isnan(cell) ? 1 : 0;
+        tile.missing[j] += std::isnan(cell) ? count : 0;
         if (std::isinf(cell) && table.columns[tile.column + j].left_out.empty()) {
           tile.infinite_row = row;
           tile.infinite_column = tile.column + j;

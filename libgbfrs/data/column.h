@@ -57,8 +57,9 @@ class Cells {
   /// doubles, and otherwise in `buffer`.
   const double* view(const RowList& rows, Index begin, Index count, double* buffer) const {
     const auto* doubles = std::get_if<const double*>(&first_);
-    const bool adjacent = count > 0 && rows[begin + count - 1] - rows[begin] == count - 1;
-    if (doubles != nullptr && stride_ == 1 && adjacent) return *doubles + rows[begin];
+    if (doubles != nullptr && stride_ == 1 && rows.adjacent(begin, count)) {
+      return *doubles + rows[begin];
+    }
     visit([&](const auto* first, Index stride) {
       for (Index i = 0; i < count; ++i) buffer[i] = to_number(first[rows[begin + i] * stride]);
     });

@@ -2,10 +2,13 @@
 #include <cmath>
 #include <map>
 
+#include "base/chunks.h"
 #include "base/error.h"
 #include "base/unicode.h"
 #include "data/cell_scan.h"
+#include "data/counts.h"
 #include "data/identifiers.h"
+#include "data/labels.h"
 #include "data/levels.h"
 #include "data/names.h"
 #include "data/table.h"
@@ -59,6 +62,11 @@ void check_table_shape(const Table& table) {
          counted(size_of(items), noun));
   };
   check_length(table.labels, "label");
+  if (table.target != TargetKind::classes && table.values.empty()) {
+    fail(Fault::data, "the table has no target values");
+  }
+  check_length(table.values, "target value");
+  check_length(table.counts, "count");
   check_length(table.weights, "weight");
   check_length(table.lines, "line number");
 }
@@ -72,72 +80,34 @@ void finish_names(Table& table) {
   repair_utf8(table.label_name);
 }
 
-/// The first row whose code has no level, or -1.
-Index row_beyond_levels(const std::vector<Code>& codes, Index levels) {
-  const auto found =
-      std::find_if(codes.begin(), codes.end(), [levels](Code code) { return code >= levels; });
-  return found == codes.end() ? -1 : found - codes.begin();
-}
-
-void finish_labels(Table& table, bool known_nominal) {
-  if (const Index row = row_beyond_levels(table.labels, size_of(table.classes)); row >= 0) {
-    fail(Fault::data, "the label of ", row_place(table, row), " has the code ", table.labels[row],
-         ", but the classes number ", table.classes.size());
+LabelCensus finish_labels(Table& table, const Options& options, bool known_classes,
+                          const ForEach& for_each) {
+  LabelCensus census = check_label_rows(table, options, for_each);
+  if (table.target_is_open && options.is("target", "auto") && !known_classes &&
+      take_as_number_if_continuous(table, census)) {
+    census = check_label_rows(table, options, for_each);
   }
-  const Indices sizes = renumber_levels(table.labels, table.classes);
-  table.unlabeled_rows = table.rows;
-  for (const Index size : sizes) table.unlabeled_rows -= size;
-  const std::string label = "the label " + in_quotes(table.label_name);
-  if (sizes.empty()) fail(Fault::data, label, " is missing in every row");
-  if (sizes.size() == 1) {
-    fail(Fault::data, label, " has only one class, ", in_quotes(table.classes[0]),
-         "; selection needs at least two classes",
-         table.lines.empty() ? "" : " (--label names another column)");
-  }
-  const LabelLook look = known_nominal ? LabelLook::classes : look_of_label(table.classes, sizes);
-  if (look == LabelLook::classes) return;
-  fail(Fault::data, label,
-       look == LabelLook::continuous ? " looks continuous: " : " looks like an identifier: ",
-       sizes.size(), " different values in ", table.rows - table.unlabeled_rows,
-       " rows. Selection needs classes: group the values, ",
-       table.lines.empty() ? "" : "name another column with --label, ",
-       "or take each as a class with --nominal ", in_quotes(table.label_name));
-}
-
-void check_table_weights(Table& table) {
-  if (table.weights.empty()) return;
-  std::vector<bool> weighted(table.classes.size());
-  for (Index row = 0; row < table.rows; ++row) {
-    double& weight = table.weights[row];
-    if (table.labels[row] < 0 && std::isnan(weight)) weight = 0;
-    if (!std::isfinite(weight) || weight < 0) {
-      fail(Fault::data, "the weight of ", row_place(table, row), " is ",
-           std::isnan(weight) ? "missing" : format_number(weight),
-           "; a weight is a finite number of 0 or more");
-    }
-    if (weight > 0 && table.labels[row] >= 0) weighted[table.labels[row]] = true;
-  }
-  if (std::count(weighted.begin(), weighted.end(), true) < 2) {
-    fail(Fault::data, "fewer than two classes have a row with a weight above 0");
-  }
+  check_whole_label(table, census, known_classes);
+  table.unlabeled_rows = census.unlabeled;
+  return census;
 }
 
 /// Checks and renumbers a nominal or ordinal column, and counts its missing cells.
 void finish_coded_column(Table& table, Index j) {
   Column& column = table.columns[j];
   std::vector<Code> codes = codes_of(column, table.rows);
-  if (const Index row = row_beyond_levels(codes, size_of(column.levels)); row >= 0) {
+  if (const Index row = row_beyond_levels(codes, size_of(column.levels), one_by_one); row >= 0) {
     fail(Fault::data, row_place(table, row), ", ", column_place(table, j), " has the code ",
          codes[row], ", but the column has ", counted(size_of(column.levels), "level"));
   }
   column.missing = 0;
   for (Index row = 0; row < table.rows; ++row) {
-    column.missing += codes[row] < 0 && table.labels[row] >= 0 ? 1 : 0;
+    column.missing += codes[row] < 0 && table.labels[row] >= 0 ? table.count(row) : 0;
   }
   if (column.type == FeatureType::ordinal) {
     for (std::string& level : column.levels) repair_utf8(level);
   } else {
-    renumber_levels(codes, column.levels);
+    renumber_counted_levels(codes, column.levels, table.counts, one_by_one);
     column.cells = Cells::owning(std::move(codes));
   }
 }
@@ -177,14 +147,29 @@ void finish_column_types(Table& table, const ColumnWishes& wishes, const ForEach
   }
 }
 
+/// Judges a column of a table with counts by the `first_rows` that the table stands for.
+const char* counted_identifier_kind(const Column& column, const Indices& first_rows) {
+  Column head = column_of_rows(column, first_rows);
+  if (head.type == FeatureType::nominal) {
+    std::vector<Code> codes = codes_of(head, size_of(first_rows));
+    renumber_levels(codes, head.levels);
+    head.cells = Cells::owning(std::move(codes));
+  }
+  return identifier_kind(head, size_of(first_rows));
+}
+
 void leave_useless_columns_out(Table& table, const ColumnWishes& wishes) {
+  constexpr Index kCountedRowsToJudge = 100'000;
+  const Index labeled = counted_rows(table) - table.unlabeled_rows;
+  const Indices first_rows = expanded_rows(table, table.counts.empty() ? 0 : kCountedRowsToJudge);
   std::map<std::string, std::vector<std::string>> names_by_reason;
   for (Index j = 0; j < size_of(table.columns); ++j) {
     Column& column = table.columns[j];
     if (!column.left_out.empty()) continue;
-    const char* reason = column.missing == table.rows - table.unlabeled_rows ? "empty" : nullptr;
+    const char* reason = column.missing == labeled ? "empty" : nullptr;
     if (reason == nullptr && !wishes.nominal[j] && !wishes.numeric[j]) {
-      reason = identifier_kind(column, table.rows);
+      reason = table.counts.empty() ? identifier_kind(column, table.rows)
+                                    : counted_identifier_kind(column, first_rows);
     }
     if (reason == nullptr) continue;
     column.left_out = reason;
@@ -205,12 +190,11 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes) {
   table.warnings.insert(table.warnings.end(), notes.begin(), notes.end());
 }
 
-void report_gaps(Table& table) {
+void report_gaps(Table& table, const LabelCensus& census) {
   if (table.unlabeled_rows > 0) {
-    const auto first = std::find(table.labels.begin(), table.labels.end(), -1);
     table.warnings.push_back(
         concat("left out for having no label: ", counted(table.unlabeled_rows, "row"),
-               ", starting at ", row_place(table, first - table.labels.begin())));
+               ", starting at ", row_place(table, census.first_unlabeled)));
   }
   table.missing_cells = 0;
   std::vector<std::string> columns;
@@ -220,8 +204,9 @@ void report_gaps(Table& table) {
     columns.push_back(concat(in_quotes(column.name), " (", column.missing, ")"));
   }
   if (columns.empty()) return;
-  table.warnings.push_back(concat(counted(table.missing_cells, "missing cell"),
-                                  ", each taken as its column's mean: ", some_of(columns)));
+  table.warnings.push_back(concat(
+      counted(table.missing_cells, "missing cell"),
+      ", each taken as its column's mean unless the gap itself is evidence: ", some_of(columns)));
 }
 
 }  // namespace
@@ -230,12 +215,11 @@ Table finish_table(Table table, const Options& options, const ForEach& for_each)
   check_table_shape(table);
   finish_names(table);
   const ColumnWishes wishes(table, options);
-  finish_labels(table, wishes.nominal.back());
-  check_table_weights(table);
+  const LabelCensus census = finish_labels(table, options, wishes.nominal.back(), for_each);
   finish_column_types(table, wishes, for_each);
   scan_numeric_cells(table, for_each);
   leave_useless_columns_out(table, wishes);
-  report_gaps(table);
+  report_gaps(table, census);
   return table;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "base/chunks.h"
 #include "base/dictionary.h"
 #include "base/text.h"
 #include "base/unicode.h"
@@ -11,25 +12,55 @@
 namespace gbfrs {
 
 Indices renumber_levels(std::vector<Code>& codes, std::vector<std::string>& levels) {
+  renumber_counted_levels(codes, levels, {}, one_by_one);
+  Indices sizes(levels.size());
+  for (const Code code : codes) {
+    if (code >= 0) ++sizes[code];
+  }
+  return sizes;
+}
+
+Index renumber_counted_levels(std::vector<Code>& codes, std::vector<std::string>& levels,
+                              const std::vector<double>& counts, const ForEach& for_each) {
   Dictionary used;
   used.reserve(std::min(levels.size(), codes.size()));
   std::vector<Code> renumbered(levels.size(), -1);
-  Indices sizes(levels.size());
-  for (Code& code : codes) {
-    if (code < 0) {
-      code = -1;
-      continue;
-    }
-    if (renumbered[code] < 0) {
+  Index unseen = size_of(levels);
+  const auto number_levels_of_rows = [&](bool counted_only) {
+    for (std::size_t row = 0; row < codes.size() && unseen > 0; ++row) {
+      const Code code = codes[row];
+      if (code < 0 || renumbered[code] >= 0 || (counted_only && counts[row] == 0)) continue;
       repair_utf8(levels[code]);
       renumbered[code] = used.add(levels[code]);
+      --unseen;
     }
-    code = renumbered[code];
-    ++sizes[code];
-  }
+  };
+  number_levels_of_rows(!counts.empty());
+  const Index counted_levels = used.size();
+  if (!counts.empty()) number_levels_of_rows(false);
+  for_row_chunks(size_of(codes), kRowsInTask, for_each, [&](Index, Index begin, Index end) {
+    for (Index row = begin; row < end; ++row) {
+      codes[row] = codes[row] < 0 ? -1 : renumbered[codes[row]];
+    }
+  });
   levels = std::move(used).release();
-  sizes.resize(levels.size());
-  return sizes;
+  return counted_levels;
+}
+
+Index row_beyond_levels(const std::vector<Code>& codes, Index levels, const ForEach& for_each) {
+  Indices found(chunks_of(size_of(codes), kRowsInTask), -1);
+  for_row_chunks(size_of(codes), kRowsInTask, for_each, [&](Index chunk, Index begin, Index end) {
+    while (begin < end && codes[begin] < levels) ++begin;
+    if (begin < end) found[chunk] = begin;
+  });
+  const auto first = std::find_if(found.begin(), found.end(), [](Index row) { return row >= 0; });
+  return first == found.end() ? -1 : *first;
+}
+
+double number_of_level(const std::string& level) {
+  if (const auto number = parse_number(level)) return *number;
+  const std::string folded = fold_case(level);
+  return folded == "true" ? 1 : folded == "false" ? 0 : kMissing;
 }
 
 std::vector<Code> codes_of(const Column& column, Index rows) {
@@ -64,13 +95,8 @@ std::vector<std::string> make_numeric(Column& column, Index rows) {
   std::vector<double> numbers;
   std::vector<std::string> words;
   for (const std::string& level : column.levels) {
-    const std::string folded = fold_case(level);
-    if (folded == "true" || folded == "false") {
-      numbers.push_back(folded == "true" ? 1 : 0);
-    } else {
-      numbers.push_back(parse_number(level).value_or(kMissing));
-      if (std::isnan(numbers.back())) words.push_back(level);
-    }
+    numbers.push_back(number_of_level(level));
+    if (std::isnan(numbers.back())) words.push_back(level);
   }
   const bool places = column.type == FeatureType::ordinal && !words.empty();
   std::vector<double> cells;

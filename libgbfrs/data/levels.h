@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/run.h"
 #include "data/column.h"
 
 namespace gbfrs {
@@ -11,6 +12,17 @@ namespace gbfrs {
 /// Numbers levels by first appearance, drops unused ones, and merges those of one name, made valid
 /// UTF-8. Each code is below the number of levels. Returns the number of rows of each level.
 Indices renumber_levels(std::vector<Code>& codes, std::vector<std::string>& levels);
+
+/// The same on many threads, where a row appears only if its count is above 0. The levels that only
+/// other rows have come last. Returns the number of levels before them.
+Index renumber_counted_levels(std::vector<Code>& codes, std::vector<std::string>& levels,
+                              const std::vector<double>& counts, const ForEach& for_each);
+
+/// The first row whose code has no level, or -1.
+Index row_beyond_levels(const std::vector<Code>& codes, Index levels, const ForEach& for_each);
+
+/// A level as a number, with true as 1 and false as 0; NaN for any other word.
+double number_of_level(const std::string& level);
 
 /// The codes of a nominal or ordinal column; -1 where a cell is missing.
 std::vector<Code> codes_of(const Column& column, Index rows);

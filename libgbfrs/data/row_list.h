@@ -7,11 +7,15 @@
 
 namespace gbfrs {
 
-/// Ascending rows of a table. The list of all its rows takes no memory.
+/// Ascending rows of a table; one that stands for several is there several times. The list of all
+/// its rows takes no memory.
 class RowList {
  public:
   RowList() = default;
-  explicit RowList(Indices rows) : listed_(std::move(rows)), size_(size_of(listed_)) {}
+  explicit RowList(Indices rows)
+      : listed_(std::move(rows)),
+        size_(size_of(listed_)),
+        repeats_(std::adjacent_find(listed_.begin(), listed_.end()) != listed_.end()) {}
 
   static RowList all(Index count) {
     RowList list;
@@ -23,7 +27,12 @@ class RowList {
   Index operator[](Index position) const { return listed_.empty() ? position : listed_[position]; }
   Indices indices() const { return listed_.empty() ? first_indices(size_) : listed_; }
 
-  /// The position of a row, or -1.
+  /// Whether the `count` rows from position `begin` on follow each other in the table.
+  bool adjacent(Index begin, Index count) const {
+    return count > 0 && !repeats_ && (*this)[begin + count - 1] - (*this)[begin] == count - 1;
+  }
+
+  /// The first position of a row, or -1.
   Index find(Index row) const {
     const Index position =
         listed_.empty() ? row
@@ -34,6 +43,7 @@ class RowList {
  private:
   Indices listed_;
   Index size_ = 0;
+  bool repeats_ = false;
 };
 
 }  // namespace gbfrs

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/pages.h"
+#include "data/counts.h"
 
 namespace gbfrs {
 namespace {
@@ -23,7 +24,12 @@ std::vector<double> given_class_weights(const Table& table, const std::vector<st
            "above 0");
     }
     const std::string name = item.substr(0, equals);
-    const auto found = std::find(table.classes.begin(), table.classes.end(), name);
+    auto found = std::find(table.classes.begin(), table.classes.end(), name);
+    if (const auto number = parse_number(name); number && found == table.classes.end()) {
+      // Languages spell the same numeric label differently: 1 or 1.0.
+      found = std::find_if(table.classes.begin(), table.classes.end(),
+                           [&](const std::string& other) { return parse_number(other) == number; });
+    }
     if (found == table.classes.end()) {
       fail(Fault::option, "option 'class_weight' names the class '", name, "'; the classes are ",
            join(table.classes, ", "));
@@ -46,18 +52,23 @@ Indices count_labels(const std::vector<Code>& labels, Index classes) {
   return sizes;
 }
 
-RowList usable_rows(const Table& table) {
-  const auto usable = [&table](Index row) {
-    return table.labels[row] >= 0 && (table.weights.empty() || table.weights[row] != 0);
-  };
+/// Sets the rows and their numbers.
+void list_usable_rows(const Table& table, RowSet& row_set) {
   Index leading = 0;
-  while (leading < table.rows && usable(leading)) ++leading;
-  if (leading == table.rows) return RowList::all(table.rows);
-  Indices rows = with_room_for<Index>(table.rows);
-  for (Index row = 0; row < table.rows; ++row) {
-    if (usable(row)) rows.push_back(row);
+  while (leading < table.rows && table.usable(leading)) ++leading;
+  if (leading == table.rows && table.counts.empty()) {
+    row_set.rows = RowList::all(table.rows);
+    return;
   }
-  return RowList(std::move(rows));
+  check_expandable(table);
+  Indices rows = with_room_for<Index>(counted_rows(table));
+  for (Index row = 0, number = 0; row < table.rows; number += table.count(row++)) {
+    for (Index copy = 0; copy < table.count(row) && table.usable(row); ++copy) {
+      rows.push_back(row);
+      if (!table.counts.empty()) row_set.numbers.push_back(number + copy);
+    }
+  }
+  row_set.rows = RowList(std::move(rows));
 }
 
 }  // namespace
@@ -73,13 +84,15 @@ RowSet RowSet::subset(const Indices& positions) const {
     part.labels.push_back(labels[position]);
     if (!weights.empty()) part.weights.push_back(weights[position]);
     if (!values.empty()) part.values.push_back(values[position]);
+    if (!numbers.empty()) part.numbers.push_back(numbers[position]);
   }
   part.rows = RowList(std::move(listed));
   return part;
 }
 
 RowSet whole_table(const Table& table) {
-  RowSet row_set{&table, usable_rows(table), with_room_for<Code>(table.rows), {}, {}};
+  RowSet row_set{&table, {}, with_room_for<Code>(table.rows), {}, {}};
+  list_usable_rows(table, row_set);
   row_set.labels.resize(row_set.size());
   row_set.weights.resize(table.weights.empty() ? 0 : row_set.size());
   for (Index i = 0; i < row_set.size(); ++i) row_set.labels[i] = table.labels[row_set.rows[i]];
@@ -100,6 +113,13 @@ RowSet whole_table(const Table& table) {
 std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare) {
   const std::string rule = options.text("class_weight");
   std::vector<double> factors(row_set.classes(), 1);
+  if (row_set.table->target != TargetKind::classes) {
+    if (rule == "auto" || rule == "none") return factors;
+    fail(Fault::option, "option 'class_weight' needs classes, but the label '",
+         row_set.table->label_name, "' is a ",
+         row_set.table->target == TargetKind::number ? "number" : "survival time",
+         "; --weights gives each row a weight");
+  }
   if (rule == "balanced" || (rule == "auto" && lift_rare)) {
     const Indices sizes = row_set.class_sizes();
     std::vector<double> totals(sizes.begin(), sizes.end());

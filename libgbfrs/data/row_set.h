@@ -16,17 +16,22 @@ struct RowSet {
   std::vector<double> weights;      ///< for each of `rows`, all positive; empty if all are equal
   Indices features;                 ///< ascending columns that are not left out
   std::vector<double> values = {};  ///< for each of `rows`, its number or time; empty for classes
+  Indices numbers = {};             ///< only for a table with counts: see `number`
 
   Index size() const { return rows.size(); }
   Index classes() const { return table->label_codes(); }
   double weight(Index position) const { return weights.empty() ? 1 : weights[position]; }
+  /// A position's row among all those that the table stands for.
+  Index number(Index position) const {
+    return numbers.empty() ? rows[position] : numbers[position];
+  }
   /// The number of rows of each class.
   Indices class_sizes() const;
   /// The rows at these ascending positions.
   RowSet subset(const Indices& positions) const;
 };
 
-/// Every row that has a label and a positive weight.
+/// Every row that has a label and a positive weight, as often as it counts.
 RowSet whole_table(const Table& table);
 
 /// How much a row of each class counts under the option class_weight, at most 1. "auto" is "none",

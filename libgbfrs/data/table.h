@@ -28,6 +28,16 @@ struct Table {
   Index unlabeled_rows = 0;  ///< set by finish_table
   Index missing_cells = 0;   ///< in labelled rows of candidate columns; set by finish_table
 
+  /// Whether the option target's "auto" takes classes that look continuous as numbers. Readers set
+  /// it; a program that sets classes means classes.
+  bool target_is_open = false;
+
+  /// How many rows a row stands for.
+  Index count(Index row) const { return counts.empty() ? 1 : static_cast<Index>(counts[row]); }
+  /// Whether a row has a target, a weight and a count.
+  bool usable(Index row) const {
+    return labels[row] >= 0 && (weights.empty() || weights[row] != 0) && count(row) > 0;
+  }
   /// How many different codes `labels` can hold.
   Index label_codes() const {
     return target == TargetKind::classes ? size_of(classes) : target == TargetKind::number ? 1 : 2;

@@ -1,0 +1,40 @@
+// Checks of the target, the weights and the counts. Those of single rows are apart from those of
+// the whole table, which rest on a census that batches can add up.
+#pragma once
+
+#include <cmath>
+
+#include "data/table.h"
+
+namespace gbfrs {
+
+/// What the labels of some rows add up to. A row counts as often as Table::counts says.
+struct LabelCensus {
+  Indices rows;           ///< for each label code
+  Indices usable;         ///< for each label code, its rows with a weight above 0
+  double low = HUGE_VAL;  ///< of the usable rows' numbers or times
+  double high = -HUGE_VAL;
+  Index unlabeled = 0;
+  Index first_unlabeled = -1;  ///< a row, or -1
+
+  /// Adds other rows, whose label code c is `codes[c]` here.
+  void add(const LabelCensus& other, const std::vector<Code>& codes);
+};
+
+/// Whether numbers are too varied to be classes: what the option target's "auto" takes as a number.
+/// NaN is passed over.
+bool looks_continuous(const double* values, Index rows);
+
+/// Gives the label the kind that the option target asks for, checks each row's target, weight and
+/// count, and numbers the classes by first appearance.
+LabelCensus check_label_rows(Table& table, const Options& options, const ForEach& for_each);
+
+/// Throws unless there is something to predict: two classes, two numbers, or an event. Labels that
+/// look continuous or like identifiers are refused as classes, unless they are `known_classes`.
+/// Only the table's kind of target and its names are read.
+void check_whole_label(const Table& table, const LabelCensus& census, bool known_classes);
+
+/// Turns classes into numbers if they look continuous, and returns whether it did.
+bool take_as_number_if_continuous(Table& table, const LabelCensus& census);
+
+}  // namespace gbfrs
