@@ -63,16 +63,22 @@ void gbfrs_##NAME##_free(gbfrs_##NAME* released);
 %release(suspects)
 %release(evaluation)
 
+%rename("$ignore", regextarget = 1) "^gbfrs_(summary|scorer)_";
+
 %plain(const double* values, double*)
 %plain(const float* values, float*)
 %plain(const int32_t* codes, int*)
+%plain(const int32_t* indices, int*)
+%plain(const int64_t* starts, long[])
 %plain(const uint8_t* bytes, byte*)
+%plain(struct ArrowArrayStream*, nint)
 %plain(const int64_t* features, long[])
 %plain(const char* const* texts, nint[])
 %plain(gbfrs_progress_callback, ProgressCallback)
 %plain(void* user_data, nint)
 
 %buffer(char* out, byte[])
+%buffer(uint8_t* out, byte[])
 %buffer(double* out, double[])
 %buffer(int64_t* out, long[])
 %result(int64_t* length, long)
