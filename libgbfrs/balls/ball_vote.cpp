@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/robust_constants.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
@@ -14,20 +15,23 @@ class BallVote::Ballot {
  public:
   /// `size` is that of the subset once a candidate has joined it.
   Ballot(const BallVote& vote, const Indices& chosen, Index size, std::vector<const float*> columns)
-      : balls{size_of(vote.log_weights_),
-              size_of(vote.class_ends_),
-              vote.class_ends_.data(),
+      : balls{vote.ball_count(),
+              vote.sample_.strata,
+              vote.stratum_ends_.data(),
+              vote.sample_.target->scored() ? vote.sample_.target->stratum_scores.data() : nullptr,
               vote.log_weights_.data(),
               vote.centers_.data(),
-              static_cast<float>(kSharpness / std::log(2.0) /
-                                 std::pow(static_cast<double>(size), 0.75))},
+              static_cast<float>(
+                  (vote.sample_.target->scored() ? robust::kNumberSharpness : robust::kSharpness) /
+                  std::log(2.0) / std::pow(static_cast<double>(size), robust::kSizePower))},
         columns_(std::move(columns)),
         centers_(balls.count + 1, size_of(columns_)) {
     Index next = 0;
     for (const Index slot : chosen) {
-      for (Index c = 0; c < vote.sample_.layout.width(slot); ++c) {
-        centers_.col(next++) = vote.centers_.col(vote.first_center_[slot] + c);
-      }
+      const Index width = vote.sample_.layout.width(slot);
+      centers_.middleCols(next, width) = Eigen::Map<const FloatColumnMatrix>(
+          &vote.centers_[vote.first_center_.at(slot) * centers_.rows()], centers_.rows(), width);
+      next += width;
     }
   }
 
@@ -59,78 +63,92 @@ class BallVote::Ballot {
   Points<float> centers_;
 };
 
-BallVote::BallVote(const Sample& sample, const Partition& balls, const Indices& slots,
-                   const std::vector<double>& trust, Workers& workers)
+BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& trust,
+                   Workers& workers)
     : sample_(sample),
       workers_(workers),
-      slots_(slots),
-      class_ends_(sample.classes, 0),
+      loss_(sample.target->loss(trust)),
+      stratum_ends_(sample.strata, 0),
       log_weights_(balls.size()),
-      first_center_(sample.layout.slots(), -1),
-      blocks_(homeless_blocks(sample.labels)) {
-  std::vector<float> pull(sample.size());  // a row's share of its ball
-  std::vector<Code> home(sample.size(), static_cast<Code>(balls.size()));
+      homes_(sample.size()),
+      pulls_(sample.size()),
+      blocks_(blocks_for(sample.size()), homeless_block()) {
+  const auto weight_of = [&](Index i) { return sample.weights[i] * trust.rows[i]; };
+  std::vector<double> totals(balls.size(), 0);
   for (Index j = 0; j < size_of(balls); ++j) {
-    ++class_ends_[sample.labels[balls[j].front()]];
-    double total = 0;
-    for (const Index i : balls[j]) total += sample.weights[i] * trust[i];
-    log_weights_[j] = static_cast<float>(std::log2(total));
+    ++stratum_ends_[sample.labels[balls[j].front()]];
     for (const Index i : balls[j]) {
-      VotedBlock& block = blocks_[i / kBlock];
-      const double rest = total - sample.weights[i] * trust[i];
-      pull[i] = static_cast<float>(sample.weights[i] * trust[i] / total);
-      home[i] = block.home[i % kBlock] = static_cast<Code>(j);
-      block.weight[i % kBlock] = static_cast<float>(sample.weights[i]);
-      if (rest < 1e-4 * total) continue;  // without the row there is no ball
-      block.stretch[i % kBlock] = static_cast<float>(total / rest);
-      block.home_log_weight[i % kBlock] = std::log2(static_cast<float>(rest));
+      totals[j] += weight_of(i);
+      homes_[i] = static_cast<Code>(j);
     }
+    log_weights_[j] = static_cast<float>(std::log2(totals[j]));
   }
-  std::partial_sum(class_ends_.begin(), class_ends_.end(), class_ends_.begin());
+  std::partial_sum(stratum_ends_.begin(), stratum_ends_.end(), stratum_ends_.begin());
 
-  Index coordinates = 0;
-  for (const Index slot : slots) {
-    first_center_[slot] = coordinates;
-    coordinates += sample.layout.width(slot);
+  for (Index i = 0; i < sample.size(); ++i) {
+    VotedBlock& block = blocks_[i / kBlock];
+    const Index lane = i % kBlock;
+    const double total = totals[homes_[i]];
+    pulls_[i] = static_cast<float>(weight_of(i) / total);
+    block.label[lane] = sample.labels[i];
+    block.home[lane] = homes_[i];
+    block.weight[lane] = static_cast<float>(sample.weights[i] * loss_.gain);
+    if (sample.target->scored()) {
+      block.score[lane] = sample.scores[i];
+      block.home_score[lane] = sample.target->stratum_scores[sample.labels[i]];
+    }
+    const double rest = total - weight_of(i);
+    if (rest < 1e-4 * total) continue;  // without the row there is no ball
+    block.stretch[lane] = static_cast<float>(total / rest);
+    block.home_log_weight[lane] = std::log2(static_cast<float>(rest));
   }
-  const std::vector<const float*> columns = sample.columns_of(slots);
-  centers_.setZero(size_of(balls) + 1, coordinates);
-  workers.for_chunks(coordinates, 1 + 32768 / sample.size(),
-                     [&](Index begin, Index end, int /*worker*/) {
-                       for (Index c = begin; c < end; ++c) {
-                         float* const center = &centers_(0, c);
-                         for (Index i = 0; i < sample.size(); ++i) {
-                           center[home[i]] += pull[i] * columns[c][i];
-                         }
-                       }
-                     });
 }
 
-std::vector<VotedBlock> BallVote::homeless_blocks(const std::vector<Code>& labels) const {
+VotedBlock BallVote::homeless_block() const {
   VotedBlock blank{};
-  std::fill_n(blank.home, kBlock, static_cast<Code>(log_weights_.size()));
+  std::fill_n(blank.home, kBlock, static_cast<Code>(ball_count()));
   std::fill_n(blank.home_log_weight, kBlock, kNoVote);
-  std::vector<VotedBlock> blocks(blocks_for(size_of(labels)), blank);
-  for (Index i = 0; i < size_of(labels); ++i) blocks[i / kBlock].label[i % kBlock] = labels[i];
-  return blocks;
+  return blank;
+}
+
+void BallVote::find_centers(const Indices& slots) const {
+  const Index stride = ball_count() + 1;
+  const Index known = size_of(centers_) / stride;
+  std::vector<const float*> columns;
+  for (const Index slot : slots) {
+    if (!first_center_.try_emplace(slot, known + size_of(columns)).second) continue;
+    for (const float* column : sample_.columns_of({slot})) columns.push_back(column);
+  }
+  if (columns.empty()) return;
+  centers_.resize((known + size_of(columns)) * stride, 0);
+  workers_.for_chunks(size_of(columns), 1 + 32768 / sample_.size(),
+                      [&](Index begin, Index end, int /*worker*/) {
+                        for (Index c = begin; c < end; ++c) {
+                          float* const center = &centers_[(known + c) * stride];
+                          for (Index i = 0; i < sample_.size(); ++i)
+                            center[homes_[i]] += pulls_[i] * columns[c][i];
+                        }
+                      });
 }
 
 std::vector<double> BallVote::dependency_sums(const Indices& chosen,
                                               const std::vector<Indices>& additions, Index begin,
                                               Index end) const {
+  Indices slots = chosen;
+  for (const Indices& addition : additions)
+    slots.insert(slots.end(), addition.begin(), addition.end());
+  find_centers(slots);
   std::vector<VoteTerm> terms;
   for (const Indices& addition : additions) {
     for (const Index slot : addition) {
-      for (Index c = 0; c < sample_.layout.width(slot); ++c) {
-        terms.push_back(
-            {sample_.columns[sample_.layout.first(slot) + c], first_center_[slot] + c, false});
-      }
+      Index center = first_center_.at(slot);
+      for (const float* column : sample_.columns_of({slot}))
+        terms.push_back({column, center++, false});
     }
     terms.back().last = true;
   }
   const Ballot ballot(*this, chosen, size_of(chosen) + size_of(additions.front()),
                       sample_.columns_of(chosen));
-  const auto floor = static_cast<float>(kFloor / static_cast<double>(sample_.classes));
   const Index first = begin / kBlock;
   const Index blocks = blocks_for(end) - first;
   const Index chunk = std::max(ballot.blocks_in_task(size_of(terms)), blocks / 4096);
@@ -139,8 +157,9 @@ std::vector<double> BallVote::dependency_sums(const Indices& chosen,
     FloatColumnMatrix lanes = FloatColumnMatrix::Zero(kBlock, parts.rows());
     ballot.cast(blocks_, first + from, first + to, [&](Index b, const float* votes) {
       kernels().votes.add_dependencies(ballot.balls, blocks_[b], votes, b * kBlock, terms.data(),
-                                       size_of(terms), floor, 1 - static_cast<float>(kFloor),
-                                       lanes.data());
+                                       size_of(terms), static_cast<float>(loss_.floor),
+                                       static_cast<float>(loss_.slope),
+                                       static_cast<float>(loss_.width), lanes.data());
       if (chunk > 64) workers_.checkpoint(worker);
     });
     parts.col(from / chunk) = lanes.cast<double>().colwise().sum();
@@ -152,45 +171,53 @@ std::vector<double> BallVote::dependency_sums(const Indices& chosen,
   return sums;
 }
 
-Memberships BallVote::memberships(const Indices& chosen) const {
-  return count_votes(chosen, sample_.columns_of(chosen), blocks_, sample_.size());
-}
-
-Memberships BallVote::memberships(const Indices& chosen, const std::vector<const float*>& columns,
-                                  const std::vector<Code>& labels) const {
-  return count_votes(chosen, columns, homeless_blocks(labels), size_of(labels));
-}
-
-Memberships BallVote::count_votes(const Indices& chosen, const std::vector<const float*>& columns,
-                                  const std::vector<VotedBlock>& blocks, Index rows) const {
-  const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)), columns);
-  Memberships result{std::vector<float>(padded(rows)), std::vector<Code>(padded(rows))};
-  workers_.for_chunks(
-      size_of(blocks), ballot.blocks_in_task(1), [&](Index from, Index to, int /*worker*/) {
-        ballot.cast(blocks, from, to, [&](Index b, const float* votes) {
-          kernels().votes.memberships(ballot.balls, blocks[b], votes, &result.own[b * kBlock],
-                                      &result.winner[b * kBlock]);
-        });
-      });
-  result.own.resize(rows);
-  result.winner.resize(rows);
-  return result;
-}
-
-std::vector<double> label_trust(const std::vector<float>& memberships, Index classes) {
-  const Eigen::ArrayXd own =
-      Eigen::Map<const Eigen::ArrayXf>(memberships.data(), size_of(memberships)).cast<double>();
-  const auto others = static_cast<double>(std::max<Index>(1, classes - 1));
-  const auto right = [&](double noise, Index rows) -> Eigen::ArrayXd {
-    const auto share = own.head(std::min(rows, own.size()));
-    return (1 - noise) * share / ((1 - noise) * share + noise / others * (1 - share));
-  };
-  double noise = 0.2;
-  for (int round = 0; round < 30; ++round) {
-    noise = std::clamp(1 - right(noise, 4096).mean(), 1e-3, 0.45);
+/// Without features each stratum gets its share of the weight, and the mean score is 0.
+double BallVote::dependency_of_nothing(Index rows) const {
+  const Index count = std::min(rows, sample_.size());
+  std::vector<double> shares(sample_.strata, 0);
+  for (Index i = 0; i < count; ++i) shares[sample_.labels[i]] += sample_.weights[i];
+  const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+  const auto dependency = [this](double own) { return std::log(loss_.floor + loss_.slope * own); };
+  double sum = 0;
+  if (sample_.target->scored()) {
+    for (Index i = 0; i < count; ++i) {
+      sum +=
+          sample_.weights[i] * dependency(1 / (1 + std::pow(sample_.scores[i] / loss_.width, 2)));
+    }
+  } else {
+    for (const double share : shares) sum += share * dependency(share / total);
   }
-  const Eigen::ArrayXd trust = right(noise, own.size()).max(0.02);
-  return {trust.data(), trust.data() + trust.size()};
+  return loss_.gain * sum / total;
+}
+
+double BallVote::highest_dependency() const {
+  return loss_.gain * std::log(loss_.floor + loss_.slope);
+}
+
+VoteShares BallVote::shares(const Indices& chosen, Index rows) const {
+  return count_votes(chosen, sample_.columns_of(chosen), blocks_, rows);
+}
+
+VoteShares BallVote::shares_of_others(const Indices& chosen,
+                                      const std::vector<const float*>& columns, Index rows) const {
+  return count_votes(chosen, columns, std::vector(blocks_for(rows), homeless_block()), rows);
+}
+
+VoteShares BallVote::count_votes(const Indices& chosen, const std::vector<const float*>& columns,
+                                 const std::vector<VotedBlock>& blocks, Index rows) const {
+  find_centers(chosen);
+  const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)), columns);
+  VoteShares result(rows, sample_.strata);
+  workers_.for_chunks(blocks_for(rows), ballot.blocks_in_task(1),
+                      [&](Index from, Index to, int /*worker*/) {
+                        FloatColumnMatrix lanes(kBlock, sample_.strata);
+                        ballot.cast(blocks, from, to, [&](Index b, const float* votes) {
+                          kernels().votes.shares(ballot.balls, blocks[b], votes, lanes.data());
+                          const Index count = std::min(kBlock, rows - b * kBlock);
+                          result.middleRows(b * kBlock, count) = lanes.topRows(count);
+                        });
+                      });
+  return result;
 }
 
 }  // namespace gbfrs

@@ -1,5 +1,14 @@
+// The fuzzy membership and dependency of the method robust. On a subset B of the features, ball j
+// votes for its stratum on a row x with
+//
+//   weight of j * exp(-kSharpness * squared distance from x to its centre / |B|^kSizePower).
+//
+// A row sees its own ball as that would be without it, so no row vouches for itself. The target
+// turns the strata's shares of the votes into the row's membership, and the dependency of B is the
+// mean over the rows of a bounded logarithm of that (VoteLoss).
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "balls/k_means.h"
@@ -8,58 +17,46 @@
 
 namespace gbfrs {
 
-/// Each row's fuzzy membership of its own class, and the class of which it has the most.
-struct Memberships {
-  std::vector<float> own;
-  std::vector<Code> winner;
-};
-
-/// The fuzzy membership and dependency of method robust. A row's similarity to a ball on a subset B
-/// is exp(-kSharpness * squared distance / |B|^(3/4)); its membership of a class is that class's
-/// share of the similarities, each times its ball's weight, with the row left out of its own ball.
 class BallVote {
  public:
-  static constexpr double kSharpness = 3.2;
-  /// The dependency is the mean of ln((1 - kFloor) * membership + kFloor / classes).
-  static constexpr double kFloor = 0.6;
-
-  /// `balls` are rows of the sample, each ball of one class, class by class. Only `slots` can be
-  /// asked about. In its ball a row counts with its weight times its `trust`.
-  BallVote(const Sample& sample, const Partition& balls, const Indices& slots,
-           const std::vector<double>& trust, Workers& workers);
-
-  const Indices& slots() const { return slots_; }
+  /// `balls` are positions in the sample, each ball of one stratum, stratum by stratum. In its ball
+  /// a row counts with its weight times its trust. A vote is for one thread at a time.
+  BallVote(const Sample& sample, const Partition& balls, const Trust& trust, Workers& workers);
 
   /// The weighted sum, not yet the mean, over the sample's rows from `begin`, a multiple of kBlock,
   /// to `end`: for `chosen` with each of `additions`, which have the same number of slots.
   std::vector<double> dependency_sums(const Indices& chosen, const std::vector<Indices>& additions,
                                       Index begin, Index end) const;
+  /// The dependency of no features on the first `rows`, and the highest that there can be.
+  double dependency_of_nothing(Index rows) const;
+  double highest_dependency() const;
 
-  /// Of the sample's rows.
-  Memberships memberships(const Indices& chosen) const;
-  /// Of other rows, from their labels and the chosen slots' coordinates in whole blocks.
-  Memberships memberships(const Indices& chosen, const std::vector<const float*>& columns,
-                          const std::vector<Code>& labels) const;
+  /// Of the sample's first `rows`.
+  VoteShares shares(const Indices& chosen, Index rows) const;
+  /// Of other rows, from the chosen slots' coordinates in whole blocks.
+  VoteShares shares_of_others(const Indices& chosen, const std::vector<const float*>& columns,
+                              Index rows) const;
 
  private:
   class Ballot;
 
-  std::vector<VotedBlock> homeless_blocks(const std::vector<Code>& labels) const;
-  Memberships count_votes(const Indices& chosen, const std::vector<const float*>& columns,
-                          const std::vector<VotedBlock>& blocks, Index rows) const;
+  Index ball_count() const { return size_of(log_weights_); }
+  VotedBlock homeless_block() const;
+  void find_centers(const Indices& slots) const;
+  VoteShares count_votes(const Indices& chosen, const std::vector<const float*>& columns,
+                         const std::vector<VotedBlock>& blocks, Index rows) const;
 
   const Sample& sample_;
   Workers& workers_;
-  Indices slots_;
-  Indices class_ends_;
+  VoteLoss loss_;
+  Indices stratum_ends_;
   std::vector<float> log_weights_;
-  Indices first_center_;       // for each slot, its first column in `centers_`
-  FloatColumnMatrix centers_;  // (balls + 1) x the coordinates of the slots
+  std::vector<Code> homes_;   // each row's ball
+  std::vector<float> pulls_;  // each row's share of its ball
   std::vector<VotedBlock> blocks_;
+  // Centres are found when a slot is first asked about: for each coordinate, balls + 1 values.
+  mutable std::vector<float> centers_;
+  mutable std::unordered_map<Index, Index> first_center_;  // by slot
 };
-
-/// Each row's probability that its label is right, given its membership of that class. The share of
-/// wrong labels is estimated along with it, by expectation-maximisation.
-std::vector<double> label_trust(const std::vector<float>& memberships, Index classes);
 
 }  // namespace gbfrs

@@ -50,7 +50,7 @@ constexpr Kernels kKernels = {
                                                     : "baseline",
     pairs::kAll,
     {moments_within, apply_ramps, cross_products},
-    {prepare_votes, add_dependencies, memberships},
+    {prepare_votes, add_dependencies, vote_shares},
     {add_squared_gaps, nearest_few},
     {sift, lower_minima},
     {squared_distances<double>, nearest_points<double>},

@@ -81,7 +81,8 @@ struct CandidateGaps {
 };
 
 /// The votes of the balls from `begin` to `end`, with the candidate's gaps added.
-HWY_INLINE Floats class_votes(const CandidateGaps& gaps, const float* votes, Size begin, Size end) {
+HWY_INLINE Floats stratum_votes(const CandidateGaps& gaps, const float* votes, Size begin,
+                                Size end) {
   const Tag<float> d;
   Floats sum = hn::Zero(d);
   if (gaps.width != 1) {
@@ -111,56 +112,61 @@ HWY_INLINE Floats class_votes(const CandidateGaps& gaps, const float* votes, Siz
 }
 
 HWY_INLINE Floats membership(const CandidateGaps& gaps, const VotedBlock& block, const float* votes,
-                             Size lane) {
+                             Size lane, float width) {
   const Tag<float> d;
   const VotingBalls& balls = gaps.balls;
   const Floats home_gaps = gaps.to_homes(hn::LoadU(Tag<std::int32_t>(), block.home + lane),
                                          hn::LoadU(d, block.stretch + lane));
   const Floats home_vote = hn::LoadU(d, votes + balls.count * kBlock + lane);
-  Floats own =
+  const bool scored = balls.stratum_scores != nullptr;
+  Floats total =
       add_vote(hn::Zero(d), hn::NegMulAdd(hn::Set(d, balls.sharpness), home_gaps, home_vote));
-  Floats total = own;
-  for (Size c = 0, begin = 0; c < balls.classes; begin = balls.class_ends[c++]) {
-    const Floats sum = class_votes(gaps, votes + lane, begin, balls.class_ends[c]);
+  // The votes for the row's class, or the votes times their scores.
+  Floats part = scored ? hn::Mul(total, hn::LoadU(d, block.home_score + lane)) : total;
+  for (Size c = 0, begin = 0; c < balls.strata; begin = balls.stratum_ends[c++]) {
+    const Floats sum = stratum_votes(gaps, votes + lane, begin, balls.stratum_ends[c]);
     total = hn::Add(total, sum);
-    own = hn::Add(own, hn::IfThenElseZero(has_label(block, lane, c), sum));
+    part = scored ? hn::MulAdd(sum, hn::Set(d, balls.stratum_scores[c]), part)
+                  : hn::Add(part, hn::IfThenElseZero(has_label(block, lane, c), sum));
   }
-  return hn::Div(own, total);
+  if (!scored) return hn::Div(part, total);
+  const Floats error = hn::Sub(hn::Div(part, total), hn::LoadU(d, block.score + lane));
+  const Floats squared_width = hn::Set(d, width * width);
+  return hn::Div(squared_width, add_square(squared_width, error));
 }
 
 inline void add_dependencies(const VotingBalls& balls, const VotedBlock& block, const float* votes,
                              Size first, const VoteTerm* terms, Size term_count, float floor,
-                             float slope, float* sums) {
+                             float slope, float width, float* sums) {
   const Tag<float> d;
-  for (Size t = 0, width = 0; t < term_count; t += width, sums += kBlock) {
-    for (width = 1; !terms[t + width - 1].last;) ++width;
+  for (Size t = 0, count = 0; t < term_count; t += count, sums += kBlock) {
+    for (count = 1; !terms[t + count - 1].last;) ++count;
     for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
-      const Floats share = membership({balls, terms + t, width, first + lane}, block, votes, lane);
-      const Floats score = hn::Log(d, hn::MulAdd(share, hn::Set(d, slope), hn::Set(d, floor)));
+      const Floats own =
+          membership({balls, terms + t, count, first + lane}, block, votes, lane, width);
+      const Floats score = hn::Log(d, hn::MulAdd(own, hn::Set(d, slope), hn::Set(d, floor)));
       const Floats weight = hn::LoadU(d, block.weight + lane);
       hn::StoreU(hn::MulAdd(weight, score, hn::LoadU(d, sums + lane)), d, sums + lane);
     }
   }
 }
 
-inline void memberships(const VotingBalls& balls, const VotedBlock& block, const float* votes,
-                        float* share, std::int32_t* winner) {
+inline void vote_shares(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                        float* out) {
   const Tag<float> d;
-  const CandidateGaps none{balls, nullptr, 0, 0};
   for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
     const Floats home = add_vote(hn::Zero(d), hn::LoadU(d, votes + balls.count * kBlock + lane));
-    Floats own = hn::Zero(d), total = own, most = own, best = own;
-    for (Size c = 0, begin = 0; c < balls.classes; begin = balls.class_ends[c++]) {
-      const auto is_own = has_label(block, lane, c);
-      const Floats sum = hn::Add(class_votes(none, votes + lane, begin, balls.class_ends[c]),
-                                 hn::IfThenElseZero(is_own, home));
+    Floats total = hn::Zero(d);
+    for (Size c = 0, j = 0; c < balls.strata; ++c) {
+      Floats sum = hn::IfThenElseZero(has_label(block, lane, c), home);
+      for (; j < balls.stratum_ends[c]; ++j)
+        sum = add_vote(sum, hn::LoadU(d, votes + j * kBlock + lane));
       total = hn::Add(total, sum);
-      own = hn::IfThenElse(is_own, sum, own);
-      best = hn::IfThenElse(hn::Gt(sum, most), hn::Set(d, static_cast<float>(c)), best);
-      most = hn::Max(most, sum);
+      hn::StoreU(sum, d, out + c * kBlock + lane);
     }
-    hn::StoreU(hn::Div(own, total), d, share + lane);
-    hn::StoreU(hn::ConvertTo(Tag<std::int32_t>(), best), Tag<std::int32_t>(), winner + lane);
+    for (float* place = out + lane; place < out + balls.strata * kBlock; place += kBlock) {
+      hn::StoreU(hn::Div(hn::LoadU(d, place), total), d, place);
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-// The kernels of method robust: balls vote on the class of each row of a block. They are reached
+// The kernels of method robust: balls vote on the stratum of each row of a block. They are reached
 // through kernels().votes. Ball j's vote is weight_j * 2^(-sharpness * squared distance), with
 // straight lines between the whole powers of 2. That is within 3 % of a constant multiple of the
 // power, and several times as fast.
@@ -10,14 +10,15 @@
 
 namespace gbfrs {
 
-/// The balls, sorted by class. After the last comes one more without weight: the home of a row that
-/// is in no ball.
+/// The balls, sorted by stratum. After the last comes one more without weight: the home of a row
+/// that is in no ball.
 struct VotingBalls {
   std::int64_t count;
-  std::int64_t classes;
-  const std::int64_t* class_ends;
-  const float* log_weights;  ///< to base 2
-  const float* centers;      ///< coordinate by coordinate, count + 1 values for each
+  std::int64_t strata;
+  const std::int64_t* stratum_ends;
+  const float* stratum_scores;  ///< null for classes
+  const float* log_weights;     ///< to base 2
+  const float* centers;         ///< coordinate by coordinate, count + 1 values for each
   float sharpness;
 };
 
@@ -29,6 +30,8 @@ struct VotedBlock {
   float stretch[kBlock];
   float home_log_weight[kBlock];
   float weight[kBlock];
+  float score[kBlock];       ///< for numbers and times
+  float home_score[kBlock];  ///< that of its stratum
 };
 
 /// One coordinate of a candidate.
@@ -48,15 +51,14 @@ struct VoteKernels {
   void (*prepare)(const VotingBalls& balls, const VotedBlock& block, float* votes);
 
   /// With each candidate's terms added to the distances, adds to its kBlock `sums` each row's
-  /// weight * ln(floor + slope * the share of the votes that goes to the row's label).
-  /// The block's first row is `first`.
+  /// weight * ln(floor + slope * membership), as VoteLoss defines those. The block's first row is
+  /// `first`.
   void (*add_dependencies)(const VotingBalls& balls, const VotedBlock& block, const float* votes,
                            std::int64_t first, const VoteTerm* terms, std::int64_t term_count,
-                           float floor, float slope, float* sums);
+                           float floor, float slope, float width, float* sums);
 
-  /// Each row's share of the votes for its label, and the class with the most votes.
-  void (*memberships)(const VotingBalls& balls, const VotedBlock& block, const float* votes,
-                      float* share, std::int32_t* winner);
+  /// Writes strata x kBlock shares of the votes.
+  void (*shares)(const VotingBalls& balls, const VotedBlock& block, const float* votes, float* out);
 };
 
 }  // namespace gbfrs

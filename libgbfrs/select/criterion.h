@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "base/index.h"
@@ -36,6 +37,9 @@ class Criterion {
 
   /// Whether `slot`, with the merit just given, adds nothing to B.
   virtual bool redundant(Index slot, double merit) { return stop_before(slot, merit) != nullptr; }
+
+  /// A score that `add` gave, on a scale from 0 (no better than no features) to 1.
+  virtual double dependency(double score) const { return std::clamp(score, 0.0, 1.0); }
 
   /// Whether the backward pass is part of the method.
   virtual bool always_prunes() const { return false; }

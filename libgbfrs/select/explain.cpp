@@ -65,25 +65,44 @@ bool predicts_perfectly(const RowSet& row_set, const Column& column, Progress& p
   return (by_value || (by_range && ranges.holds())) && missing <= row_set.size() / 10;
 }
 
+/// Whether a number or a time only ever rises with the column, or only ever falls, as with the same
+/// quantity in another unit or its logarithm.
+bool follows_the_target(const RowSet& row_set, const Column& column) {
+  constexpr Index kRowsToCompare = 1000;
+  std::vector<std::pair<double, double>> points;
+  const Index step = 1 + row_set.size() / kRowsToCompare;
+  for (Index i = 0; i < row_set.size(); i += step) {
+    const double cell = column.cells.at(row_set.rows[i]);
+    if (!std::isnan(cell)) points.emplace_back(cell, row_set.values[i]);
+  }
+  if (10 * size_of(points) * step < 9 * row_set.size()) return false;
+  std::sort(points.begin(), points.end());
+  const auto never = [&points](const auto& breaks) {
+    return std::adjacent_find(points.begin(), points.end(), [&](const auto& a, const auto& b) {
+             return a.first == b.first ? a.second != b.second : breaks(a.second, b.second);
+           }) == points.end();
+  };
+  return never(std::greater<>()) || never(std::less<>());
+}
+
 }  // namespace
 
 std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const Indices& chosen,
                                                  Run& run) {
-  std::vector<bool> taken(evidence.marginals.size(), false);
+  std::vector<bool> taken(evidence.relevance.size(), false);
   for (const Index slot : chosen) taken[slot] = true;
   Indices others;
   for (const Index slot : evidence.ranking) {
     if (!taken[slot]) others.push_back(slot);
   }
   std::sort(others.begin(), others.end());
-  const Correlations links = correlate(evidence.sample, chosen, others, 2048, run.workers);
+  const Points<float> links = evidence.correlations.squares(chosen, others, run.workers);
   std::vector<std::vector<StandIn>> all(chosen.size());
   for (Index step = 0; step < size_of(chosen); ++step) {
     std::vector<StandIn>& own = all[step];
     for (Index i = 0; i < size_of(others); ++i) {
-      if (links.squares(step, i) < kNearDuplicate * kNearDuplicate) continue;
-      own.push_back(
-          {evidence.sample.layout.features[others[i]], std::sqrt(links.squares(step, i))});
+      if (links(step, i) < kNearDuplicate * kNearDuplicate) continue;
+      own.push_back({evidence.sample.layout.features[others[i]], std::sqrt(links(step, i))});
     }
     std::stable_sort(own.begin(), own.end(), [](const StandIn& a, const StandIn& b) {
       return a.similarity > b.similarity;
@@ -93,21 +112,44 @@ std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const
   return all;
 }
 
-void warn_about_label(const RowSet& row_set, const Evidence& evidence, Run& run) {
-  const Table& table = *row_set.table;
-  if (!evidence.beats_chance) {
-    run.warnings.push_back(concat("no feature or pair of features predicts '", table.label_name,
-                                  "' better than chance, so the choice may be arbitrary"));
-    return;
-  }
+int direction_of(const Sample& sample, Index slot) {
+  const bool scored = sample.target->scored();
+  if (sample.source(slot).type == FeatureType::nominal || (!scored && sample.strata != 2)) return 0;
+  const Eigen::ArrayXd x =
+      Eigen::Map<const Eigen::ArrayXf>(sample.columns_of({slot}).front(), sample.size())
+          .cast<double>();
+  const Eigen::Map<const Eigen::ArrayXd> weights(sample.weights.data(), sample.size());
+  Eigen::ArrayXd y(sample.size());
+  for (Index i = 0; i < y.size(); ++i)
+    y[i] = scored ? sample.scores[i] : static_cast<float>(sample.labels[i]);
+  const Eigen::ArrayXd terms = weights * (x - (weights * x).mean()) * (y - (weights * y).mean());
+  // A trend is told from two standard errors on.
+  if (std::abs(terms.sum()) <= 2 * terms.matrix().norm()) return 0;
+  return terms.sum() > 0 ? 1 : -1;
+}
+
+void warn_about_leaks(const Evidence& evidence, Run& run) {
+  const Sample& sample = evidence.sample;
   for (Index i = 0; i < std::min(kLeakSuspects, size_of(evidence.ranking)); ++i) {
     const Index slot = evidence.ranking[i];
-    const Column& column = table.columns[row_set.features[slot]];
-    if (evidence.marginals[slot].deviate > 3 && predicts_perfectly(row_set, column, run.progress)) {
-      run.warnings.push_back(concat("'", column.name, "' alone predicts '", table.label_name,
+    const Association& own = sample.marginals[slot];
+    const Column& column = sample.source(slot);
+    if (own.deviate > 3 &&
+        (sample.target->scored()
+             ? follows_the_target(sample.summary.sample, column)
+             : predicts_perfectly(sample.summary.sample, column, run.progress))) {
+      run.warnings.push_back(concat("'", column.name, "' alone predicts '",
+                                    sample.summary.sample.table->label_name,
                                     "' perfectly, which is likely a leak; if so, exclude it"));
     }
   }
+}
+
+void warn_about_label(const Evidence& evidence, Run& run) {
+  if (evidence.beats_chance) return warn_about_leaks(evidence, run);
+  run.warnings.push_back(concat("no feature or pair of features predicts '",
+                                evidence.sample.summary.sample.table->label_name,
+                                "' better than chance, so the choice may be arbitrary"));
 }
 
 }  // namespace gbfrs

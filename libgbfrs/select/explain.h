@@ -12,8 +12,13 @@ namespace gbfrs {
 std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const Indices& chosen,
                                                  Run& run);
 
-/// Warns if nothing predicts the label better than chance, and of each column that predicts it
-/// without an error.
-void warn_about_label(const RowSet& row_set, const Evidence& evidence, Run& run);
+/// Which way a slot points, as Step::direction has it.
+int direction_of(const Sample& sample, Index slot);
+
+/// Warns of each column that predicts the label without an error.
+void warn_about_leaks(const Evidence& evidence, Run& run);
+
+/// The same, or that nothing predicts the label better than chance.
+void warn_about_label(const Evidence& evidence, Run& run);
 
 }  // namespace gbfrs

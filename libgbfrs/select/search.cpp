@@ -89,14 +89,15 @@ Path forward_search(Criterion& criterion, const Candidates& candidates, const Li
   if (size_of(path.slots) == limits.size) {
     path.stop_reason = limits.exact ? "features" : "max_features";
   }
-  if (limits.exact || path.slots.empty()) return path;
-
-  const Index included = size_of(candidates.included);
-  const Index size = criterion.best_size(path.slots, std::max<Index>(1, included));
-  if (size < size_of(path.slots)) path.stop_reason = "best_size";
-  path.slots.resize(size);
-  path.scores.resize(size);
-  if (limits.prune || criterion.always_prunes()) prune_path(criterion, path, included, progress);
+  if (!limits.exact && !path.slots.empty()) {
+    const Index included = size_of(candidates.included);
+    const Index size = criterion.best_size(path.slots, std::max<Index>(1, included));
+    if (size < size_of(path.slots)) path.stop_reason = "best_size";
+    path.slots.resize(size);
+    path.scores.resize(size);
+    if (limits.prune || criterion.always_prunes()) prune_path(criterion, path, included, progress);
+  }
+  for (const double score : path.scores) path.dependencies.push_back(criterion.dependency(score));
   return path;
 }
 

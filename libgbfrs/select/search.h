@@ -19,6 +19,7 @@ struct Candidates {
 struct Path {
   Indices slots;
   std::vector<double> scores;
+  std::vector<double> dependencies;  ///< the scores, from 0 to 1
   const char* stop_reason = "exhausted";
   Index balls = 0;  ///< how many the search ran on
 };

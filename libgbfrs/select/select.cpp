@@ -1,8 +1,10 @@
 #include "select/select.h"
 
 #include <algorithm>
-#include <optional>
+#include <map>
+#include <unordered_map>
 
+#include "balls/stratum_balls.h"
 #include "base/error.h"
 #include "select/exact.h"
 #include "select/explain.h"
@@ -11,86 +13,28 @@
 namespace gbfrs {
 namespace {
 
-/// Balls given as positions in the row set, as method robust takes them: as rows of the sample,
-/// each ball cut up by class, class by class.
-Partition as_class_balls(const Partition& balls, const Sample& sample, Index row_count) {
-  Indices ball_of(row_count, -1);
-  for (Index j = 0; j < size_of(balls); ++j) {
-    for (const Index position : balls[j]) ball_of[position] = j;
-  }
-  const auto key = [&](Index i) {
-    return std::make_pair(sample.labels[i], ball_of[sample.positions[i]]);
-  };
-  Indices rows = first_indices(sample.size());
-  std::stable_sort(rows.begin(), rows.end(), [&](Index a, Index b) { return key(a) < key(b); });
-  Partition parts;
-  for (const Index i : rows) {
-    if (key(i).second < 0) {
-      fail(Fault::argument, "the balls do not cover the rows that the search works on; give the ",
-           "'seed' and 'max_rows' that they were made with");
-    }
-    if (parts.empty() || key(i) != key(parts.back().front())) parts.emplace_back();
-    parts.back().push_back(i);
-  }
-  return parts;
-}
-
-/// One selection, from the options to the path.
-class Selector {
- public:
-  Selector(const RowSet& row_set, Run& run)
-      : row_set_(row_set),
-        run_(run),
-        method_(method_of(run.options)),
-        included_(named_slots("include")),
-        excluded_(named_slots("exclude")),
-        limits_(limits_of(run.options, size_of(included_))) {
-    for (const Index slot : included_) {
-      if (std::find(excluded_.begin(), excluded_.end(), slot) == excluded_.end()) continue;
+/// What the options include, exclude, features, max_features and prune ask for, in slots.
+struct Request {
+  Request(const RowSet& row_set, const Options& options)
+      : included(named_slots(row_set, options, "include")),
+        excluded(named_slots(row_set, options, "exclude")),
+        limits(limits_of(options, size_of(included))) {
+    for (const Index slot : included) {
+      if (std::find(excluded.begin(), excluded.end(), slot) == excluded.end()) continue;
       fail(Fault::option, "'", row_set.table->columns[row_set.features[slot]].name,
            "' is in both the options 'include' and 'exclude'");
     }
   }
 
-  bool robust() const { return !method_.exact(); }
-
-  const Evidence& evidence() {
-    if (!evidence_) {
-      run_.progress.begin("survey", robust() ? 0.3 : 1);
-      evidence_.emplace(row_set_, excluded_, run_);
-    }
-    return *evidence_;
-  }
-
-  Path search(const BallSet* given) {
-    if (given != nullptr && !method_.takes_given_balls) {
-      fail(Fault::option, "method '", method_.name, "' cannot select from balls; ",
-           methods_where([](const Method& other) { return other.takes_given_balls; }), " can");
-    }
-    Path path = robust() ? search_robust(given)
-                         : exact_search(row_set_, included_, excluded_, limits_, given, run_);
-    if (path.slots.empty()) {
-      run_.warnings.emplace_back("no feature was chosen: all are constant, excluded or left out");
-    } else if (limits_.exact && size_of(path.slots) < limits_.size) {
-      run_.warnings.push_back(concat(limits_.size, " features were asked for, but only ",
-                                     size_of(path.slots), " are usable"));
-    }
-    if (limits_.exact && limits_.prune) {
-      run_.warnings.emplace_back("nothing was pruned, as the option 'features' fixes the size");
-    }
-    return path;
-  }
-
- private:
-  Indices named_slots(const char* option) const {
+  static Indices named_slots(const RowSet& row_set, const Options& options, const char* option) {
     Indices slots;
-    for (const Index column : named_columns(*row_set_.table, run_.options, option)) {
-      const Indices& features = row_set_.features;
+    for (const Index column : named_columns(*row_set.table, options, option)) {
+      const Indices& features = row_set.features;
       const auto found = std::lower_bound(features.begin(), features.end(), column);
       if (found != features.end() && *found == column) {
         slots.push_back(found - features.begin());
       } else if (std::string_view(option) == "include") {
-        const Column& left = row_set_.table->columns[column];
+        const Column& left = row_set.table->columns[column];
         fail(Fault::option, "option 'include' names '", left.name, "', which is left out (",
              left.left_out, ")");
       }
@@ -98,25 +42,69 @@ class Selector {
     return slots;
   }
 
-  Path search_robust(const BallSet* given) {
-    const Sample& sample = evidence().sample;
-    run_.progress.begin("balls", 0.15);
-    const Partition balls =
-        given != nullptr ? as_class_balls(partition_of(*given, row_set_), sample, row_set_.size())
-                         : robust_balls(*evidence_, run_);
-    Path path = robust_search(*evidence_, balls, included_, limits_, run_);
-    path.balls = size_of(balls);
-    return path;
+  /// Warns of what the search could not give.
+  void compare(const Path& path, Run& run) const {
+    if (path.slots.empty()) {
+      run.warnings.emplace_back("no feature was chosen: all are constant, excluded or left out");
+    } else if (limits.exact && size_of(path.slots) < limits.size) {
+      run.warnings.push_back(concat(limits.size, " features were asked for, but only ",
+                                    size_of(path.slots), " are usable"));
+    }
+    if (limits.exact && limits.prune) {
+      run.warnings.emplace_back("nothing was pruned, as the option 'features' fixes the size");
+    }
   }
 
-  const RowSet& row_set_;
-  Run& run_;
-  const Method& method_;
-  Indices included_;
-  Indices excluded_;
-  Limits limits_;
-  std::optional<Evidence> evidence_;
+  Indices included;
+  Indices excluded;
+  Limits limits;
 };
+
+/// A caller's balls as the method robust takes them: as positions in the sample, each ball cut up
+/// by stratum, stratum by stratum.
+Partition as_stratum_balls(const BallSet& given, const Sample& sample) {
+  std::unordered_map<Index, Index> ball_of_row;
+  for (const Index row : sample.rows) ball_of_row.emplace(row, -1);
+  for (Index j = 0; j < size_of(given.balls); ++j) {
+    for (const Index row : given.balls[j].rows) {
+      if (const auto found = ball_of_row.find(row); found != ball_of_row.end()) found->second = j;
+    }
+  }
+  std::map<std::pair<Code, Index>, Indices> parts;
+  for (Index i = 0; i < sample.size(); ++i) {
+    const Index ball = ball_of_row[sample.rows[i]];
+    if (ball < 0) {
+      fail(Fault::argument, "the balls do not cover the rows that the search works on; give the ",
+           "'seed' and 'max_rows' that they were made with");
+    }
+    parts[{sample.labels[i], ball}].push_back(i);
+  }
+  Partition balls;
+  for (auto& part : parts) balls.push_back(std::move(part.second));
+  return balls;
+}
+
+Summary summary_stage(const RowSet& row_set, double share, Run& run) {
+  run.progress.begin("survey", share);
+  return summarize(row_set, run);
+}
+
+Path search_robust(const Evidence& evidence, const Request& request, const BallSet* given,
+                   Run& run) {
+  run.progress.begin("balls", 0.15);
+  const Partition balls =
+      given != nullptr ? as_stratum_balls(*given, evidence.sample) : stratum_balls(evidence, run);
+  Path path = robust_search(evidence, balls, request.included, request.limits, run);
+  request.compare(path, run);
+  return path;
+}
+
+Path search_exact(const RowSet& row_set, const BallSet* given, Run& run) {
+  const Request request(row_set, run.options);
+  Path path = exact_search(row_set, request.included, request.excluded, request.limits, given, run);
+  request.compare(path, run);
+  return path;
+}
 
 std::vector<std::string> all_warnings(const Table& table, const Run& run) {
   std::vector<std::string> warnings = table.warnings;
@@ -124,9 +112,58 @@ std::vector<std::string> all_warnings(const Table& table, const Run& run) {
   return warnings;
 }
 
+/// A path with all that explains it.
+Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
+  const Sample& sample = evidence.sample;
+  const Summary& summary = sample.summary;
+  const Table& table = *summary.sample.table;
+  warn_about_label(evidence, run);
+
+  Selection selection;
+  selection.library_version = GBFRS_VERSION;
+  selection.options = run.options;
+  selection.label_name = table.label_name;
+  selection.classes = table.classes;
+  selection.target = table.target;
+  selection.features.reserve(table.columns.size());
+  for (const Column& column : table.columns) {
+    selection.features.push_back(
+        {column.name, column.type, 0, column.left_out, column.file_column});
+  }
+  for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
+    selection.features[sample.layout.features[slot]].relevance = sample.marginals[slot].strength;
+  }
+  std::vector<std::vector<StandIn>> stand_ins = find_stand_ins(evidence, path.slots, run);
+  for (Index i = 0; i < size_of(path.slots); ++i) {
+    Step& step = selection.selected.emplace_back();
+    step.feature = sample.layout.features[path.slots[i]];
+    step.score = path.scores[i];
+    step.stand_ins = std::move(stand_ins[i]);
+    step.dependency = path.dependencies[i];
+    step.direction = direction_of(sample, path.slots[i]);
+  }
+  selection.stop_reason = path.stop_reason;
+  selection.rows = summary.rows();
+  if (!method_of(run.options).exact() && sample.size() < selection.rows) {
+    selection.sampled_rows = sample.size();
+  }
+  selection.unlabeled_rows = table.unlabeled_rows;
+  selection.missing_cells = table.missing_cells;
+  selection.balls = path.balls;
+  selection.warnings = all_warnings(table, run);
+  return selection;
+}
+
+Selection select_robust(const Summary& summary, const BallSet* given, Run& run) {
+  const Request request(summary.sample, run.options);
+  const Evidence evidence(summary, request.excluded, run);
+  return describe_path(search_robust(evidence, request, given, run), evidence, run);
+}
+
 /// The balls that `cover` makes of a row set, in the space where each feature is scaled to [0, 1].
 template <class Cover>
 BallSet scaled_balls(const RowSet& row_set, Run& run, const Cover& cover) {
+  run.progress.begin("balls", 1);
   const ScaledRows scaled(row_set, run);
   BallSet balls = describe_balls(scaled, cover(scaled, run), run);
   balls.warnings = all_warnings(*row_set.table, run);
@@ -136,46 +173,41 @@ BallSet scaled_balls(const RowSet& row_set, Run& run, const Cover& cover) {
 }  // namespace
 
 Selection select_features(const RowSet& row_set, Run& run, const BallSet* balls) {
-  const Table& table = *row_set.table;
-  Selector selector(row_set, run);
-  const Path path = selector.search(balls);
-  const Evidence& evidence = selector.evidence();
-  warn_about_label(row_set, evidence, run);
+  const Method& method = method_of(run.options);
+  if (balls != nullptr && !method.takes_given_balls) {
+    fail(Fault::option, "method '", method.name, "' cannot select from balls; ",
+         methods_where([](const Method& other) { return other.takes_given_balls; }), " can");
+  }
+  if (!method.exact()) {
+    if (balls != nullptr) partition_of(*balls, row_set);  // refuses those of another table
+    return select_robust(summary_stage(row_set, 0.3, run), balls, run);
+  }
+  const Path path = search_exact(row_set, balls, run);
+  const Summary summary = summary_stage(row_set, 1, run);
+  return describe_path(path, Evidence(summary, Request(row_set, run.options).excluded, run), run);
+}
 
-  Selection selection;
-  selection.library_version = GBFRS_VERSION;
-  selection.options = run.options;
-  selection.label_name = table.label_name;
-  selection.classes = table.classes;
-  selection.features.reserve(table.columns.size());
-  for (const Column& column : table.columns) {
-    selection.features.push_back(
-        {column.name, column.type, 0, column.left_out, column.file_column});
+Selection select_features(const Summary& summary, Run& run) {
+  if (const Method& method = method_of(run.options); method.exact()) {
+    fail(Fault::option, "method '", method.name, "' needs every row, so it cannot select from a ",
+         "summary; give it a dataset, or take the method robust");
   }
-  for (Index slot = 0; slot < size_of(row_set.features); ++slot) {
-    selection.features[row_set.features[slot]].relevance = evidence.marginals[slot].strength;
-  }
-  std::vector<std::vector<StandIn>> stand_ins = find_stand_ins(evidence, path.slots, run);
-  for (Index i = 0; i < size_of(path.slots); ++i) {
-    selection.selected.push_back(
-        {row_set.features[path.slots[i]], path.scores[i], std::move(stand_ins[i])});
-  }
-  selection.stop_reason = path.stop_reason;
-  selection.rows = row_set.size();
-  if (selector.robust() && evidence.sample.size() < row_set.size()) {
-    selection.sampled_rows = evidence.sample.size();
-  }
-  selection.unlabeled_rows = table.unlabeled_rows;
-  selection.missing_cells = table.missing_cells;
-  selection.balls = path.balls;
-  selection.warnings = all_warnings(table, run);
-  return selection;
+  run.progress.begin("survey", 0.2);
+  return select_robust(summary, nullptr, run);
 }
 
 Indices choose_features(const RowSet& row_set, Run& run) {
-  Indices features = Selector(row_set, run).search(nullptr).slots;
-  for (Index& slot : features) slot = row_set.features[slot];
-  return features;
+  if (method_of(run.options).exact()) {
+    Indices columns = search_exact(row_set, nullptr, run).slots;
+    for (Index& slot : columns) slot = row_set.features[slot];
+    return columns;
+  }
+  const Summary summary = summary_stage(row_set, 0.3, run);
+  const Request request(summary.sample, run.options);
+  const Evidence evidence(summary, request.excluded, run);
+  Indices columns = search_robust(evidence, request, nullptr, run).slots;
+  for (Index& slot : columns) slot = summary.sample.features[slot];
+  return columns;
 }
 
 BallSet generate_balls(const RowSet& row_set, Run& run) {
@@ -184,26 +216,19 @@ BallSet generate_balls(const RowSet& row_set, Run& run) {
     fail(Fault::option, "method '", method.name, "' has no balls; ",
          methods_where([](const Method& other) { return other.has_balls(); }), " have");
   }
-  Selector selector(row_set, run);
-  if (!selector.robust()) {
-    run.progress.begin("balls", 1);
-    return scaled_balls(row_set, run, method.cover);
+  const Request request(row_set, run.options);
+  if (method.exact()) return scaled_balls(row_set, run, method.cover);
+
+  const Summary summary = summary_stage(row_set, 0.3, run);
+  const Evidence evidence(summary, Request(summary.sample, run.options).excluded, run);
+  if (summary.sample.size() < summary.rows()) {
+    run.warnings.push_back(concat("the balls cover a sample of ", summary.sample.size(), " of the ",
+                                  summary.rows(), " rows; --max-rows all covers every row"));
   }
-  const Evidence& evidence = selector.evidence();
-  run.progress.begin("balls", 1);
-  Indices drawn = evidence.sample.positions;
-  std::sort(drawn.begin(), drawn.end());
-  if (size_of(drawn) < row_set.size()) {
-    run.warnings.push_back(concat("the balls cover a sample of ", size_of(drawn), " of the ",
-                                  row_set.size(), " rows; --max-rows all covers every row"));
-  }
-  return scaled_balls(row_set.subset(drawn), run, [&](const ScaledRows& /*scaled*/, Run& /*run*/) {
-    Partition balls = robust_balls(evidence, run);
+  return scaled_balls(summary.sample, run, [&](const ScaledRows& /*scaled*/, Run& /*run*/) {
+    Partition balls = stratum_balls(evidence, run);
     for (Indices& ball : balls) {
-      for (Index& row : ball) {
-        const Index position = evidence.sample.positions[row];
-        row = std::lower_bound(drawn.begin(), drawn.end(), position) - drawn.begin();
-      }
+      for (Index& position : ball) position = summary.order[position];
       std::sort(ball.begin(), ball.end());
     }
     return balls;

@@ -5,18 +5,24 @@
 #include "base/run.h"
 #include "data/ball_set.h"
 #include "data/results.h"
-#include "data/row_set.h"
+#include "stats/summary.h"
 
 namespace gbfrs {
 
 /// Selects features by the run's method, on `balls` if they are given.
 Selection select_features(const RowSet& row_set, Run& run, const BallSet* balls = nullptr);
 
+/// The same from a summary, which only the method robust can.
+Selection select_features(const Summary& summary, Run& run);
+
 /// The chosen columns alone, without the work that explains them.
 Indices choose_features(const RowSet& row_set, Run& run);
 
 /// The balls that select_features uses.
 BallSet generate_balls(const RowSet& row_set, Run& run);
+
+/// The ascending columns of the summary's table that its labels are scored on under a selection.
+Indices columns_to_score_on(const Summary& summary, const Selection& selection, Run& run);
 
 /// Scores each label against balls on the selection's features, which are matched by name.
 Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run);

@@ -3,38 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/matrix.h"
-
 namespace gbfrs {
-namespace {
-
-/// Pearson's statistic of a table, over its total.
-double mean_square_contingency(const Eigen::ArrayXXd& table) {
-  const Eigen::ArrayXd rows = table.rowwise().sum();
-  double sum = 0;
-  for (Index b = 0; b < table.cols(); ++b) {
-    const double column = table.col(b).sum();
-    for (Index c = 0; c < table.rows(); ++c) {
-      if (table(c, b) > 0) sum += table(c, b) / rows[c] * table(c, b) / column;
-    }
-  }
-  return std::max(0.0, sum - 1);
-}
-
-/// The likelihood-ratio statistic of a table, over its total.
-double doubled_information(const Eigen::ArrayXXd& table) {
-  const Eigen::ArrayXd rows = table.rowwise().sum() / table.sum();
-  double sum = 0;
-  for (Index b = 0; b < table.cols(); ++b) {
-    const double column = table.col(b).sum();
-    for (Index c = 0; c < table.rows(); ++c) {
-      if (table(c, b) > 0) sum += table(c, b) * std::log(table(c, b) / column / rows[c]);
-    }
-  }
-  return std::max(0.0, 2 * sum / table.sum());
-}
-
-}  // namespace
 
 double normal_deviate(double chi_square, double freedom) {
   const double variance = 2 / (9 * freedom);
@@ -43,6 +12,25 @@ double normal_deviate(double chi_square, double freedom) {
 
 double chance_of(double deviate, double tests) {
   return tests * std::erfc(deviate / std::sqrt(2.0)) / 2;
+}
+
+Association less_chance(double strength, double chi_square, double freedom, double present) {
+  const double real = chi_square > freedom ? 1 - freedom / chi_square : 0;
+  return {std::min(strength, 1.0) * real * present, normal_deviate(chi_square, freedom), present};
+}
+
+Index BinTable::filled_bins() const {
+  Index filled = 0;
+  for (Index bin = 0; bin < bins_; ++bin) {
+    Index c = 0;
+    while (c < classes() && at(c, bin).weight == 0) ++c;
+    filled += c < classes() ? 1 : 0;
+  }
+  return filled;
+}
+
+double BinTable::weight_of(Index label) const {
+  return class_total(label).weight + at(label, bins_).weight;
 }
 
 void BinTable::merge(const BinTable& other) {
@@ -62,15 +50,12 @@ BinTable::Cell BinTable::class_total(Index label) const {
   return total;
 }
 
-/// Chance alone gives a statistic of about its degrees of freedom, so that part is taken off.
 Association BinTable::judged(double strength, double chi_square, double freedom) const {
   double missing = 0;
   double total = 0;
   for (Index c = 0; c < classes(); ++c) missing += at(c, bins_).weight;
   for (const Cell& cell : cells_) total += cell.weight;
-  const double real = chi_square > freedom ? 1 - freedom / chi_square : 0;
-  const double present = 1 - missing / total;
-  return {std::min(strength, 1.0) * real * present, normal_deviate(chi_square, freedom), present};
+  return less_chance(strength, chi_square, freedom, 1 - missing / total);
 }
 
 Association BinTable::of_means(const std::vector<double>& class_weights,
@@ -104,22 +89,41 @@ Association BinTable::of_means(const std::vector<double>& class_weights,
 
 Association BinTable::of_bins(const std::vector<double>& class_weights,
                               double rows_per_weight) const {
-  Eigen::ArrayXXd table(classes(), bins_);
+  std::vector<double> totals(classes());
+  double total = 0;
+  double across = -1;
   for (Index c = 0; c < classes(); ++c) {
-    for (Index bin = 0; bin < bins_; ++bin) table(c, bin) = at(c, bin).weight;
+    total += totals[c] = class_total(c).weight;
+    across += totals[c] > 0 ? 1 : 0;
   }
-  const auto across = static_cast<double>((table.rowwise().sum() > 0).count() - 1);
-  const auto along = static_cast<double>((table.colwise().sum() > 0).count() - 1);
+  const auto along = static_cast<double>(filled_bins() - 1);
   if (across < 1 || along < 1) return {};
-  const double rows = table.sum() * rows_per_weight;
-  double chi_square = rows * mean_square_contingency(table);
+  // The sum of term(weight, weight / (its class's * its bin's)) over the cells, with each class
+  // weighted by its factor.
+  const auto over_cells = [&](const auto& factor, const auto& term) {
+    double sum = 0;
+    for (Index bin = 0; bin < bins_; ++bin) {
+      double column = 0;
+      for (Index c = 0; c < classes(); ++c) column += factor(c) * at(c, bin).weight;
+      for (Index c = 0; c < classes(); ++c) {
+        const double weight = at(c, bin).weight;
+        if (weight > 0) sum += term(factor(c) * weight, weight / (totals[c] * column));
+      }
+    }
+    return sum;
+  };
+  const auto plain = [](Index /*c*/) { return 1.0; };
+  const auto pearson = [](double weight, double ratio) { return weight * ratio; };
+  double chi_square = total * rows_per_weight * std::max(0.0, over_cells(plain, pearson) - 1);
   // One rare row in a rare bin inflates Pearson's statistic, and hardly the likelihood ratio.
-  if (normal_deviate(chi_square, across * along) > 2) {
-    chi_square = std::min(chi_square, rows * doubled_information(table));
+  if (chi_square > across * along + 2 * std::sqrt(2 * across * along)) {
+    const double ratio = 2 * over_cells(plain, [total](double weight, double share) {
+                           return weight * std::log(share * total);
+                         });
+    chi_square = std::clamp(ratio * rows_per_weight, 0.0, chi_square);
   }
-  table.colwise() *= Eigen::Map<const Eigen::ArrayXd>(class_weights.data(), classes());
-  return judged(mean_square_contingency(table) / std::min(across, along), chi_square,
-                across * along);
+  const double contingency = over_cells([&](Index c) { return class_weights[c]; }, pearson) - 1;
+  return judged(std::max(0.0, contingency) / std::min(across, along), chi_square, across * along);
 }
 
 }  // namespace gbfrs

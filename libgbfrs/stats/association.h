@@ -20,6 +20,10 @@ struct Association {
   double present = 1;   ///< the share of cells that are not missing
 };
 
+/// The association of a statistic that explains the share `strength`. Chance alone gives a
+/// chi-square of about its degrees of freedom, so that part is taken off.
+Association less_chance(double strength, double chi_square, double freedom, double present);
+
 /// A feature's rows, summed by class and bin. The bin after the last takes the missing cells.
 class BinTable {
  public:
@@ -34,6 +38,10 @@ class BinTable {
   void merge(const BinTable& other);
 
   Index bins() const { return bins_; }
+  /// How many of them hold a row.
+  Index filled_bins() const;
+  /// The weight of a class's rows, missing cells included.
+  double weight_of(Index label) const;
 
   /// In both, a unit of weight is worth `rows_per_weight` independent rows, and `class_weights`
   /// shape the strength but not the deviate. The strength shrinks with the share of missing cells.

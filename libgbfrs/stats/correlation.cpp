@@ -2,78 +2,74 @@
 
 #include <algorithm>
 
-#include "kernels/kernels.h"
+#include "kernels/panel.h"
 
 namespace gbfrs {
-namespace {
 
-/// Some slots' coordinates over the first rows of a sample.
-struct Side {
-  Side(const Sample& sample, const Indices& slots, const std::vector<float>& ones, Index counted)
-      : columns(sample.columns_of(slots)), padded_rows(size_of(ones)), means(size_of(columns)) {
-    const float* const unit = ones.data();
-    kernels().columns.cross_products(columns.data(), means.size(), &unit, 1, 0, padded_rows,
-                                     means.data());
-    rows = static_cast<float>(counted);
-    means /= rows;
-    for (const Index slot : slots) {
-      layout.add(slot, sample.layout.width(slot));
-      const Index first = layout.first(layout.slots() - 1);
-      const Index width = sample.layout.width(slot);
-      norms.push_back(width == 1 ? variance(first)
-                                 : covariances(first, width, *this, first, width).norm());
+Correlations::Correlations(const Sample& sample, Index rows, Workers& workers)
+    : sample_(sample),
+      rows_(rows),
+      means_(sample.layout.coordinates()),
+      variances_(means_.size()),
+      norms_(sample.layout.slots()) {
+  const auto count = static_cast<float>(rows);
+  const auto measure = [&](Index c) {
+    const Coordinate& own = sample.coordinates[c];
+    const Eigen::Map<const Eigen::VectorXf> dense(own.values, own.values != nullptr ? rows : 0);
+    float sum = dense.sum();
+    float squares = dense.squaredNorm();
+    for (const Coordinate::Entry& entry : own.entries) {
+      if (entry.position >= rows) break;
+      sum += entry.excess;
+      squares += entry.excess * entry.excess;
     }
-  }
+    means_[c] = own.base + sum / count;
+    variances_[c] = squares / count - (sum / count) * (sum / count);
+  };
+  workers.for_chunks(sample.layout.slots(), 1 + 65536 / rows,
+                     [&](Index begin, Index end, int /*worker*/) {
+                       for (Index c = sample.layout.first(begin); c < sample.layout.first(end); ++c)
+                         measure(c);
+                       for (Index slot = begin; slot < end; ++slot)
+                         norms_[slot] = covariance_norm(slot);
+                     });
+}
 
-  float variance(Index c) const {
-    return Eigen::Map<const Eigen::VectorXf>(columns[c], padded_rows).squaredNorm() / rows -
-           means[c] * means[c];
-  }
-
-  Points<float> covariances(Index first, Index count, const Side& other, Index other_first,
-                            Index other_count) const {
-    Points<float> products(count, other_count);
-    kernels().columns.cross_products(&columns[first], count, &other.columns[other_first],
-                                     other_count, 0, padded_rows, products.data());
-    for (Index a = 0; a < count; ++a) {
-      products.row(a) =
-          products.row(a) / rows - means[first + a] * other.means.segment(other_first, other_count);
-    }
-    return products;
-  }
-
+float Correlations::covariance_norm(Index slot) const {
+  if (sample_.layout.width(slot) == 1) return variances_[sample_.layout.first(slot)];
+  const Indices own = sample_.layout.coordinates_of({slot});
   std::vector<const float*> columns;
-  Index padded_rows;
-  float rows = 0;
-  Eigen::RowVectorXf means;
-  Layout layout;
-  std::vector<float> norms;  // of each slot's own covariance matrix
-};
+  for (const Index c : own) columns.push_back(sample_.coordinates[c].values);
+  const Eigen::Map<const Eigen::VectorXf> mean(&means_[own.front()], size_of(own));
+  const Points<float> products = sample_.products(columns, own.data(), size_of(own), rows_);
+  return (products / static_cast<float>(rows_) - mean.lazyProduct(mean.transpose())).norm();
+}
 
-}  // namespace
-
-Correlations correlate(const Sample& sample, const Indices& left, const Indices& right,
-                       Index most_rows, Workers& workers) {
-  const Index rows = std::min(sample.size(), padded(most_rows));
-  Correlations result{RowMatrix(size_of(left), size_of(right)), static_cast<double>(rows)};
+Points<float> Correlations::squares(const Indices& left, const Indices& right,
+                                    Workers& workers) const {
+  const Layout& layout = sample_.layout;
+  Points<float> result = Points<float>::Zero(size_of(left), size_of(right));
   if (left.empty()) return result;
-  const std::vector<float> ones(padded(rows), 1);
-  const Side few(sample, left, ones, rows);
-  const Index chunk = 3 + (Index{1} << 22U) / (rows * size_of(few.columns) + 16384);
+  const std::vector<const float*> columns = sample_.columns_of(left);
+  const Indices few = layout.coordinates_of(left);
+  const auto count = static_cast<float>(rows_);
+  // A task on sparse coordinates begins by summing the left columns, so it is not made small.
+  const Index chunk = 64 + (Index{1} << 22U) / (rows_ * size_of(few) + 16384);
   workers.for_chunks(size_of(right), chunk, [&](Index begin, Index end, int /*worker*/) {
-    const Side many(sample, Indices(right.begin() + begin, right.begin() + end), ones, rows);
-    const Points<float> all =
-        few.covariances(0, size_of(few.columns), many, 0, size_of(many.columns));
-    for (Index a = 0; a < size_of(left); ++a) {
-      for (Index b = 0; b < end - begin; ++b) {
-        float shared = 0;
-        for (Index i = few.layout.first(a); i < few.layout.first(a + 1); ++i) {
-          for (Index j = many.layout.first(b); j < many.layout.first(b + 1); ++j) {
-            shared += all(i, j) * all(i, j);
+    const Indices many = layout.coordinates_of(Indices(right.begin() + begin, right.begin() + end));
+    const Points<float> products = sample_.products(columns, many.data(), size_of(many), rows_);
+    for (Index a = 0, i = 0; a < size_of(left); ++a) {
+      for (const Index last = i + layout.width(left[a]); i < last; ++i) {
+        for (Index b = begin, j = 0; b < end; ++b) {
+          for (const Index stop = j + layout.width(right[b]); j < stop; ++j) {
+            const float covariance = products(i, j) / count - means_[few[i]] * means_[many[j]];
+            result(a, b) += covariance * covariance;
           }
         }
-        const float norms = few.norms[a] * many.norms[b];
-        result.squares(a, begin + b) = norms > 1e-8F ? std::min(1.0F, shared / norms) : 0;
+      }
+      for (Index b = begin; b < end; ++b) {
+        const float norms = norms_[left[a]] * norms_[right[b]];
+        result(a, b) = norms > 1e-8F ? std::min(1.0F, result(a, b) / norms) : 0;
       }
     }
   });

@@ -1,18 +1,30 @@
+// How much features repeat one another: squared correlations, and between features of several
+// coordinates their generalisation, the RV coefficient |cov(A, B)|² / (|cov(A)| |cov(B)|).
 #pragma once
 
 #include "stats/sample.h"
 
 namespace gbfrs {
 
-struct Correlations {
-  /// left x right: squared correlations, and for features of several coordinates their
-  /// generalisation, the RV coefficient.
-  RowMatrix squares;
-  double rows = 0;  ///< how many they were measured on
-};
+class Correlations {
+ public:
+  /// Measures on the first `rows` of the sample, which is a multiple of kBlock or all of them.
+  Correlations(const Sample& sample, Index rows, Workers& workers);
 
-/// The correlations of a few slots with many, on at most about `most_rows` of the sample.
-Correlations correlate(const Sample& sample, const Indices& left, const Indices& right,
-                       Index most_rows, Workers& workers);
+  Index rows() const { return rows_; }
+  double variance(Index coordinate) const { return variances_[coordinate]; }
+
+  /// Left x right, for a few slots on the left and any number on the right.
+  Points<float> squares(const Indices& left, const Indices& right, Workers& workers) const;
+
+ private:
+  float covariance_norm(Index slot) const;
+
+  const Sample& sample_;
+  Index rows_;
+  std::vector<float> means_;      // of each coordinate
+  std::vector<float> variances_;  // likewise
+  std::vector<float> norms_;      // of each slot's own covariance matrix
+};
 
 }  // namespace gbfrs

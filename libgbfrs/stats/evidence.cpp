@@ -3,114 +3,130 @@
 #include <algorithm>
 #include <cmath>
 
-#include "stats/correlation.h"
-#include "stats/marginals.h"
+#include "base/robust_constants.h"
+#include "stats/null_probability.h"
 
 namespace gbfrs {
 namespace {
 
-constexpr Index kAnchors = 20;
-constexpr double kFalseAlarms = 0.004;
-
 /// A number that tells columns apart by their first cells, whatever their unit and sign.
 float fingerprint(const Sample& sample, Index slot) {
+  constexpr Index kCells = 32;
+  const auto factor = [](Index row) { return static_cast<float>(Random::mix(row + 1) >> 54U); };
+  const Coordinate& own = sample.coordinates[sample.layout.first(slot)];
   float sum = 0;
-  for (Index i = 0; i < std::min<Index>(sample.size(), 32); ++i) {
-    sum += sample.column(slot)[i] * static_cast<float>(Random::mix(i + 1) >> 54U);
+  for (Index i = 0; own.values != nullptr && i < std::min(sample.size(), kCells); ++i) {
+    sum += own.values[i] * factor(i);
+  }
+  for (Index i = 0; i < std::min(size_of(own.entries), kCells); ++i) {
+    sum += own.entries[i].excess * factor(own.entries[i].position);
   }
   return std::abs(sum);
 }
 
-void rank_slots(Indices& slots, const std::vector<double>& key, const Sample& sample) {
-  struct Ranked {
-    float key, fingerprint;
-    Index slot;
-  };
-  std::vector<Ranked> ranked;
+/// Sorts by falling key, and equal keys by `tie_break(i)` for the slot at place i.
+template <class TieBreak>
+void rank_slots(Indices& slots, const std::vector<double>& keys, const TieBreak& tie_break) {
+  std::vector<std::tuple<float, float, Index>> ranked;
   ranked.reserve(slots.size());
-  for (const Index slot : slots) {
-    ranked.push_back({static_cast<float>(key[slot]), fingerprint(sample, slot), slot});
+  for (Index i = 0; i < size_of(slots); ++i) {
+    ranked.emplace_back(-static_cast<float>(keys[slots[i]]), tie_break(i), slots[i]);
   }
-  std::sort(ranked.begin(), ranked.end(), [](const Ranked& a, const Ranked& b) {
-    return std::tie(b.key, a.fingerprint, a.slot) < std::tie(a.key, b.fingerprint, b.slot);
-  });
-  for (Index i = 0; i < size_of(slots); ++i) slots[i] = ranked[i].slot;
+  std::sort(ranked.begin(), ranked.end());
+  for (Index i = 0; i < size_of(slots); ++i) slots[i] = std::get<2>(ranked[i]);
+}
+
+/// How many independent rows the weighted ones are worth (Kish).
+double effective_rows(const Summary& summary) {
+  double weight = 0;
+  double squares = 0;
+  for (const LabelTotals& totals : summary.labels) {
+    weight += totals.weight;
+    squares += totals.squared_weight;
+  }
+  return weight * weight / squares;
 }
 
 }  // namespace
 
-Evidence::Evidence(const RowSet& row_set, const Indices& excluded, Run& run)
-    : sample(row_set, run), marginals(marginal_associations(row_set, sample, run)) {
-  const Eigen::Map<const Vector> weights(row_set.weights.data(), size_of(row_set.weights));
-  rows = row_set.weights.empty() ? static_cast<double>(row_set.size())
-                                 : weights.sum() * rows_per_weight(row_set.weights);
-  std::vector<bool> usable(marginals.size(), true);
-  for (const Index slot : excluded) usable[slot] = false;
-  for (Index slot = 0; slot < size_of(marginals); ++slot) {
-    if (usable[slot] && !sample.scales[slot].constant()) ranking.push_back(slot);
-    relevance.push_back(marginals[slot].strength);
-    deviates.push_back(marginals[slot].deviate);
+Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
+    : sample(summary, run), correlations(sample, sample.screen_rows(), run.workers) {
+  std::vector<bool> unusable = sample.constant;
+  for (const Index slot : excluded) unusable[slot] = true;
+  for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
+    if (!unusable[slot]) ranking.push_back(slot);
+    relevance.push_back(sample.marginals[slot].strength);
+    deviates.push_back(sample.marginals[slot].deviate);
   }
-  rank_slots(ranking, relevance, sample);
+  lone_relevance = relevance;
+  rank_slots(ranking, relevance, [&](Index i) { return fingerprint(sample, ranking[i]); });
   run.progress.advance(0.6);
 
-  for (const Pair& pair : screen_pairs(sample, ranking, run)) {
+  const auto tests = static_cast<double>(ranking.size());
+  beats_chance = std::any_of(ranking.begin(), ranking.end(), [&](Index slot) {
+    return deviates[slot] > 2 && chance_of(deviates[slot], tests) < robust::kFalseAlarms;
+  });
+  add_interactions(run);
+  discount_by_null_probability(run.workers);
+  rank_slots(ranking, relevance, [](Index i) { return static_cast<float>(i); });
+}
+
+/// An interaction lends its strength and its certainty to its members.
+void Evidence::add_interactions(Run& run) {
+  for (Interaction& found : screen_pairs(sample, ranking, run)) {
     beats_chance = true;
-    const Association& joint = pair.association;
-    const double weaker = std::min(marginals[pair.first].strength, marginals[pair.second].strength);
-    const auto same = [&](const Pair& other) {
-      return other.first == pair.first && other.second == pair.second;
-    };
-    if (joint.strength <= weaker || std::any_of(pairs.begin(), pairs.end(), same)) continue;
-    pairs.push_back(pair);
-    for (const Index slot : {pair.first, pair.second}) {
+    const Association& joint = found.association;
+    const auto gains = [&](Index slot) { return joint.strength > sample.marginals[slot].strength; };
+    const auto same = [&](const Interaction& other) { return other.slots == found.slots; };
+    if (std::none_of(found.slots.begin(), found.slots.end(), gains) ||
+        std::any_of(interactions.begin(), interactions.end(), same)) {
+      continue;
+    }
+    for (const Index slot : found.slots) {
       relevance[slot] = std::max(relevance[slot], joint.strength);
       deviates[slot] = std::max(deviates[slot], joint.deviate);
     }
+    interactions.push_back(std::move(found));
   }
-  for (const Index slot : ranking) {
-    const auto tests = static_cast<double>(ranking.size());
-    beats_chance |= deviates[slot] > 2 && chance_of(deviates[slot], tests) < kFalseAlarms;
-  }
-  weigh_evidence(run);
-  std::stable_sort(ranking.begin(), ranking.end(), [&](Index a, Index b) {
-    return static_cast<float>(relevance[a]) > static_cast<float>(relevance[b]);
-  });
 }
 
-/// A feature earns belief in two ways: by going with the label, or by going with one of the most
-/// relevant features. The second needs no label, so wrong labels do not weaken it.
-void Evidence::weigh_evidence(Run& run) {
-  const Index leading = std::min(kAnchors, size_of(ranking));
+void Evidence::discount_by_null_probability(Workers& workers) {
+  const Index leading = std::min(robust::kAnchors, size_of(ranking));
   Indices anchors;
-  for (Index i = 0; i < leading; ++i) {
-    if (deviates[ranking[i]] >= 2) anchors.push_back(ranking[i]);
-  }
-  const Correlations links = correlate(sample, anchors, ranking, 2048, run.workers);
-  // The log-odds against any one feature. More rows ask for more, as in a Bayes factor, and so do
-  // more features, of which a smaller share is likely to matter.
-  const double prior = 1.6 + 0.75 * std::log(std::max(1.0, rows / 1000)) +
+  std::copy_if(ranking.begin(), ranking.begin() + leading, std::back_inserter(anchors),
+               [&](Index slot) { return deviates[slot] >= 2; });
+  const Points<float> links = correlations.squares(anchors, ranking, workers);
+  const double rows = effective_rows(sample.summary);
+  // More rows ask for more, as in a Bayes factor, and so do more features and more anchors.
+  const double prior = robust::kLinkLogOdds + 0.75 * std::log(std::max(1.0, rows / 1000)) +
                        std::log(std::max(1.0, static_cast<double>(ranking.size()) / 50));
-  const double anchor_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
-  const auto odds = [](double log_odds) { return std::exp(std::min(log_odds, 50.0)); };
-  null_probability.assign(marginals.size(), 1);
+  const double link_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
+
+  std::vector<double> factors;
+  for (const Index slot : ranking) factors.push_back(bayes_factor(deviates[slot]));
+  const double odds = prior_odds(factors);
+  null_probability.assign(relevance.size(), 1);
   for (Index i = 0; i < size_of(ranking); ++i) {
     const Index slot = ranking[i];
-    double link = 0;
+    double link = 0;  // the highest chi-square
     for (Index a = 0; a < size_of(anchors); ++a) {
       if (anchors[a] == slot) continue;
       const auto freedom =
           static_cast<double>(sample.layout.width(slot) * sample.layout.width(anchors[a]));
       // Between features of several coordinates chance gives more, and that is taken off.
       const double excess = freedom > 1 ? 2 * std::sqrt(freedom) : 0;
-      link = std::max(link, links.rows * links.squares(a, i) - excess);
+      link = std::max(link, static_cast<double>(correlations.rows()) * links(a, i) - excess);
     }
-    const double direct = std::max(0.0, deviates[slot]);
-    const double in_favor = odds(direct * direct / 2 - prior) + odds(link / 2 - anchor_prior);
-    null_probability[slot] = 1 / (1 + marginals[slot].present * in_favor);
+    double in_favor = odds * factors[i];
+    if (robust::kEmpirical == 0)
+      in_favor = std::exp(std::min(std::pow(std::max(0.0, deviates[slot]), 2) / 2 - prior, 50.0));
+    in_favor += std::exp(std::min(link / 2 - link_prior, 50.0));
+    null_probability[slot] = 1 / (1 + sample.marginals[slot].present * in_favor);
     // A feature that is believed in has at least as much as could have gone unseen.
     const double belief = 1 - null_probability[slot];
-    relevance[slot] = belief * (relevance[slot] + belief * belief * 4 / rows);
+    const double unseen = belief * belief * robust::kUnseen / rows;
+    relevance[slot] = belief * (relevance[slot] + unseen);
+    lone_relevance[slot] = belief * (lone_relevance[slot] + unseen);
   }
 }
 

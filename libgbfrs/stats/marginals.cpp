@@ -1,142 +1,129 @@
 #include "stats/marginals.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <numeric>
+
+#include "base/robust_constants.h"
 
 namespace gbfrs {
 namespace {
 
-constexpr Index kNumberBins = 8;  // half a deviation wide; the outer two are open
-constexpr Index kRowsInChunk = 1024;
-constexpr Index kSlotsInBatch = 16;
-constexpr float kMissingValue = 1000;
+constexpr Code kNumberBins = 8;  // half a deviation wide; the outer two are open
 
-class BinCounter {
- public:
-  BinCounter(const RowSet& row_set, const Sample& sample)
-      : row_set_(row_set), sample_(sample), rows_per_weight_(rows_per_weight(row_set.weights)) {}
-
-  /// Goes through the rows chunk by chunk and the slots within, which suits either memory order.
-  template <class Checkpoint>
-  std::vector<BinTable> tally(Index first_slot, Index begin, Index end,
-                              const Checkpoint& checkpoint) const {
-    std::vector<BinTable> tallies;
-    tallies.reserve(kSlotsInBatch);
-    for (Index slot = first_slot; slot < std::min(first_slot + kSlotsInBatch, slots()); ++slot) {
-      const FeatureScale* levels = sample_.scales[slot].levels();
-      tallies.emplace_back(sample_.classes,
-                           levels != nullptr ? std::max<Index>(2, levels->width()) : kNumberBins);
-    }
-    std::array<double, kRowsInChunk> buffer;
-    for (Index first = begin; first < end; first += kRowsInChunk) {
-      const Index count = std::min(kRowsInChunk, end - first);
-      for (Index k = 0; k < size_of(tallies); ++k) {
-        const StandardScale& scale = sample_.scales[first_slot + k];
-        if (scale.constant()) continue;
-        const Column& column = row_set_.table->columns[row_set_.features[first_slot + k]];
-        const double* cells = column.cells.view(row_set_.rows, first, count, buffer.data());
-        if (scale.levels() != nullptr) {
-          add_levels(*scale.levels(), cells, first, count, tallies[k]);
-        } else {
-          add_numbers(scale, cells, first, count, tallies[k]);
-        }
-      }
-      checkpoint();
-    }
-    return tallies;
-  }
-
-  Association judge(Index slot, const BinTable& tally) const {
-    const Association bins = tally.of_bins(sample_.class_weights, rows_per_weight_);
-    if (sample_.scales[slot].levels() != nullptr) return bins;
-    const Association means = tally.of_means(sample_.class_weights, rows_per_weight_);
-    if (bins.deviate < 3.5 || bins.strength < 2 * means.strength) return means;
-    return {bins.strength, std::max(bins.deviate, means.deviate), bins.present};
-  }
-
-  Index slots() const { return sample_.layout.slots(); }
-
- private:
-  void add_levels(const FeatureScale& levels, const double* cells, Index first, Index count,
-                  BinTable& tally) const {
-    for (Index i = 0; i < count; ++i) {
-      const Code group = std::isnan(cells[i]) ? -1 : levels.group(cells[i]);
-      tally.add(row_set_.labels[first + i], group < 0 ? tally.bins() : group,
-                row_set_.weight(first + i), 0);
-    }
-  }
-
-  void add_numbers(const StandardScale& scale, const double* cells, Index first, Index count,
-                   BinTable& tally) const {
-    std::array<float, kRowsInChunk> values;
-    std::array<Code, kRowsInChunk> bins;
-    scale.apply(cells, count, kMissingValue, values.data(), 0);
-    for (Index i = 0; i < count; ++i) {
-      const bool missing = values[i] == kMissingValue;
-      bins[i] = std::clamp<Code>(static_cast<Code>(2 * values[i] + 4), 0, kNumberBins - 1) +
-                (missing ? 1 : 0);
-      values[i] = missing ? 0 : values[i];
-    }
-    const Eigen::Map<const Eigen::ArrayXf> all(values.data(), count);
-    const Code* labels = &row_set_.labels[first];
-    if (row_set_.weights.empty()) {
-      for (Index i = 0; i < count; ++i) tally.add(labels[i], bins[i], 1, values[i]);
-      tally.add_squares(all.square().sum());
-    } else {
-      const Eigen::Map<const Eigen::ArrayXd> weights(&row_set_.weights[first], count);
-      for (Index i = 0; i < count; ++i) tally.add(labels[i], bins[i], weights[i], values[i]);
-      tally.add_squares((weights * all.square().cast<double>()).sum());
-    }
-  }
-
-  const RowSet& row_set_;
-  const Sample& sample_;
-  double rows_per_weight_;
-};
+Code bin_of(float value) {
+  const Code bin = std::clamp<Code>(static_cast<Code>(2 * value + 4), 0, kNumberBins - 1);
+  return value == Marginals::kGap ? kNumberBins : bin;
+}
 
 }  // namespace
 
-double rows_per_weight(const std::vector<double>& weights) {
-  const Eigen::Map<const Vector> all(weights.data(), size_of(weights));
-  return weights.empty() ? 1 : all.sum() / all.squaredNorm();
+Association clearer(const Association& plain, const Association& flexible) {
+  if (flexible.deviate < robust::kClearDeviate || flexible.strength < 2 * plain.strength) {
+    return plain;
+  }
+  return {flexible.strength, std::max(flexible.deviate, plain.deviate), flexible.present};
 }
 
-std::vector<Association> marginal_associations(const RowSet& row_set, const Sample& sample,
-                                               Run& run) {
-  const BinCounter counter(row_set, sample);
-  const Index batches = (counter.slots() + kSlotsInBatch - 1) / kSlotsInBatch;
-  // Few batches are cut into runs of rows as well, to have tasks for all threads.
-  const Index runs = std::clamp<Index>(row_set.size() / 8192, 1, 1 + 64 / (batches + 1));
-  std::vector<Association> associations(counter.slots());
-  const auto judge = [&](Index batch, const std::vector<BinTable>& tallies) {
-    for (Index k = 0; k < size_of(tallies); ++k) {
-      const Index slot = batch * kSlotsInBatch + k;
-      associations[slot] = counter.judge(slot, tallies[k]);
-    }
-  };
-  std::vector<std::vector<BinTable>> parts(runs > 1 ? batches * runs : 0);
-  run.workers.for_each(batches * runs, [&](Index task, int worker) {
-    const Index batch = task % batches;
-    const Index part = task / batches;
-    std::vector<BinTable> tallies =
-        counter.tally(batch * kSlotsInBatch, row_set.size() * part / runs,
-                      row_set.size() * (part + 1) / runs, [&] { run.workers.checkpoint(worker); });
-    if (runs == 1) {
-      judge(batch, tallies);
-    } else {
-      parts[task] = std::move(tallies);
-    }
-  });
-  for (Index batch = 0; batch < batches && runs > 1; ++batch) {
-    for (Index part = 1; part < runs; ++part) {
-      for (Index k = 0; k < size_of(parts[batch]); ++k) {
-        parts[batch][k].merge(parts[part * batches + batch][k]);
-      }
-    }
-    judge(batch, parts[batch]);
+Marginals::Marginals(const SampleRows& rows) : rows_(rows), stratum_weights_(rows.strata, 0) {
+  const bool scored = rows.target->scored();
+  double squares = 0;
+  for (Index i = 0; i < rows.size(); ++i) {
+    weights_.push_back(static_cast<float>(
+        scored ? rows.weights[i] : rows.summary.sample.weight(rows.summary.order[i])));
+    const double weight = weights_.back();
+    stratum_weights_[rows.labels[i]] += weight;
+    squares += weight * weight;
+    if (!scored) continue;
+    score_sum_ += weight * rows.scores[i];
+    score_squares_ += weight * rows.scores[i] * rows.scores[i];
   }
-  return associations;
+  // Kish's effective number of rows, over the total weight.
+  rows_per_weight_ =
+      std::accumulate(stratum_weights_.begin(), stratum_weights_.end(), 0.0) / squares;
+}
+
+Association Marginals::of_numbers(const ListedRows& listed, const float* values, float rest) const {
+  std::vector<Code> bins(listed.count);
+  std::transform(values, values + listed.count, bins.begin(), bin_of);
+  const auto [line, binned] =
+      measure({listed, kNumberBins, bins.data(), values, bin_of(rest), rest});
+  return clearer(line, binned);
+}
+
+Association Marginals::of_levels(const Code* groups, Index levels) const {
+  return measure({{nullptr, rows_.size()}, levels, groups, nullptr, 0, 0}).second;
+}
+
+Association Marginals::of_being_listed(const ListedRows& listed) const {
+  const std::vector<Code> ones(listed.count, 1);
+  return measure({listed, 2, ones.data(), nullptr, 0, 0}).second;
+}
+
+std::pair<Association, Association> Marginals::measure(const Binned& cells) const {
+  return rows_.target->scored() ? with_scores(cells) : with_classes(cells);
+}
+
+std::pair<Association, Association> Marginals::with_classes(const Binned& cells) const {
+  BinTable table(rows_.strata, cells.bins);
+  double squares = 0;
+  for (Index i = 0; i < cells.listed.count; ++i) {
+    const Index row = cells.listed[i];
+    const float value = cells.values != nullptr && cells.bin[i] < cells.bins ? cells.values[i] : 0;
+    table.add(rows_.labels[row], cells.bin[i], weights_[row], value);
+    squares += weights_[row] * value * value;
+  }
+  for (Code c = 0; c < rows_.strata && cells.listed.count < rows_.size(); ++c) {
+    const double unlisted = std::max(0.0, stratum_weights_[c] - table.weight_of(c));
+    table.add(c, cells.rest_bin, unlisted, cells.rest);
+    squares += unlisted * cells.rest * cells.rest;
+  }
+  table.add_squares(squares);
+  const Association binned = table.of_bins(rows_.class_weights, rows_per_weight_);
+  if (cells.values == nullptr) return {binned, binned};
+  Association means = table.of_means(rows_.class_weights, rows_per_weight_);
+  // With two values both test the same, and only the bins' test holds where one of them is rare.
+  if (table.filled_bins() == 2 && binned.deviate < means.deviate - 1e-3) means = binned;
+  return {means, binned};
+}
+
+std::pair<Association, Association> Marginals::with_scores(const Binned& cells) const {
+  // For each bin the sums of the weight w, and of w y, w y y, w x and w x y with the score y.
+  Eigen::Array<double, 6, Eigen::Dynamic> sums = decltype(sums)::Zero(6, cells.bins + 1);
+  enum Sum { w, wy, wyy, wx, wxx, wxy };
+  for (Index i = 0; i < cells.listed.count; ++i) {
+    const Index row = cells.listed[i];
+    const double x = cells.values != nullptr ? cells.values[i] : 0;
+    const double y = rows_.scores[row];
+    sums.col(cells.bin[i]) +=
+        weights_[row] * Eigen::Array<double, 6, 1>(1, y, y * y, x, x * x, x * y);
+  }
+  const double total = std::accumulate(stratum_weights_.begin(), stratum_weights_.end(), 0.0);
+  if (cells.listed.count < rows_.size()) {
+    const double weight = total - sums.row(w).sum();
+    const double y = score_sum_ - sums.row(wy).sum();
+    const double x = cells.rest;
+    sums.col(cells.rest_bin) += Eigen::Array<double, 6, 1>(
+        weight, y, score_squares_ - sums.row(wyy).sum(), weight * x, weight * x * x, x * y);
+  }
+  const Eigen::Array<double, 6, 1> all = sums.leftCols(cells.bins).rowwise().sum();
+  if (all[w] <= 0) return {};
+  const double variation = all[wyy] - all[wy] * all[wy] / all[w] + 1e-12;
+  const auto judged = [&](double explained, double freedom) -> Association {
+    if (freedom < 1) return {};
+    const double share = std::max(0.0, explained / variation);
+    return less_chance(share, share * all[w] * rows_per_weight_, freedom, all[w] / total);
+  };
+  double between = -all[wy] * all[wy] / all[w];
+  double filled = 0;
+  for (Index bin = 0; bin < cells.bins; ++bin) {
+    if (sums(w, bin) <= 0) continue;
+    between += sums(wy, bin) * sums(wy, bin) / sums(w, bin);
+    ++filled;
+  }
+  const double covariation = all[wxy] - all[wx] * all[wy] / all[w];
+  const double spread = all[wxx] - all[wx] * all[wx] / all[w] + 1e-9;
+  return {judged(covariation * covariation / spread, 1), judged(between, filled - 1)};
 }
 
 }  // namespace gbfrs

@@ -32,7 +32,7 @@ class PairScreen {
  public:
   PairScreen(const Sample& sample, const Indices& slots, Workers& workers) : sample_(sample) {
     // Few rows could not prove a pair among millions, and many classes multiply the work.
-    const Index most = std::clamp<Index>(4 * sample.size() / sample.classes, 512, 4096);
+    const Index most = std::clamp<Index>(4 * sample.size() / sample.strata, 512, 4096);
     for (const Index slot : slots) {
       if (size_of(sources_) + sample.layout.width(slot) > most) continue;
       for (const float* column : sample.columns_of({slot})) {
@@ -41,7 +41,7 @@ class PairScreen {
       }
     }
     const Index budget = (Index{1} << 32U) / (size() * size() + 1);
-    members_.resize(sample.classes);
+    members_.resize(sample.strata);
     for (Index i = 0; i < std::min(sample.size(), std::clamp<Index>(budget, 2048, 32768)); ++i) {
       members_[sample.labels[i]].push_back(i);
     }
@@ -60,7 +60,7 @@ class PairScreen {
     for (Index c = 0; c < size(); ++c) columns_.push_back(centered_[c]);
   }
 
-  std::vector<Pair> run(Workers& workers) const {
+  std::vector<Interaction> run(Workers& workers) const {
     if (members_.size() < 2) return {};
     std::vector<std::vector<Lead>> by_tile((size() + kPairTile - 1) / kPairTile);
     workers.for_each(size_of(by_tile), [&](Index tile, int worker) {
@@ -72,18 +72,18 @@ class PairScreen {
     std::vector<Lead> leads;
     for (const auto& own : by_tile) leads.insert(leads.end(), own.begin(), own.end());
     keep_best_leads(leads);
-    std::vector<Pair> pairs(leads.size());
+    std::vector<Interaction> pairs(leads.size());
     workers.for_each(size_of(leads), [&](Index i, int /*worker*/) {
       const Lead& lead = leads[i];
-      pairs[i] = {slots_[lead.first], slots_[lead.second],
+      pairs[i] = {{slots_[lead.first], slots_[lead.second]},
                   confirm(sources_[lead.first], sources_[lead.second])};
     });
     const auto tests = static_cast<double>(size() * (size() - 1)) / 2;
-    const auto by_chance = [&](const Pair& pair) {
+    const auto by_chance = [&](const Interaction& pair) {
       return chance_of(pair.association.deviate, tests) > kPairFalseAlarms;
     };
     pairs.erase(std::remove_if(pairs.begin(), pairs.end(), by_chance), pairs.end());
-    std::stable_sort(pairs.begin(), pairs.end(), [](const Pair& a, const Pair& b) {
+    std::stable_sort(pairs.begin(), pairs.end(), [](const Interaction& a, const Interaction& b) {
       return a.association.strength > b.association.strength;
     });
     return pairs;
@@ -134,19 +134,19 @@ class PairScreen {
 
   /// The association of the product of two columns, each less its class mean.
   Association confirm(const float* a, const float* b) const {
-    Eigen::Array4Xd sums = Eigen::Array4Xd::Zero(4, sample_.classes);
+    Eigen::Array4Xd sums = Eigen::Array4Xd::Zero(4, sample_.strata);
     for (Index i = 0; i < sample_.size(); ++i) {
       const double weight = sample_.weights[i];
       sums.col(sample_.labels[i]) += weight * Eigen::Array4d(a[i], b[i], 1, weight);
     }
     // A class is as much evidence as it has independent rows, however much it is made to count.
-    std::vector<double> weight_per_row(sample_.classes, 1);
-    for (Index c = 0; c < sample_.classes; ++c) {
+    std::vector<double> weight_per_row(sample_.strata, 1);
+    for (Index c = 0; c < sample_.strata; ++c) {
       if (sums(2, c) == 0) continue;
       weight_per_row[c] = sums(3, c) / sums(2, c);
       sums.col(c).head(2) /= sums(2, c);
     }
-    BinTable tally(sample_.classes, 1);
+    BinTable tally(sample_.strata, 1);
     double squares = 0;
     for (Index i = 0; i < sample_.size(); ++i) {
       const Code c = sample_.labels[i];
@@ -171,7 +171,7 @@ class PairScreen {
 
 }  // namespace
 
-std::vector<Pair> screen_pairs(const Sample& sample, const Indices& slots, Run& run) {
+std::vector<Interaction> screen_pairs(const Sample& sample, const Indices& slots, Run& run) {
   return PairScreen(sample, slots, run.workers).run(run.workers);
 }
 

@@ -1,22 +1,13 @@
 #include "stats/sample.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "base/pages.h"
-#include "kernels/panel.h"
+#include "kernels/kernels.h"
 
 namespace gbfrs {
-namespace {
-
-Index row_bound(const RowSet& row_set, const Options& options) {
-  if (options.is("max_rows", "all")) return row_set.size();
-  if (!options.is("max_rows", "auto")) return options.integer("max_rows");
-  constexpr Index kMostCells = Index{1} << 26U;
-  return std::clamp<Index>(kMostCells / (size_of(row_set.features) + 1), 4096, 32768);
-}
-
-}  // namespace
 
 FloatColumns::FloatColumns(Index rows, Index columns) : rows_(rows), stride_(padded(rows)) {
   // Columns a power of two apart would all compete for the same few cache lines.
@@ -30,58 +21,66 @@ float* FloatColumns::open(Index column) {
   return values;
 }
 
-Sample::Sample(const RowSet& row_set, Run& run)
-    : classes(row_set.classes()),
-      class_weights(gbfrs::class_weights(row_set, run.options, true)),
-      scales(row_set.features.size()) {
-  RowDraw draw =
-      draw_rows(row_set.labels, classes, row_bound(row_set, run.options), Random(run.seed()));
-  run.progress.poll();
-  positions = std::move(draw.positions);
-  Indices rows;
-  for (const Index position : positions) {
-    const Code label = row_set.labels[position];
-    rows.push_back(row_set.rows[position]);
-    labels.push_back(label);
-    weights.push_back(row_set.weight(position) * class_weights[label] * draw.expansion[label]);
-  }
-  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
-  for (double& weight : weights) weight *= static_cast<double>(size()) / total;
-
-  // Neighbouring columns of a row-major table share cache lines, so a task takes several.
-  const Index batch = std::max<Index>(std::min<Index>(8, size_of(scales) / 8 + 1), 16384 / size());
-  const auto for_columns = [&](bool nominal_only, const auto& use) {
-    run.workers.for_chunks(size_of(scales), batch, [&](Index begin, Index end, int worker) {
-      Vector cells(size());
-      for (Index slot = begin; slot < end; ++slot) {
-        const Column& source = row_set.table->columns[row_set.features[slot]];
-        if (nominal_only && source.type != FeatureType::nominal) continue;
-        source.cells.gather(rows.data(), size(), cells.data());
-        if (scales[slot].levels() == nullptr) {
-          scales[slot] = StandardScale(source, cells.data(), size());
-        }
-        use(slot, cells.data());
-        if (size() > 4096) run.workers.checkpoint(worker);
-      }
-    });
-  };
-  for_columns(true, [](Index /*slot*/, const double* /*cells*/) {});  // their widths come first
-  for (Index slot = 0; slot < size_of(scales); ++slot) {
-    layout.add(row_set.features[slot], scales[slot].width());
-  }
-  columns = FloatColumns(size(), layout.coordinates());
-  for_columns(false, [&](Index slot, const double* cells) { write(slot, cells, size(), columns); });
+void Sample::cells(Index slot, double* out) const {
+  source(slot).cells.gather(rows.data(), size(), out);
 }
 
-void Sample::write(Index slot, const double* cells, Index count, FloatColumns& target) const {
-  for (Index c = 1; c < layout.width(slot); ++c) target.open(layout.first(slot) + c);
-  scales[slot].apply(cells, count, 0, target.open(layout.first(slot)), target.stride());
+const float* Sample::read(Index coordinate, float* buffer) const {
+  const Coordinate& own = coordinates[coordinate];
+  if (own.values != nullptr) return own.values;
+  std::fill_n(buffer, size(), own.base);
+  std::fill(buffer + size(), buffer + padded(size()), 0.0F);
+  for (const Coordinate::Entry& entry : own.entries) buffer[entry.position] += entry.excess;
+  return buffer;
 }
 
 std::vector<const float*> Sample::columns_of(const Indices& slots) const {
-  std::vector<const float*> found;
-  for (const Index coordinate : layout.coordinates_of(slots)) found.push_back(columns[coordinate]);
-  return found;
+  std::vector<const float*> columns;
+  for (const Index c : layout.coordinates_of(slots)) {
+    if (coordinates[c].values == nullptr && made_dense_[c] == nullptr) {
+      made_dense_[c] = read(c, memory_.emplace_back(size(), 1).open(0));
+    }
+    columns.push_back(coordinates[c].values != nullptr ? coordinates[c].values : made_dense_[c]);
+  }
+  return columns;
+}
+
+void Sample::standardize(Index slot, const double* cells, Index count, FloatColumns& out,
+                         Index first) const {
+  const StandardScale& scale = scales[slot];
+  for (Index c = 1; c < scale.width(); ++c) out.open(first + c);
+  scale.apply(cells, count, 0, out.open(first), out.stride());
+  if (!has_gap_coordinate(slot)) return;
+  const GapScale gap = gap_scales_[slot];
+  std::transform(cells, cells + count, out.open(first + scale.width()),
+                 [gap](double cell) { return std::isnan(cell) ? gap.marked : gap.unmarked; });
+}
+
+Points<float> Sample::products(const std::vector<const float*>& left, const Index* right,
+                               Index right_count, Index count) const {
+  std::vector<const float*> dense;
+  for (Index k = 0; k < right_count; ++k) {
+    if (const float* values = coordinates[right[k]].values) dense.push_back(values);
+  }
+  Points<float> of_dense(size_of(left), size_of(dense));
+  kernels().columns.cross_products(left.data(), size_of(left), dense.data(), size_of(dense), 0,
+                                   padded(count), of_dense.data());
+  if (size_of(dense) == right_count) return of_dense;
+
+  Points<float> result(size_of(left), right_count);
+  for (Index a = 0; a < size_of(left); ++a) {
+    const float total = Eigen::Map<const Eigen::VectorXf>(left[a], count).sum();
+    for (Index k = 0, next = 0; k < right_count; ++k) {
+      const Coordinate& own = coordinates[right[k]];
+      float sum = own.values != nullptr ? of_dense(a, next++) : own.base * total;
+      for (const Coordinate::Entry& entry : own.entries) {
+        if (entry.position >= count) break;
+        sum += entry.excess * left[a][entry.position];
+      }
+      result(a, k) = sum;
+    }
+  }
+  return result;
 }
 
 }  // namespace gbfrs

@@ -28,30 +28,42 @@ double normal_score(double share) {
 
 }  // namespace
 
-StandardScale::StandardScale(const Column& column, const double* cells, Index count) {
-  if (column.type == FeatureType::nominal) {
-    levels_ = std::make_unique<const FeatureScale>(column, cells, count);
-    if (!levels_->constant()) fit_levels();
-  } else {
-    fit_numbers(cells, count);
-  }
+StandardScale StandardScale::of_numbers(const double* cells, Index count, Index zeros) {
+  StandardScale scale;
+  scale.fit_numbers(cells, count, zeros);
+  return scale;
 }
 
-void StandardScale::fit_levels() {
-  const double hot = width() == 1 ? 1 : std::sqrt(0.5);
+StandardScale StandardScale::of_levels(const Column& column, const double* cells, Index count) {
+  StandardScale scale;
+  scale.levels_ = std::make_unique<const FeatureScale>(column, cells, count);
+  if (scale.levels_->constant()) return scale;
+  const double hot = scale.width() == 1 ? 1 : std::sqrt(0.5);
   double variance = 0;
-  for (const double mean : levels_->mean()) variance += mean * (hot - mean);
-  span_ = std::min(1 / std::sqrt(variance), kFarthest);
+  for (const double mean : scale.levels_->mean()) variance += mean * (hot - mean);
+  scale.span_ = std::min(1 / std::sqrt(variance), kFarthest);
+  return scale;
 }
 
-void StandardScale::fit_numbers(const double* cells, Index count) {
-  const auto moments = kernels().columns.moments_within;
+double StandardScale::span_of_indicator(double share) {
+  return std::min(1 / std::sqrt(share * (1 - share)), kFarthest);
+}
+
+void StandardScale::fit_numbers(const double* cells, Index count, Index zeros) {
+  const auto moments = [&](double low, double high, double unit, double origin) {
+    Moments sums = kernels().columns.moments_within(cells, count, low, high, unit, origin);
+    if (zeros == 0 || low > 0 || high < 0) return sums;
+    const auto more = static_cast<double>(zeros);
+    return Moments{sums.count + more, sums.sum - more * origin,
+                   sums.squares + more * origin * origin, std::min(sums.low, 0.0),
+                   std::max(sums.high, 0.0)};
+  };
   constexpr double kLargest = std::numeric_limits<double>::max();
-  const Moments range = moments(cells, count, -kLargest, kLargest, 0, 0);
+  const Moments range = moments(-kLargest, kLargest, 0, 0);
   if (!(range.low < range.high)) return;
   const double unit = unit_for(range.low, range.high);
   const double origin = range.low * unit;
-  const Moments all = moments(cells, count, range.low, range.high, unit, origin);
+  const Moments all = moments(range.low, range.high, unit, origin);
   const double mean = origin + all.sum / all.count;
   const double spread = std::sqrt(variance_of(all));
   const auto held = [&](double deviations) {
@@ -59,11 +71,11 @@ void StandardScale::fit_numbers(const double* cells, Index count) {
   };
   // The cells near the mean have 0.74 of the whole spread in a normal column, and next to none
   // where a few cells make all of it.
-  const Moments inner = moments(cells, count, held(-1.5), held(1.5), unit, mean);
+  const Moments inner = moments(held(-1.5), held(1.5), unit, mean);
   const double low = held(-kFarthest);
   const double high = held(kFarthest);
   if (low == high || (inner.low < inner.high && std::sqrt(variance_of(inner)) < 0.4 * spread)) {
-    fit_ranks(cells, count, all);
+    fit_ranks(cells, count, zeros, all);
   } else {
     offset_ = (low * unit - mean) / spread;
     add_ramp(low, high, (high * unit - low * unit) / spread);
@@ -71,8 +83,8 @@ void StandardScale::fit_numbers(const double* cells, Index count) {
 }
 
 /// Joins the normal scores of a dozen quantiles by straight lines.
-void StandardScale::fit_ranks(const double* cells, Index count, const Moments& all) {
-  std::vector<double> sorted;
+void StandardScale::fit_ranks(const double* cells, Index count, Index zeros, const Moments& all) {
+  std::vector<double> sorted(std::min(zeros, kCellsToRank * zeros / (count + zeros)), 0.0);
   for (Index i = 0; i < count && size_of(sorted) < kCellsToRank; ++i) {
     if (!std::isnan(cells[i])) sorted.push_back(cells[i]);
   }
@@ -115,12 +127,17 @@ void StandardScale::apply(const double* cells, Index count, float missing, float
                                   out);
     return;
   }
-  std::vector<double> point(width());
+  const std::vector<double>& means = levels_->mean();
+  const double hot = width() == 1 ? span_ : span_ * std::sqrt(0.5);
+  for (Index c = 0; c < width(); ++c) {
+    std::fill_n(out + c * stride, count, static_cast<float>(-span_ * means[c]));
+  }
   for (Index i = 0; i < count; ++i) {
-    levels_->apply(cells[i], point.data());
-    for (Index c = 0; c < width(); ++c) {
-      const auto value = static_cast<float>(span_ * (point[c] - levels_->mean()[c]));
-      out[c * stride + i] = std::isnan(cells[i]) ? missing : value;
+    const Code group = std::isnan(cells[i]) ? -1 : levels_->group(cells[i]);
+    if (group < 0) {
+      for (Index c = 0; c < width(); ++c) out[c * stride + i] = missing;
+    } else if (const Index c = width() == 1 ? group - 1 : group; c >= 0) {
+      out[c * stride + i] += static_cast<float>(hot);
     }
   }
 }

@@ -14,8 +14,13 @@ namespace gbfrs {
 class StandardScale {
  public:
   StandardScale() = default;
-  /// Fits to `count` cells of the column in random order, as Cells::gather gives them.
-  StandardScale(const Column& column, const double* cells, Index count);
+  /// Both fit to `count` cells in random order, as Cells::gather gives them. A sparse column has
+  /// `zeros` more that are not listed.
+  static StandardScale of_numbers(const double* cells, Index count, Index zeros);
+  static StandardScale of_levels(const Column& column, const double* cells, Index count);
+
+  /// The distance between the two values of a coordinate that marks this share of the rows.
+  static double span_of_indicator(double share);
 
   Index width() const { return levels_ ? levels_->width() : 1; }
   bool constant() const { return span_ == 0; }
@@ -28,9 +33,8 @@ class StandardScale {
   void apply(const double* cells, Index count, float missing, float* out, Index stride) const;
 
  private:
-  void fit_levels();
-  void fit_numbers(const double* cells, Index count);
-  void fit_ranks(const double* cells, Index count, const Moments& all);
+  void fit_numbers(const double* cells, Index count, Index zeros);
+  void fit_ranks(const double* cells, Index count, Index zeros, const Moments& all);
   void add_ramp(double low, double high, double rise);
 
   std::unique_ptr<const FeatureScale> levels_;

@@ -68,7 +68,7 @@ void report_votes(const float* values) {
   constexpr Index kBalls = 80;
   constexpr Index kCandidates = 64;
   const Index ends[] = {kBalls / 2, kBalls};
-  const VotingBalls balls{kBalls, 2, ends, values, values, 1};
+  const VotingBalls balls{kBalls, 2, ends, nullptr, values, values, 1};
   const VotedBlock block{};
   AlignedVector<float> votes(values, values + (kBalls + 1) * kBlock);
   kernels().votes.prepare(balls, block, votes.data());
@@ -78,7 +78,7 @@ void report_votes(const float* values) {
   // Two multiply-adds and a maximum compete for the same units; a shift and an addition may not.
   report_arithmetic("robust: ball votes", 3 * kBalls * kCandidates * kBlock, [&] {
     kernels().votes.add_dependencies(balls, block, votes.data(), 0, terms.data(), kCandidates, 0.3F,
-                                     0.4F, sums.data());
+                                     0.4F, 1, sums.data());
   });
 }
 

@@ -197,7 +197,7 @@ BOOST_AUTO_TEST_CASE(votes_follow_their_formula) {
     const std::vector<float> log_weights = random_values<float>(kBalls, random);
     const std::vector<float> centers = random_values<float>(3 * (kBalls + 1), random);
     const std::vector<float> cells = random_values<float>(3 * kBlock, random);
-    const VotingBalls balls{kBalls, 3, ends, log_weights.data(), centers.data(), 2.5F};
+    const VotingBalls balls{kBalls, 3, ends, nullptr, log_weights.data(), centers.data(), 2.5F};
     std::vector<float> base = random_values<float>((kBalls + 1) * kBlock, random);
     for (float& distance : base) distance *= distance;
     VotedBlock block{};
@@ -226,17 +226,16 @@ BOOST_AUTO_TEST_CASE(votes_follow_their_formula) {
     };
     std::vector<float> votes = base;
     set.votes.prepare(balls, block, votes.data());
-    float shares[kBlock];
-    Code winners[kBlock];
-    set.votes.memberships(balls, block, votes.data(), shares, winners);
+    float shares[3 * kBlock];
+    set.votes.shares(balls, block, votes.data(), shares);
     const VoteTerm terms[] = {
         {cells.data(), 0, true}, {&cells[kBlock], 1, false}, {&cells[2 * kBlock], 2, true}};
     std::vector<float> sums(2 * kBlock, 0);
-    set.votes.add_dependencies(balls, block, votes.data(), 0, terms, 3, 0.2F, 0.4F, sums.data());
+    set.votes.add_dependencies(balls, block, votes.data(), 0, terms, 3, 0.2F, 0.4F, 1, sums.data());
     // Two votes are out of proportion by at most 6.2 %, which moves a share by at most 0.015.
     for (Index i = 0; i < kBlock; ++i) {
-      BOOST_CHECK_SMALL(shares[i] - share(i, {}), 0.015);
-      BOOST_CHECK_EQUAL(winners[i], shares[i] > 0.5 ? block.label[i] : 2 - block.label[i]);
+      BOOST_CHECK_SMALL(shares[block.label[i] * kBlock + i] - share(i, {}), 0.015);
+      BOOST_CHECK_SMALL(shares[i] + shares[2 * kBlock + i] - 1, 1e-6F);
       const auto error = [&](Index k, const Indices& coordinates) {
         return (std::exp(sums[k * kBlock + i] / block.weight[i]) - 0.2) / 0.4 -
                share(i, coordinates);

@@ -1,14 +1,17 @@
 // The measures of method robust against their definitions, and the suspect labels.
+#include "balls/ball_vote.h"
+#include "balls/stratum_balls.h"
+#include "base/robust_constants.h"
 #include "planted.h"
-#include "select/robust/robust.h"
 
 namespace gbfrs::testing {
 namespace {
 
 /// The balls are made anew without the row.
-double membership_by_definition(const Sample& sample, const Partition& balls,
-                                const std::vector<double>& trust, const Indices& slots, Index row) {
-  double own = 0;
+std::vector<double> shares_by_definition(const Sample& sample, const Partition& balls,
+                                         const std::vector<double>& trust, const Indices& slots,
+                                         Index row) {
+  std::vector<double> shares(sample.strata, 0);
   double total = 0;
   for (Indices ball : balls) {
     ball.erase(std::remove(ball.begin(), ball.end(), row), ball.end());
@@ -21,11 +24,13 @@ double membership_by_definition(const Sample& sample, const Partition& balls,
       for (const Index i : ball) center += sample.weights[i] * trust[i] * column[i] / weight;
       distance += std::pow(column[row] - center, 2);
     }
-    const double vote = weight * std::exp(-3.2 * distance / std::pow(slots.size(), 0.75));
+    const double vote = weight * std::exp(-robust::kSharpness * distance /
+                                          std::pow(slots.size(), robust::kSizePower));
     total += vote;
-    if (sample.labels[ball.front()] == sample.labels[row]) own += vote;
+    shares[sample.labels[ball.front()]] += vote;
   }
-  return own / total;
+  for (double& share : shares) share /= total;
+  return shares;
 }
 
 double area_under_curve(const std::vector<double>& scores, const std::vector<bool>& positive) {
@@ -51,31 +56,48 @@ Suspects suspects_in(const Table& table, const Settings& settings) {
 BOOST_AUTO_TEST_SUITE(ball_memberships)
 
 BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
-  Random random(1);
-  Table table = mixed_table(203, 3, random);
-  std::vector<double> trust;
-  for (Index row = 0; row < table.rows; ++row) {
-    table.weights.push_back(0.5 + random.uniform());
-    trust.push_back(0.1 + 0.9 * random.uniform());
-  }
-  Run run(options_of({}));
-  const Evidence evidence(whole_table(table), {}, run);
-  const Sample& sample = evidence.sample;
-  const Partition balls = robust_balls(evidence, run);
-  const BallVote vote(sample, balls, evidence.ranking, trust, run.workers);
-  const std::vector<Indices> additions{{1}, {2}, {4}, {5}};
-  for (const Indices& chosen : {Indices{}, {0}, {3, 6, 0}}) {
-    const std::vector<double> sums = vote.dependency_sums(chosen, additions, 0, sample.size());
-    for (Index k = 0; k < size_of(additions); ++k) {
-      const Indices subset = with(chosen, additions[k].front());
-      const std::vector<float> found = vote.memberships(subset).own;
-      double expected = 0;
-      for (Index row = 0; row < sample.size(); ++row) {
-        const double share = membership_by_definition(sample, balls, trust, subset, row);
-        BOOST_REQUIRE_SMALL(found[row] - share, 0.015);
-        expected += sample.weights[row] * std::log(0.4 * share + 0.6 / 3);
+  for (const TargetKind kind : {TargetKind::classes, TargetKind::number}) {
+    Random random(1);
+    Table table = mixed_table(203, 3, random);
+    if (kind == TargetKind::number) {
+      set_numbers(table, [&](Index row) { return table.labels[row] + random.uniform(); });
+    }
+    Trust trust;
+    for (Index row = 0; row < table.rows; ++row) {
+      table.weights.push_back(0.5 + random.uniform());
+      trust.rows.push_back(0.1 + 0.9 * random.uniform());
+    }
+    Run run(options_of({}));
+    const Summary summary = summarize(whole_table(table), run);
+    const Evidence evidence(summary, {}, run);
+    const Sample& sample = evidence.sample;
+    const Target& target = *sample.target;
+    const VoteLoss loss = target.loss(trust);
+    const Partition balls = stratum_balls(evidence, run);
+    const BallVote vote(sample, balls, trust, run.workers);
+    const std::vector<Indices> additions{{1}, {2}, {4}, {5}};
+    for (const Indices& chosen : {Indices{}, {0}, {3, 6, 0}}) {
+      const std::vector<double> sums = vote.dependency_sums(chosen, additions, 0, sample.size());
+      for (Index k = 0; k < size_of(additions); ++k) {
+        const Indices subset = with(chosen, additions[k].front());
+        const VoteShares found = vote.shares(subset, sample.size());
+        double expected = 0;
+        for (Index row = 0; row < sample.size(); ++row) {
+          const auto shares = shares_by_definition(sample, balls, trust.rows, subset, row);
+          double error = target.scored() ? sample.scores[row] : 0;
+          for (Index c = 0; c < sample.strata; ++c) {
+            BOOST_REQUIRE_SMALL(found(row, c) - shares[c], 0.015);
+            if (target.scored()) error -= shares[c] * target.stratum_scores[c];
+          }
+          expected +=
+              sample.weights[row] *
+              (target.scored()
+                   ? loss.gain *
+                         std::log(loss.floor + loss.slope / (1 + std::pow(error / loss.width, 2)))
+                   : std::log(0.4 * shares[sample.labels[row]] + 0.6 / 3));
+        }
+        BOOST_CHECK_SMALL((sums[k] - expected) / 203, 2e-3);
       }
-      BOOST_CHECK_SMALL((sums[k] - expected) / 203, 2e-3);
     }
   }
 }

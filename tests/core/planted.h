@@ -39,6 +39,16 @@ inline Table ruled_table(Index rows, Index columns, double flipped, Random& rand
   return table;
 }
 
+/// Makes the target a number. `value` may still read the classes.
+inline void set_numbers(Table& table, const std::function<double(Index)>& value) {
+  std::vector<double> values;
+  for (Index row = 0; row < table.rows; ++row) values.push_back(value(row));
+  table.values = std::move(values);
+  table.target = TargetKind::number;
+  table.labels.assign(table.rows, 0);
+  table.classes.clear();
+}
+
 inline void rewrite_column(Table& table, Index column,
                            const std::function<double(Index, double)>& cell) {
   std::vector<double> values(table.rows);

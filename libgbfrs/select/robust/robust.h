@@ -1,17 +1,15 @@
-// Method robust: a forward search on the dependency of BallVote.
+// The method robust searches twice. A short pilot search shows which labels to trust, and the real
+// one runs on balls in which the doubtful rows count less. Both use RobustCriterion, and the real
+// one takes its size from SubsetSize.
 #pragma once
 
-#include "balls/ball_vote.h"
+#include "balls/k_means.h"
 #include "select/search.h"
 #include "stats/evidence.h"
 
 namespace gbfrs {
 
-/// The balls of the method, as rows of the evidence's sample.
-Partition robust_balls(const Evidence& evidence, Run& run);
-
-/// Searches twice. A short pilot search shows which labels to trust, and the real one runs on balls
-/// in which the doubtful rows count less. `balls` are each of one class, class by class.
+/// `balls` are positions in the evidence's sample, each ball of one stratum, stratum by stratum.
 Path robust_search(const Evidence& evidence, const Partition& balls, const Indices& included,
                    const Limits& limits, Run& run);
 

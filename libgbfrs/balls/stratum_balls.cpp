@@ -1,13 +1,15 @@
-#include "balls/class_balls.h"
+#include "balls/stratum_balls.h"
 
 #include <algorithm>
 #include <cmath>
+
+#include "base/robust_constants.h"
 
 namespace gbfrs {
 namespace {
 
 constexpr Index kMostCoordinates = 128;
-constexpr int kClassRounds = 6;
+constexpr int kStratumRounds = 6;
 
 /// The sample on the leading slots, stretched by the root of their relevance. A feature with less
 /// than a thousandth of the best one's would not move a row to another ball.
@@ -34,22 +36,25 @@ Points<float> weighted_space(const Sample& sample, const Indices& slots,
 
 }  // namespace
 
-Partition class_balls(const Sample& sample, const Indices& slots,
-                      const std::vector<double>& relevance, Run& run) {
-  const Points<float> points = weighted_space(sample, slots, relevance, run.workers);
-  Partition members(sample.classes);
+Partition stratum_balls(const Evidence& evidence, Run& run) {
+  const Sample& sample = evidence.sample;
+  const Points<float> points =
+      weighted_space(sample, evidence.ranking, evidence.relevance, run.workers);
+  Partition members(sample.strata);
   for (Index i = 0; i < sample.size(); ++i) members[sample.labels[i]].push_back(i);
-  const Index most = std::max<Index>(16, 80 / sample.classes);
-  std::vector<Partition> by_class(sample.classes);
-  run.workers.for_each(sample.classes, [&](Index c, int worker) {
+  const Index most = std::max<Index>(robust::kBallsInStratum, robust::kBalls / sample.strata);
+  std::vector<Partition> by_stratum(sample.strata);
+  run.workers.for_each(sample.strata, [&](Index c, int worker) {
     if (members[c].empty()) return;
-    const auto root = static_cast<Index>(std::sqrt(static_cast<double>(members[c].size())));
-    Random random(run.seed(), c + 1);
+    const auto root =
+        static_cast<Index>(robust::kBallRoot * std::sqrt(static_cast<double>(members[c].size())));
+    Random random(run.seed(), members[c].front() + 1);  // whatever the strata's order
     Workers serial(1, [&] { run.workers.checkpoint(worker); });
-    by_class[c] = k_means(points, members[c], std::min(root, most), kClassRounds, random, serial);
+    by_stratum[c] =
+        k_means(points, members[c], std::min(root, most), kStratumRounds, random, serial);
   });
   Partition balls;
-  for (Partition& own : by_class) std::move(own.begin(), own.end(), std::back_inserter(balls));
+  for (Partition& own : by_stratum) std::move(own.begin(), own.end(), std::back_inserter(balls));
   return balls;
 }
 

@@ -1,0 +1,115 @@
+// The tuned constants of the method robust, each with what it trades off. docs/methods.md has the
+// formulas that they enter, and docs/accuracy.md what each term earns.
+#pragma once
+
+#include "base/index.h"
+
+namespace gbfrs::robust {
+
+// ---- Targets ------------------------------------------------------------------------------------
+
+/// A row's dependency is ln((1 - kFloor) * membership + kFloor / classes). A higher floor lets a
+/// wrong label cost less, and tells a sure row less from a doubtful one.
+constexpr double kFloor = 0.6;
+/// Numbers and times are cut into this many strata. More resolve the target finer, and leave each
+/// stratum fewer balls.
+constexpr Index kStrata = 10;
+/// A number is cut off this many interquartile ranges beyond its quartiles (Tukey's outer fences).
+/// Nearer fences resist wild values better, and flatten a real tail.
+constexpr double kFence = 3;
+/// Two numbers are half similar at this many standard deviations of the vote's errors. Less
+/// ignores wrong values sooner, and also rows that a missing feature would explain.
+constexpr double kSimilarityWidth = 2;
+/// The share of wrong labels that the pilot search assumes, before any has been estimated.
+constexpr double kWrongShareAtFirst = 0.25;
+/// No row is trusted less, so that no ball vanishes.
+constexpr double kLeastTrust = 0.02;
+constexpr double kRankMix = 0;
+constexpr double kNumberGain = 1;
+constexpr double kNumberFloor = 0.5;
+
+// ---- Evidence -----------------------------------------------------------------------------------
+
+/// A column's gaps, or its bins, count from this many normal deviates on. Fewer would admit more
+/// that are chance.
+constexpr double kClearDeviate = 3.5;
+/// The spread of a relevant feature's deviate, in units of a useless one's. Wider asks for more
+/// evidence before a feature is believed in.
+constexpr double kSlabWidth = 3;
+/// So many useless features are imagined beside the table's when the share of relevant ones is
+/// estimated, which keeps a narrow table from believing in all of its own.
+constexpr double kImaginedNulls = 3;
+/// A feature is also believed in for going with one of so many most relevant ones.
+constexpr Index kAnchors = 20;
+/// The log-odds against such a link, before the number of rows and features is allowed for.
+constexpr double kLinkLogOdds = 1.6;
+/// The warning that nothing beats chance is wrongly withheld this often.
+constexpr double kFalseAlarms = 0.004;
+constexpr double kEmpirical = 1;
+constexpr double kUnseen = 4;
+
+// ---- Balls and their vote -----------------------------------------------------------------------
+
+/// A stratum of n rows gets sqrt(n) balls, but at most the larger of kBallsInStratum and its share
+/// of kBalls. More follow finer shapes, and time grows with them.
+constexpr Index kBalls = 80;
+constexpr Index kBallsInStratum = 16;
+constexpr double kBallRoot = 1;
+/// A vote falls as exp(-kSharpness * squared distance / features^kSizePower). Sharper votes see
+/// finer structure and more noise; the power keeps them about as sharp for any number of features.
+constexpr double kSharpness = 3.2;
+constexpr double kSizePower = 0.75;
+constexpr double kNumberSharpness = 3.2;
+
+// ---- The search ---------------------------------------------------------------------------------
+
+/// The shortlist takes so many features by relevance, and as many again at each refill by what they
+/// would explain. More miss less, and take longer.
+constexpr Index kShortlist = 128;
+/// At each step the balls vote on so many of them by what they would explain, so many by their
+/// prior, and so many that led at the step before.
+constexpr Index kByResidual = 20;
+constexpr Index kByPrior = 16;
+constexpr Index kByLead = 8;
+/// Successive halving starts on this many rows. Fewer are quicker, and drop a winner more often.
+constexpr Index kFirstRoundRows = 1024;
+/// The rows on which residuals and correlations are measured.
+constexpr Index kScreenRows = 2048;
+/// The pilot search, which only has to show which labels to trust, takes at most so many steps on
+/// so many rows, and ends so many steps past its best.
+constexpr Index kPilotSteps = 10;
+constexpr Index kPilotRows = 2048;
+constexpr Index kPilotPatience = 3;
+/// The search ends so many steps past the best size.
+constexpr Index kPatience = 10;
+/// Relevance counts in the merit with kRelevanceWeight + kRelevancePerWrong * the share of wrong
+/// labels: the noisier the labels, the less the dependency can tell candidates apart.
+constexpr double kRelevanceWeight = 0.04;
+constexpr double kRelevancePerWrong = 0.25;
+/// Relevance is multiplied by 1 - redundancy^kRedundancyPower. A lower power would also punish
+/// features that are merely correlated with chosen ones, and those average out noise.
+constexpr double kRedundancyPower = 10;
+constexpr double kResidualWeight = 0;
+/// The best of many useless candidates gains about max(kChanceGainSmall / n, kChanceGain / sqrt(n))
+/// on n rows, so a feature that may be useless has to gain that much more.
+constexpr double kChanceGainSmall = 6;
+constexpr double kChanceGain = 0.2;
+/// From this correlation with a chosen feature on, a candidate is a copy and comes last.
+constexpr double kCopyCorrelation = 0.99;
+
+// ---- The subset's size --------------------------------------------------------------------------
+
+/// Neighbours count with exp(-rank / kNeighborFade). A vote of fewer would follow wrong labels.
+constexpr double kNeighborFade = 16;
+/// What one more feature must take off the neighbours' summed loss: kFeatureCost, plus kNullCost
+/// times its squared null probability.
+constexpr double kFeatureCost = 0.22;
+constexpr double kNullCost = 8;
+/// Where that loss cannot tell two sizes apart, more features that are surely relevant are the
+/// safer choice. They earn this much, times the loss's noise, for each doubling by a factor of e.
+constexpr double kGrowthReward = 9.5;
+constexpr double kWorthReward = 0.4;
+/// What one more feature must take off the mean loss, however many rows there are.
+constexpr double kLeastGain = 1e-4;
+
+}  // namespace gbfrs::robust

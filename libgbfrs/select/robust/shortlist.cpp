@@ -1,0 +1,90 @@
+#include "select/robust/shortlist.h"
+
+#include <algorithm>
+
+#include "base/robust_constants.h"
+
+namespace gbfrs {
+
+Indices leading_slots(const Indices& slots, Index count, const std::function<double(Index)>& key) {
+  std::vector<std::pair<double, Index>> ranked;
+  ranked.reserve(slots.size());
+  for (Index i = 0; i < size_of(slots); ++i) ranked.emplace_back(-key(slots[i]), i);
+  Indices leading(std::min(count, size_of(slots)));
+  std::partial_sort(ranked.begin(), ranked.begin() + size_of(leading), ranked.end());
+  for (Index i = 0; i < size_of(leading); ++i) leading[i] = slots[ranked[i].second];
+  return leading;
+}
+
+void add_new_slots(Indices& slots, const Indices& more) {
+  for (const Index slot : more) {
+    if (std::find(slots.begin(), slots.end(), slot) == slots.end()) slots.push_back(slot);
+  }
+}
+
+Shortlist::Shortlist(const Evidence& evidence, const BallVote& vote, const Trust& trust,
+                     Workers& workers)
+    : evidence_(evidence),
+      vote_(vote),
+      trust_(trust),
+      workers_(workers),
+      screen_(evidence.sample, evidence.correlations, workers),
+      explained_(evidence.relevance.size(), 0),
+      redundancy_(explained_),
+      null_probability_(evidence.null_probability) {}
+
+void Shortlist::update(const Indices& chosen, const Indices& candidates) {
+  if (!chosen.empty()) {
+    const VoteShares shares = vote_.shares(chosen, screen_.rows());
+    screen_.set_residuals(evidence_.sample.target->residuals(shares, trust_), chosen);
+  }
+  if (size_of(chosen) >= next_refill_ || chosen.size() != chosen_.size() + 1) {
+    refill(chosen, candidates);
+  } else {
+    slots_.erase(std::remove(slots_.begin(), slots_.end(), chosen.back()), slots_.end());
+    note_redundancy({chosen.back()});
+    note_explained(slots_);
+  }
+  if (!chosen.empty()) note_evidence(size_of(candidates));
+  chosen_ = chosen;
+}
+
+/// Each further feature changes the residuals less, so refills come ever more seldom.
+void Shortlist::refill(const Indices& chosen, const Indices& candidates) {
+  next_refill_ =
+      size_of(chosen) + std::clamp<Index>(size_of(chosen) / 2, 1, robust::kShortlist / 4);
+  slots_.assign(candidates.begin(),
+                candidates.begin() + std::min(robust::kShortlist, size_of(candidates)));
+  if (chosen.empty()) return;
+  note_explained(candidates);
+  add_new_slots(slots_, leading_slots(candidates, robust::kShortlist,
+                                      [this](Index slot) { return explained_[slot]; }));
+  note_redundancy(chosen);
+}
+
+void Shortlist::note_redundancy(const Indices& chosen) {
+  const Points<float> squares = evidence_.correlations.squares(chosen, slots_, workers_);
+  for (Index i = 0; i < size_of(slots_); ++i) {
+    redundancy_[slots_[i]] = std::max<double>(redundancy_[slots_[i]], squares.col(i).maxCoeff());
+  }
+}
+
+void Shortlist::note_explained(const Indices& slots) {
+  const std::vector<double> shares = screen_.explained(slots);
+  for (Index i = 0; i < size_of(slots); ++i) explained_[slots[i]] = shares[i];
+}
+
+/// The test is Bonferroni's over the candidates, and over the few steps at which residuals differ.
+void Shortlist::note_evidence(Index tests) {
+  constexpr Index kTested = 3;
+  constexpr double kSteps = 10;
+  const auto by_explained = [this](Index slot) { return explained_[slot]; };
+  for (const Index slot : leading_slots(slots_, kTested, by_explained)) {
+    double& probability = null_probability_[slot];
+    if (probability < 1e-3) continue;
+    probability = std::min(probability,
+                           chance_of(screen_.deviate(slot), kSteps * static_cast<double>(tests)));
+  }
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,56 @@
+// The candidates that are worth a vote of the balls. The list starts with the most relevant
+// features, and is refilled from all of them as the search goes, by what they would explain of the
+// vote's residuals. So near copies of one cause cannot crowd out another, and a feature that only
+// corrects a chosen one is found too.
+#pragma once
+
+#include <vector>
+
+#include "balls/ball_vote.h"
+#include "stats/evidence.h"
+#include "stats/residual_screen.h"
+
+namespace gbfrs {
+
+class Shortlist {
+ public:
+  Shortlist(const Evidence& evidence, const BallVote& vote, const Trust& trust, Workers& workers);
+
+  /// Brings all below up to date with `chosen`. `candidates` are the other usable slots, most
+  /// relevant first.
+  void update(const Indices& chosen, const Indices& candidates);
+
+  const Indices& slots() const { return slots_; }
+  /// A listed slot's share of the residuals' variance.
+  double explained(Index slot) const { return explained_[slot]; }
+  /// A listed slot's highest squared correlation with a chosen one.
+  double redundancy(Index slot) const { return redundancy_[slot]; }
+  /// For each slot: that of the evidence, or less if it has since explained more than chance could.
+  const std::vector<double>& null_probability() const { return null_probability_; }
+
+ private:
+  void refill(const Indices& chosen, const Indices& candidates);
+  void note_redundancy(const Indices& chosen);
+  void note_explained(const Indices& slots);
+  void note_evidence(Index tests);
+
+  const Evidence& evidence_;
+  const BallVote& vote_;
+  const Trust& trust_;
+  Workers& workers_;
+  ResidualScreen screen_;
+  Indices chosen_;
+  Index next_refill_ = 0;  // a number of chosen features
+  Indices slots_;
+  std::vector<double> explained_;
+  std::vector<double> redundancy_;
+  std::vector<double> null_probability_;
+};
+
+/// The `count` of `slots` with the highest key, highest first; of equal ones the earlier.
+Indices leading_slots(const Indices& slots, Index count, const std::function<double(Index)>& key);
+
+/// Appends those of `more` that are not in `slots` yet.
+void add_new_slots(Indices& slots, const Indices& more);
+
+}  // namespace gbfrs

@@ -1,0 +1,207 @@
+// Makes a Sample: for each feature, while its cells are in the cache, the scale, the standardised
+// coordinates and the association with the target.
+#include <algorithm>
+#include <cmath>
+
+#include "base/robust_constants.h"
+#include "kernels/panel.h"
+#include "stats/marginals.h"
+#include "stats/sample.h"
+
+namespace gbfrs {
+namespace {
+
+/// An entry of a sparse coordinate costs about as much as this many dense values.
+constexpr Index kRowsPerEntry = 16;
+
+/// With two levels, their codes serve as numbers.
+bool has_many_levels(const Column& column) {
+  return column.type == FeatureType::nominal && column.levels.size() > 2;
+}
+
+}  // namespace
+
+class Sample::Builder {
+ public:
+  Builder(Sample& sample, Run& run)
+      : sample_(sample),
+        run_(run),
+        marginals_(sample),
+        features_(sample.summary.sample.features),
+        parts_(features_.size()) {}
+
+  void build() {
+    const Index slots = size_of(features_);
+    sample_.scales.resize(slots);
+    sample_.marginals.resize(slots);
+    sample_.gap_scales_.resize(slots);
+    // One block for all plain numbers is much quicker to touch than a block for each.
+    Index plain = 0;
+    for (Index slot = 0; slot < slots; ++slot) {
+      if (!has_many_levels(column(slot))) parts_[slot].place = plain++;
+    }
+    block_ = FloatColumns(sample_.size(), plain);
+    // Neighbouring columns of a row-major table share cache lines, so a task takes several.
+    const Index batch = std::max<Index>(std::min<Index>(8, slots / 8 + 1), 16384 / sample_.size());
+    run_.workers.for_chunks(slots, batch, [&](Index begin, Index end, int worker) {
+      Vector cells(sample_.size());
+      for (Index slot = begin; slot < end; ++slot) {
+        add_feature(slot, cells.data());
+        if (sample_.size() > 4096) run_.workers.checkpoint(worker);
+      }
+    });
+    gather_parts();
+  }
+
+ private:
+  /// What a task leaves of one feature.
+  struct Part {
+    Index place = -1;  // in `block_`
+    Coordinate first;
+    FloatColumns own;  // all its coordinates, if it has several
+  };
+
+  const Column& column(Index slot) const {
+    return sample_.summary.sample.table->columns[features_[slot]];
+  }
+
+  void add_feature(Index slot, double* cells) {
+    const Index rows = sample_.size();
+    column(slot).cells.gather(sample_.rows.data(), rows, cells);
+    if (has_many_levels(column(slot))) {
+      add_levels(slot, cells);
+    } else if (is_sparse(cells)) {
+      std::vector<Code> positions;
+      std::vector<double> listed;
+      for (Code i = 0; i < rows; ++i) {
+        if (cells[i] == 0) continue;
+        positions.push_back(i);
+        listed.push_back(cells[i]);
+      }
+      add_sparse(slot, positions, listed);
+    } else {
+      add_dense(slot, cells);
+    }
+    if (column(slot).missing > 0) weigh_gaps(slot, cells);
+    const Index width = sample_.scales[slot].width() + (sample_.has_gap_coordinate(slot) ? 1 : 0);
+    if (width == 1 && !has_many_levels(column(slot))) return;
+    parts_[slot].own = FloatColumns(rows, width);
+    sample_.standardize(slot, cells, rows, parts_[slot].own, 0);
+  }
+
+  bool is_sparse(const double* cells) const {
+    Index allowed = sample_.size() / kRowsPerEntry;
+    for (Index i = 0; i < sample_.size() && allowed >= 0; ++i) allowed -= cells[i] != 0 ? 1 : 0;
+    return allowed >= 0;
+  }
+
+  void add_levels(Index slot, const double* cells) {
+    const StandardScale& scale = sample_.scales[slot] =
+        StandardScale::of_levels(column(slot), cells, sample_.size());
+    const auto levels = static_cast<Code>(std::max<Index>(2, scale.width()));
+    std::vector<Code> groups(sample_.size());
+    std::transform(cells, cells + sample_.size(), groups.begin(), [&](double cell) {
+      return std::isnan(cell) ? levels : scale.levels()->group(cell);
+    });
+    sample_.marginals[slot] = marginals_.of_levels(groups.data(), levels);
+  }
+
+  void add_dense(Index slot, const double* cells) {
+    const Index rows = sample_.size();
+    float* values = block_.open(parts_[slot].place);
+    sample_.scales[slot] = StandardScale::of_numbers(cells, rows, 0);
+    sample_.scales[slot].apply(cells, rows, Marginals::kGap, values, 0);
+    sample_.marginals[slot] = marginals_.of_numbers({nullptr, rows}, values, 0);
+    if (sample_.marginals[slot].present < 1 || sample_.scales[slot].constant() ||
+        column(slot).missing > 0) {
+      std::replace(values, values + rows, Marginals::kGap, 0.0F);
+    }
+    parts_[slot].first.values = values;
+  }
+
+  void add_sparse(Index slot, const std::vector<Code>& positions,
+                  const std::vector<double>& cells) {
+    const Index count = size_of(cells);
+    const StandardScale& scale = sample_.scales[slot] =
+        StandardScale::of_numbers(cells.data(), count, sample_.size() - count);
+    Coordinate& coordinate = parts_[slot].first;
+    const double zero = 0;
+    scale.apply(&zero, 1, 0, &coordinate.base, 0);
+    std::vector<float> values(count);
+    scale.apply(cells.data(), count, Marginals::kGap, values.data(), 0);
+    sample_.marginals[slot] =
+        marginals_.of_numbers({positions.data(), count}, values.data(), coordinate.base);
+    coordinate.entries.reserve(count);
+    for (Index i = 0; i < count; ++i) {
+      const float value = values[i] == Marginals::kGap ? 0 : values[i];
+      coordinate.entries.push_back({positions[i], value - coordinate.base});
+    }
+  }
+
+  /// Where being missing goes with the target, it becomes a coordinate and adds to the relevance.
+  void weigh_gaps(Index slot, const double* cells) {
+    std::vector<Code> gaps;
+    for (Code i = 0; i < sample_.size(); ++i) {
+      if (std::isnan(cells[i])) gaps.push_back(i);
+    }
+    const Association telling = marginals_.of_being_listed({gaps.data(), size_of(gaps)});
+    if (telling.deviate < robust::kClearDeviate) return;
+    const double share = static_cast<double>(gaps.size()) / static_cast<double>(sample_.size());
+    const double span = StandardScale::span_of_indicator(share);
+    sample_.gap_scales_[slot] = {static_cast<float>(-share * span),
+                                 static_cast<float>((1 - share) * span)};
+    Association& own = sample_.marginals[slot];
+    own = {own.strength + (1 - own.strength) * telling.strength,
+           std::max(own.deviate, telling.deviate), 1};
+  }
+
+  /// The sample's measure resists wild cells and sees any shape, and that of every row sees what is
+  /// weak or rare. For survival the latter assumes a constant hazard, so it is the last resort.
+  void heed_every_row(Index slot, const ColumnEvidence& overall) {
+    const bool rare = parts_[slot].first.values == nullptr && parts_[slot].place >= 0;
+    if (sample_.summary.sample.table->target == TargetKind::survival && !rare) return;
+    sample_.marginals[slot] = clearer(overall.association, sample_.marginals[slot]);
+  }
+
+  void gather_parts() {
+    const std::vector<ColumnEvidence>& overall = sample_.summary.columns;
+    sample_.memory_.push_back(block_);
+    sample_.coordinates.reserve(parts_.size());
+    Index sparse = 0;
+    for (Index slot = 0; slot < size_of(parts_); ++slot) {
+      Part& part = parts_[slot];
+      const bool gaps = sample_.has_gap_coordinate(slot);
+      const bool varies =
+          !overall.empty() ? !overall[slot].constant : !sample_.scales[slot].constant();
+      sample_.constant.push_back(!varies && !gaps);
+      if (!overall.empty()) heed_every_row(slot, overall[slot]);
+      sample_.layout.add(features_[slot], sample_.scales[slot].width() + (gaps ? 1 : 0));
+      if (part.own.stride() == 0) {
+        sparse += part.first.values == nullptr && varies ? 1 : 0;
+        sample_.coordinates.push_back(std::move(part.first));
+        continue;
+      }
+      sample_.memory_.push_back(part.own);
+      for (Index c = 0; c < sample_.layout.width(slot); ++c) {
+        sample_.coordinates.emplace_back().values = part.own[c];
+      }
+    }
+    sample_.made_dense_.resize(sample_.coordinates.size());
+    const Index varying = std::count(sample_.constant.begin(), sample_.constant.end(), false);
+    sample_.screen_rows_ =
+        2 * sparse > varying ? sample_.size() : std::min(sample_.size(), robust::kScreenRows);
+  }
+
+  Sample& sample_;
+  Run& run_;
+  Marginals marginals_;
+  const Indices& features_;
+  std::vector<Part> parts_;
+  FloatColumns block_;
+};
+
+Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run.options) {
+  Builder(*this, run).build();
+}
+
+}  // namespace gbfrs
