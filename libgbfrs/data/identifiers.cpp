@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <string_view>
 
 #include "base/text.h"
@@ -15,6 +14,8 @@ namespace {
 /// Below this many rows, only a name such as "id" makes an identifier.
 constexpr Index kRowsToJudge = 20;
 constexpr Index kRowsToJudgeByName = 5;
+/// Only the first rows are looked at, so that a streamed table is judged as a whole one is.
+constexpr Index kRowsLookedAt = 10'000;
 
 /// `weak` names, such as "index" or "NO", belong to measurements as well.
 enum class NameHint { none, weak, strong };
@@ -43,12 +44,12 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-NameHint hint_of_name(const Column& column) {
-  const auto words = words_of_name(column.name);
+NameHint hint_of_name(std::string_view name) {
+  const auto words = words_of_name(name);
   if (words.empty()) return NameHint::none;
   for (const std::string& end : {words.front(), words.back()}) {
     if (is_one_of(end, {"id", "uid", "uuid", "guid", "identifier", "rowid", "userid", "customerid",
-                        "patientid", "sampleid", "rownames", "unnamed"})) {
+                        "patientid", "sampleid", "subjectid", "usubjid", "rownames", "unnamed"})) {
       return NameHint::strong;
     }
   }
@@ -100,7 +101,7 @@ struct WholeNumbers {
 };
 
 WholeNumbers describe_whole_numbers(const Cells& cells, Index rows) {
-  const Index count = std::min<Index>(rows, 10000);
+  const Index count = std::min(rows, kRowsLookedAt);
   std::vector<double> values;
   Index rising = 0;
   for (Index row = 0; row < count; ++row) {
@@ -117,11 +118,24 @@ WholeNumbers describe_whole_numbers(const Cells& cells, Index rows) {
           values.back()};
 }
 
+/// Whether it names many things, each in a few rows, as a patient's number does over visits.
+bool is_repeated_identifier(const Column& column, Index rows) {
+  constexpr Index kLeastThings = 10;
+  constexpr Index kMostRowsToEach = 10;
+  // The name comes second, since one fraction rules most columns out more cheaply.
+  if (rows < kRowsToJudge || !is_whole(column.cells.at(0)) || !is_identifier_name(column.name)) {
+    return false;
+  }
+  const auto seen = static_cast<double>(std::min(rows, kRowsLookedAt));
+  const auto things = std::llround(describe_whole_numbers(column.cells, rows).distinct * seen);
+  return things >= kLeastThings && static_cast<double>(things * kMostRowsToEach) >= seen;
+}
+
 const char* numeric_identifier_kind(const Column& column, Index rows) {
   if (!starts_like_identifier(column.cells, rows)) return nullptr;
   if (counts_rows(column.cells, rows)) return "row number";
   const bool unnamed_first = column.file_column == 0 && column.name == default_name(0);
-  const NameHint hint = hint_of_name(column);
+  const NameHint hint = hint_of_name(column.name);
   if (hint == NameHint::none && !unnamed_first) return nullptr;
   const WholeNumbers numbers = describe_whole_numbers(column.cells, rows);
   if (numbers.distinct < 0.9) return nullptr;
@@ -143,7 +157,8 @@ const char* nominal_identifier_kind(const Column& column, Index rows) {
     present += std::isnan(column.cells.at(row)) ? 0 : 1;
   }
   const bool scattered = levels >= kRowsToJudge && present < 2 * levels;
-  if (!scattered && (levels < present || hint_of_name(column) == NameHint::none)) return nullptr;
+  if (!scattered && (levels < present || hint_of_name(column.name) == NameHint::none))
+    return nullptr;
   Index spaces = 0;
   for (const std::string& level : column.levels) {
     spaces += std::count(level.begin(), level.end(), ' ');
@@ -155,25 +170,65 @@ const char* nominal_identifier_kind(const Column& column, Index rows) {
 
 const char* identifier_kind(const Column& column, Index rows) {
   if (rows < kRowsToJudgeByName || column.type == FeatureType::ordinal) return nullptr;
-  return column.type == FeatureType::numeric ? numeric_identifier_kind(column, rows)
-                                             : nominal_identifier_kind(column, rows);
+  const char* kind = column.type == FeatureType::numeric ? numeric_identifier_kind(column, rows)
+                                                         : nominal_identifier_kind(column, rows);
+  return kind == nullptr && is_repeated_identifier(column, rows) ? "identifier" : kind;
+}
+
+bool is_identifier_name(std::string_view name) {
+  // No word that gives a hint is so short, and this spares x1, x2, ... the search for their words.
+  const bool numbered = name.find_first_not_of("0123456789", 1) == std::string_view::npos;
+  return !numbered && hint_of_name(name) == NameHint::strong;
+}
+
+std::string repeated_identifier_warning(const Table& table) {
+  std::vector<std::string> names;
+  for (const Column& column : table.columns) {
+    if (!column.left_out.empty() || table.rows < kRowsToJudge || !is_whole(column.cells.at(0)) ||
+        !is_identifier_name(column.name)) {
+      continue;
+    }
+    // Two or three values are categories, whatever their name.
+    const auto seen = static_cast<double>(std::min(table.rows, kRowsLookedAt));
+    if (describe_whole_numbers(column.cells, table.rows).distinct * seen < 3.5) continue;
+    names.push_back(in_quotes(column.name));
+  }
+  if (names.empty()) return {};
+  return concat("named as identifiers, but kept since their values repeat: ", some_of(names),
+                " (--ignore leaves one out)");
+}
+
+void LabelSpread::add_number(double value, Index value_rows) {
+  rows += value_rows;
+  ++values;
+  single += value_rows == 1 ? 1 : 0;
+  fractions = fractions || !is_whole(value);
+}
+
+void LabelSpread::add_word(Index value_rows) {
+  add_number(0, value_rows);
+  ++words;
+}
+
+LabelLook look_of_label(const LabelSpread& spread) {
+  const bool many = spread.values > kRowsToJudge;
+  if (spread.words > 0) {
+    return many && 10 * spread.single >= 9 * spread.rows ? LabelLook::identifier
+                                                         : LabelLook::classes;
+  }
+  const bool continuous = spread.fractions
+                              ? many || (spread.values > 2 && 2 * spread.values > spread.rows)
+                              : many && 3 * spread.single >= spread.values;
+  return continuous ? LabelLook::continuous : LabelLook::classes;
 }
 
 LabelLook look_of_label(const std::vector<std::string>& classes, const Indices& sizes) {
-  const Index count = size_of(classes);
-  const Index rows = std::accumulate(sizes.begin(), sizes.end(), Index{0});
-  const Index single = std::count(sizes.begin(), sizes.end(), 1);
-  const bool many = count > kRowsToJudge;
-  bool fractions = false;
-  for (const std::string& name : classes) {
-    const auto number = parse_number(name);
-    if (!number)
-      return many && 10 * single >= 9 * rows ? LabelLook::identifier : LabelLook::classes;
-    fractions = fractions || !is_whole(*number);
+  LabelSpread spread;
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    const auto number = parse_number(classes[i]);
+    number ? spread.add_number(*number, sizes[i]) : spread.add_word(sizes[i]);
   }
-  const bool continuous =
-      fractions ? many || (count > 2 && 2 * count > rows) : many && 3 * single >= count;
-  return continuous ? LabelLook::continuous : LabelLook::classes;
+  return look_of_label(spread);
 }
 
 }  // namespace gbfrs

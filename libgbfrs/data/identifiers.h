@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "data/table.h"
@@ -12,7 +13,28 @@ namespace gbfrs {
 /// A nominal column has no unused level. An ordinary column costs a look at a few cells.
 const char* identifier_kind(const Column& column, Index rows);
 
+/// Whether a name is one such as "id" or "PatientId".
+bool is_identifier_name(std::string_view name);
+
+/// A warning about the candidates that are named as identifiers but repeat too often to be left
+/// out, such as "site_id"; or nothing.
+std::string repeated_identifier_warning(const Table& table);
+
+/// How a label's values are spread over its rows.
+struct LabelSpread {
+  void add_number(double value, Index value_rows);
+  void add_word(Index value_rows);
+
+  Index rows = 0;
+  Index values = 0;
+  Index words = 0;   ///< values that are no numbers
+  Index single = 0;  ///< values with one row
+  bool fractions = false;
+};
+
 enum class LabelLook { classes, continuous, identifier };
+
+LabelLook look_of_label(const LabelSpread& spread);
 
 /// What a label looks like, given its classes and the number of rows of each.
 LabelLook look_of_label(const std::vector<std::string>& classes, const Indices& sizes);

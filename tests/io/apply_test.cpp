@@ -71,6 +71,42 @@ BOOST_AUTO_TEST_CASE(libsvm_keeps_its_indices) {
              "+1 1:.50 3:2\n-1\n");
 }
 
+BOOST_AUTO_TEST_CASE(nothing_is_dropped_but_on_purpose) {
+  const Selection second = choosing({"x1", "x2"}, {1});
+  BOOST_TEST(applied(second, "1:0.5 qid:3 1:1 2:2 # doc 7\n0 qid:4 1:1\n") ==
+             "1:0.5 qid:3 2:2 # doc 7\n0 qid:4\n");
+  BOOST_TEST(applied(second, "1:1 2:2\n1:1 3:1\n") == " 2:2\n 2:0\n");
+  BOOST_TEST(applied(c_then_a(), "a\tb\tc\tclass\nc\tc\tc\td\n\t\t\tclass\n1\t2\t3\tp\n") ==
+             "c\ta\tclass\nc\tc\td\n\t\tclass\n3\t1\tp\n");
+  BOOST_TEST(applied(c_then_a(), "b,a,c\n\",1,2\nx,3,4\n\",5,6\nMean,3,4\nSD,2,2\n") ==
+             "c,a\n2,1\n4,3\n6,5\n");
+  Selection survival = choosing({"a", "b", "dead"}, {1}, "time");
+  survival.features[2].left_out = "event";
+  BOOST_TEST(applied(survival, "time,dead,a,b\n5,1,2,3\n") == "b,dead,time\n3,1,5\n");
+  BOOST_TEST(applied(choosing({"a", "b"}, {}), "a,b,class\n1,2,p\n") == "class\np\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_transposed_file_keeps_rows) {
+  Selection selection = choosing({"gene", "G1", "G2", "G1_2"}, {3, 2});
+  selection.options.set("transpose", "true");
+  BOOST_TEST(applied(selection, "gene,S1,S2\nclass,p,q\nG1,1,2\nG2,3,4\nG1,5,6\n") ==
+             "gene,S1,S2\nG1,5,6\nG2,3,4\nclass,p,q\n");
+  BOOST_TEST(applied(selection, "G1,G2,G1_2\n1,2,3\n") == "G1_2,G2\n3,2\n");
+  const std::string head = "!Series_title\t\"x\"\n!series_matrix_table_begin\n\"ID_REF\"\t\"S1\"\n";
+  BOOST_TEST(applied(choosing({"ID_REF", "G1", "G2"}, {2}),
+                     head + "\"G1\"\t1\n\"G2\"\t2\n!series_matrix_table_end\n") ==
+             head + "\"G2\"\t2\n!series_matrix_table_end\n");
+}
+
+BOOST_AUTO_TEST_CASE(an_output_named_gz_is_packed) {
+  const Folder folder;
+  Progress progress;
+  write_file(folder / "in.csv", "a,b,c\n1,2,3\n");
+  apply_selection(c_then_a(), folder / "in.csv", folder / "out.csv.gz", Options(), progress);
+  BOOST_TEST(read_file(folder / "out.csv.gz").substr(0, 2) == "\x1F\x8B");
+  BOOST_TEST(applied(c_then_a(), read_file(folder / "out.csv.gz")) == "c,a\n3,1\n");
+}
+
 BOOST_AUTO_TEST_CASE(a_long_file_streams) {
   const std::string file = csv_of("a,b,c", 60'000, [](int i) { return concat(i, ",\"\n\",", -i); });
   std::string out;

@@ -71,9 +71,10 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line) {
 }
 
 BOOST_AUTO_TEST_CASE(a_small_file_cannot_ask_for_a_huge_table) {
-  BOOST_TEST(mentions(refusal("1 99999999999999999999999:1\n"), {"500000 columns"}));
+  BOOST_TEST(mentions(refusal("1 99999999999999999999999:1\n"), {"line 1", "limit of 2000000000"}));
   const auto row = [](int i) { return concat(i % 2, " 400000:1"); };
-  BOOST_TEST(mentions(refusal(csv_of("", 2000, row)), {"400000 columns", "500000000 cells"}));
+  BOOST_TEST(mentions(refusal(csv_of("", 2000, row), {{"label", "x3"}}),
+                      {"400000 columns", "500000000 cells"}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

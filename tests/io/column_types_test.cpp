@@ -148,8 +148,9 @@ BOOST_AUTO_TEST_CASE(the_label_without_the_option) {
   BOOST_TEST(parsed("a,b,c\n1,p,x\n2,q,y\n", {{"ignore", "c"}}).label_name == "b");
   const std::string file =
       csv_of("kind,size", 30, [](int i) { return concat(i % 2, ',', i, ".5"); });
-  BOOST_TEST(warns(parsed(file), {"'kind' is taken to be the label"}));
-  BOOST_TEST(mentions(refusal(file, {{"label", "size"}}), {"'size'", "continuous"}));
+  BOOST_TEST(warns(parsed(file), {"'size' is taken to be the label"}));
+  const auto noted = [](int i) { return concat(i % 2, ',', i % 7, ",note ", i); };
+  BOOST_TEST(warns(parsed(csv_of("kind,a,note", 30, noted)), {"'kind' is taken to be the label"}));
   BOOST_TEST(parsed(file, {{"label", "size"}, {"nominal", "size"}}).classes.size() == 30U);
 }
 

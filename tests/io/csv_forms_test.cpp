@@ -181,7 +181,7 @@ BOOST_AUTO_TEST_CASE(limits) {
   const std::string long_cell(kMaxCellBytes + 1, 'x');
   BOOST_TEST(
       mentions(refusal(concat(kClean, "1,", long_cell, ",p\n")), {"line 5", "1000000 bytes"}));
-  BOOST_TEST(mentions(refusal(concat(kClean, "1,\"\n", long_cell, "\n")), {"line 5", "quote"}));
+  BOOST_TEST(mentions(refusal(concat(kClean, "1,\"x\n", long_cell, "\n")), {"line 5", "quote"}));
 }
 
 BOOST_AUTO_TEST_CASE(rows_keep_their_values_and_lines_across_pieces) {

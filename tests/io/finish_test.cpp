@@ -175,13 +175,14 @@ BOOST_AUTO_TEST_CASE(measurements_are_kept) {
 
 BOOST_AUTO_TEST_CASE(labels_that_are_no_classes) {
   const auto outcome = [](int rows, const std::function<std::string(int)>& label) {
-    return refusal(csv_of("a,class", rows, [&](int i) { return concat(i % 3, ',', label(i)); }));
+    const auto file = csv_of("a,class", rows, [&](int i) { return concat(i % 3, ',', label(i)); });
+    return refusal(file) == "(no error)" ? target_name(parsed(file).target) : refusal(file);
   };
-  BOOST_TEST(mentions(outcome(6, [](int i) { return concat(i, ".25"); }), {"continuous"}));
-  BOOST_TEST(mentions(outcome(99, [](int i) { return concat(i * 31); }), {"continuous"}));
+  BOOST_TEST(outcome(6, [](int i) { return concat(i, ".25"); }) == "number");
+  BOOST_TEST(outcome(99, [](int i) { return concat(i * 31); }) == "number");
   BOOST_TEST(mentions(outcome(99, [](int i) { return concat('k', i); }), {"identifier"}));
-  BOOST_TEST(outcome(99, [](int i) { return concat(i % 5, ".5"); }) == "(no error)");
-  BOOST_TEST(outcome(200, [](int i) { return concat(i % 40); }) == "(no error)");
+  BOOST_TEST(outcome(99, [](int i) { return concat(i % 5, ".5"); }) == "class");
+  BOOST_TEST(outcome(200, [](int i) { return concat(i % 40); }) == "class");
 }
 
 BOOST_AUTO_TEST_CASE(lists_of_columns) {

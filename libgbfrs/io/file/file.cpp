@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <chrono>
 #include <system_error>
+#include <utility>
 
 #include "base/error.h"
 #include "base/unicode.h"
@@ -49,6 +50,7 @@ InputFile::InputFile(const std::string& path)
 }
 
 InputFile::~InputFile() {
+  if (copy_ >= 0) os::close_file(copy_);
   if (owned_) os::close_file(descriptor_);
 }
 
@@ -62,7 +64,42 @@ std::size_t InputFile::read(char* out, std::size_t count, Progress& progress) {
     if (got > 0) done += got;
     ended_ = got == 0;
   }
+  copy_aside({out, done});
   return done;
+}
+
+void InputFile::allow_rewinding() {
+  if (size_ >= 0) {
+    start_ = os::position(descriptor_);
+    return;
+  }
+  copy_ = os::create_unnamed();
+  if (copy_ < 0) copy_error_ = errno;
+}
+
+void InputFile::copy_aside(std::string_view bytes) {
+  while (copy_ >= 0 && !bytes.empty()) {
+    const Index written = os::write_some(copy_, bytes.data(), bytes.size());
+    if (written > 0) bytes.remove_prefix(written);
+    if (written >= 0 || errno == EINTR) continue;
+    copy_error_ = errno;
+    os::close_file(std::exchange(copy_, -1));
+  }
+}
+
+void InputFile::rewind() {
+  if (size_ < 0) {
+    if (copy_ < 0) {
+      fail_on_file("make the temporary copy (in TMPDIR) that is needed for a second pass over",
+                   name_, copy_error_);
+    }
+    if (owned_) os::close_file(descriptor_);
+    descriptor_ = std::exchange(copy_, -1);
+    owned_ = true;
+    size_ = os::regular_size(descriptor_);
+  }
+  if (!os::seek(descriptor_, start_)) fail_on_file("go back in", name_);
+  ended_ = false;
 }
 
 OutputFile::OutputFile(const std::string& path)

@@ -21,9 +21,20 @@ class InputFile {
   /// Reads `count` bytes, or fewer at the end. Polls `progress` while it waits for a pipe.
   std::size_t read(char* out, std::size_t count, Progress& progress);
 
+  /// Call before the first read. What comes through a pipe is then copied to a temporary file that
+  /// has no name, and so goes when this object or the process does.
+  void allow_rewinding();
+  /// Goes back to where reading began. A pipe must have been read to its end.
+  void rewind();
+
  private:
+  void copy_aside(std::string_view bytes);
+
   std::string name_;
   int descriptor_ = 0;
+  Index start_ = 0;
+  int copy_ = -1;
+  int copy_error_ = 0;  // why there is no copy; it matters only if one is needed
   bool owned_;
   bool ended_ = false;
   Index size_ = -1;

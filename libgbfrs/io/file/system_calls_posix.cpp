@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 
 #include "io/file/system_calls.h"
 
@@ -91,6 +92,21 @@ int create_replacement(const std::string& path, const std::string& target) {
   return descriptor;
 }
 
+int create_unnamed() {
+  // /tmp is often held in memory, and /var/tmp is meant for large files.
+  const char* const folders[] = {std::getenv("TMPDIR"), "/var/tmp", "/tmp"};
+  for (const char* folder : folders) {
+    if (folder == nullptr || *folder == 0) continue;
+    std::string path = std::string(folder) + "/gbfrs-XXXXXX";
+    const int descriptor = mkstemp(path.data());
+    if (descriptor < 0) continue;
+    unlink(path.c_str());
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    return descriptor;
+  }
+  return -1;
+}
+
 void make_binary(int /*descriptor*/) {}
 
 bool await_input(int descriptor) { return await_event(descriptor, POLLIN); }
@@ -106,6 +122,10 @@ Index write_some(int descriptor, const char* bytes, std::size_t count) {
   await_event(descriptor, POLLOUT);
   return 0;
 }
+
+Index position(int descriptor) { return lseek(descriptor, 0, SEEK_CUR); }
+
+bool seek(int descriptor, Index position) { return lseek(descriptor, position, SEEK_SET) >= 0; }
 
 bool flush_to_disk(int descriptor) {
   return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;

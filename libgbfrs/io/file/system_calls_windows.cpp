@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cstdio>
 
 #include "io/file/system_calls.h"
 
@@ -86,6 +87,16 @@ int create_replacement(const std::string& path, const std::string& /*target*/) {
                 _S_IREAD | _S_IWRITE);
 }
 
+int create_unnamed() {
+  wchar_t folder[MAX_PATH + 1] = {};
+  wchar_t path[MAX_PATH + 1] = {};
+  if (GetTempPathW(MAX_PATH + 1, folder) == 0 || GetTempFileNameW(folder, L"gbf", 0, path) == 0) {
+    errno = EACCES;
+    return -1;
+  }
+  return _wopen(path, _O_RDWR | _O_BINARY | _O_NOINHERIT | _O_TEMPORARY);
+}
+
 void make_binary(int descriptor) { _setmode(descriptor, _O_BINARY); }
 
 bool await_input(int descriptor) {
@@ -103,6 +114,10 @@ Index read_some(int descriptor, char* out, std::size_t count) {
 Index write_some(int descriptor, const char* bytes, std::size_t count) {
   return _write(descriptor, bytes, static_cast<unsigned>((std::min)(count, kLargestTransfer)));
 }
+
+Index position(int descriptor) { return _lseeki64(descriptor, 0, SEEK_CUR); }
+
+bool seek(int descriptor, Index position) { return _lseeki64(descriptor, position, SEEK_SET) >= 0; }
 
 bool flush_to_disk(int descriptor) { return _commit(descriptor) == 0; }
 

@@ -1,15 +1,19 @@
 #include "io/read/apply.h"
 
 #include <algorithm>
-#include <charconv>
+#include <map>
 
 #include "base/error.h"
+#include "base/unicode.h"
 #include "io/read/arff_syntax.h"
-#include "io/read/assemble.h"
-#include "io/read/csv_layout.h"
+#include "io/read/column_roles.h"
+#include "io/read/csv_delimiter.h"
+#include "io/read/csv_footer.h"
 #include "io/read/formats.h"
 #include "io/read/libsvm.h"
 #include "io/read/limits.h"
+#include "io/read/series_matrix.h"
+#include "io/read/transposed.h"
 
 namespace gbfrs {
 namespace {
@@ -21,13 +25,14 @@ class ColumnCopier {
                const std::function<void(std::string_view)>& write)
       : selection_(selection), source_(source), options_(options), write_(write) {
     for (const Step& step : selection.selected) {
-      chosen_.push_back(selection.features[step.feature].name);
+      chosen_.push_back(selection.feature(step.feature).name);
     }
   }
 
   void run() {
     const FileFormat format = format_of(source_, options_);
-    if (format == FileFormat::csv) copy_csv();
+    if (format == FileFormat::csv) is_transposed() ? copy_transposed(false) : copy_csv();
+    if (format == FileFormat::series_matrix) copy_transposed(true);
     if (format == FileFormat::arff) copy_arff();
     if (format == FileFormat::libsvm) copy_libsvm();
     write_(out_);
@@ -46,7 +51,36 @@ class ColumnCopier {
          " of the selection: ", some_of(missing));
   }
 
-  /// The places of the chosen columns among `names`, and last that of the label if it is there.
+  /// An option of this call, or else of the one that made the selection.
+  std::string setting(const char* option) const {
+    return (options_.is(option, "") ? selection_.options : options_).text(option);
+  }
+
+  /// The columns that are kept beside the chosen ones and the label, if the file has them.
+  std::vector<std::string> companions() const {
+    std::vector<std::string> names;
+    for (const FeatureSummary& feature : selection_.features) {
+      if (feature.left_out == "counts" || feature.left_out == "event")
+        names.push_back(feature.name);
+    }
+    for (const char* option : {"counts", "event"}) {
+      if (!setting(option).empty()) names.push_back(setting(option));
+    }
+    return names;
+  }
+
+  /// A selection from a transposed file may be applied to an ordinary one, which names a chosen
+  /// feature near its start.
+  bool is_transposed() const {
+    if (options_.flag("transpose")) return true;
+    if (!selection_.options.flag("transpose")) return false;
+    const std::string_view first = source_.peek(1);
+    return std::any_of(chosen_.begin(), chosen_.end(), [first](const std::string& name) {
+      return first.find(name) == std::string_view::npos;
+    });
+  }
+
+  /// The places among `names` of the chosen columns, and of those others that are there.
   Indices find_columns(const std::vector<std::string>& names) const {
     const NameIndex index(names);
     Dictionary known;
@@ -71,21 +105,31 @@ class ColumnCopier {
       }
     }
     if (!missing.empty()) refuse_missing(missing);
-    const Index label = options_.is("label", "")
+    const auto keep = [&](Index place) {
+      if (place >= 0 && !taken[place]) places.push_back(place);
+      if (place >= 0) taken[place] = true;
+    };
+    // The samples' names are all that ties the rows to their labels.
+    const bool labels_apart = !setting("labels").empty();
+    if (labels_apart && !taken[0]) places.insert(places.begin(), 0);
+    taken[0] = taken[0] || labels_apart;
+    for (const std::string& name : companions()) keep(find(name));
+    const Index label = options_.is("label", "") || labels_apart
                             ? find(selection_.label_name)
                             : column_by_option(index, size_of(names), options_, "label");
-    if (label >= 0 && !taken[label]) places.push_back(label);
+    keep(label);
     return places;
   }
 
   /// Without a header, places are all there is to go by, so the number of columns must agree.
   Indices find_unnamed_columns(const CsvLayout& layout) const {
-    const Index features = size_of(selection_.features);
-    std::vector<std::string> names = layout.names;
-    const bool unnamed = std::all_of(chosen_.begin(), chosen_.end(),
-                                     [](const std::string& name) { return index_in(name) >= 0; });
+    const Index features = selection_.feature_count();
+    std::vector<std::string> names = layout.shape.names();
+    const bool unnamed = std::all_of(chosen_.begin(), chosen_.end(), [](const std::string& name) {
+      return index_in_name(name) >= 0;
+    });
     if (unnamed && layout.width() == features) {
-      for (Index j = 0; j < features; ++j) names[j] = selection_.features[j].name;
+      for (Index j = 0; j < features; ++j) names[j] = selection_.feature(j).name;
       std::vector<std::string> warnings;
       make_names_unique(names, warnings);
     } else if (unnamed && layout.width() != features + 1) {
@@ -93,13 +137,6 @@ class ColumnCopier {
            ", but the selection was made from ", counted(features, "feature"), " and a label");
     }
     return find_columns(names);
-  }
-
-  /// The 7 of the name x7, or -1.
-  static Index index_in(const std::string& name) {
-    Index index = -1;
-    if (!name.empty()) std::from_chars(name.data() + 1, name.data() + name.size(), index);
-    return name == concat('x', index) ? index : -1;
   }
 
   template <class Cell>
@@ -110,36 +147,75 @@ class ColumnCopier {
     }
   }
 
-  void copy_csv() {
-    const CsvLayout layout = find_csv_layout(source_, options_, chosen_);
-    const Indices places =
-        layout.header.empty() ? find_unnamed_columns(layout) : find_columns(layout.names);
-    const char delimiter = layout.syntax.delimiter();
+  void keep_byte_order_mark() {
     // Excel takes a file without the mark for one in the local code page.
     if (source_.had_byte_order_mark()) out_ = "\xEF\xBB\xBF";
-    if (!layout.header.empty()) {
-      append_cells(places, delimiter,
-                   [&](Index j) -> std::string_view { return layout.header[j]; });
+  }
+
+  void copy_csv() {
+    const CsvSyntax syntax = find_csv_syntax(source_, options_);
+    const CsvLayout layout = find_csv_layout(source_, syntax, options_, chosen_);
+    const Indices places =
+        layout.header.empty() ? find_unnamed_columns(layout) : find_columns(layout.shape.names());
+    keep_byte_order_mark();
+    for (const auto& row : layout.header) {
+      append_cells(places, syntax.delimiter(), [&](Index j) -> std::string_view { return row[j]; });
       end_row(layout.line_end);
     }
-    CsvRecord record;
-    Index totals = 0;
-    std::size_t held = std::string::npos;  // where a row starts that is dropped if it is the last
-    while (const std::size_t size = layout.syntax.end_of_records(source_, 0, kPieceBytes)) {
-      Index line = source_.line();
-      for (std::string_view text = source_.peek(size); !text.empty();) {
-        layout.syntax.read_record(text, line, record);
-        if (!record.shape.is_row(layout.width(), record.line)) continue;
-        const std::size_t start = out_.size();
-        append_cells(places, delimiter, [&](Index j) { return record.fields[j].raw; });
-        if (out_.size() == start) out_ += "\"\"";  // a blank line would be no row
-        held = record.shape.is_total() && ++totals == 1 ? start : std::string::npos;
-        out_ += record.raw.substr(record.raw.find_last_not_of("\r\n") + 1);
-        if (held == std::string::npos) end_row("");
+    Footer footer;
+    std::vector<std::size_t> held;  // where the rows start that are dropped if they are the last
+    CsvRecords records(source_, syntax);
+    for (CsvRecord record; records.next(record);) {
+      if (!record.shape.is_row(layout.width(), record.line)) continue;
+      for (const CsvField& field : record.fields) {
+        if (field.form == CsvField::Form::plain) continue;
+        syntax.swallows_rows(field, layout.width(), record.line);
       }
-      source_.advance(size, line - source_.line());
+      const std::size_t start = out_.size();
+      append_cells(places, syntax.delimiter(), [&](Index j) { return record.fields[j].raw; });
+      if (out_.size() == start) out_ += syntax.empty_field();  // a blank line would be no row
+      out_ += record.raw.substr(record.raw.find_last_not_of("\r\n") + 1);
+      footer.see(Footer::summary_word(record.shape.first_text));
+      held.push_back(start);
+      if (footer.pending()) continue;
+      held.clear();
+      end_row("");
     }
-    out_.resize(std::min(held, out_.size()));
+    if (footer.rows() > 0) out_.resize(held[0]);
+  }
+
+  /// Keeps the first row, and whole rows in place of columns.
+  void copy_transposed(bool series_matrix) {
+    keep_byte_order_mark();
+    if (series_matrix) out_ += read_series_head(source_).text;
+    const CsvLayout layout = find_transposed_layout(source_, options_, series_matrix);
+    Dictionary wanted;
+    for (const auto& names : {chosen_, companions(), {selection_.label_name, setting("label")}}) {
+      for (const std::string& name : names) wanted.add(fold_case(name));
+    }
+    // A row's name is known only once all are, so any that may be wanted is kept until then.
+    const auto may_be_wanted = [&](const std::string& name) {
+      const auto starts = [&](const std::string& other) { return other.rfind(name + '_', 0) == 0; };
+      return name.empty() || wanted.find(fold_case(name)) >= 0 ||
+             std::any_of(chosen_.begin(), chosen_.end(), starts);
+    };
+    const bool unnamed = parse_number(layout.shape.columns[0].name).has_value();
+    std::vector<std::string> names = {unnamed ? "" : layout.shape.columns[0].name};
+    std::map<Index, std::string> rows;
+    rows[0] = join(layout.header[0], std::string(1, layout.syntax.delimiter())) + layout.line_end;
+    for_each_transposed_row(source_, layout, series_matrix, [&](const CsvRecord& record) {
+      names.push_back(unnamed ? "" : compose_accents(record.fields[0].value()));
+      if (may_be_wanted(names.back())) rows[size_of(names) - 1] = record.raw;
+    });
+    std::vector<std::string> warnings;
+    make_names_unique(names, warnings);
+    Indices places = find_columns(names);
+    if (!unnamed) {
+      places.erase(std::remove(places.begin(), places.end(), 0), places.end());
+      places.insert(places.begin(), 0);
+    }
+    for (const Index place : places) out_ += rows[place];
+    if (series_matrix) out_ += concat(kSeriesTableEnd, layout.line_end);
   }
 
   void append_sparse_row(const ArffRow& row, const Indices& new_place) {
@@ -184,19 +260,25 @@ class ColumnCopier {
     Indices kept;
     std::vector<std::string> missing;
     for (const std::string& name : chosen_) {
-      kept.push_back(index_in(name));
+      kept.push_back(index_in_name(name));
       if (kept.back() < 0 && name != kLibsvmLabelName) missing.push_back(in_quotes(name));
     }
     if (!missing.empty()) refuse_missing(missing);
-    kept.push_back(index_in(selection_.label_name));
+    const Index first = kept.empty() ? 1 : std::max<Index>(kept[0], 0);
+    kept.push_back(index_in_name(selection_.label_name));
+    for (const std::string& name : companions()) kept.push_back(index_in_name(fold_case(name)));
     std::sort(kept.begin(), kept.end());
-    for (LibsvmRow row; read_libsvm_row(source_, row); end_row(row.line_end)) {
-      out_ += row.label;
+    LibsvmRows rows(source_);
+    for (LibsvmRow row; rows.next(row); end_row(row.line_end)) {
+      const std::size_t start = out_.size();
+      out_ += row.lead;
       for (const LibsvmCell& cell : row.cells) {
         if (!std::binary_search(kept.begin(), kept.end(), cell.index)) continue;
         out_ += ' ';
         out_ += cell.raw;
       }
+      if (out_.size() == start) out_ += concat(' ', first, ":0");  // a blank line would be no row
+      if (!row.comment.empty()) out_ += concat(' ', row.comment);
     }
   }
 
@@ -216,9 +298,12 @@ void apply_selection(const Selection& selection, const std::string& input_path,
   std::optional<InputFile> input(std::in_place, input_path);
   OutputFile output(output_path);
   TextSource source(*input, options, progress);
+  std::optional<GzipWriter> gzip;
+  if (output_path.size() > 3 && output_path.substr(output_path.size() - 3) == ".gz") gzip.emplace();
   ColumnCopier(selection, source, options, [&](std::string_view text) {
-    output.write(text);
+    gzip ? output.write(gzip->pack(text, false)) : output.write(text);
   }).run();
+  if (gzip) output.write(gzip->pack({}, true));
   input.reset();  // Windows cannot replace a file that is open
   output.commit();
 }

@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "data/names.h"
 #include "io/read/arff_syntax.h"
+#include "io/read/column_reading.h"
 #include "io/read/formats.h"
 
 namespace gbfrs {
@@ -8,78 +9,133 @@ namespace {
 
 using ArffType = ArffAttribute::Type;
 
-RawColumn column_of_attribute(const ArffAttribute& attribute) {
-  RawColumn column;
-  column.name = attribute.name;
-  for (const std::string& level : attribute.levels) column.texts.add(level);
-  if (attribute.type != ArffType::date) {
-    column.declared =
-        attribute.type == ArffType::numeric ? Declared::numbers : Declared::categories;
-  } else {
-    const std::string& format = attribute.date_format;
-    column.date_order = format.find('d') < format.find('M') ? DateOrder::dmy : DateOrder::mdy;
+class ArffReader : public RawReader {
+ public:
+  ArffReader(TextSource& source, const Options& options) : source_(source), missing_(options) {
+    ArffHeader header = read_arff_header(source);
+    attributes_ = std::move(header.attributes);
+    shape.warnings = std::move(header.warnings);
+    shape.usual_label = size_of(attributes_) - 1;
+    more_ = read_arff_row(source_, size_of(attributes_), row_);
+    for (const ArffAttribute& attribute : attributes_) {
+      ColumnShape& column = shape.columns.emplace_back();
+      column.name = attribute.name;
+      if (attribute.type != ArffType::date) {
+        column.declared =
+            attribute.type == ArffType::numeric ? Declared::numbers : Declared::categories;
+      }
+      Dictionary& levels = levels_.emplace_back();
+      for (const std::string& level : attribute.levels) levels.add(level);
+      column.levels = levels.texts();
+    }
   }
-  return column;
-}
 
-/// What a sparse row means by leaving a cell out: 0, or the first declared value.
-double unlisted_cell(const ArffAttribute& attribute) {
-  if (attribute.type == ArffType::numeric) return 0;
-  return attribute.levels.empty() ? kMissing : text_cell(0);
-}
+  RawTable read(Index cells) override {
+    RawTable batch;
+    batch.columns.resize(attributes_.size());
+    Indices dense;
+    for (Index j = 0; j < size_of(attributes_); ++j) {
+      if (shape.columns[j].sparse) continue;
+      dense.push_back(j);
+      batch.columns[j].texts = levels_[j];
+    }
+    const auto full = [&] {
+      return batch.rows() > 0 &&
+             batch.rows() * size_of(dense) + size_of(batch.sparse.cells) >= cells;
+    };
+    for (; more_ && !full(); more_ = read_arff_row(source_, size_of(attributes_), row_)) {
+      add_row(dense, batch);
+    }
+    if (!batch.weights.empty()) batch.weights.resize(batch.rows(), 1);
+    batch.last = !more_;
+    return batch;
+  }
 
-double cell_of_value(std::string_view raw, ArffType type, RawColumn& column, Index line) {
-  if (raw == "?" || raw.empty()) return kMissing;
-  if (type == ArffType::numeric) {
-    if (const auto number = parse_cell_number(raw, '.')) return *number;
+ private:
+  void add_row(const Indices& dense, RawTable& batch) {
+    for (const auto& [j, raw] : row_.cells) {
+      if (!shape.columns[j].sparse) {
+        batch.columns[j].cells.push_back(dense_cell(raw, j, batch.columns[j]));
+      } else if (const double cell = sparse_cell(raw, j); cell != 0) {
+        batch.sparse.add(j, cell);
+      }
+    }
+    for (const Index j : dense) {
+      if (!row_.sparse) break;
+      RawColumn& column = batch.columns[j];
+      if (column.cells.size() == batch.rows()) column.cells.push_back(unlisted_cell(j, column));
+    }
+    if (size_of(dense) < size_of(attributes_)) batch.sparse.end_row();
+    if (!row_.weight.empty()) {
+      batch.weights.resize(batch.rows(), 1);
+      batch.weights.push_back(parse_number(row_.weight).value());
+    }
+    batch.lines.push_back(row_.line);
   }
-  const std::string value = arff_value(raw);
-  if (type != ArffType::nominal) {
-    const bool missing = type != ArffType::string && is_missing_mark(value);
-    return missing ? kMissing : text_cell(column.texts.add(value));
+
+  /// What a sparse row means by leaving a cell out: 0, or the first declared value.
+  double unlisted_cell(Index j, RawColumn& column) const {
+    if (attributes_[j].type == ArffType::numeric) return dense_cell("0", j, column);
+    return attributes_[j].levels.empty() ? kMissing : text_cell(0);
   }
-  Code level = column.texts.find(value);
-  if (level < 0) level = column.texts.find(trim_cell(value));
-  if (level >= 0) return text_cell(level);
-  if (is_missing_mark(value)) return kMissing;
-  fail(Fault::data, "line ", line, ", column ", in_quotes(column.name), ": ", in_quotes(value),
-       " is not among the values that its @attribute declares");
-}
+
+  [[noreturn]] void refuse(Index j, const std::string& value, const std::string& why) const {
+    fail(Fault::data, "line ", row_.line, ", column ", in_quotes(attributes_[j].name), ": ",
+         in_quotes(value), ' ', why);
+  }
+
+  /// The place of a value among the declared ones; -1 if it is missing.
+  Code level_of(const std::string& value, Index j) const {
+    Code level = levels_[j].find(value);
+    if (level < 0) level = levels_[j].find(trim_cell(value));
+    if (level >= 0 || is_missing_mark(value) || missing_.has(value)) return level;
+    refuse(j, value, "is not among the values that its @attribute declares");
+  }
+
+  double dense_cell(std::string_view raw, Index j, RawColumn& column) const {
+    if (raw == "?" || raw.empty()) return kMissing;
+    const ArffType type = attributes_[j].type;
+    if (type == ArffType::numeric && !shape.columns[j].spelled) {
+      if (const auto number = parse_cell_number(raw, '.')) return *number;
+    }
+    const std::string value = arff_value(raw);
+    if (type == ArffType::nominal) {
+      const Code level = level_of(value, j);
+      return level < 0 ? kMissing : text_cell(level);
+    }
+    if (type != ArffType::string && is_missing_mark(value)) return kMissing;
+    if (type == ArffType::date) {
+      // Any date that does not follow the pattern is read as in CSV.
+      const std::string& pattern = attributes_[j].date_format;
+      if (const auto days = parse_date_by_pattern(value, pattern)) return *days;
+    }
+    return text_cell(column.texts.add(value));
+  }
+
+  double sparse_cell(std::string_view raw, Index j) const {
+    if (raw == "?" || raw.empty()) return kMissing;
+    const std::string value = arff_value(raw);
+    if (missing_.has(value)) return kMissing;
+    if (attributes_[j].type == ArffType::nominal) return Cells::to_number(level_of(value, j));
+    if (const auto number = parse_cell_number(value, '.')) return *number;
+    if (is_missing_number(value)) return kMissing;
+    refuse(
+        j, value,
+        concat("is not a number. Use --missing ", in_quotes(value), " if it marks a missing cell"));
+  }
+
+  TextSource& source_;
+  MissingCells missing_;
+  std::vector<ArffAttribute> attributes_;
+  std::vector<Dictionary> levels_;
+  ArffRow row_;  // read, but not yet in a batch
+  bool more_;
+};
 
 }  // namespace
 
-RawTable read_arff(TextSource& source, const ForEach& for_each) {
-  ArffHeader header = read_arff_header(source);
-  const Index width = size_of(header.attributes);
-  RawTable table;
-  table.warnings = std::move(header.warnings);
-  table.usual_label = width - 1;
-  std::vector<double> unlisted;
-  for (const ArffAttribute& attribute : header.attributes) {
-    table.columns.push_back(column_of_attribute(attribute));
-    unlisted.push_back(unlisted_cell(attribute));
-  }
-  SparseCells sparse;
-  for (ArffRow row; read_arff_row(source, width, row); table.lines.push_back(row.line)) {
-    const Index place = size_of(table.lines);
-    if (row.sparse) SparseCells::check_size(place + 1, width, row.line);
-    for (const auto& [j, raw] : row.cells) {
-      RawColumn& column = table.columns[j];
-      const double cell = cell_of_value(raw, header.attributes[j].type, column, row.line);
-      if (row.sparse) {
-        sparse.add(place, j, cell);
-      } else {
-        column.cells.fill_up_to(place, unlisted[j]);
-        column.cells.push_back(cell);
-      }
-    }
-    if (row.weight.empty()) continue;
-    table.weights.resize(place, 1);
-    table.weights.push_back(parse_number(row.weight).value());
-  }
-  if (!table.weights.empty()) table.weights.resize(table.lines.size(), 1);
-  sparse.write(table, unlisted, for_each);
-  return table;
+std::unique_ptr<RawReader> open_arff(TextSource& source, const Options& options) {
+  return std::make_unique<ArffReader>(source, options);
 }
 
 }  // namespace gbfrs

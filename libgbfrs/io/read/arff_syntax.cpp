@@ -67,8 +67,18 @@ class ArffScanner {
   Index line_;
 };
 
+/// Weka parts values at blanks too. Here that holds only for a list without commas, since an
+/// unquoted value with a space in it is more common.
+const char* stops_of_levels(std::string_view line) {
+  line = line.substr(std::min(line.find('{'), line.size()));
+  const bool closed = line.find('}') != std::string_view::npos;
+  return closed && line.substr(0, line.find('}')).find(',') == std::string_view::npos ? " }\t"
+                                                                                      : ",}\t";
+}
+
 /// Reads levels up to the closing brace, which may be some lines on.
 void read_arff_levels(ArffScanner scanner, TextSource& source, ArffAttribute& attribute) {
+  const char* stops = stops_of_levels(attribute.declaration);
   while (!scanner.take('}')) {
     if (scanner.done()) {
       const std::string_view line = source.next_line();
@@ -78,8 +88,12 @@ void read_arff_levels(ArffScanner scanner, TextSource& source, ArffAttribute& at
       attribute.declaration += line;
       scanner = ArffScanner(line, source.line() - 1);
     } else if (!scanner.take(',')) {
-      attribute.levels.push_back(arff_value(scanner.token(",}\t")));
+      attribute.levels.push_back(arff_value(scanner.token(stops)));
     }
+  }
+  // {not known} may be one value after all.
+  if (*stops == ' ' && attribute.levels.size() > 1) {
+    attribute.levels.push_back(join(attribute.levels, " "));
   }
 }
 

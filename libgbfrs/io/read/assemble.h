@@ -1,18 +1,12 @@
 #pragma once
 
-#include "data/names.h"
-#include "io/read/raw_table.h"
+#include "io/read/table_survey.h"
 
 namespace gbfrs {
 
-/// The column that a value of the option label or weights means: a name, first or last.
-Index column_by_option(const NameIndex& names, Index count, const Options& options,
-                       const char* option);
-
-/// Whether a name is one that labels usually have, such as "class".
-bool is_label_name(std::string_view name);
-
-/// Types the columns, takes the label and the weights out, and finishes the table.
-Table assemble_table(RawTable raw, const Options& options, const ForEach& for_each);
+/// Makes an unfinished table of raw rows: types the columns as the plan says, and takes the target,
+/// the weights and the counts out.
+Table assemble_table(RawTable raw, const FileShape& file, const TablePlan& plan,
+                     const Options& options, const ForEach& for_each);
 
 }  // namespace gbfrs

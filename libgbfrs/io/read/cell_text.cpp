@@ -13,6 +13,12 @@ namespace {
 
 using Spellings = std::initializer_list<std::string_view>;
 
+const Spellings kSigns = {"%", "$", "€", "£", "¥", "₹", "₩", "₽", "₺", "R$", "US$", "A$", "C$"};
+const Spellings kCurrencyCodes = {"USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD"};
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_ascii_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
+
 /// Removes the first of `prefixes` that `text` starts with, and returns it.
 std::string_view take_prefix(std::string_view& text, Spellings prefixes) {
   for (const std::string_view prefix : prefixes) {
@@ -38,7 +44,7 @@ bool is_spelled(std::string_view text, Spellings spellings) {
 
 std::string_view take_digits(std::string_view& text) {
   std::size_t count = 0;
-  while (count < text.size() && text[count] >= '0' && text[count] <= '9') ++count;
+  while (count < text.size() && is_digit(text[count])) ++count;
   const std::string_view digits = text.substr(0, count);
   text.remove_prefix(count);
   return digits;
@@ -73,6 +79,20 @@ std::optional<double> parse_grouped(std::string_view text, char mark) {
   return parse_ungrouped(plain.append(text), mark);
 }
 
+/// The length of the one word that follows a number at the end of `text`, as "kg" or "m2"; or 0.
+std::size_t length_of_unit(std::string_view text) {
+  constexpr std::size_t kLongestUnit = 12;
+  std::size_t end = text.size();
+  if (end > 2 && (text.back() == '2' || text.back() == '3') && text[end - 2] == 'm') --end;
+  while (end > 0 && !is_digit(text[end - 1]) && text[end - 1] != ')') --end;
+  const std::string_view unit = trim_cell(text.substr(end));
+  if (end == 0 || unit.empty() || unit.size() > kLongestUnit) return 0;
+  const bool word = is_ascii_letter(unit[0]) || static_cast<unsigned char>(unit[0]) >= 0x80;
+  const bool one = unit.find(' ') == std::string_view::npos || unit.substr(0, 3) == "sq ";
+  const bool at_end = unit.data() + unit.size() == text.data() + text.size();
+  return at_end && (is_spelled(unit, kSigns) || (word && one)) ? unit.size() : 0;
+}
+
 }  // namespace
 
 std::string_view trim_cell(std::string_view text) {
@@ -101,7 +121,7 @@ bool is_missing_mark(std::string_view text) {
 
 bool is_missing_number(std::string_view text) {
   if (text.size() > 7) return false;
-  return text == "None" ||
+  return text == "None" || is_missing_mark(text) ||
          is_spelled(fold_case(text),
                     {"na",      "n/a",     "n.a.",  "nan",    "-nan",  "nat",   "null",
                      ".",       "..",      "-",     "--",     "–",     "—",     "#n/a",
@@ -119,12 +139,63 @@ std::optional<double> parse_cell_number(std::string_view text, char mark) {
 }
 
 Amount split_amount(std::string_view text) {
-  const Spellings units = {"%", "$", "€", "£", "¥"};
+  Amount amount;
+  const auto take_brackets = [&] {
+    if (amount.negated || text.size() < 3 || text.front() != '(' || text.back() != ')') return;
+    text = trim_cell(text.substr(1, text.size() - 2));
+    amount.negated = true;
+  };
+  take_brackets();
   std::string_view rest = text;
-  if (const auto unit = take_suffix(rest, units); !unit.empty()) return {unit, trim_cell(rest)};
-  const bool negated = !take_prefix(rest, {"-"}).empty();
-  const auto unit = take_prefix(rest, units);
-  return unit.empty() ? Amount{{}, text} : Amount{unit, trim_cell(rest), negated};
+  const bool minus = !amount.negated && !take_prefix(rest, {"-", "−"}).empty();
+  amount.unit = take_prefix(rest, kSigns);
+  if (amount.unit.empty()) amount.unit = take_prefix(rest, kCurrencyCodes);
+  if (!amount.unit.empty()) {
+    text = trim_cell(rest);
+    amount.negated = amount.negated || minus;
+  } else if (const std::size_t length = length_of_unit(text); length > 0) {
+    amount.unit = text.substr(text.size() - length);
+    text = trim_cell(text.substr(0, text.size() - length));
+  }
+  take_brackets();
+  if (!amount.negated && text.size() > 1 && text.back() == '-') {
+    text.remove_suffix(1);
+    amount.negated = true;
+  }
+  amount.number = text;
+  return amount;
+}
+
+bool is_sign(std::string_view unit) { return is_spelled(unit, kSigns); }
+
+bool is_known_unit(std::string_view unit) {
+  if (is_sign(unit) || is_spelled(unit, kCurrencyCodes)) return true;
+  if (unit.find('/') != std::string_view::npos || unit.substr(0, 2) == "°") return true;
+  return is_spelled(
+      fold_case(unit),
+      {"kg",   "g",    "mg",    "µg",   "ng", "lb", "lbs", "oz", "km",   "m",    "cm",  "mm", "µm",
+       "nm",   "in",   "ft",    "mi",   "l",  "ml", "µl",  "s",  "ms",   "sec",  "min", "h",  "day",
+       "days", "year", "years", "kb",   "mb", "gb", "tb",  "hz", "khz",  "mhz",  "ghz", "w",  "kw",
+       "kwh",  "mv",   "mph",   "mmhg", "k",  "bn", "m2",  "m²", "sqft", "kcal", "ppm"});
+}
+
+bool is_measurement(std::string_view text) {
+  const bool bounded =
+      !take_prefix(text, {"<=", ">=", "<", ">", "≤", "≥", "~", "≈", "ca.", "approx."}).empty();
+  const Amount amount = split_amount(trim_cell(text));
+  if (parse_cell_number(amount.number, '.') || parse_cell_number(amount.number, ',')) {
+    const bool fraction = amount.number.find_first_of(".,") != std::string_view::npos;
+    return bounded || fraction || amount.negated || is_known_unit(amount.unit);
+  }
+  // A number with a fraction, and then a remark.
+  take_prefix(text, {"-"});
+  return !take_digits(text).empty() && !take_prefix(text, {"."}).empty() &&
+         !take_digits(text).empty() && !take_prefix(text, {" ", "*", "±", "+", "("}).empty();
+}
+
+bool is_code(std::string_view text) {
+  const auto letter = std::find_if(text.begin(), text.end(), is_ascii_letter);
+  return std::any_of(letter, text.end(), is_digit) && !is_measurement(text);
 }
 
 void MarkEvidence::add(std::string_view text) {

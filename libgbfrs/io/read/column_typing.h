@@ -1,38 +1,38 @@
+// Decides whether a column holds numbers, dates or categories.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "io/read/raw_table.h"
+#include "io/read/column_profile.h"
+#include "io/read/column_reading.h"
 
 namespace gbfrs {
 
-/// What is wanted of a column. `unused` is a guess that nothing can make fail.
-enum class ColumnUse { guess, label, nominal, numeric, weights, unused };
+/// What is wanted of a column.
+enum class ColumnUse {
+  guess,
+  unused,   ///< a guess that nothing can make fail
+  label,    ///< numbers if every cell is one, and otherwise categories
+  nominal,  ///< the option "nominal" names it
+  numeric,  ///< the option "numeric" names it: words are missing
+  target,   ///< a number or a time to predict
+  weights,
+  counts,
+  event
+};
 
-struct TypedColumn {
-  Column column;
+struct ColumnType {
+  ColumnReading reading;
   std::vector<std::string> warnings;
+  /// If any reading could be a wrong one: why, and the flag that settles it.
+  std::string refusal;
 };
 
-/// Decides whether the columns of one file hold numbers, dates or categories, and converts them.
-class ColumnTyper {
- public:
-  ColumnTyper(const RawTable& table, const Options& options);
+/// "line 5, column 'age'"; in a transposed file, "column 5, row 'age'".
+std::string cell_place(const FileShape& file, Index line, Index column);
 
-  /// Throws where any reading could be a wrong one, naming the flag that settles it.
-  TypedColumn type(RawColumn raw, Index place, ColumnUse use) const;
-
- private:
-  class Reading;
-
-  void mark_missing(RawColumn& raw) const;
-
-  const RawTable& table_;
-  Dictionary missing_texts_;
-  std::vector<double> missing_numbers_;
-  std::optional<DateOrder> date_order_;
-  bool mark_given_;
-};
+ColumnType type_column(const ColumnProfile& profile, const FileShape& file, Index column,
+                       ColumnUse use, const Options& options);
 
 }  // namespace gbfrs

@@ -14,7 +14,10 @@ namespace gbfrs {
 CellKind kind_of_cell(std::string_view text) {
   if (parse_cell_number(text, '.')) return CellKind::number;
   if (is_missing_mark(text) || is_missing_number(text)) return CellKind::missing;
-  const std::string_view number = split_amount(text).number;
+  const Amount amount = split_amount(text);
+  // 400nm may name a column.
+  const std::string_view number =
+      amount.unit.empty() || is_sign(amount.unit) ? amount.number : text;
   const bool numeric = parse_cell_number(number, '.') || parse_cell_number(number, ',') ||
                        parse_date(text, DateOrder::dmy) || parse_date(text, DateOrder::mdy);
   return numeric ? CellKind::number : CellKind::word;
@@ -141,6 +144,21 @@ Index CsvHead::recurring_words(Index i) const {
   Index found = 0;
   for (Index j = 0; j < size_of(kinds_[i]); ++j) {
     found += kinds_[i][j] == CellKind::word && recurs(i, j) ? 1 : 0;
+  }
+  return found;
+}
+
+Index CsvHead::words_alone(Index i) const {
+  constexpr Index kRowsToJudge = 8;
+  Index found = 0;
+  for (Index j = 0; j < std::min(usual_, size_of(kinds_[i])) && size() - i > kRowsToJudge; ++j) {
+    if (kinds_[i][j] != CellKind::word || recurs(i, j)) continue;
+    std::map<std::string_view, Index> below;
+    for (Index k = i + 1; k < size(); ++k) {
+      if (is_regular(k)) ++below[records_[k].fields[j].text];
+    }
+    const auto once = [](const auto& entry) { return entry.second == 1; };
+    found += std::none_of(below.begin(), below.end(), once) ? 1 : 0;
   }
   return found;
 }

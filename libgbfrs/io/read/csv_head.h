@@ -46,6 +46,8 @@ class CsvHead {
   /// Whether a field's text comes again below it.
   bool recurs(Index i, Index field) const;
   Index recurring_words(Index i) const;
+  /// The words of record i that are the only text of their column not to repeat.
+  Index words_alone(Index i) const;
 
  private:
   void describe_columns();

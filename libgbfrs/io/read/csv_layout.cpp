@@ -5,9 +5,9 @@
 #include "base/error.h"
 #include "base/unicode.h"
 #include "data/names.h"
-#include "io/read/assemble.h"
-#include "io/read/csv_delimiter.h"
+#include "io/read/column_roles.h"
 #include "io/read/csv_head.h"
+#include "io/read/orange_header.h"
 
 namespace gbfrs {
 namespace {
@@ -20,6 +20,15 @@ class HeaderSearch {
       : head_(head), skips_(options.is("skip", "auto")) {
     for (const std::string& name : expected) expected_.add(fold_case(name));
     const bool wanted = !options.is("header", "no");
+    if (options.flag("transpose")) {
+      // Any row may hold words here, so only what does not fit the table is a title.
+      while (skips_ && data_ + 1 < head.size() &&
+             (is_title(data_) || !head.shift_as_header(data_))) {
+        ++data_;
+      }
+      header_ = data_++;
+      return;
+    }
     if (wanted) header_ = best_worded_row();
     if (header_ < 0) {
       while (skips_ && data_ + 1 < head.size() && is_title(data_)) ++data_;
@@ -111,7 +120,8 @@ class HeaderSearch {
     for (Index j = 0; j < size_of(head_[i].fields); ++j) {
       const std::string_view text = head_[i].fields[j].text;
       if (head_.kind(i, j) != CellKind::word) continue;
-      const bool known = is_label_name(text) || expected_.find(fold_case(text)) >= 0;
+      const bool known = (text.size() > 1 && judge_label_name(text) != LabelName::none) ||
+                         expected_.find(fold_case(text)) >= 0;
       if (known && !head_.recurs(i, j)) return true;
     }
     return false;
@@ -139,7 +149,12 @@ class HeaderSearch {
     if (has_known_name(i)) return true;
     const Index recurring = head_.recurring_words(i);
     if (recurring > 0) {
-      if (numbers > 0 || (2 * recurring >= words && !is_worded(i))) return false;
+      if (numbers > 0) return false;
+      // A column named smoker may hold "smoker"; but a row of data has few words of its own.
+      const bool names = head_.distinct_texts(i) == words;
+      const Index alone = names ? head_.words_alone(i) : 0;
+      if (alone >= 2 && 2 * alone >= words) return true;
+      if (2 * recurring >= words && !is_worded(i) && 5 * alone < words) return false;
     } else if (numbers == 0 && head_.numeric_columns() == 0) {
       return true;
     } else if (has_axis(i, true)) {
@@ -160,70 +175,120 @@ class HeaderSearch {
   Index data_ = 0;
 };
 
-void take_header(const CsvHead& head, Index i, Index data, CsvLayout& layout) {
+/// The fields of a record as they are, moved right by `shift` and filled up to `width`.
+std::vector<std::string> raw_fields(const CsvRecord& record, Index shift, Index width,
+                                    const CsvSyntax& syntax) {
+  std::vector<std::string> fields(width, syntax.empty_field());
+  for (Index j = std::max<Index>(shift, 0); j < std::min(width, record.shape.fields + shift); ++j) {
+    fields[j] = record.fields[j - shift].raw;
+  }
+  return fields;
+}
+
+/// Returns the names.
+std::vector<std::string> take_header(const CsvHead& head, Index i, Index data, CsvLayout& layout) {
   const CsvRecord& record = head[i];
   const auto fit = head.shift_as_header(i);
   const Index shift = fit.value_or(0);
   const Index named = record.shape.filled + shift;
-  for (Index j = 0; j < (fit ? std::max(named, head.filled_from(data)) : named); ++j) {
-    const bool there = j >= shift && j - shift < record.shape.fields;
-    layout.header.emplace_back(there ? record.fields[j - shift].raw : "\"\"");
-    layout.names.push_back(there ? compose_accents(record.fields[j - shift].value()) : "");
+  std::vector<std::string> names(fit ? std::max(named, head.filled_from(data)) : named);
+  for (Index j = std::max<Index>(shift, 0); j < named; ++j) {
+    names[j] = compose_accents(record.fields[j - shift].value());
   }
+  layout.header = {raw_fields(record, shift, size_of(names), layout.syntax)};
   // NumPy writes its header as a comment.
-  if (!layout.names.empty() && layout.header[0].substr(0, 2) == "# " && layout.names[0] != "#") {
-    layout.names[0] = trim_cell(std::string_view(layout.names[0]).substr(1));
+  if (!names.empty() && layout.header[0][0].substr(0, 2) == "# " && names[0] != "#") {
+    names[0] = trim_cell(std::string_view(names[0]).substr(1));
   }
+  layout.shape.unnamed_first = names.size() > 1 && names[0].empty() && !names[1].empty();
   if (shift > 0) {
-    layout.warnings.emplace_back(
+    layout.shape.warnings.emplace_back(
         "the header is one name short, so the first column is taken as row names");
   }
+  return names;
 }
 
-void describe_numbers(const CsvHead& head, Index data, CsvLayout& layout) {
-  const Index width = layout.width();
-  layout.evidence.resize(width);
-  Indices lead(width);  // of numbers over ten times the words
+/// Whether a column's first rows are too varied for classes, and short enough for doubles.
+bool has_varied_numbers(const CsvHead& head, Index data, Index j) {
+  Dictionary numbers;
   for (Index i = data; i < head.size(); ++i) {
+    if (j >= head[i].shape.fields || head.kind(i, j) != CellKind::number) continue;
+    const std::string_view text = head[i].fields[j].text;
+    if (is_long_integer(text)) return false;
+    numbers.add(text);
+  }
+  return numbers.size() > kManyValues && 2 * numbers.size() > head.size() - data;
+}
+
+void describe_first_rows(const CsvHead& head, Index data, const Options& options, FileShape& file) {
+  const Index width = size_of(file.columns);
+  std::vector<MarkEvidence> evidence(width);
+  Indices lead(width);  // of numbers over ten times the words
+  for (ColumnShape& column : file.columns) column.blank = true;
+  for (Index i = data; i < head.size(); ++i) {
+    file.first_cells.push_back(head[i].fields[0].value());
     for (Index j = 0; j < std::min(width, head[i].shape.fields); ++j) {
+      if (!is_missing_mark(head[i].fields[j].text)) file.columns[j].blank = false;
       if (head.kind(i, j) == CellKind::word) lead[j] -= 10;
       if (head.kind(i, j) != CellKind::number) continue;
       ++lead[j];
-      layout.evidence[j].add(head[i].fields[j].text);
+      evidence[j].add(head[i].fields[j].text);
     }
   }
-  for (const Index numbers : lead) layout.wordy.push_back(numbers < 0);
+  for (Index j = 0; j < width; ++j) {
+    if (lead[j] >= 0) file.evidence.add(evidence[j]);
+  }
+  const std::string given = options.text("decimal");
+  for (Index j = 0; j < width; ++j) {
+    ColumnShape& column = file.columns[j];
+    column.spelled = lead[j] < 0;
+    column.mark = column.spelled ? kNoMark : evidence[j].decide(file.evidence, file.delimiter);
+    if (given != "auto") column.mark = given == "point" ? '.' : ',';
+    column.varied = head.size() - data > kManyValues && has_varied_numbers(head, data, j);
+  }
 }
 
-void report_skipped_lines(const CsvHead& head, const HeaderSearch& search, CsvLayout& layout) {
+void report_skipped_lines(const CsvHead& head, const HeaderSearch& search, FileShape& file) {
   std::vector<std::string> lines;
   for (Index i = 0; i < search.data(); ++i) {
     if (i != search.header() && !head[i].shape.is_comment()) lines.push_back(concat(head[i].line));
   }
   if (lines.empty()) return;
-  layout.warnings.push_back(
+  file.warnings.push_back(
       concat("passed over as titles or units: ", lines.size() > 1 ? "lines " : "line ",
              some_of(lines), " (--skip and --header say where the table starts)"));
 }
 
 }  // namespace
 
-CsvLayout find_csv_layout(TextSource& source, const Options& options,
+CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Options& options,
                           const std::vector<std::string>& expected) {
   CsvLayout layout;
-  layout.syntax = CsvSyntax(find_delimiter(source, options));
-  const CsvHead head(source, layout.syntax);
-  const HeaderSearch search(head, options, expected);
-  const Index data = search.data();
-  if (search.header() >= 0) {
-    take_header(head, search.header(), data, layout);
+  layout.syntax = syntax;
+  FileShape& file = layout.shape;
+  file.delimiter = syntax.delimiter();
+  const CsvHead head(source, syntax);
+  const Index orange_rows = options.is("header", "no") ? 0 : orange_header_rows(head);
+  std::optional<HeaderSearch> search;
+  if (orange_rows == 0) search.emplace(head, options, expected);
+  const Index header = search ? search->header() : 0;
+  const Index data = search ? search->data() : orange_rows;
+  file.headerless = header < 0;
+  std::vector<std::string> names =
+      file.headerless ? std::vector<std::string>(std::max<Index>(head.filled_from(data), 1))
+                      : take_header(head, header, data, layout);
+  make_names_unique(names, file.warnings);
+  for (std::string& name : names) file.columns.emplace_back().name = std::move(name);
+  describe_first_rows(head, data, options, file);
+  if (search) {
+    report_skipped_lines(head, *search, file);
   } else {
-    layout.names.resize(std::max<Index>(head.filled_from(data), 1));
+    heed_orange_header(head, orange_rows, file);
+    for (Index i = 1; i < data; ++i) {
+      layout.header.push_back(raw_fields(head[i], 0, layout.width(), syntax));
+    }
   }
-  make_names_unique(layout.names, layout.warnings);
-  describe_numbers(head, data, layout);
-  report_skipped_lines(head, search, layout);
-  const std::string_view first = head[search.header() >= 0 ? search.header() : data].raw;
+  const std::string_view first = head[file.headerless ? data : header].raw;
   layout.line_end = first.substr(first.find_last_not_of("\r\n") + 1);
   const std::size_t start = head.offset(data);
   if (start > 0) source.advance(start, count_lines(source.peek(start)).all);

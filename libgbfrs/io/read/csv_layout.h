@@ -4,27 +4,25 @@
 #include <vector>
 
 #include "base/options.h"
-#include "io/read/cell_text.h"
 #include "io/read/csv_syntax.h"
+#include "io/read/raw_table.h"
 
 namespace gbfrs {
 
 /// What the first lines of a CSV file show.
 struct CsvLayout {
-  Index width() const { return size_of(names); }
+  Index width() const { return size_of(shape.columns); }
 
   CsvSyntax syntax{','};
-  std::vector<std::string> names;      ///< unique
-  std::vector<std::string> header;     ///< its fields as they are; empty if there is no header
-  std::string line_end;                ///< of the table's first line
-  std::vector<MarkEvidence> evidence;  ///< for each column
-  std::vector<bool> wordy;             ///< for each column: whether words are common in it
-  std::vector<std::string> warnings;
+  FileShape shape;  ///< its names are unique, and columns in which words are common are spelled
+  /// The fields of each row of the header as they are: none, one, or Orange's three.
+  std::vector<std::vector<std::string>> header;
+  std::string line_end;  ///< of the table's first line
 };
 
-/// Finds the delimiter and the header, and moves the source to the first row of data.
+/// Finds the header, and moves the source to the first row of data.
 /// A first row that holds one of the `expected` names is the header.
-CsvLayout find_csv_layout(TextSource& source, const Options& options,
+CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Options& options,
                           const std::vector<std::string>& expected);
 
 }  // namespace gbfrs

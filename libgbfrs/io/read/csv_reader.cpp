@@ -1,21 +1,26 @@
-// Reads CSV in batches. The text is cut into pieces of whole records, each piece gets as many rows
-// of the columns as it could need, and the pieces are parsed in parallel straight into those rows.
+// Reads CSV in rounds. The text of a round is cut into pieces of whole records, each piece gets as
+// many rows of the columns as it could need, and the pieces are parsed in parallel straight into
+// those rows.
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
 #include <list>
+#include <utility>
 
 #include "base/error.h"
 #include "data/names.h"
-#include "io/read/csv_layout.h"
+#include "io/read/csv_delimiter.h"
+#include "io/read/csv_footer.h"
 #include "io/read/formats.h"
 #include "io/read/limits.h"
 
 namespace gbfrs {
 namespace {
 
-constexpr Index kPiecesPerBatch = 16;
-constexpr std::size_t kBatchBytes = 48 * kPieceBytes;
+constexpr Index kPiecesPerRound = 16;
+constexpr std::size_t kRoundBytes = 48 * kPieceBytes;
+/// In a batch's budget, this much text counts as a cell, so that long texts cannot fill the memory.
+constexpr Index kBytesPerCell = 24;
 
 /// In place of a decimal mark: the column's cells keep their spelling, numbers too.
 constexpr char kKeepText = 0;
@@ -34,7 +39,9 @@ class CsvPiece {
   void parse(const CsvTarget& target) {
     lines.clear();
     texts.clear();
-    totals.clear();
+    has_text.assign(target.marks.size(), 0);
+    summaries.clear();
+    swallowing_line = 0;
     unescaped_.clear();
     end_ = text.data() + text.size();
     Index line = first_line;
@@ -46,7 +53,8 @@ class CsvPiece {
         stop = parse_record(stop, target, first_row + size_of(lines), shape, line);
       at = after_line(text, stop - text.data());
       if (!shape.is_row(size_of(target.marks), row_line)) continue;
-      if (shape.is_total()) totals.push_back(row_line);
+      const int word = Footer::summary_word(shape.first_text);
+      if (word >= 0) summaries.emplace_back(size_of(lines), word);
       lines.push_back(row_line);
     }
   }
@@ -56,8 +64,10 @@ class CsvPiece {
   Index first_row = 0;
 
   std::vector<std::string_view> texts;
-  Indices lines;   // for each row
-  Indices totals;  // the lines of the rows that start with a word such as Total
+  std::vector<char> has_text;                    // for each column
+  Indices lines;                                 // for each row
+  std::vector<std::pair<Index, int>> summaries;  // the rows that start with a word such as Total
+  Index swallowing_line = 0;  // the first with a quoted cell that seems to hold rows
 
  private:
   /// Reads a number that fills its field, and returns its end; otherwise null.
@@ -81,12 +91,14 @@ class CsvPiece {
     return fills && !std::isnan(value) ? parsed.ptr : nullptr;
   }
 
-  double cell_of_field(const CsvField& field, char mark) {
-    if (is_missing_mark(field.text)) return kMissing;
+  double cell_of_field(const CsvField& field, Index column, char mark) {
+    if (field.text.empty()) return blank_cell();
+    if (field.form == CsvField::Form::plain && is_missing_mark(field.text)) return kMissing;
     if (mark != kKeepText) {
       if (const auto number = parse_cell_number(field.text, mark)) return *number;
     }
-    const bool escaped = field.form == CsvField::Form::doubled_quotes;
+    const bool escaped = field.form == CsvField::Form::escaped;
+    has_text[column] = 1;
     texts.push_back(escaped ? unescaped_.emplace_back(field.value()) : field.text);
     return text_cell(static_cast<Code>(texts.size() - 1));
   }
@@ -111,8 +123,13 @@ class CsvPiece {
         at = stop;
         continue;
       }
+      const Index field_line = line;
       const CsvField field = syntax.checked_field(at, end_, line);
-      if (j < size_of(marks)) columns[j][row] = cell_of_field(field, mark);
+      if (line > field_line && syntax.swallows_rows(field, size_of(marks), field_line) &&
+          swallowing_line == 0) {
+        swallowing_line = field_line;
+      }
+      if (j < size_of(marks)) columns[j][row] = cell_of_field(field, j, mark);
       if (field.text.empty()) {
         ++shape.fields;
       } else {
@@ -128,62 +145,56 @@ class CsvPiece {
   std::list<std::string> unescaped_;
 };
 
-class CsvReader {
+class CsvReader : public RawReader {
  public:
-  CsvReader(TextSource& source, const Options& options, const ForEach& for_each)
+  CsvReader(TextSource& source, CsvLayout layout, const ForEach& for_each)
       : source_(source),
         for_each_(for_each),
-        layout_(find_csv_layout(source, options, {options.text("label")})),
+        width_(layout.width()),
         head_share_(source.fraction()),
-        target_{layout_.syntax, {}, {}} {
-    table_.delimiter = layout_.syntax.delimiter();
-    table_.warnings = std::move(layout_.warnings);
-    start_columns(options);
+        target_{layout.syntax, {}, {}} {
+    shape = std::move(layout.shape);
   }
 
-  RawTable read() && {
-    while (cut_batch()) {
+  RawTable read(Index cells) override {
+    start_batch(cells);
+    // Rows that may be a footer wait for what follows them.
+    while (footer_.pending() || batch_.lines.empty() ||
+           (batch_.rows() < wanted_rows_ && bytes_ / kBytesPerCell < cells)) {
+      if (!cut_round()) break;
       place_pieces();
       for_each_(size_of(pieces_), [this](Index i) { pieces_[i].parse(target_); });
-      settle_batch();
+      settle_round();
     }
-    if (layout_.width() == 1 && !table_.lines.empty()) {
-      fail(Fault::data, "the table has no features: the file has only one column. If it has more, ",
-           "give --delimiter");
-    }
-    drop_totals_row();
-    return std::move(table_);
+    batch_.last = source_.peek(1).empty();
+    if (batch_.last) drop_footer();
+    after_first_batch_ = true;
+    return std::move(batch_);
   }
 
  private:
-  void start_columns(const Options& options) {
-    std::vector<bool> wordy = layout_.wordy;
-    for (Index j = 0; j < layout_.width(); ++j) {
-      if (!wordy[j]) table_.evidence.add(layout_.evidence[j]);
-    }
-    if (!options.list("nominal").empty()) {
-      for (const Index j : NameIndex(layout_.names).listed(options, "nominal")) wordy[j] = true;
-    }
-    const std::string given = options.text("decimal");
-    table_.columns.resize(layout_.width());
-    for (Index j = 0; j < layout_.width(); ++j) {
-      RawColumn& column = table_.columns[j];
-      column.name = layout_.names[j];
-      column.mark =
-          wordy[j] ? kNoMark : layout_.evidence[j].decide(table_.evidence, table_.delimiter);
-      if (given != "auto") column.mark = given == "point" ? '.' : ',';
-      target_.marks += wordy[j] ? kKeepText : column.mark;
+  void start_batch(Index cells) {
+    batch_ = {};
+    batch_.columns.resize(width_);
+    wanted_rows_ = cells / width_;
+    capacity_ = bytes_ = 0;
+    target_.marks.clear();
+    for (Index j = 0; j < width_; ++j) {
+      target_.marks += shape.columns[j].spelled ? kKeepText : shape.columns[j].mark;
     }
   }
 
   /// Cuts the next pieces, and returns whether there are any.
-  bool cut_batch() {
+  bool cut_round() {
     // Several rows to a piece keep threads out of each other's cache lines.
-    const std::size_t size =
-        std::clamp<std::size_t>(32 * layout_.width(), kPieceBytes, kBatchBytes / 4);
+    const std::size_t usual = std::clamp<std::size_t>(32 * width_, kPieceBytes, kRoundBytes / 4);
+    // A small batch takes small pieces.
+    const Index rows_to_a_piece = std::min<Index>(wanted_rows_ / kPiecesPerRound + 1, kRoundBytes);
+    const std::size_t size = std::min<std::size_t>(usual, 8 * width_ * rows_to_a_piece);
     std::vector<std::size_t> cuts = {0};
-    while (size_of(cuts) <= kPiecesPerBatch && cuts.back() < kBatchBytes) {
-      const std::size_t end = layout_.syntax.end_of_records(source_, cuts.back(), size);
+    while (size_of(cuts) <= std::min(kPiecesPerRound, wanted_rows_ + 1) &&
+           cuts.back() < kRoundBytes) {
+      const std::size_t end = target_.syntax.end_of_records(source_, cuts.back(), size);
       if (end == cuts.back()) break;
       cuts.push_back(end);
     }
@@ -191,59 +202,76 @@ class CsvReader {
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
       pieces_[i].text = source_.peek(cuts.back()).substr(cuts[i], cuts[i + 1] - cuts[i]);
     }
+    bytes_ += static_cast<Index>(cuts.back());
     return !pieces_.empty();
   }
 
   /// Gives each piece its lines and rows, and moves the source past them.
   void place_pieces() {
-    Index rows = size_of(table_.lines);
+    Index rows = batch_.rows();
     for (CsvPiece& piece : pieces_) {
       const LineCount lines = count_lines(piece.text);
       piece.first_line = source_.line();
       piece.first_row = rows;
       // A row has at least a byte for each column, and a shorter line may follow the last.
-      rows += std::min(lines.all - lines.empty, size_of(piece.text) / layout_.width() + 1);
+      rows += std::min(lines.all - lines.empty, size_of(piece.text) / width_ + 1);
       source_.advance(piece.text.size(), lines.all);
     }
     if (rows > capacity_) reserve_rows(rows);
     target_.columns.clear();
-    for (RawColumn& column : table_.columns) {
+    for (RawColumn& column : batch_.columns) {
       column.cells.resize(rows);
       target_.columns.push_back(column.cells.begin());
     }
   }
 
-  /// Makes room for the rows that the whole file seems to have.
+  /// Makes room for the rows that the whole file seems to have, or that a batch holds.
   void reserve_rows(Index rows) {
     // A wide file's header is as long as a row, and counting it would leave the last rows no room.
     const double done = (source_.fraction() - head_share_) / std::max(1 - head_share_, 1e-9);
-    const double growth = done > 0 ? std::clamp(1.03 / done, 1.03, 256.0) : 1.25;
+    const double growth = after_first_batch_ ? 256.0
+                          : done > 0         ? std::clamp(1.03 / done, 1.03, 256.0)
+                                             : 1.25;
+    const Index most = std::max(rows, wanted_rows_) + (rows - batch_.rows()) * 9 / 8;
     // Being odd, it spreads the cells of a row over the cache.
-    capacity_ = static_cast<Index>(static_cast<double>(rows) * growth) | 1;
+    capacity_ = std::min(static_cast<Index>(static_cast<double>(rows) * growth), most) | 1;
     // Columns of words get blocks of their own, which are freed when they become codes.
     std::vector<RawCells*> kinds[2];
-    for (Index j = 0; j < layout_.width(); ++j) {
-      kinds[target_.marks[j] == kKeepText ? 1 : 0].push_back(&table_.columns[j].cells);
+    for (Index j = 0; j < width_; ++j) {
+      kinds[target_.marks[j] == kKeepText ? 1 : 0].push_back(&batch_.columns[j].cells);
     }
     for (const auto& columns : kinds) RawCells::reserve_together(columns, capacity_, for_each_);
   }
 
-  void settle_batch() {
-    const Index first_row = size_of(table_.lines);
-    bool settled = true;
+  void settle_round() {
+    const Index first_row = batch_.rows();
+    bool gaps = false;
     for (const CsvPiece& piece : pieces_) {
-      settled = settled && piece.texts.empty() && piece.first_row == size_of(table_.lines);
-      table_.lines.insert(table_.lines.end(), piece.lines.begin(), piece.lines.end());
-      totals_.insert(totals_.end(), piece.totals.begin(), piece.totals.end());
+      gaps = gaps || piece.first_row != batch_.rows();
+      batch_.lines.insert(batch_.lines.end(), piece.lines.begin(), piece.lines.end());
+      note_odd_rows(piece);
     }
-    const Index width = layout_.width();
-    const Index per_task = width / 64 + 1;
-    for_each_(settled ? 0 : (width + per_task - 1) / per_task, [&](Index task) {
-      for (Index j = task * per_task; j < std::min((task + 1) * per_task, width); ++j) {
-        settle_column(table_.columns[j], first_row);
-      }
-    });
-    for (RawColumn& column : table_.columns) column.cells.resize(size_of(table_.lines));
+    Indices unsettled;
+    for (Index j = 0; j < width_; ++j) {
+      const auto has_text = [j](const CsvPiece& piece) { return piece.has_text[j] != 0; };
+      if (gaps || std::any_of(pieces_.begin(), pieces_.end(), has_text)) unsettled.push_back(j);
+    }
+    for_each_column(size_of(unsettled), for_each_,
+                    [&](Index i) { settle_column(batch_.columns[unsettled[i]], first_row); });
+    for (RawColumn& column : batch_.columns) column.cells.resize(batch_.rows());
+  }
+
+  void note_odd_rows(const CsvPiece& piece) {
+    Index next = 0;
+    for (const auto& [row, word] : piece.summaries) {
+      if (row > next) footer_.see(Footer::kOrdinary);
+      footer_.see(word);
+      next = row + 1;
+    }
+    if (size_of(piece.lines) > next) footer_.see(Footer::kOrdinary);
+    if (piece.swallowing_line == 0 || std::exchange(warned_of_quotes_, true)) return;
+    shape.warnings.push_back(concat("line ", piece.swallowing_line, " opens a quoted cell whose ",
+                                    "lines look like rows; if they are, remove the stray quotes"));
   }
 
   /// Closes the gaps between the pieces' rows, and numbers their texts as the column does.
@@ -257,28 +285,46 @@ class CsvReader {
     }
   }
 
-  void drop_totals_row() {
-    if (totals_.size() != 1 || totals_[0] != table_.lines.back()) return;
-    table_.warnings.push_back(concat("line ", totals_[0], " is left out as a row of totals"));
-    table_.lines.pop_back();
-    for (RawColumn& column : table_.columns) column.cells.resize(size_of(table_.lines));
+  void drop_footer() {
+    if (footer_.rows() == 0) return;
+    const Index kept = batch_.rows() - footer_.rows();
+    const char* place = shape.transposed ? "column" : "line";
+    shape.warnings.push_back(
+        footer_.rows() == 1 ? concat(place, ' ', batch_.lines.back(),
+                                     " is left out as a row of totals or statistics")
+                            : concat(place, "s ", batch_.lines[kept], " to ", batch_.lines.back(),
+                                     " are left out as rows of totals or statistics"));
+    batch_.lines.resize(kept);
+    for (RawColumn& column : batch_.columns) column.cells.resize(kept);
   }
 
   TextSource& source_;
   const ForEach& for_each_;
-  CsvLayout layout_;
+  Index width_;        // `shape` may get further columns, from another file
   double head_share_;  // the share of the file above its first row
   CsvTarget target_;
-  RawTable table_;
   std::vector<CsvPiece> pieces_;
+  Footer footer_;
+  bool after_first_batch_ = false;
+  bool warned_of_quotes_ = false;
+
+  RawTable batch_;
+  Index wanted_rows_ = 0;
   Index capacity_ = 0;  // the rows that the columns have room for
-  Indices totals_;
+  Index bytes_ = 0;
 };
 
 }  // namespace
 
-RawTable read_csv(TextSource& source, const Options& options, const ForEach& for_each) {
-  return CsvReader(source, options, for_each).read();
+std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const ForEach& for_each) {
+  return std::make_unique<CsvReader>(source, std::move(layout), for_each);
+}
+
+std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
+                                    const ForEach& for_each) {
+  const CsvSyntax syntax = find_csv_syntax(source, options);
+  return open_csv(source, find_csv_layout(source, syntax, options, {options.text("label")}),
+                  for_each);
 }
 
 }  // namespace gbfrs

@@ -4,7 +4,6 @@
 #include <cstring>
 
 #include "base/error.h"
-#include "base/unicode.h"
 #include "data/names.h"
 #include "io/read/cell_text.h"
 #include "io/read/limits.h"
@@ -16,16 +15,21 @@ std::string_view span_of(const char* begin, const char* end) {
   return {begin, static_cast<std::size_t>(end - begin)};
 }
 
-const char* find_quote(const char* begin, const char* end) {
-  return static_cast<const char*>(std::memchr(begin, '"', end - begin));
+const char* find_byte(char byte, const char* begin, const char* end) {
+  return static_cast<const char*>(std::memchr(begin, byte, end - begin));
 }
 
 }  // namespace
 
 std::string CsvField::value() const {
-  if (form != Form::doubled_quotes) return std::string(text);
+  if (form != Form::escaped) return std::string(text);
+  const char quote = trim_cell(raw).back();
   std::string plain;
-  for (std::size_t i = 0; i < text.size(); i += text[i] == '"' ? 2 : 1) plain += text[i];
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool escape = text[i] == quote || (backslashes && text[i] == '\\');
+    if (escape && i + 1 < text.size() && text[i + 1] == quote) ++i;
+    plain += text[i];
+  }
   return plain;
 }
 
@@ -43,35 +47,63 @@ bool RowShape::is_comment() const {
          first_text.substr(0, 3) == "```";
 }
 
-bool RowShape::is_total() const {
-  const char initial = first_text.empty() ? ' ' : static_cast<char>(first_text[0] | 0x20);
-  if ((initial != 't' && initial != 's' && initial != 'g') || first_text.size() > 12) return false;
-  std::string word = fold_case(first_text);
-  if (word.back() == ':') word.pop_back();
-  return word == "total" || word == "totals" || word == "grand total" || word == "sum";
+const char* CsvSyntax::closing_quote(const char* open, const char* end, bool& escaped) const {
+  // Apostrophes are too common to let one reach beyond its line.
+  if (quote_ == '\'') end = std::find_if(open, end, is_line_end);
+  for (const char* at = open + 1;; escaped = true) {
+    const char* close = find_byte(quote_, at, end);
+    if (close == nullptr) return nullptr;
+    const bool after_backslash = backslashes_ && close[-1] == '\\' && !is_line_end(close[1]);
+    if (!after_backslash && close[1] != quote_) return close;
+    at = close + (after_backslash ? 1 : 2);
+  }
+}
+
+/// A quote that is all of its cell opens nothing, unless a quoted text that starts with a
+/// delimiter or a line break is the likelier reading.
+bool CsvSyntax::is_ditto_mark(const char* open, const char* close) const {
+  if (!ends_field(open[1])) return false;
+  if (close == nullptr || !(ends_field(close[1]) || ends_field(*skip_blanks(close + 1))))
+    return true;
+  const std::string_view inside = span_of(open + 1, close);
+  if (delimiter_ == ' ' && !is_line_end(open[1]) && count_lines(inside).all == 0) return false;
+  if (inside.find(delimiter_) == std::string_view::npos) return false;
+  if (delimiter_ == '\t') return true;
+  const bool both_line_ends = is_line_end(open[1]) && is_line_end(close[-1]);
+  return ends_field(close[-1]) && !both_line_ends && count_lines(inside).all > 0;
 }
 
 CsvField CsvSyntax::field(const char* at, const char* end) const {
   using Form = CsvField::Form;
   const char* open = skip_blanks(at);
   const char* stop = open;
-  if (*open == '"') {
-    Form form = Form::quoted;
-    const char* close = find_quote(open + 1, end);
-    for (; close != nullptr && close[1] == '"'; close = find_quote(close + 2, end)) {
-      form = Form::doubled_quotes;
-    }
+  bool escaped = false;
+  const char* close = *open == quote_ ? closing_quote(open, end, escaped) : nullptr;
+  if (*open == quote_ && (close != nullptr || quote_ == '"') && !is_ditto_mark(open, close)) {
     if (close == nullptr) return {span_of(at, end), {}, Form::broken};
     const std::string_view inside = span_of(open + 1, close);
     for (stop = close + 1; !ends_field(*stop);) ++stop;
     if (trim_cell(span_of(close + 1, stop)).empty()) {
-      return {span_of(at, stop), trim_cell(inside), form};
+      return {span_of(at, stop), trim_cell(inside), escaped ? Form::escaped : Form::quoted,
+              backslashes_};
     }
     // "Big" Jim is a plain field, but a quote that has swallowed lines is a fault.
     if (count_lines(inside).all > 0) return {span_of(at, stop), {}, Form::broken};
   }
   while (!ends_field(*stop)) ++stop;
   return {span_of(at, stop), trim_cell(span_of(open, stop)), Form::plain};
+}
+
+bool CsvSyntax::swallows_rows(const CsvField& field, Index width, Index line) const {
+  const Index breaks = count_lines(field.raw).all;
+  const Index delimiters = std::count(field.raw.begin(), field.raw.end(), delimiter_);
+  // An address may well have one line break and a comma or two.
+  const Index least = delimiter_ == '\t' ? 1 : 3;
+  if (delimiters < least || delimiters != breaks * (width - 1)) return false;
+  if (delimiter_ != '\t') return true;
+  fail(Fault::data, "line ", line, " has a quote that is closed only on line ", line + breaks,
+       ", which would make one cell of the rows between; remove these quotes, or double them ",
+       "within a quoted cell");
 }
 
 CsvField CsvSyntax::checked_field(const char* at, const char* end, Index& line) const {
@@ -113,12 +145,18 @@ std::size_t CsvSyntax::end_of_records(TextSource& source, std::size_t start,
   std::string_view text = source.peek(start + size);
   // Only the fields that hold a quote need a look. `at` is never within quotes.
   for (std::size_t at = start;;) {
-    const std::size_t quote = text.find('"', at);
+    const std::size_t quote = text.find(quote_, at);
     if (quote == std::string_view::npos) return text.size();
     std::size_t begin = quote;
     while (begin > at && !ends_field(text[begin - 1])) --begin;
     const auto field_end = [&](std::string_view within) {
-      return begin + field(&within[begin], within.data() + within.size()).raw.size();
+      const char* const end = within.data() + within.size();
+      const char* const open = skip_blanks(&within[begin]);
+      bool escaped = false;
+      // Whether a lone quote is a ditto mark shows only at the next quote.
+      const bool undecided =
+          *open == '"' && ends_field(open[1]) && closing_quote(open, end, escaped) == nullptr;
+      return undecided ? within.size() : begin + field(&within[begin], end).raw.size();
     };
     at = field_end(text);
     if (at < text.size()) continue;
@@ -135,6 +173,17 @@ std::size_t CsvSyntax::end_of_records(TextSource& source, std::size_t start,
            kMaxRowBytes, " bytes");
     }
   }
+}
+
+bool CsvRecords::next(CsvRecord& record) {
+  if (rest_.empty()) {
+    source_.advance(size_, line_ - source_.line());
+    size_ = syntax_.end_of_records(source_, 0, kPieceBytes);
+    if (size_ == 0) return false;
+    rest_ = source_.peek(size_);
+  }
+  syntax_.read_record(rest_, line_, record);
+  return true;
 }
 
 }  // namespace gbfrs

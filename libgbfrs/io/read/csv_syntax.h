@@ -10,17 +10,18 @@
 namespace gbfrs {
 
 struct CsvField {
-  enum class Form { plain, quoted, doubled_quotes, broken };
+  enum class Form { plain, quoted, escaped, broken };
 
-  /// `text` with its doubled quotes undone.
+  /// `text` with its escaped quotes undone.
   std::string value() const;
 
   std::string_view raw;   ///< as it is in the file
   std::string_view text;  ///< without quotes and blanks
   Form form = Form::plain;
+  bool backslashes = false;  ///< they may escape quotes, as doubling does
 };
 
-/// What tells a row of the table from a blank line, a comment, a totals row or a ragged row.
+/// What tells a row of the table from a blank line, a comment or a ragged row.
 struct RowShape {
   void add_filled(std::string_view text) {
     if (filled == 0) first_text = text;
@@ -29,7 +30,6 @@ struct RowShape {
   /// Whether it is a row of a table of `width` columns. Throws if it is ragged.
   bool is_row(Index width, Index line) const;
   bool is_comment() const;
-  bool is_total() const;
 
   Index fields = 0;
   Index filled = 0;  ///< the fields up to the last that is not empty
@@ -45,10 +45,12 @@ struct CsvRecord {
 
 class CsvSyntax {
  public:
-  /// A space stands for any run of spaces and tabs.
-  explicit CsvSyntax(char delimiter) : delimiter_(delimiter) {}
+  /// A space stands for any run of spaces and tabs. R's write.table needs `backslashes`.
+  explicit CsvSyntax(char delimiter, char quote = '"', bool backslashes = false)
+      : delimiter_(delimiter), quote_(quote), backslashes_(backslashes) {}
 
   char delimiter() const { return delimiter_; }
+  std::string empty_field() const { return {quote_, quote_}; }
 
   bool ends_field(char c) const {
     return c == delimiter_ || is_line_end(c) || (c == '\t' && delimiter_ == ' ');
@@ -70,6 +72,10 @@ class CsvSyntax {
   /// The same, but it throws at a broken or overlong field, and counts the lines within it.
   CsvField checked_field(const char* at, const char* end, Index& line) const;
 
+  /// Whether the lines within a quoted field look like rows of a table of this width, which two
+  /// stray quotes have joined. Between tabs nothing else explains that, and it throws.
+  bool swallows_rows(const CsvField& field, Index width, Index line) const;
+
   /// Reads the record that `text` starts with, and moves `text` and `line` past it. Throws as
   /// checked_field does.
   void read_record(std::string_view& text, Index& line, CsvRecord& record) const;
@@ -84,7 +90,30 @@ class CsvSyntax {
     return at;
   }
 
+  /// The quote that closes the one at `open`, or null.
+  const char* closing_quote(const char* open, const char* end, bool& escaped) const;
+  bool is_ditto_mark(const char* open, const char* close) const;
+
   char delimiter_;
+  char quote_;
+  bool backslashes_;
+};
+
+/// A source's records, one at a time. It moves the source past them.
+class CsvRecords {
+ public:
+  CsvRecords(TextSource& source, const CsvSyntax& syntax)
+      : source_(source), syntax_(syntax), line_(source.line()) {}
+
+  /// False after the last. The record's views last until the next call.
+  bool next(CsvRecord& record);
+
+ private:
+  TextSource& source_;
+  CsvSyntax syntax_;
+  std::string_view rest_;
+  std::size_t size_ = 0;  // of the piece that `rest_` is the end of
+  Index line_;
 };
 
 }  // namespace gbfrs

@@ -1,21 +1,27 @@
-// The three formats: telling them apart, and reading each.
+// The formats: telling them apart, and reading each.
 #pragma once
 
-#include "io/read/raw_table.h"
-#include "io/read/text_source.h"
+#include <memory>
+
+#include "io/read/csv_layout.h"
 
 namespace gbfrs {
 
-enum class FileFormat { csv, arff, libsvm };
+enum class FileFormat { csv, arff, libsvm, series_matrix };
 
 /// What the option input_format says, or else the content. It does not move the source.
 FileFormat format_of(TextSource& source, const Options& options);
 
 bool looks_like_arff(TextSource& source);
 bool looks_like_libsvm(TextSource& source);
+bool looks_like_series_matrix(TextSource& source);
 
-RawTable read_csv(TextSource& source, const Options& options, const ForEach& for_each);
-RawTable read_arff(TextSource& source, const ForEach& for_each);
-RawTable read_libsvm(TextSource& source, const ForEach& for_each);
+// Each reads the file's head. The reader refers to its arguments.
+std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
+                                    const ForEach& for_each);
+/// For a source that has been moved past its head.
+std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const ForEach& for_each);
+std::unique_ptr<RawReader> open_arff(TextSource& source, const Options& options);
+std::unique_ptr<RawReader> open_libsvm(TextSource& source, const Options& options);
 
 }  // namespace gbfrs

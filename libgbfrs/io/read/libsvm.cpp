@@ -31,14 +31,27 @@ std::optional<LibsvmCell> parse_libsvm_item(std::string_view item) {
   const auto [colon, error] = std::from_chars(item.data(), end, index);
   if (colon == item.data() || colon == end || *colon != ':') return std::nullopt;
   const std::string_view text = item.substr(colon + 1 - item.data());
-  const bool missing = !text.empty() && is_missing_mark(text);
-  const auto value = missing ? kMissing : parse_cell_number(text, '.');
+  auto value = parse_cell_number(text, '.');
+  if (!value && !text.empty() && is_missing_mark(text)) value = kMissing;
   if (!value) return std::nullopt;
-  const bool huge = error != std::errc() || index > static_cast<std::uint64_t>(kMaxColumns);
-  return LibsvmCell{huge ? kMaxColumns + 1 : static_cast<Index>(index), *value, item};
+  const bool huge = error != std::errc() || index > static_cast<std::uint64_t>(kMaxSparseIndex);
+  return LibsvmCell{huge ? kMaxSparseIndex + 1 : static_cast<Index>(index), *value, item};
 }
 
-bool is_query_id(std::string_view item) { return item.substr(0, 4) == "qid:"; }
+/// SVMlight's items that are no features.
+bool is_query_id(std::string_view item) {
+  return item.substr(0, 4) == "qid:" || item.substr(0, 4) == "sid:" || item.substr(0, 5) == "cost:";
+}
+
+/// Whether a row starts with something like 1:0.5 that cannot be its first feature.
+bool starts_with_weight(std::string_view content) {
+  const std::string_view first = take_libsvm_item(content);
+  if (first.find(':') == std::string_view::npos || is_query_id(first)) return false;
+  const std::string_view second = take_libsvm_item(content);
+  const auto cell = parse_libsvm_item(first);
+  const auto next = parse_libsvm_item(second);
+  return !cell || is_query_id(second) || (next && next->index <= cell->index);
+}
 
 void read_libsvm_cells(std::string_view rest, LibsvmRow& row) {
   row.cells.clear();
@@ -52,7 +65,10 @@ void read_libsvm_cells(std::string_view rest, LibsvmRow& row) {
            " where LIBSVM has index:number. ",
            "If the file is not LIBSVM, give --input-format csv");
     }
-    check_column_limit(cell->index, row.line);
+    if (cell->index > kMaxSparseIndex) {
+      fail(Fault::data, "line ", row.line, " has ", in_quotes(item),
+           ", whose index is beyond the limit of ", kMaxSparseIndex);
+    }
     row.cells.push_back(*cell);
   }
   const auto unordered = [](const LibsvmCell& a, const LibsvmCell& b) {
@@ -91,51 +107,48 @@ bool looks_like_libsvm(TextSource& source) {
   return false;
 }
 
-bool read_libsvm_row(TextSource& source, LibsvmRow& row) {
-  for (std::string_view line; !(line = source.next_line()).empty();) {
-    std::string_view rest = libsvm_content(line);
-    if (rest.empty()) continue;
-    row.line = source.line() - 1;
+LibsvmRows::LibsvmRows(TextSource& source) : source_(source) {
+  for (std::size_t size = 0; size < kMaxCellBytes && !weighted_;) {
+    const std::string_view line = source.peek(size + 1).substr(size);
+    if (line.empty()) break;
+    size += line.size();
+    weighted_ = starts_with_weight(libsvm_content(line));
+  }
+}
+
+bool LibsvmRows::next(LibsvmRow& row) {
+  for (std::string_view line; !(line = source_.next_line()).empty();) {
+    const std::string_view whole = libsvm_content(line);
+    if (whole.empty()) continue;
+    row.line = source_.line() - 1;
     row.line_end = line.substr(line.find_last_not_of("\r\n") + 1);
-    const std::string_view whole = rest;
+    line.remove_suffix(row.line_end.size());
+    row.comment = line.substr(std::min(line.find('#'), line.size()));
+    std::string_view rest = whole;
     row.label = take_libsvm_item(rest);
+    row.weight.reset();
     check_cell_limit(row.label.size(), row.line);
-    if (row.label.find(':') != std::string_view::npos) row.label = {};
+    if (const std::size_t colon = row.label.find(':'); colon != std::string_view::npos) {
+      if (weighted_) row.weight = parse_cell_number(row.label.substr(colon + 1), '.');
+      row.label = row.label.substr(0, row.weight ? colon : 0);
+      if (!row.weight) rest = whole;
+    }
     if (row.label.find(',') != std::string_view::npos) {
       fail(Fault::data, "line ", row.line, " has the labels ", in_quotes(row.label),
            ", but a LIBSVM row can have only one");
     }
-    read_libsvm_cells(row.label.empty() ? whole : rest, row);
+    while (is_query_id(rest)) take_libsvm_item(rest);
+    row.lead = trim_cell(whole.substr(0, whole.size() - rest.size()));
+    read_libsvm_cells(rest, row);
     return true;
   }
   return false;
 }
 
-RawTable read_libsvm(TextSource& source, const ForEach& for_each) {
-  // Column 0 is the label and column 1 is index 0, which most files lack.
-  RawTable table;
-  RawColumn label;
-  label.name = kLibsvmLabelName;
-  SparseCells sparse;
-  Index highest = -1;
-  bool from_zero = false;
-  for (LibsvmRow row; read_libsvm_row(source, row); table.lines.push_back(row.line)) {
-    label.cells.push_back(is_missing_mark(row.label) ? kMissing
-                                                     : text_cell(label.texts.add(row.label)));
-    for (const LibsvmCell& cell : row.cells) {
-      sparse.add(size_of(table.lines), cell.index + 1, cell.value);
-      highest = std::max(highest, cell.index);
-      from_zero = from_zero || cell.index == 0;
-    }
-    SparseCells::check_size(size_of(label.cells), highest, row.line);
-  }
-  table.columns.resize(highest + 2);
-  table.columns[0] = std::move(label);
-  for (Index index = 0; index <= highest; ++index)
-    table.columns[index + 1].name = concat('x', index);
-  sparse.write(table, std::vector<double>(table.columns.size()), for_each);
-  if (!from_zero && highest > 0) table.columns.erase(table.columns.begin() + 1);
-  return table;
+Index index_in_name(std::string_view name) {
+  Index index = -1;
+  if (!name.empty()) std::from_chars(name.data() + 1, name.data() + name.size(), index);
+  return name == concat('x', index) ? index : -1;
 }
 
 }  // namespace gbfrs

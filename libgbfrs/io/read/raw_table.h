@@ -1,6 +1,7 @@
 // A file's table between parsing and typing: what the readers of all formats make.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <string>
@@ -14,63 +15,126 @@
 
 namespace gbfrs {
 
-// A raw cell is a number, kMissing, or a NaN whose low bits number a text. So one pass over a file
-// suffices however late a column's first word comes, and a column of numbers is never copied.
+// A raw cell is a number, kMissing, blank_cell(), or a NaN whose low bits number a text. So rows
+// are parsed before their columns have types, and a column of numbers is never copied.
 
-inline double text_cell(Code text) {
-  const std::uint64_t bits = 0x7FF8000000000001U + static_cast<std::uint64_t>(text);
+inline double cell_of_bits(std::uint64_t bits) {
   double cell = 0;
   std::memcpy(&cell, &bits, sizeof cell);
   return cell;
 }
 
-/// The number of a cell's text, or -1.
-inline Code text_in_cell(double cell) {
-  if (!std::isnan(cell)) return -1;
+inline std::uint64_t bits_of_cell(double cell) {
   std::uint64_t bits = 0;
   std::memcpy(&bits, &cell, sizeof bits);
-  return static_cast<Code>(bits & 0x7FFFFFFFU) - 1;
+  return bits;
 }
+
+inline double text_cell(Code text) {
+  return cell_of_bits(0x7FF8000000000001U + static_cast<std::uint64_t>(text));
+}
+
+/// The number of a cell's text, or -1.
+inline Code text_in_cell(double cell) {
+  return std::isnan(cell) ? static_cast<Code>(bits_of_cell(cell) & 0x7FFFFFFFU) - 1 : -1;
+}
+
+/// A cell with nothing in it, as opposed to one that says NA.
+inline double blank_cell() { return cell_of_bits(0x7FF8010000000000U); }
+inline bool is_blank_cell(double cell) { return bits_of_cell(cell) == bits_of_cell(blank_cell()); }
 
 /// What a file says that a column holds.
 enum class Declared { nothing, numbers, categories };
 
-struct RawColumn {
+/// What is known of a column from the head of its file.
+struct ColumnShape {
   std::string name;
+  Declared declared = Declared::nothing;
+  char mark = '.';                  ///< the decimal mark; kNoMark leaves it to the texts
+  std::string left_out;             ///< why the file itself makes it no feature
+  std::vector<std::string> levels;  ///< those that the file declares
+  bool blank = false;               ///< the first rows have nothing in it
+  bool varied = false;              ///< the first rows have numbers that are too varied for classes
+  // Whoever reads may change these two before the first batch.
+  bool spelled = false;  ///< its numbers are kept as text
+  bool sparse = false;   ///< its cells are in RawTable::sparse
+};
+
+/// What is known of a file from its head. The label is one of the columns.
+struct FileShape {
+  std::vector<std::string> names() const {
+    std::vector<std::string> all;
+    all.reserve(columns.size());
+    for (const ColumnShape& column : columns) all.push_back(column.name);
+    return all;
+  }
+
+  std::vector<ColumnShape> columns;
+  Index usual_label = -1;  ///< the column that the format has as its label, if any
+  Index given_label = -1;  ///< the column that is the label whatever the options say, if any
+  bool headerless = false;
+  bool unnamed_first = false;  ///< the header leaves the first column without a name
+  bool transposed = false;     ///< a row here is a column of the file, and lines count those
+  bool numbered = false;       ///< the features are not among `columns`: an index names each
+  char delimiter = ',';
+  MarkEvidence evidence;                 ///< of all columns' first rows
+  std::vector<std::string> first_cells;  ///< the first column's first rows, if they are known
+  std::vector<std::string> warnings;     ///< complete after the last batch
+};
+
+struct RawColumn {
   RawCells cells;
   Dictionary texts;
-  Declared declared = Declared::nothing;
-  char mark = '.';  ///< the decimal mark; kNoMark leaves it to the texts
-  std::optional<DateOrder> date_order;
 };
 
-/// The label is one of the columns.
+/// The cells that the rows of a sparse file list, in compressed sparse rows.
+struct SparseRows {
+  void add(Index column, double cell) {
+    columns.push_back(static_cast<std::int32_t>(column));
+    cells.push_back(cell);
+  }
+  void end_row() { starts.push_back(size_of(cells)); }
+
+  Indices starts{0};
+  std::vector<std::int32_t> columns;
+  std::vector<double> cells;  ///< numbers, or the places of declared levels
+};
+
+/// Some consecutive rows.
 struct RawTable {
+  Index rows() const { return size_of(lines); }
+
   std::vector<RawColumn> columns;
+  SparseRows sparse;
   Indices lines;                ///< one for each row
   std::vector<double> weights;  ///< one for each row, or none
-  Index usual_label = -1;       ///< the column that the format has as its label, if any
-  char delimiter = ',';
-  MarkEvidence evidence;  ///< of the whole file's first rows
-  std::vector<std::string> warnings;
+  bool last = false;            ///< no rows follow
 };
 
-/// The cells that a sparse file lists, kept as a list until the table's size has been checked.
-class SparseCells {
- public:
-  void add(Index row, Index column, double cell) { entries_.push_back({row, column, cell}); }
-  /// Throws if a table of this size, reached at `line`, is beyond the limit.
-  static void check_size(Index rows, Index columns, Index line);
-  /// Fills each column up to the table's rows with its item of `unlisted`, then sets the cells.
-  void write(RawTable& table, const std::vector<double>& unlisted, const ForEach& for_each) const;
+/// Runs `task` for each column, several to a thread's turn.
+inline void for_each_column(Index columns, const ForEach& for_each,
+                            const std::function<void(Index)>& task) {
+  const Index per_turn = columns / 256 + 1;
+  for_each((columns + per_turn - 1) / per_turn, [&](Index turn) {
+    for (Index j = turn * per_turn; j < std::min((turn + 1) * per_turn, columns); ++j) task(j);
+  });
+}
 
- private:
-  struct Entry {
-    Index row;
-    Index column;
-    double cell;
-  };
-  std::vector<Entry> entries_;
+/// As the size of a batch: all rows.
+constexpr Index kWholeFile = Index{1} << 60U;
+
+/// A file of one format as a source of batches.
+class RawReader {
+ public:
+  RawReader() = default;
+  RawReader(const RawReader&) = delete;
+  RawReader& operator=(const RawReader&) = delete;
+  virtual ~RawReader() = default;
+
+  /// The next rows, until they hold about `cells` cells. Only the last batch may be empty.
+  virtual RawTable read(Index cells) = 0;
+
+  FileShape shape;
 };
 
 }  // namespace gbfrs

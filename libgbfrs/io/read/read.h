@@ -7,8 +7,8 @@
 
 namespace gbfrs {
 
-/// Reads a CSV, TSV, ARFF or LIBSVM file, told by its content, into a finished table.
-/// The path "-" is standard input.
+/// Reads a CSV, TSV, ARFF, LIBSVM or GEO file, told by its content and packed with gzip or not,
+/// into a finished table. The path "-" is standard input.
 Table read_table(const std::string& path, const Options& options, Progress& progress,
                  const ForEach& for_each);
 

@@ -14,7 +14,7 @@ using namespace std::string_view_literals;
 
 void refuse_other_formats(std::string_view start) {
   constexpr std::pair<std::string_view, const char*> kSignatures[] = {
-      {"\x1F\x8B", "compressed with gzip; unpack it"},
+      {"\x1F\x8B", "compressed with gzip twice; unpack it once"},
       {"BZh91AY", "compressed with bzip2; unpack it"},
       {"\xFD\x37zXZ", "compressed with xz; unpack it"},
       {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it"},
@@ -23,6 +23,8 @@ void refuse_other_formats(std::string_view start) {
       {"PAR1\x15", "Parquet; save the table as CSV"},
       {"\xFF\xFE\0\0"sv, "UTF-32; save it as UTF-8"},
       {"\0\0\xFE\xFF"sv, "UTF-32; save it as UTF-8"},
+      {"%%MatrixMarket", "a Matrix Market matrix; save it with its labels as LIBSVM"},
+      {"\x89HDF", "HDF5; save the table as CSV"},
       {"<?xml", "XML; save the table as CSV"},
       {"<!DOCTYPE", "a web page, not a table"},
       {"<!doctype", "a web page, not a table"},
@@ -30,6 +32,11 @@ void refuse_other_formats(std::string_view start) {
       {"{\"", "JSON; save the table as CSV"},
       {"[{", "JSON; save the table as CSV"},
       {"version https://git-lfs", "a Git LFS pointer; fetch the table with git lfs pull"}};
+  constexpr std::size_t kTarSignatureAt = 257;
+  if (start.size() > kTarSignatureAt && start.substr(kTarSignatureAt, 5) == "ustar" &&
+      start[kTarSignatureAt - 1] == '\0') {
+    fail(Fault::data, "the file is a tar archive; take the table out of it");
+  }
   for (const auto& [signature, what] : kSignatures) {
     if (start.substr(0, signature.size()) == signature) fail(Fault::data, "the file is ", what);
   }
@@ -62,12 +69,12 @@ LineCount count_lines(std::string_view text) {
 }
 
 TextSource::TextSource(InputFile& file, const Options& options, Progress& progress)
-    : file_(&file), progress_(progress), size_(file.size()) {
+    : bytes_(file), progress_(progress) {
   start(options);
 }
 
 TextSource::TextSource(std::string_view bytes, const Options& options, Progress& progress)
-    : bytes_(bytes), progress_(progress), size_(size_of(bytes)) {
+    : bytes_(bytes), progress_(progress) {
   start(options);
 }
 
@@ -112,16 +119,7 @@ void TextSource::choose_encoding(const std::string& asked) {
 
 void TextSource::read_piece() {
   const std::size_t kept = raw_.size();
-  if (file_ != nullptr) {
-    // A small file gets a small buffer.
-    const std::size_t wanted =
-        size_ >= read_ ? std::min<std::size_t>(kPieceBytes, size_ - read_ + 1) : kPieceBytes;
-    raw_.resize(kept + wanted);
-    raw_.resize(kept + file_->read(raw_.data() + kept, wanted, progress_));
-  } else {
-    raw_ += bytes_.substr(read_, kPieceBytes);
-  }
-  read_ += static_cast<Index>(raw_.size() - kept);
+  bytes_.append_to(raw_, kPieceBytes, progress_);
   drained_ = raw_.size() == kept;
   progress_.advance(fraction());
 }
@@ -212,10 +210,9 @@ std::string_view TextSource::next_line() {
 }
 
 double TextSource::fraction() const {
-  if (size_ <= 0 || decoded_ == 0) return 0;
+  if (decoded_ == 0) return 0;
   const auto ahead = static_cast<double>(text_.size() - begin_);
-  const double share_read = static_cast<double>(read_) / static_cast<double>(size_);
-  return std::clamp(share_read * (1 - ahead / static_cast<double>(decoded_)), 0.0, 1.0);
+  return std::clamp(bytes_.fraction() * (1 - ahead / static_cast<double>(decoded_)), 0.0, 1.0);
 }
 
 }  // namespace gbfrs

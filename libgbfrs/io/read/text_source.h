@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "base/options.h"
-#include "io/file/file.h"
+#include "io/file/byte_stream.h"
 
 namespace gbfrs {
 
@@ -25,8 +25,8 @@ struct LineCount {
 /// Counts line ends.
 LineCount count_lines(std::string_view text);
 
-/// A file as UTF-8 text, seen through a window that moves forward. Its last line has a line end
-/// too, so a scan of whole lines needs no other bound.
+/// A file, unpacked, as UTF-8 text, seen through a window that moves forward. Its last line has a
+/// line end too, so a scan of whole lines needs no other bound.
 class TextSource {
  public:
   /// Both heed the options encoding and skip, and throw if the file is empty or no text.
@@ -60,11 +60,8 @@ class TextSource {
   std::size_t decode_utf16();
   Index line_at(std::size_t place) const;
 
-  InputFile* file_ = nullptr;
-  std::string_view bytes_;
+  ByteStream bytes_;
   Progress& progress_;
-  Index size_;
-  Index read_ = 0;
   Index decoded_ = 0;
   Encoding encoding_ = Encoding::utf8_or_1252;
   std::string raw_;   // read, but not yet decoded

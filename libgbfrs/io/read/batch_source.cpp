@@ -1,0 +1,66 @@
+#include "io/read/batch_source.h"
+
+#include "base/error.h"
+#include "io/read/formats.h"
+#include "io/read/series_matrix.h"
+#include "io/read/transposed.h"
+
+namespace gbfrs {
+
+FileFormat format_of(TextSource& source, const Options& options) {
+  const std::string asked = options.text("input_format");
+  const bool open = asked == "auto";
+  if (asked == "arff" || (open && looks_like_arff(source))) return FileFormat::arff;
+  if (open && looks_like_series_matrix(source)) return FileFormat::series_matrix;
+  if (asked == "libsvm" || (open && looks_like_libsvm(source))) return FileFormat::libsvm;
+  return FileFormat::csv;
+}
+
+BatchSource::BatchSource(TextSource& text, const Options& options, Progress& progress,
+                         const ForEach& for_each)
+    : text_(text), for_each_(for_each), missing_(options) {
+  const FileFormat format = format_of(text, options);
+  const bool series = format == FileFormat::series_matrix;
+  const bool transposed = series || options.flag("transpose");
+  if (transposed && !series && format != FileFormat::csv) {
+    fail(Fault::option, "--transpose is for CSV and TSV files, not for ARFF or LIBSVM");
+  }
+  std::optional<SideTable> side;
+  if (series) side = read_series_head(text).samples;
+  if (!options.is("labels", "")) {
+    if (format == FileFormat::libsvm) {
+      fail(Fault::option, "--labels matches samples by name, and a LIBSVM file has no names");
+    }
+    side = read_side_table(options, for_each);
+  }
+  reader_ = transposed                  ? open_transposed(text, options, series, progress, for_each)
+            : format == FileFormat::csv ? open_csv(text, options, for_each)
+            : format == FileFormat::arff ? open_arff(text, options)
+                                         : open_libsvm(text, options);
+  if (format == FileFormat::csv && shape().columns.size() == 1 && !text.peek(1).empty()) {
+    fail(Fault::data, "the table has no features: the file has only one column. If it has more, ",
+         "give --delimiter");
+  }
+  if (side) labels_.emplace(std::move(*side), shape(), options);
+}
+
+RawTable BatchSource::read(Index cells) {
+  RawTable batch = reader_->read(cells);
+  rows_ += batch.rows();
+  if (rows_ == 0) fail(Fault::data, "the file has no rows of data");
+  if (labels_) labels_->join(batch);
+  if (!missing_.empty()) {
+    for_each_column(size_of(batch.columns), for_each_,
+                    [&](Index j) { missing_.clear(batch.columns[j]); });
+  }
+  if (!batch.last) return batch;
+  if (labels_) labels_->finish(shape());
+  if (text_.guessed_encoding()) {
+    shape().warnings.emplace_back(
+        "the file is not UTF-8, so it was read as Windows-1252; if names come out wrong, save it "
+        "as UTF-8 (--encoding windows-1252 confirms the guess)");
+  }
+  return batch;
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "io/read/column_reading.h"
+#include "io/read/side_labels.h"
+#include "io/read/text_source.h"
+
+namespace gbfrs {
+
+/// One pass over a file of any format, as raw batches with their labels.
+class BatchSource {
+ public:
+  /// Reads the file's head. It refers to its arguments.
+  BatchSource(TextSource& text, const Options& options, Progress& progress,
+              const ForEach& for_each);
+
+  FileShape& shape() { return reader_->shape; }
+  /// As RawReader::read, with the cells that the option missing names made missing.
+  RawTable read(Index cells);
+
+ private:
+  TextSource& text_;
+  const ForEach& for_each_;
+  MissingCells missing_;
+  std::unique_ptr<RawReader> reader_;
+  std::optional<SideLabels> labels_;
+  Index rows_ = 0;
+};
+
+}  // namespace gbfrs

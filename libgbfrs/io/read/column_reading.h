@@ -1,0 +1,70 @@
+// How the raw cells of a column become numbers or categories, once that has been decided.
+#pragma once
+
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "io/read/raw_table.h"
+
+namespace gbfrs {
+
+struct ColumnReading {
+  enum class Kind {
+    numbers,
+    dates,
+    durations,
+    categories,
+    numbered_classes  ///< categories that are all numbers, and are named by their values
+  };
+
+  bool gives_numbers() const { return kind != Kind::categories && kind != Kind::numbered_classes; }
+  /// The number that a text stands for, if any.
+  std::optional<double> value_of(std::string_view text) const;
+
+  /// What decides the meaning of a text.
+  auto for_texts() const {
+    return std::tie(mark, unit, date_order, minutes_first, keeps_spelling, spellings);
+  }
+
+  Kind kind = Kind::numbers;
+  char mark = '.';
+  std::string unit;  ///< that the numbers carry
+  DateOrder date_order = DateOrder::dmy;
+  bool minutes_first = false;   ///< 12:30 is minutes and seconds
+  bool blank_is_level = false;  ///< as in a column of ticks
+  bool keeps_spelling = false;  ///< the numbered classes 1.1 and 1.10 differ
+  /// Levels that differ from one of these only in letter case are spelled as it is.
+  std::vector<std::string> spellings;
+};
+
+/// The cells that the option "missing" names.
+class MissingCells {
+ public:
+  explicit MissingCells(const Options& options);
+
+  bool empty() const { return texts_.size() == 0; }
+  bool has(double number) const;
+  bool has(std::string_view text) const;
+  /// Makes them missing.
+  void clear(RawColumn& column) const;
+
+ private:
+  Dictionary texts_;
+  std::vector<double> numbers_;
+};
+
+/// A number's text without what cannot tell two codes apart: "+1.0" gives "1", but "1.10" and "01"
+/// stay as they are. Empty for any text but digits with a sign and a decimal mark.
+std::string significant_spelling(std::string_view text);
+
+/// Whether it is a whole number with more digits than a double is sure to keep.
+bool is_long_integer(std::string_view spelling);
+
+/// The key under which spellings of one level meet: "Yes" and "yes." have the same.
+std::string spelling_key(std::string_view level);
+
+/// A text that `reading` has no value for becomes missing.
+Column read_column(RawColumn raw, const ColumnReading& reading, const MissingCells& missing);
+
+}  // namespace gbfrs
