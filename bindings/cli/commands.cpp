@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <utility>
 
+#include "joined_json.h"
 #include "library.h"
 #include "terminal.h"
 
@@ -36,12 +37,13 @@ bool same_file(const std::string& a, const std::string& b) {
 
 /// Refuses before the work begins what would overwrite an input or another output.
 void check_paths(const Request& request) {
-  const std::vector<std::pair<std::string, std::string>> paths = {{"FILE", request.file},
-                                                                  {"SELECTION", request.selection},
-                                                                  {"--output", request.output},
-                                                                  {"--save", request.save},
-                                                                  {"--plot", request.plot}};
-  for (std::size_t output = 2; output < paths.size(); ++output) {
+  constexpr std::size_t kInputs = 3;
+  const auto labels = request.options.find("labels");
+  const std::string labels_file = labels == request.options.end() ? "" : labels->second;
+  const std::vector<std::pair<std::string, std::string>> paths = {
+      {"FILE", request.file},       {"SELECTION", request.selection}, {"--labels", labels_file},
+      {"--output", request.output}, {"--save", request.save},         {"--plot", request.plot}};
+  for (std::size_t output = kInputs; output < paths.size(); ++output) {
     const auto& [flag, path] = paths[output];
     for (std::size_t other = 0; other < output; ++other) {
       if (same_file(path, paths[other].second)) {
@@ -53,8 +55,9 @@ void check_paths(const Request& request) {
       }
     }
   }
-  if (request.file == "-" && request.selection == "-") {
-    bad_usage("SELECTION and FILE cannot both be standard input");
+  const auto piped = [](const auto& input) { return input.second == "-"; };
+  if (std::count_if(paths.begin(), paths.begin() + kInputs, piped) > 1) {
+    bad_usage("only one of the inputs can be standard input");
   }
 }
 
@@ -96,8 +99,7 @@ std::string with_suspects(const std::string& report, const std::string& suspects
                           const std::string& format) {
   if (format == "text") return report + "\n" + suspects;
   if (format == "csv") return suspects;
-  return report.substr(0, report.rfind("\n}")) + ",\n  " +
-         suspects.substr(suspects.find("\"suspects\""));
+  return joined_json(report, suspects);
 }
 
 Outputs run_select(const Request& request, const gbfrs_dataset* dataset,

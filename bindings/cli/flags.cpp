@@ -80,10 +80,11 @@ void add_option_flag(CLI::App& command, int64_t index, const char* heading, Requ
   } else if (type == "list") {
     option = command.add_option(flag, set_all, option_help(index))->type_name("A,B")->take_all();
   } else {
-    const char* placeholder = type == "integer" ? "N"
-                              : type == "real"  ? "X"
-                              : type == "text"  ? "NAME"
-                                                : "WORD";
+    const char* placeholder = type == "integer"  ? "N"
+                              : type == "real"   ? "X"
+                              : name == "labels" ? "FILE"
+                              : type == "text"   ? "NAME"
+                                                 : "WORD";
     option = add_value(command, flag, placeholder, option_help(index), set);
   }
   option->group(heading);
@@ -116,7 +117,9 @@ void add_output_flag(CLI::App& command, const std::string& flag, const std::stri
 }
 
 void add_table_argument(CLI::App& command, Request& request) {
-  command.add_option("FILE", request.file, "A CSV, TSV, ARFF or LIBSVM file; - is standard input.")
+  command
+      .add_option("FILE", request.file,
+                  "A CSV, TSV, ARFF or LIBSVM file, or its gzip; - is standard input.")
       ->type_name("")
       ->required();
 }
@@ -138,7 +141,7 @@ CLI::App& add_report_command(CLI::App& app, const char* name, const char* summar
 void add_select(CLI::App& app, Request& request) {
   CLI::App& command =
       add_report_command(app, "select", "Choose the features that predict the label",
-                         "the score path and each feature's relevance", request);
+                         "the dependency at each step and each feature's relevance", request);
   add_output_flag(command, "--save", "FILE", "Keep the selection, for gbfrs apply.", request.save);
   const auto take = [&request](const std::string& value) {
     const char* end = value.data() + value.size();
@@ -176,9 +179,9 @@ void add_apply(CLI::App& app, Request& request) {
 }
 
 void add_evaluate(CLI::App& app, Request& request) {
-  CLI::App& command = add_report_command(app, "evaluate",
-                                         "Compare accuracy with the selected and with all features",
-                                         "accuracy against noise, by method", request);
+  CLI::App& command = add_report_command(
+      app, "evaluate", "Compare predictions from the selected and from all features",
+      "accuracy, R-squared or concordance against noise, by method", request);
   add_option_flags(command, {"read", "table", "select", "evaluate", "run"}, request);
 }
 
@@ -186,8 +189,10 @@ void add_evaluate(CLI::App& app, Request& request) {
 
 std::optional<Request> parse_flags(const std::vector<std::string>& arguments) {
   Request request;
-  CLI::App app("Picks the few columns of a table that predict its class, even with wrong labels.",
-               "gbfrs");
+  CLI::App app(
+      "Picks the few columns of a table that predict a class, a number or a survival time,\neven "
+      "with wrong labels.",
+      "gbfrs");
   app.allow_windows_style_options(false);
   app.get_formatter()->column_width(kHelpIndent);
   app.set_version_flag("--version", text_from(gbfrs_build_info), "Print the version and exit");

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "base/matrix.h"
-#include "data/column.h"
 #include "data/layout.h"
-#include "data/target_kind.h"
+#include "data/table.h"
+#include "data/target_ranges.h"
 
 namespace gbfrs {
 
@@ -22,6 +22,11 @@ struct Ball {
 
 /// Granular balls in the space of Scaling, with all that is needed to read them without the table.
 struct BallSet {
+  /// Whether a table has the same kind of target, and for classes the same ones.
+  bool has_target_of(const Table& table) const {
+    return table.target == target && (target != TargetKind::classes || table.classes == classes);
+  }
+
   std::string method;
   std::vector<Ball> balls;
   RowMatrix centers;  ///< balls x coordinates
@@ -33,6 +38,7 @@ struct BallSet {
   Index table_columns = 0;
   std::vector<std::string> warnings;
   TargetKind target = TargetKind::classes;
+  TargetRanges ranges;  ///< those that `classes` name; none for true classes
 };
 
 }  // namespace gbfrs

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -48,7 +49,9 @@ struct Selection {
   /// matrix that have no relevance. Look one up with `feature`.
   std::vector<FeatureSummary> features;
   Index unlisted = 0;
-  std::vector<Step> selected;  ///< in order of choice
+  Index first_number = 1;        ///< the unlisted feature 0 would be called x1, or x0
+  Index first_file_column = -1;  ///< and have this place in the file, if there is one
+  std::vector<Step> selected;    ///< in order of choice
   std::string stop_reason;
   Index rows = 0;          ///< rows used
   Index sampled_rows = 0;  ///< the rows that the search was bounded to, or 0
@@ -59,6 +62,12 @@ struct Selection {
 
   Index feature_count() const { return size_of(features) + unlisted; }
 
+  /// Whether the features have frequencies.
+  bool resampled() const { return !features.empty() && !std::isnan(features.front().frequency); }
+
+  /// The index among the caller's columns of an item of `features`.
+  Index index_of_listed(Index item) const { return unlisted == 0 ? item : features[item].index; }
+
   /// The feature with this index among the caller's columns.
   FeatureSummary feature(Index index) const {
     if (unlisted == 0) return features[index];
@@ -66,8 +75,10 @@ struct Selection {
                                             [=](const auto& other) { return other.index < index; });
     if (found != features.end() && found->index == index) return *found;
     FeatureSummary implied;
-    implied.name = concat('x', index + 1);
+    implied.name = concat('x', index + first_number);
+    if (first_file_column >= 0) implied.file_column = first_file_column + index;
     implied.index = index;
+    if (resampled()) implied.frequency = 0;
     return implied;
   }
 };

@@ -126,6 +126,7 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_writes_nothing) {
       {"select wine.csv --plot p.png", ".svg"},
       {"select wine.csv --save ./wine.csv", "--save would overwrite FILE"},
       {"select wine.csv --save a.json -o a.json", "--save would overwrite --output"},
+      {"select wine.csv --labels l.csv -o l.csv", "--output would overwrite --labels"},
       {"balls wine.csv --plot p.svg --plot-x nothing", "'nothing'"},
       {"balls wine.csv --plot-x ash", "need --plot"},
       {"evaluate wine.csv --method robust,magic", "'magic'"},

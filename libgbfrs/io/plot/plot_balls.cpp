@@ -14,12 +14,19 @@ constexpr Index kMostPlottedRows = 3000;
 constexpr Index kMostPlottedBalls = 600;
 constexpr double kBallPanelSide = 520;
 
+/// A row's class, or the range of its number or time.
+Code class_of_row(const BallSet& balls, const Table& table, Index row) {
+  if (balls.target == TargetKind::classes) return table.labels[row];
+  return balls.ranges.range_of(table.values[row]);
+}
+
 /// One axis of the picture: a column, or the label where the balls have a single feature.
 class BallAxis {
  public:
   BallAxis(const Table& table, Index feature, const Indices& rows)
-      : cells_(feature < 0 ? Cells(table.labels.data(), 1) : table.columns[feature].cells),
-        coded_(feature < 0 || table.columns[feature].type != FeatureType::numeric),
+      : cells_(feature < 0 ? target_cells(table) : table.columns[feature].cells),
+        coded_(feature < 0 ? table.target == TargetKind::classes
+                           : table.columns[feature].type != FeatureType::numeric),
         stream_(feature + 1) {
     const std::string& name = feature < 0 ? table.label_name : table.columns[feature].name;
     if (coded_) {
@@ -46,6 +53,11 @@ class BallAxis {
   }
 
  private:
+  static Cells target_cells(const Table& table) {
+    if (table.target == TargetKind::classes) return {table.labels.data(), 1};
+    return {table.values.data(), 1};
+  }
+
   Cells cells_;
   bool coded_;
   Index stream_;
@@ -83,12 +95,13 @@ Index telling_feature(const BallSet& balls, const Table& table, const Indices& r
   for (const Index feature : balls.layout.features) {
     if (feature == beside) continue;
     const std::vector<double> cells = unit_cells(table, feature, rows);
-    std::vector<double> sums(table.classes.size());
-    std::vector<double> counts(table.classes.size());
+    std::vector<double> sums(balls.classes.size());
+    std::vector<double> counts(balls.classes.size());
     double correlation = 0;
     for (Index i = 0; i < size_of(rows); ++i) {
-      sums[table.labels[rows[i]]] += cells[i];
-      counts[table.labels[rows[i]]] += 1;
+      const Code label = class_of_row(balls, table, rows[i]);
+      sums[label] += cells[i];
+      counts[label] += 1;
       correlation += cells[i] * other[i];
     }
     double merit = 0;
@@ -127,7 +140,7 @@ Indices checked_ball_rows(const BallSet& balls, const Table& table) {
   Indices rows;
   for (const Ball& ball : balls.balls) rows.insert(rows.end(), ball.rows.begin(), ball.rows.end());
   const auto unlabeled = [&table](Index row) { return table.labels[row] < 0; };
-  if (table.classes != balls.classes || std::any_of(rows.begin(), rows.end(), unlabeled)) {
+  if (!balls.has_target_of(table) || std::any_of(rows.begin(), rows.end(), unlabeled)) {
     fail(Fault::argument, "the dataset's labels are not those that the balls were made from");
   }
   return rows;
@@ -188,8 +201,8 @@ std::string plot_balls(const BallSet& balls, const Table& table, Index x_feature
                          {kBallPanelSide, kBallPanelSide},
                          x.axis(),
                          y.axis()};
-  svg::Legend legend{table.label_name, table.classes, {}};
-  for (Index label = 0; label < size_of(table.classes); ++label) {
+  svg::Legend legend{table.label_name, balls.classes, {}};
+  for (Index label = 0; label < size_of(balls.classes); ++label) {
     legend.looks.push_back(svg::Look::of(label));
   }
   const std::vector<const Ball*> drawn = balls_to_draw(balls);
@@ -207,7 +220,7 @@ std::string plot_balls(const BallSet& balls, const Table& table, Index x_feature
   for (const Index row : shown) {
     const svg::Point point = panel.at(x.jittered(row), y.jittered(row));
     if (!std::isnan(point.x + point.y))
-      document.marker(point, legend.looks[table.labels[row]], 2.4);
+      document.marker(point, legend.looks[class_of_row(balls, table, row)], 2.4);
   }
   legend.draw(document, {right, svg::kHeading});
   return std::move(document).finished();

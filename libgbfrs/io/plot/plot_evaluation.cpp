@@ -24,20 +24,44 @@ std::vector<Value> values_among(const Evaluation& evaluation, Value EvaluationEn
 
 double as_percent(double share) { return std::round(share * 1e8) / 1e6; }
 
-/// The lowest and highest ends of an entry's bar of one standard deviation.
-std::pair<double, double> spread_ends(const EvaluationEntry& entry) {
-  return {std::max(entry.accuracy - entry.accuracy_sd, 0.0),
-          std::min(entry.accuracy + entry.accuracy_sd, 1.0)};
+/// The measure that is drawn, and the range that it cannot leave.
+struct DrawnMeasure {
+  const char* title;
+  double EvaluationEntry::*mean;
+  double EvaluationEntry::*deviation;
+  double least;
+
+  /// An entry without a value, as where no pair of times can be compared, is not drawn.
+  bool has(const EvaluationEntry& entry) const { return !std::isnan(entry.*mean); }
+
+  /// The lowest and highest ends of an entry's bar of one standard deviation.
+  std::pair<double, double> spread_ends(const EvaluationEntry& entry) const {
+    const double spread = std::fmax(entry.*deviation, 0);
+    return {std::max(entry.*mean - spread, least), std::min(entry.*mean + spread, 1.0)};
+  }
+};
+
+DrawnMeasure drawn_measure(const Evaluation& evaluation) {
+  using Entry = EvaluationEntry;
+  if (evaluation.target == TargetKind::number)
+    return {"R-squared", &Entry::r2, &Entry::r2_sd, -HUGE_VAL};
+  if (evaluation.target == TargetKind::survival) {
+    return {"Concordance", &Entry::concordance, &Entry::concordance_sd, 0};
+  }
+  return {"Accuracy", &Entry::accuracy, &Entry::accuracy_sd, 0};
 }
 
-svg::Axis accuracy_axis(const Evaluation& evaluation, bool with_spread) {
-  double low = evaluation.entries.empty() ? 0 : 1;
-  double high = 1 - low;
+svg::Axis measure_axis(const Evaluation& evaluation, bool with_spread) {
+  const DrawnMeasure measure = drawn_measure(evaluation);
+  double low = HUGE_VAL;
+  double high = -low;
   for (const EvaluationEntry& entry : evaluation.entries) {
-    low = std::min(low, with_spread ? spread_ends(entry).first : entry.accuracy);
-    high = std::max(high, with_spread ? spread_ends(entry).second : entry.accuracy);
+    if (!measure.has(entry)) continue;
+    low = std::min(low, with_spread ? measure.spread_ends(entry).first : entry.*measure.mean);
+    high = std::max(high, with_spread ? measure.spread_ends(entry).second : entry.*measure.mean);
   }
-  return svg::Axis::of_numbers("Accuracy", low, high);
+  return low <= high ? svg::Axis::of_numbers(measure.title, low, high)
+                     : svg::Axis::of_numbers(measure.title, 0, 1);
 }
 
 svg::Legend method_legend(const std::vector<std::string>& methods) {
@@ -57,7 +81,9 @@ svg::Document evaluation_document(const Evaluation& evaluation, svg::Point size,
              " folds", evaluation.repeats > 1 ? concat(", ", evaluation.repeats, " repeats") : "",
              evaluation.options.is("test_labels", "noisy") ? ", noisy test labels" : "",
              with_spread ? "; bars are one standard deviation either way" : "");
-  return {size.x, size.y, concat("Accuracy in predicting '", evaluation.label_name, "'"), subtitle};
+  return {size.x, size.y,
+          concat(drawn_measure(evaluation).title, " in predicting '", evaluation.label_name, "'"),
+          subtitle};
 }
 
 std::string noise_caption(const EvaluationEntry& entry, EntryNoise noise) {
@@ -69,7 +95,7 @@ std::string noise_caption(const EvaluationEntry& entry, EntryNoise noise) {
 /// One level of noise: a row for each method.
 std::string plot_methods(const Evaluation& evaluation) {
   const svg::Legend legend = method_legend(values_among(evaluation, &EvaluationEntry::method));
-  svg::Panel panel{{}, {}, accuracy_axis(evaluation, true), svg::Axis::of_rows(legend.names, 100)};
+  svg::Panel panel{{}, {}, measure_axis(evaluation, true), svg::Axis::of_rows(legend.names, 100)};
   panel.corner = {svg::kMargin + panel.y.width(), svg::kHeading};
   panel.size = {430, 30 * static_cast<double>(std::max<Index>(size_of(legend.names), 2))};
   if (!evaluation.entries.empty()) {
@@ -80,15 +106,17 @@ std::string plot_methods(const Evaluation& evaluation) {
   svg::Document document = evaluation_document(
       evaluation, {right + 190, svg::kHeading + panel.size.y + svg::kAxisHeight}, true);
   panel.draw(document);
+  const DrawnMeasure measure = drawn_measure(evaluation);
   for (Index i = 0; i < size_of(legend.names); ++i) {
     const EvaluationEntry& entry = evaluation.entries[i];
+    if (!measure.has(entry)) continue;
     const auto row = static_cast<double>(i);
-    const auto [low, high] = spread_ends(entry);
+    const auto [low, high] = measure.spread_ends(entry);
     document.line({panel.at(low, row), panel.at(high, row)}, legend.looks[i].color, 2);
-    document.marker(panel.at(entry.accuracy, row), legend.looks[i], 5);
+    document.marker(panel.at(entry.*measure.mean, row), legend.looks[i], 5);
     const double features = std::round(entry.features * 10) / 10;
     document.text({right, panel.at(low, row).y},
-                  concat(std::round(entry.accuracy * 1000) / 1000, " with ", features,
+                  concat(std::round(entry.*measure.mean * 1000) / 1000, " with ", features,
                          features == 1 ? " feature" : " features"),
                   {svg::Anchor::start, 185, svg::kMuted});
   }
@@ -111,7 +139,7 @@ class NoiseCurves {
     svg::Panel panel{{},
                      {levels.size() > 1 ? 380.0 : 520.0, 340},
                      noise_axis(),
-                     accuracy_axis(evaluation_, with_spread_)};
+                     measure_axis(evaluation_, with_spread_)};
     const svg::Point cell{panel.y.width() + panel.size.x + svg::kMargin,
                           panel.size.y + svg::kAxisHeight + 10};
     const auto place = [&cell](Index column, Index row) {
@@ -145,19 +173,21 @@ class NoiseCurves {
     at_level.*across_ = level;
     panel.x.title += noise_caption(at_level, across_);
     panel.draw(document);
+    const DrawnMeasure measure = drawn_measure(evaluation_);
     for (Index series = 0; series < size_of(methods_); ++series) {
       const svg::Look& look = legend_.looks[series];
       // Bars stand side by side, so that none hides another.
       const double shift = with_spread_ ? 2.0 * (2 * series + 1 - size_of(methods_)) : 0;
       std::vector<svg::Point> path;
       for (const EvaluationEntry& entry : evaluation_.entries) {
-        if (entry.method != methods_[series] || entry.*across_ != level) continue;
-        const auto at = [&](double accuracy) {
-          const svg::Point point = panel.at(as_percent(entry.*along_), accuracy);
+        if (entry.method != methods_[series] || entry.*across_ != level || !measure.has(entry))
+          continue;
+        const auto at = [&](double value) {
+          const svg::Point point = panel.at(as_percent(entry.*along_), value);
           return svg::Point{point.x + shift, point.y};
         };
-        path.push_back(at(entry.accuracy));
-        const auto [low, high] = spread_ends(entry);
+        path.push_back(at(entry.*measure.mean));
+        const auto [low, high] = measure.spread_ends(entry);
         if (with_spread_) document.line({at(low), at(high)}, look.color);
       }
       std::sort(path.begin(), path.end(), [](auto a, auto b) { return a.x < b.x; });

@@ -10,11 +10,11 @@ namespace gbfrs {
 
 struct BallSet;
 
-/// The score as each feature joins, beside the features' own relevance.
+/// The dependency as each feature joins, beside the features' own relevance.
 std::string plot_selection(const Selection& selection);
 
-/// Accuracy against noise for each method; at a single level of noise, each method's mean and
-/// spread.
+/// Accuracy, R² or concordance against noise for each method; at a single level of noise, each
+/// method's mean and spread.
 std::string plot_evaluation(const Evaluation& evaluation);
 
 /// The balls and their rows on two columns of the table that they were made from. For -1 it picks

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "data/ball_set.h"
 #include "data/names.h"
+#include "io/report/json_writer.h"
 #include "io/report/report.h"
 #include "io/report/report_format.h"
 
@@ -43,11 +44,13 @@ std::string largest_balls(const BallSet& set, Index count) {
     return std::pair(set.balls[b].rows.size(), a) < std::pair(set.balls[a].rows.size(), b);
   });
   order.resize(count);
-  TextTable table({"ball", "label", "size", "purity", "radius"}, "rlrrr");
+  TextTable table({"ball", "label", set.target == TargetKind::classes ? "" : "mean", "size",
+                   "purity", "radius"},
+                  "rlrrrr");
   for (const Index index : order) {
     const Ball& ball = set.balls[index];
-    table.add({concat(index), set.classes[ball.label], concat(ball.rows.size()),
-               decimals(ball.purity, 3), decimals(ball.radius, 4)});
+    table.add({concat(index), set.classes[ball.label], significant(ball.value, 4),
+               concat(ball.rows.size()), decimals(ball.purity, 3), decimals(ball.radius, 4)});
   }
   return table.text();
 }
@@ -67,9 +70,13 @@ std::string balls_text(const BallSet& set) {
   const Index shown = std::min<Index>(count, 20);
   return concat(counted(count, "ball"), " over ", counted(rows_in_balls(set), "row"), " and ",
                 counted(set.layout.slots(), "feature"), ", labelled by '",
-                printable(set.label_name), "' (method ", set.method, ")\n\n", balls_by_class(set),
+                printable(set.label_name), "' (", describe_target(set.target, size_of(set.classes)),
+                ", method ", set.method, ")\n\n", balls_by_class(set),
                 shown < count ? concat("\nThe ", shown, " largest") : "\nEach ball", "\n\n",
                 largest_balls(set, shown),
+                set.target == TargetKind::classes
+                    ? ""
+                    : "\nA ball's label is the range of the target that holds most of its rows.",
                 "\nPurity is the share of rows that carry the ball's label; radius is their mean "
                 "distance from its centre.\nThe formats csv and json list every ball with its "
                 "centre.\n");
@@ -77,42 +84,46 @@ std::string balls_text(const BallSet& set) {
 
 std::string balls_json(const BallSet& set) {
   using namespace report;
-  const auto ball_json = [&](Index index) {
-    const Ball& ball = set.balls[index];
-    return json_object({{"label", json_text(set.classes[ball.label])},
-                        {"size", concat(ball.rows.size())},
-                        {"purity", json_number(ball.purity)},
-                        {"radius", json_number(ball.radius)},
-                        {"center", json_array(each(center_of_ball(set, index), json_number))},
-                        {"rows", json_array(each(ball.rows, concat<Index>))}});
-  };
-  Texts coordinates;
+  JsonWriter json;
+  json.member("method", set.method);
+  json.member("label", set.label_name);
+  json.member("target", target_name(set.target));
+  json.key("classes").array(set.classes);
+  json.member("rows", rows_in_balls(set));
+  Indices feature_of_coordinate;
   for (Index slot = 0; slot < set.layout.slots(); ++slot) {
-    for (const Index c : set.layout.coordinates_of({slot})) {
-      coordinates.push_back(json_object({{"name", json_text(set.coordinate_names[c])},
-                                         {"feature", concat(set.layout.features[slot])}}));
-    }
+    feature_of_coordinate.resize(set.layout.first(slot + 1), set.layout.features[slot]);
   }
-  return json_document({
-      {"method", json_text(set.method)},
-      {"label", json_text(set.label_name)},
-      {"classes", json_array(each(set.classes, json_text))},
-      {"rows", concat(rows_in_balls(set))},
-      {"coordinates", json_lines(coordinates)},
-      {"balls", json_lines(each(first_indices(size_of(set.balls)), ball_json))},
-      {"warnings", json_lines(each(set.warnings, json_text))},
+  json.key("coordinates").objects(first_indices(set.layout.coordinates()), [&](Index coordinate) {
+    json.member("name", set.coordinate_names[coordinate]);
+    json.member("feature", feature_of_coordinate[coordinate]);
   });
+  json.key("balls").objects(first_indices(size_of(set.balls)), [&](Index index) {
+    const Ball& ball = set.balls[index];
+    json.member("label", set.classes[ball.label]);
+    if (set.target != TargetKind::classes) json.member("value", ball.value);
+    json.member("size", ball.rows.size());
+    json.member("purity", ball.purity);
+    json.member("radius", ball.radius);
+    json.key("center").array(center_of_ball(set, index));
+    json.key("rows").array(ball.rows);
+  });
+  json.key("warnings").array(set.warnings, JsonWriter::kLines);
+  return std::move(json).finished();
 }
 
 std::string balls_csv(const BallSet& set) {
   using namespace report;
-  std::string csv =
-      "ball,label,size,purity,radius," + csv_line(each(set.coordinate_names, csv_text));
+  const bool valued = set.target != TargetKind::classes;
+  std::string csv = concat("ball,label,size,purity,radius,", valued ? "value,target," : "",
+                           csv_line(each(set.coordinate_names, csv_text)));
   for (Index index = 0; index < size_of(set.balls); ++index) {
     const Ball& ball = set.balls[index];
-    csv += csv_line({concat(index), csv_text(set.classes[ball.label]), concat(ball.rows.size()),
-                     csv_number(ball.purity), csv_number(ball.radius),
-                     join(each(center_of_ball(set, index), csv_number), ",")});
+    Texts cells = {concat(index), csv_text(set.classes[ball.label]), concat(ball.rows.size()),
+                   csv_number(ball.purity), csv_number(ball.radius)};
+    if (valued) cells.insert(cells.end(), {csv_number(ball.value), target_name(set.target)});
+    cells.push_back(join(each(center_of_ball(set, index), csv_number), ","));
+    csv += csv_line(cells);
   }
   return csv;
 }

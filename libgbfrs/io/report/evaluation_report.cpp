@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "data/names.h"
+#include "io/report/json_writer.h"
 #include "io/report/report.h"
 #include "io/report/report_format.h"
 
@@ -13,25 +14,43 @@ std::string with_spread(double mean, double spread, int places) {
   return concat(decimals(mean, places), " +- ", decimals(spread, places));
 }
 
-std::string entries_table(const std::vector<EvaluationEntry>& entries) {
+std::string entries_table(const Evaluation& evaluation) {
+  const std::vector<EvaluationEntry>& entries = evaluation.entries;
+  const auto title_for = [&](TargetKind target, const char* title) {
+    return evaluation.target == target ? title : "";
+  };
   const auto title_if_used = [&](const char* title, double EvaluationEntry::*noise) {
     const auto noisy = [&](const EvaluationEntry& entry) { return entry.*noise > 0; };
     return std::any_of(entries.begin(), entries.end(), noisy) ? title : "";
   };
-  TextTable table({title_if_used("label noise", &EvaluationEntry::label_noise),
-                   title_if_used("attribute noise", &EvaluationEntry::attribute_noise), "method",
-                   "accuracy", "balanced", "features", "stability", "seconds"},
-                  "rrlrrrrr");
+  TextTable table(
+      {title_if_used("label noise", &EvaluationEntry::label_noise),
+       title_if_used("attribute noise", &EvaluationEntry::attribute_noise), "method",
+       title_for(TargetKind::classes, "accuracy"), title_for(TargetKind::classes, "balanced"),
+       title_for(TargetKind::number, "R-squared"), title_for(TargetKind::number, "mean error"),
+       title_for(TargetKind::survival, "concordance"), "features", "stability", "seconds"},
+      "rrlrrrrrrrr");
   for (const EvaluationEntry& entry : entries) {
     const bool all = entry.method == "all";
     table.add({concat(entry.label_noise), concat(entry.attribute_noise),
                all ? "all features" : entry.method,
                with_spread(entry.accuracy, entry.accuracy_sd, 3),
                with_spread(entry.balanced_accuracy, entry.balanced_accuracy_sd, 3),
-               decimals(entry.features, 1), all ? "-" : decimals(entry.stability, 2),
-               all ? "-" : decimals(entry.seconds, 3)});
+               with_spread(entry.r2, entry.r2_sd, 3),
+               concat(significant(entry.mae, 4), " +- ", significant(entry.mae_sd, 2)),
+               with_spread(entry.concordance, entry.concordance_sd, 3), decimals(entry.features, 1),
+               all ? "-" : decimals(entry.stability, 2), all ? "-" : decimals(entry.seconds, 3)});
   }
   return table.text();
+}
+
+const char* meaning_of_measures(TargetKind target) {
+  if (target == TargetKind::classes) return "Balanced accuracy counts each class alike.";
+  if (target == TargetKind::number) {
+    return "R-squared is 1 without error, and 0 for predicting the mean. The mean error is "
+           "absolute.";
+  }
+  return "Concordance is the share of pairs whose risks are in the right order; chance gives 0.5.";
 }
 
 /// For each method, what it chose in the most folds at its first level of noise.
@@ -63,46 +82,49 @@ std::string most_chosen(const Evaluation& evaluation) {
 
 std::string evaluation_text(const Evaluation& evaluation) {
   using namespace report;
+  const bool classes = evaluation.target == TargetKind::classes;
   return concat(
       "Predicting '", printable(evaluation.label_name), "' from the ",
       counted(evaluation.options.integer("neighbors"), "nearest row"), " (",
-      counted(evaluation.rows, "row"), ", ", counted(evaluation.folds, "fold"), ", ",
-      counted(evaluation.repeats, "repeat"), ")\n\n", entries_table(evaluation.entries),
-      "\nAccuracy is on rows that the selection has not seen: the mean +- its standard "
-      "deviation over folds.\nBalanced counts each class alike. Stability is 1 when every "
-      "fold chooses the same features.\n",
-      most_chosen(evaluation));
+      counted(evaluation.rows, "row"), ", ",
+      classes ? "classes" : describe_target(evaluation.target, 0), ", ",
+      counted(evaluation.folds, "fold"), ", ", counted(evaluation.repeats, "repeat"), ")\n\n",
+      entries_table(evaluation),
+      "\nMeasures are on rows that the selection has not seen, +- their standard deviation over "
+      "folds.\n",
+      meaning_of_measures(evaluation.target),
+      "\nStability is 1 when every fold chooses the same features.\n", most_chosen(evaluation));
 }
 
 std::string evaluation_json(const Evaluation& evaluation) {
   using namespace report;
-  const auto entry_json = [](const EvaluationEntry& entry) {
-    JsonMembers members = {{"method", json_text(entry.method)}};
+  JsonWriter json;
+  json.member("label", evaluation.label_name);
+  json.member("target", target_name(evaluation.target));
+  json.member("rows", evaluation.rows);
+  json.member("folds", evaluation.folds);
+  json.member("repeats", evaluation.repeats);
+  json.key("feature_names").array(evaluation.feature_names);
+  json.key("entries").objects(evaluation.entries, [&](const EvaluationEntry& entry) {
+    json.member("method", entry.method);
     for (const EvaluationMeasure& measure : kEvaluationMeasures) {
-      members.emplace_back(measure.name, json_number(entry.*measure.member));
+      json.member(measure.name, entry.*measure.member);
     }
-    members.emplace_back("frequencies", json_array(each(entry.frequencies, json_number)));
-    return json_object(members);
-  };
-  return json_document({
-      {"label", json_text(evaluation.label_name)},
-      {"rows", concat(evaluation.rows)},
-      {"folds", concat(evaluation.folds)},
-      {"repeats", concat(evaluation.repeats)},
-      {"feature_names", json_array(each(evaluation.feature_names, json_text))},
-      {"entries", json_lines(each(evaluation.entries, entry_json))},
-      {"warnings", json_lines(each(evaluation.warnings, json_text))},
-      {"options", json_options(evaluation.options)},
+    json.key("frequencies").array(entry.frequencies);
   });
+  json.key("warnings").array(evaluation.warnings, JsonWriter::kLines);
+  write_options(json, evaluation.options);
+  return std::move(json).finished();
 }
 
 std::string evaluation_csv(const Evaluation& evaluation) {
   using namespace report;
   const auto name = [](const EvaluationMeasure& measure) { return measure.name; };
-  std::string csv = "method," + csv_line(each(kEvaluationMeasures, name));
+  std::string csv = csv_line({"method", join(each(kEvaluationMeasures, name), ","), "target"});
   for (const EvaluationEntry& entry : evaluation.entries) {
     const auto value = [&](const EvaluationMeasure& one) { return csv_number(entry.*one.member); };
-    csv += concat(csv_text(entry.method), ",", csv_line(each(kEvaluationMeasures, value)));
+    csv += csv_line({csv_text(entry.method), join(each(kEvaluationMeasures, value), ","),
+                     target_name(evaluation.target)});
   }
   return csv;
 }

@@ -1,4 +1,3 @@
-// The one file that uses nlohmann-json.
 #include "io/report/json_value.h"
 
 #include <nlohmann/json.hpp>
@@ -12,7 +11,8 @@ class JsonTreeBuilder final : public nlohmann::json::json_sax_t {
  public:
   using Kind = JsonValue::Kind;
 
-  JsonTreeBuilder() : open_(1) {}
+  JsonTreeBuilder(std::string_view long_array, std::function<void(const JsonValue&)> take_item)
+      : long_array_(long_array), take_item_(std::move(take_item)), open_(1) {}
   JsonValue take() { return std::move(open_.front().items.at(0)); }
 
   bool null() override { return add(Kind::null, ""); }
@@ -42,7 +42,17 @@ class JsonTreeBuilder final : public nlohmann::json::json_sax_t {
 
  private:
   bool add(Kind kind, std::string text) {
-    open_.back().items.push_back({kind, std::exchange(key_, {}), std::move(text), {}});
+    return place({kind, std::exchange(key_, {}), std::move(text), {}});
+  }
+
+  bool place(JsonValue value) {
+    JsonValue& parent = open_.back();
+    const bool in_document = open_.size() == 3;
+    if (in_document && parent.kind == Kind::array && parent.key == long_array_) {
+      take_item_(value);
+    } else {
+      parent.items.push_back(std::move(value));
+    }
     return true;
   }
 
@@ -56,18 +66,20 @@ class JsonTreeBuilder final : public nlohmann::json::json_sax_t {
   bool close() {
     JsonValue finished = std::move(open_.back());
     open_.pop_back();
-    open_.back().items.push_back(std::move(finished));
-    return true;
+    return place(std::move(finished));
   }
 
+  std::string_view long_array_;
+  std::function<void(const JsonValue&)> take_item_;
   std::vector<JsonValue> open_;  // a holder for the document, then each unclosed array or object
   std::string key_;
 };
 
 }  // namespace
 
-JsonValue parse_json(std::string_view bytes) {
-  JsonTreeBuilder builder;
+JsonValue parse_json(std::string_view bytes, std::string_view long_array,
+                     const std::function<void(const JsonValue&)>& take_item) {
+  JsonTreeBuilder builder(long_array, take_item);
   nlohmann::json::sax_parse(bytes.data(), bytes.data() + bytes.size(), &builder);
   return builder.take();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,6 +18,8 @@ struct JsonValue {
 };
 
 /// Throws Fault::data, with the line and column, if `bytes` are not JSON or nest absurdly deep.
-JsonValue parse_json(std::string_view bytes);
+/// The document's array `long_array` is left empty: its items go to `take_item`, one at a time.
+JsonValue parse_json(std::string_view bytes, std::string_view long_array,
+                     const std::function<void(const JsonValue&)>& take_item);
 
 }  // namespace gbfrs

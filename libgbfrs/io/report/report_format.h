@@ -1,4 +1,4 @@
-// The pieces that reports are made of. Whatever a user's text holds, it stays text in each format.
+// The pieces that reports in text and CSV are made of. Whatever a user's text holds, it stays text.
 #pragma once
 
 #include <string>
@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/options.h"
+#include "base/index.h"
 
 namespace gbfrs::report {
 
@@ -27,6 +27,8 @@ Texts each(const Items& items, const Write& write) {
 std::string printable(std::string_view text);
 /// With this many decimals; "-" for NaN.
 std::string decimals(double value, int places);
+/// Rounded to this many significant digits; "-" for NaN.
+std::string significant(double value, int digits);
 
 /// Aligned columns. A column whose title is empty is not shown.
 class TextTable {
@@ -48,24 +50,5 @@ std::string csv_text(std::string_view text);
 /// Empty for NaN.
 std::string csv_number(double value);
 std::string csv_line(const Texts& cells);
-
-// ---- JSON, written as text: the trees of nlohmann-json allocate as they are destroyed, which ends
-// the process when memory has run out.
-
-/// Keys, each with its value as JSON.
-using JsonMembers = std::vector<std::pair<const char*, std::string>>;
-
-std::string json_text(std::string_view text);
-/// null for NaN.
-std::string json_number(double value);
-/// An array or object on one line.
-std::string json_array(const Texts& values);
-std::string json_object(const JsonMembers& members);
-/// An array with a line for each value, as a member of a document.
-std::string json_lines(const Texts& values);
-/// The options that bear on a result: all but `threads` and those of `skipped_group`.
-std::string json_options(const Options& options, std::string_view skipped_group = "");
-/// An object with "format_version" first, and a line for each member.
-std::string json_document(const JsonMembers& members);
 
 }  // namespace gbfrs::report

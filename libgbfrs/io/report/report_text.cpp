@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "base/unicode.h"
+#include "data/target_ranges.h"
 #include "io/report/report_format.h"
 
 namespace gbfrs::report {
@@ -88,6 +89,10 @@ std::string decimals(double value, int places) {
   digits.insert(0, std::max<Index>(places + 1 - size_of(digits), 0), '0');
   if (places > 0) digits.insert(digits.size() - places, ".");
   return value < 0 && scaled > 0 ? "-" + digits : digits;
+}
+
+std::string significant(double value, int digits) {
+  return std::isnan(value) ? "-" : format_number(round_to_digits(value, digits));
 }
 
 void TextTable::add(Texts cells) {

@@ -1,6 +1,9 @@
 #include "io/report/saved_selection.h"
 
 #include <algorithm>
+#include <cmath>
+#include <exception>
+#include <limits>
 #include <unordered_set>
 
 #include "base/error.h"
@@ -16,10 +19,13 @@ class SavedValue {
  public:
   using Kind = JsonValue::Kind;
 
-  SavedValue(const JsonValue& value, std::string path) : value_(&value), path_(std::move(path)) {}
+  /// The member `key` of `parent`, which outlives it, or else its item `index`.
+  SavedValue(const JsonValue& value, const SavedValue* parent, std::string_view key,
+             Index index = 0)
+      : value_(&value), parent_(parent), key_(key), index_(index) {}
 
   [[noreturn]] void refuse(std::string_view fault) const {
-    fail(Fault::data, path_.empty() ? "it" : concat("'", path_, "'"), " ", fault);
+    fail(Fault::data, path().empty() ? "it" : concat("'", path(), "'"), " ", fault);
   }
 
   bool has(std::string_view key) const { return find(key) != nullptr; }
@@ -27,7 +33,7 @@ class SavedValue {
   SavedValue operator[](std::string_view key) const {
     const JsonValue* member = find(key);
     if (member == nullptr) refuse(concat("has no key '", key, "'"));
-    return {*member, concat(path_, path_.empty() ? "" : ".", key)};
+    return {*member, this, key};
   }
 
   /// read(item) for each item of an array.
@@ -36,7 +42,7 @@ class SavedValue {
     if (value_->kind != Kind::array) refuse("is not an array");
     std::vector<std::invoke_result_t<Read, SavedValue>> results;
     for (const JsonValue& item : value_->items) {
-      results.push_back(read(SavedValue(item, concat(path_, "[", results.size(), "]"))));
+      results.push_back(read(SavedValue(item, this, "", size_of(results))));
     }
     return results;
   }
@@ -70,6 +76,21 @@ class SavedValue {
     return number();
   }
 
+  /// A member that may be absent or null, as what gbfrs 1.0 did not write is.
+  double optional_share(std::string_view key) const {
+    return !has(key) || std::isnan((*this)[key].number_or_null()) ? kMissing : (*this)[key].share();
+  }
+
+  /// The place of its text among `words`.
+  template <class Words>
+  int one_of(const Words& words) const {
+    const auto place = std::find(words.begin(), words.end(), text()) - words.begin();
+    if (place == size_of(words)) {
+      refuse(concat("is none of ", join({words.begin(), words.end()}, ", ")));
+    }
+    return static_cast<int>(place);
+  }
+
   Index count() const {
     if (value_->kind != Kind::integer || number() < 0 || number() > 0x1p53) {
       refuse("is not a whole number, 0 or more");
@@ -78,6 +99,13 @@ class SavedValue {
   }
 
  private:
+  std::string path() const {
+    if (parent_ == nullptr) return std::string(key_);
+    const std::string above = parent_->path();
+    if (key_.empty()) return concat(above, "[", index_, "]");
+    return concat(above, above.empty() ? "" : ".", key_);
+  }
+
   const JsonValue* find(std::string_view key) const {
     if (value_->kind != Kind::object) refuse("is not an object");
     const JsonValue* found = nullptr;
@@ -90,7 +118,9 @@ class SavedValue {
   }
 
   const JsonValue* value_;
-  std::string path_;
+  const SavedValue* parent_;
+  std::string_view key_;
+  Index index_;
 };
 
 void check_saved_version(const SavedValue& saved) {
@@ -117,54 +147,107 @@ Options saved_options(const SavedValue& saved) {
   return options;
 }
 
-std::vector<FeatureSummary> saved_features(const SavedValue& list) {
-  std::unordered_set<std::string_view> names;
-  return list.each([&](const SavedValue& saved) {
-    if (saved["index"].count() != size_of(names)) saved["index"].refuse("is not its place");
+/// Reads the items of "features" as they are parsed, since there may be millions. A fault in them
+/// is held back, because a file of a newer format should be refused for that reason.
+class SavedFeatures {
+ public:
+  void add(const JsonValue& item) {
+    if (fault_) return;
+    try {
+      features_.push_back(read({item, &list_, "", size_of(features_)}));
+    } catch (const Error&) {
+      fault_ = std::current_exception();
+    }
+  }
+
+  /// Sets all that the selection says of its features.
+  void move_to(Selection& selection, const SavedValue& saved) {
+    saved["features"].texts();  // its items are gone, but it has to be there, and an array
+    if (fault_) std::rethrow_exception(fault_);
+    const Index count =
+        saved.has("feature_count") ? saved["feature_count"].count() : size_of(features_);
+    if (count > std::numeric_limits<Code>::max()) saved["feature_count"].refuse("is too large");
+    std::unordered_set<std::string_view> names(features_.size());
+    for (Index item = 0; item < size_of(features_); ++item) {
+      const FeatureSummary& feature = features_[item];
+      const auto refuse = [item](const char* key, const char* fault) {
+        fail(Fault::data, "'features[", item, "].", key, "' ", fault);
+      };
+      if (feature.index >= count || (item > 0 && feature.index <= features_[item - 1].index)) {
+        refuse("index", "is not its place");
+      }
+      if (!names.insert(feature.name).second) refuse("name", "repeats an earlier one");
+      if (std::isnan(feature.frequency) != std::isnan(features_.front().frequency)) {
+        refuse("frequency", "is given for some features only");
+      }
+    }
+    if (saved.has("first_number")) selection.first_number = saved["first_number"].count();
+    if (saved.has("first_file_column"))
+      selection.first_file_column = saved["first_file_column"].count();
+    selection.unlisted = count - size_of(features_);
+    selection.features = std::move(features_);
+  }
+
+ private:
+  static FeatureSummary read(const SavedValue& saved) {
     FeatureSummary feature;
+    feature.index = saved["index"].count();
     feature.name = saved["name"].text();
-    if (!names.insert(saved["name"].text()).second) saved["name"].refuse("repeats an earlier one");
-    const auto type =
-        std::find(kFeatureTypeNames.begin(), kFeatureTypeNames.end(), saved["type"].text()) -
-        kFeatureTypeNames.begin();
-    if (type == size_of(kFeatureTypeNames)) saved["type"].refuse("is not a type of feature");
-    feature.type = static_cast<FeatureType>(type);
+    feature.type = static_cast<FeatureType>(saved["type"].one_of(kFeatureTypeNames));
     feature.relevance = saved["relevance"].share();
+    feature.frequency = saved.optional_share("frequency");
     if (saved.has("left_out")) feature.left_out = saved["left_out"].text();
     if (saved.has("file_column")) feature.file_column = saved["file_column"].count();
     return feature;
-  });
-}
+  }
+
+  const JsonValue none_ = {};
+  const SavedValue list_{none_, nullptr, "features"};  // for the paths of its items
+  std::vector<FeatureSummary> features_;
+  std::exception_ptr fault_;
+};
 
 /// The feature that an object's "index" and "name" agree on.
-Index saved_reference(const SavedValue& saved, const std::vector<FeatureSummary>& features) {
+Index saved_reference(const SavedValue& saved, const Selection& selection) {
   const Index index = saved["index"].count();
-  if (index >= size_of(features)) saved["index"].refuse("is beyond the last of 'features'");
-  if (saved["name"].text() != features[index].name) {
+  if (index >= selection.feature_count()) saved["index"].refuse("is beyond the last of 'features'");
+  if (saved["name"].text() != selection.feature(index).name) {
     saved["name"].refuse(concat("is not the name of 'features[", index, "]'"));
   }
   return index;
 }
 
-std::vector<Step> saved_steps(const SavedValue& list, const std::vector<FeatureSummary>& features) {
+int saved_direction(const SavedValue& saved) {
+  const double direction = saved.number();
+  if (direction != 0 && std::abs(direction) != 1) saved.refuse("is not -1, 0 or 1");
+  return static_cast<int>(direction);
+}
+
+std::vector<Step> saved_steps(const SavedValue& list, const Selection& selection) {
   std::unordered_set<Index> chosen;
   return list.each([&](const SavedValue& saved) {
     Step step;
-    step.feature = saved_reference(saved, features);
+    step.feature = saved_reference(saved, selection);
     if (!chosen.insert(step.feature).second) saved.refuse("repeats an earlier feature");
     step.score = saved["score"].number_or_null();
+    step.dependency = saved.optional_share("dependency");
+    step.p_value = saved.optional_share("p_value");
+    if (saved.has("direction")) step.direction = saved_direction(saved["direction"]);
     step.stand_ins = saved["stand_ins"].each([&](const SavedValue& other) {
-      return StandIn{saved_reference(other, features), other["similarity"].share()};
+      return StandIn{saved_reference(other, selection), other["similarity"].share()};
     });
     return step;
   });
 }
 
-Selection saved_selection(const SavedValue& saved) {
+Selection saved_selection(const SavedValue& saved, SavedFeatures& features) {
   check_saved_version(saved);
   Selection selection;
-  selection.features = saved_features(saved["features"]);
-  selection.selected = saved_steps(saved["selected"], selection.features);
+  features.move_to(selection, saved);
+  selection.selected = saved_steps(saved["selected"], selection);
+  if (saved.has("target")) {
+    selection.target = static_cast<TargetKind>(saved["target"].one_of(kTargetNames));
+  }
   selection.library_version = saved["library_version"].text();
   selection.options = saved_options(saved);
   selection.label_name = saved["label"].text();
@@ -183,15 +266,17 @@ Selection saved_selection(const SavedValue& saved) {
 
 Selection parse_selection(std::string_view bytes, std::string_view source) {
   try {
-    const JsonValue document = parse_json(bytes);
-    return saved_selection({document, ""});
+    SavedFeatures features;
+    const JsonValue document =
+        parse_json(bytes, "features", [&](const JsonValue& item) { features.add(item); });
+    return saved_selection({document, nullptr, ""}, features);
   } catch (const Error& error) {
     fail(Fault::data, "cannot load ", source, " as a saved selection: ", error.what());
   }
 }
 
 Selection load_selection(const std::string& path) {
-  constexpr Index kLargest = Index{1} << 28;  // four times what 500,000 features take
+  constexpr Index kLargest = Index{1} << 30;  // enough for ten million listed features
   return parse_selection(read_file(path, kLargest), concat("'", path, "'"));
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.h"
 #include "data/names.h"
@@ -9,17 +10,13 @@ namespace gbfrs {
 namespace report {
 namespace {
 
-const char* feature_type_word(const FeatureSummary& feature) {
-  return kFeatureTypeNames[static_cast<int>(feature.type)];
-}
-
 Texts stand_in_names(const Selection& selection, const Step& step) {
   return each(step.stand_ins,
-              [&](const StandIn& other) { return selection.features[other.feature].name; });
+              [&](const StandIn& other) { return selection.feature(other.feature).name; });
 }
 
 std::string why_it_stopped(const std::string& reason) {
-  constexpr std::array<std::pair<const char*, const char*>, 7> kReasons = {{
+  constexpr std::array<std::pair<const char*, const char*>, 8> kReasons = {{
       {"features", "this is the number of features asked for"},
       {"max_features", "this is the most features allowed"},
       {"exhausted", "no usable feature is left"},
@@ -27,6 +24,7 @@ std::string why_it_stopped(const std::string& reason) {
       {"no_increase", "no further feature raises the score"},
       {"best_size", "more features do not predict better"},
       {"covered", "these features tell the classes apart as well as all do"},
+      {"fdr", "no further feature is relevant at this false discovery rate"},
   }};
   for (const auto& [word, meaning] : kReasons) {
     if (reason == word) return concat(meaning, " (", word, ")");
@@ -34,55 +32,110 @@ std::string why_it_stopped(const std::string& reason) {
   return printable(reason);
 }
 
-std::string steps_table(const Selection& selection) {
-  const bool stand_ins = std::any_of(selection.selected.begin(), selection.selected.end(),
-                                     [](const Step& step) { return !step.stand_ins.empty(); });
-  TextTable table({"step", "feature", "score", "relevance", stand_ins ? "near-duplicates" : ""},
-                  "rlrrl");
-  Index number = 0;
-  for (const Step& step : selection.selected) {
-    const FeatureSummary& feature = selection.features[step.feature];
-    table.add({concat(++number), feature.name, decimals(step.score, 4),
-               decimals(feature.relevance, 3), some_of(stand_in_names(selection, step), 3)});
-  }
-  return table.text();
+/// What a feature's higher values go with.
+std::string direction_in_words(const Selection& selection, int direction) {
+  if (direction == 0) return "";
+  const char* more_or_less = direction > 0 ? "higher " : "lower ";
+  if (selection.target == TargetKind::survival) return concat(more_or_less, "risk");
+  if (selection.target == TargetKind::number) return concat(more_or_less, selection.label_name);
+  return selection.classes.size() == 2 ? selection.classes[direction > 0 ? 1 : 0] : "";
 }
 
-/// The candidates that were not chosen, most relevant first.
-Texts passed_over(const Selection& selection) {
-  std::vector<const FeatureSummary*> rest;
-  for (const FeatureSummary& feature : selection.features) rest.push_back(&feature);
-  for (const Step& step : selection.selected) rest[step.feature] = nullptr;
-  const auto unwanted = [](const auto* one) { return one == nullptr || !one->left_out.empty(); };
-  rest.erase(std::remove_if(rest.begin(), rest.end(), unwanted), rest.end());
-  std::sort(rest.begin(), rest.end(), [](const auto* a, const auto* b) {
-    return a->relevance != b->relevance ? a->relevance > b->relevance : a < b;
+/// The chosen features, and below them what the columns mean. A column without values is not shown.
+std::string steps_table(const Selection& selection) {
+  const auto any_step = [&](const auto& test) {
+    return std::any_of(selection.selected.begin(), selection.selected.end(), test);
+  };
+  const auto has = [&](double Step::*measure) {
+    return any_step([=](const Step& step) { return !std::isnan(step.*measure); });
+  };
+  const bool dependency = has(&Step::dependency);
+  const bool score = !dependency && has(&Step::score);  // as in a selection saved by gbfrs 1.0
+  const bool p_value = has(&Step::p_value);
+  const bool direction = any_step([](const Step& step) { return step.direction != 0; });
+  const bool stand_ins = any_step([](const Step& step) { return !step.stand_ins.empty(); });
+  TextTable table({"step", "feature", dependency ? "dependency" : "", score ? "score" : "",
+                   "relevance", p_value ? "p-value" : "", selection.resampled() ? "frequency" : "",
+                   direction ? "high values go with" : "", stand_ins ? "near-duplicates" : ""},
+                  "rlrrrrrll");
+  Index number = 0;
+  for (const Step& step : selection.selected) {
+    const FeatureSummary feature = selection.feature(step.feature);
+    table.add({concat(++number), feature.name, decimals(step.dependency, 4),
+               decimals(step.score, 4), decimals(feature.relevance, 3),
+               significant(step.p_value, 2), decimals(feature.frequency, 2),
+               direction_in_words(selection, step.direction),
+               some_of(stand_in_names(selection, step), 3)});
+  }
+  std::string text = table.text() + "\n";
+  if (dependency) {
+    text += "Dependency, from 0 to 1, is how well the features so far predict the label.\n";
+  }
+  if (score) text += "Score is the method's criterion for the features so far.\n";
+  text += "Relevance, from 0 to 1, is how much a feature tells on its own.\n";
+  if (selection.resampled()) {
+    text += concat("Frequency is the share of ", selection.options.text("resamples"),
+                   " selections on random halves of the rows that chose the feature.\n");
+  }
+  return text;
+}
+
+std::string why_it_is_empty(const Selection& selection) {
+  if (selection.options.is("fdr", "none")) return "No feature was chosen.\n";
+  return concat("No feature is relevant at a false discovery rate of ",
+                selection.options.text("fdr"), ".\n");
+}
+
+/// The first few candidates that were not chosen, by a falling measure, and how many more there
+/// are.
+std::string passed_over(const Selection& selection, double FeatureSummary::*measure, int places) {
+  constexpr Index kShown = 3;
+  const std::vector<FeatureSummary>& features = selection.features;
+  Indices chosen;
+  for (const Step& step : selection.selected) chosen.push_back(step.feature);
+  std::sort(chosen.begin(), chosen.end());
+  Indices rest;
+  for (Index item = 0; item < size_of(features); ++item) {
+    const Index index = selection.index_of_listed(item);
+    if (std::binary_search(chosen.begin(), chosen.end(), index)) continue;
+    if (features[item].left_out.empty()) rest.push_back(item);
+  }
+  if (rest.empty()) return "";
+  const Index shown = std::min(kShown, size_of(rest));
+  std::partial_sort(rest.begin(), rest.begin() + shown, rest.end(), [&](Index a, Index b) {
+    return std::pair(features[b].*measure, a) < std::pair(features[a].*measure, b);
   });
-  return each(rest, [](const auto* feature) {
-    return concat(feature->name, " (", decimals(feature->relevance, 3), ")");
+  const Index more = size_of(rest) + selection.unlisted - shown;
+  rest.resize(shown);
+  const Texts names = each(rest, [&](Index item) {
+    return concat(features[item].name, " (", decimals(features[item].*measure, places), ")");
   });
+  return concat(join(names, ", "), more > 0 ? concat(" and ", more, " more") : "");
 }
 
 std::string selection_notes(const Selection& selection) {
   std::string notes = concat("Stopped: ", why_it_stopped(selection.stop_reason), ".\n");
-  const auto note = [&notes](const char* title, const Texts& items, Index most) {
-    if (!items.empty()) notes += concat(title, ": ", printable(some_of(items, most)), ".\n");
+  const auto note = [&notes](const char* title, const std::string& items) {
+    if (!items.empty()) notes += concat(title, ": ", printable(items), ".\n");
   };
-  note("Not chosen, by relevance", passed_over(selection), 3);
+  note("Not chosen, by relevance", passed_over(selection, &FeatureSummary::relevance, 3));
+  if (selection.resampled()) {
+    note("Not chosen, by frequency", passed_over(selection, &FeatureSummary::frequency, 2));
+  }
   Texts left_out;
   for (const FeatureSummary& feature : selection.features) {
     if (!feature.left_out.empty()) {
       left_out.push_back(concat(feature.name, " (", feature.left_out, ")"));
     }
   }
-  note("Left out", left_out, 5);
+  note("Left out", some_of(left_out, 5));
   Texts gaps;
   if (selection.missing_cells > 0) gaps.push_back(counted(selection.missing_cells, "cell"));
   if (selection.unlabeled_rows > 0) {
     gaps.push_back(
         concat("the label of ", counted(selection.unlabeled_rows, "row"), " (not used)"));
   }
-  note("Missing", gaps, 2);
+  note("Missing", some_of(gaps, 2));
   if (selection.sampled_rows > 0) {
     notes += concat("The search used a sample of ", counted(selection.sampled_rows, "row"),
                     "; the option max_rows lifts that bound.\n");
@@ -90,75 +143,36 @@ std::string selection_notes(const Selection& selection) {
   return notes;
 }
 
-JsonMembers feature_members(const Selection& selection, Index index) {
-  const FeatureSummary& feature = selection.features[index];
-  JsonMembers members = {{"name", json_text(feature.name)},
-                         {"index", concat(index)},
-                         {"type", json_text(feature_type_word(feature))},
-                         {"relevance", json_number(feature.relevance)}};
-  if (feature.file_column >= 0) members.emplace_back("file_column", concat(feature.file_column));
-  if (!feature.left_out.empty()) members.emplace_back("left_out", json_text(feature.left_out));
-  return members;
-}
-
-std::string step_json(const Selection& selection, const Step& step) {
-  JsonMembers members = feature_members(selection, step.feature);
-  members.emplace(members.begin() + 2, "score", json_number(step.score));
-  const auto stand_in = [&](const StandIn& other) {
-    return json_object({{"name", json_text(selection.features[other.feature].name)},
-                        {"index", concat(other.feature)},
-                        {"similarity", json_number(other.similarity)}});
-  };
-  members.emplace_back("stand_ins", json_array(each(step.stand_ins, stand_in)));
-  return json_object(members);
-}
-
 }  // namespace
 }  // namespace report
 
-std::string selection_text(const Selection& selection) {
-  using namespace report;
-  return concat(
-      "Selected ", selection.selected.size(), " of ",
-      counted(size_of(selection.features), "feature"), " to predict '",
-      printable(selection.label_name), "' (", counted(selection.rows, "row"), ", ",
-      selection.classes.size(), " classes, method ", selection.options.text("method"), ")\n\n",
-      steps_table(selection),
-      "\nScore is the method's criterion for the features so far; relevance, from 0 to 1, "
-      "is a feature's own.\n",
-      selection_notes(selection));
+std::string describe_target(TargetKind target, Index classes) {
+  if (target == TargetKind::classes) return concat(classes, " classes");
+  return target == TargetKind::number ? "a number" : "a survival time";
 }
 
-std::string selection_json(const Selection& selection) {
+std::string selection_text(const Selection& selection) {
   using namespace report;
-  const auto step = [&](const Step& one) { return step_json(selection, one); };
-  const auto feature = [&](Index index) { return json_object(feature_members(selection, index)); };
-  return json_document({
-      {"library_version", json_text(selection.library_version)},
-      {"method", json_text(selection.options.text("method"))},
-      {"label", json_text(selection.label_name)},
-      {"classes", json_array(each(selection.classes, json_text))},
-      {"rows", concat(selection.rows)},
-      {"sampled_rows", concat(selection.sampled_rows)},
-      {"unlabeled_rows", concat(selection.unlabeled_rows)},
-      {"missing_cells", concat(selection.missing_cells)},
-      {"balls", concat(selection.balls)},
-      {"selected", json_lines(each(selection.selected, step))},
-      {"stop_reason", json_text(selection.stop_reason)},
-      {"warnings", json_lines(each(selection.warnings, json_text))},
-      {"features", json_lines(each(first_indices(size_of(selection.features)), feature))},
-      {"options", json_options(selection.options, "evaluate")},
-  });
+  return concat("Selected ", selection.selected.size(), " of ",
+                counted(selection.feature_count(), "feature"), " to predict '",
+                printable(selection.label_name), "' (", counted(selection.rows, "row"), ", ",
+                describe_target(selection.target, size_of(selection.classes)), ", method ",
+                selection.options.text("method"), ")\n\n",
+                selection.selected.empty() ? why_it_is_empty(selection) : steps_table(selection),
+                selection_notes(selection));
 }
 
 std::string selection_csv(const Selection& selection) {
   using namespace report;
-  std::string csv = "name,index,score,type,relevance,stand_ins\n";
+  std::string csv =
+      "name,index,score,type,relevance,stand_ins,dependency,p_value,direction,frequency,target\n";
   for (const Step& step : selection.selected) {
-    const FeatureSummary& feature = selection.features[step.feature];
+    const FeatureSummary feature = selection.feature(step.feature);
     csv += csv_line({csv_text(feature.name), concat(step.feature), csv_number(step.score),
-                     feature_type_word(feature), csv_number(feature.relevance),
-                     csv_text(join(stand_in_names(selection, step), " | "))});
+                     feature_type_name(feature.type), csv_number(feature.relevance),
+                     csv_text(join(stand_in_names(selection, step), " | ")),
+                     csv_number(step.dependency), csv_number(step.p_value), concat(step.direction),
+                     csv_number(feature.frequency), target_name(selection.target)});
   }
   return csv;
 }

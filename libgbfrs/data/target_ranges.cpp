@@ -1,0 +1,65 @@
+#include "data/target_ranges.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <limits>
+
+#include "base/text.h"
+
+namespace gbfrs {
+
+TargetRanges::TargetRanges(std::vector<double> values, Index most) {
+  std::sort(values.begin(), values.end());
+  const Index count = size_of(values);
+  Index begin = 0;
+  for (Index range = 1; range <= most && count > 0; ++range) {
+    // A cut that falls among equal values moves to the nearer end of them that leaves rows on both
+    // sides.
+    const Index wanted = range * count / most;
+    Index end = count;
+    if (wanted < count) {
+      const auto [first, last] = std::equal_range(values.begin(), values.end(), values[wanted]);
+      const Index below = first - values.begin();
+      const Index above = last - values.begin();
+      end = below > 0 && (above == count || wanted - below <= above - wanted) ? below : above;
+    }
+    if (end <= begin) continue;
+    ends_.emplace_back(values[begin], values[end - 1]);
+    begin = end;
+  }
+}
+
+Code TargetRanges::range_of(double value) const {
+  const auto below = [value](const auto& ends) { return ends.second < value; };
+  return static_cast<Code>(std::partition_point(ends_.begin(), ends_.end() - 1, below) -
+                           ends_.begin());
+}
+
+std::vector<std::string> TargetRanges::names() const {
+  int digits = 4;
+  for (Index range = 1; range < size(); ++range) {
+    while (digits < std::numeric_limits<double>::max_digits10 &&
+           round_to_digits(ends_[range - 1].second, digits) ==
+               round_to_digits(ends_[range].first, digits)) {
+      ++digits;
+    }
+  }
+  std::vector<std::string> names;
+  for (const auto& ends : ends_) {
+    const double low = round_to_digits(ends.first, digits);
+    const double high = round_to_digits(ends.second, digits);
+    names.push_back(low == high ? concat(low) : concat(low, " to ", high));
+  }
+  return names;
+}
+
+double round_to_digits(double value, int digits) {
+  std::array<char, 32> text{};
+  const char* end = std::to_chars(text.data(), text.data() + text.size(), value,
+                                  std::chars_format::scientific, digits - 1)
+                        .ptr;
+  return parse_number(std::string_view(text.data(), end - text.data())).value_or(value);
+}
+
+}  // namespace gbfrs
