@@ -51,6 +51,8 @@ gbfrs_status status_of_fault(Fault fault) noexcept {
       return GBFRS_ERROR_IO;
     case Fault::buffer:
       return GBFRS_ERROR_BUFFER;
+    case Fault::memory:
+      return GBFRS_ERROR_MEMORY;
     case Fault::cancelled:
       return GBFRS_CANCELLED;
   }

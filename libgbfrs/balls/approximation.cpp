@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "balls/decision_relation.h"
 #include "base/error.h"
 #include "kernels/kernels.h"
 
@@ -98,7 +99,24 @@ std::vector<double> Approximation::lower(Index label) const {
   return values;
 }
 
+/// With Lukasiewicz's implication, a ball is in the lower approximation of the balls with a target
+/// like its own to the degree of the least 1 - similarity + likeness over all balls.
+std::vector<double> Approximation::positive_region_of_numbers() const {
+  const DecisionRelation decision(balls_);
+  std::vector<double> region(centers_.rows(), decision.parts_any() ? 1 : 0);
+  for (Index i = 0; i < centers_.rows(); ++i) {
+    for (Index j = 0; j < centers_.rows(); ++j) {
+      const double likeness = decision.likeness(i, j);
+      if (likeness >= region[i]) continue;
+      region[i] =
+          std::min(region[i], scale_ * (centers_.row(i) - centers_.row(j)).norm() + likeness);
+    }
+  }
+  return region;
+}
+
 std::vector<double> Approximation::positive_region() const {
+  if (balls_.target != TargetKind::classes) return positive_region_of_numbers();
   std::vector<double> region(centers_.rows(), 0);
   for (Index label = 0; label < size_of(balls_.classes); ++label) {
     const std::vector<double> values = lower(label);

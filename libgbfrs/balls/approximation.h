@@ -8,6 +8,8 @@
 namespace gbfrs {
 
 /// The fuzzy rough approximations under one feature subset. Vectors have a value for each ball.
+/// For a number or a time, `lower` and `upper` take its ranges as classes, and the positive region
+/// and the dependency follow the balls' values.
 class Approximation {
  public:
   /// `features` are distinct columns of the table; anything else is a Fault::argument. Distances
@@ -21,6 +23,7 @@ class Approximation {
   double dependency() const;
 
  private:
+  std::vector<double> positive_region_of_numbers() const;
   std::vector<double> nearest(const Indices& from, const Indices& to, double none) const;
   std::vector<double> greatest_similarity(const Indices& to) const;
   Indices balls_where(Index label, bool has_it) const;

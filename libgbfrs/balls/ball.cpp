@@ -9,14 +9,24 @@ namespace gbfrs {
 Ball weigh_ball(const ScaledRows& scaled, Indices rows) {
   Ball ball;
   ball.rows = std::move(rows);
-  ball.class_weights.assign(scaled.row_set.classes(), 0);
+  ball.class_weights.assign(scaled.classes.size(), 0);
   for (const Index row : ball.rows) {
-    ball.class_weights[scaled.row_set.labels[row]] += scaled.weights[row];
+    ball.class_weights[scaled.labels[row]] += scaled.weights[row];
     ball.weight += scaled.weights[row];
   }
   const auto heaviest = std::max_element(ball.class_weights.begin(), ball.class_weights.end());
   ball.label = static_cast<Code>(heaviest - ball.class_weights.begin());
   ball.purity = *heaviest / ball.weight;
+  const std::vector<double>& values = scaled.row_set.values;
+  if (values.empty()) return ball;
+  // As differences from the first row, so that equal values keep their value exactly; in halves, so
+  // that none overflows.
+  const double first = values[ball.rows.front()];
+  double half_shift = 0;
+  for (const Index row : ball.rows) {
+    half_shift += scaled.weights[row] / ball.weight * (values[row] / 2 - first / 2);
+  }
+  ball.value = first + half_shift + half_shift;
   return ball;
 }
 
@@ -40,7 +50,9 @@ BallSet describe_balls(const ScaledRows& scaled, Partition partition, Run& run) 
   BallSet set;
   set.method = run.options.text("method");
   set.layout = scaled.layout();
-  set.classes = table.classes;
+  set.target = table.target;
+  set.ranges = scaled.ranges;
+  set.classes = scaled.classes;
   set.label_name = table.label_name;
   set.table_rows = table.rows;
   set.table_columns = size_of(table.columns);
@@ -67,15 +79,18 @@ Partition partition_of(const BallSet& balls, const RowSet& row_set) {
   const Table& table = *row_set.table;
   const auto refuse = [] { fail(Fault::argument, "the balls were made from another dataset"); };
   if (balls.table_rows != table.rows || balls.table_columns != size_of(table.columns) ||
-      balls.classes != table.classes) {
+      !balls.has_target_of(table)) {
     refuse();
   }
   Partition partition;
+  Indices copies_taken(row_set.size(), 0);  // a row with a count has that many positions in a run
   for (const Ball& ball : balls.balls) {
     Indices& positions = partition.emplace_back();
     for (const Index row : ball.rows) {
-      positions.push_back(row_set.rows.find(row));
-      if (positions.back() < 0) refuse();
+      const Index first = row_set.rows.find(row);
+      if (first < 0) refuse();
+      positions.push_back(first + copies_taken[first]++);
+      if (positions.back() >= row_set.size() || row_set.rows[positions.back()] != row) refuse();
     }
   }
   return partition;

@@ -2,11 +2,16 @@
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 
+#include "balls/sieve.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
 namespace {
+
+/// With fewer centres, measuring every row costs less than sifting first.
+constexpr Index kCentersWorthASieve = 40;
 
 template <class T>
 class Lloyd {
@@ -61,6 +66,14 @@ class Lloyd {
     return !std::equal(owner_.begin(), owner_.begin() + size(), before_.begin());
   }
 
+  /// The same, once the rows have owners.
+  bool reassign() {
+    if constexpr (std::is_same_v<T, double>) {
+      if (centers_.rows() >= kCentersWorthASieve) return reassign_by_sieve();
+    }
+    return assign();
+  }
+
   void move_centers() {
     Points<T> sums = Points<T>::Zero(centers_.rows(), centers_.cols());
     Indices sizes(centers_.rows(), 0);
@@ -84,6 +97,60 @@ class Lloyd {
  private:
   Index size() const { return size_of(rows_); }
   Index owner(Index i) const { return static_cast<Index>(owner_[i]); }
+
+  /// Most rows stay with their centre, which the sieve shows in floats. Only the others are
+  /// measured.
+  bool reassign_by_sieve() {
+    if (!sieve_) {
+      append_leaves(rows_, leaves_);
+      sieve_.emplace(points_, std::vector<double>(), leaves_, workers_);
+    }
+    Partition center_leaves;
+    append_leaves(first_indices(centers_.rows()), center_leaves);
+    const Sieve centers(centers_, {}, center_leaves, workers_, &*sieve_);
+    before_ = owner_;
+    workers_.for_chunks(size_of(leaves_), 16, [&](Index begin, Index end, int /*worker*/) {
+      Indices doubtful;
+      for (Index leaf = begin; leaf < end; ++leaf) {
+        for (std::uint64_t bits = near_another_center(leaf, centers); bits != 0; bits &= bits - 1) {
+          doubtful.push_back(leaf * kLeaf + lowest_bit(bits));
+        }
+      }
+      assign_some(doubtful);
+    });
+    return owner_ != before_;
+  }
+
+  /// The bits of at least those rows of a leaf to which another centre is as near as their own.
+  std::uint64_t near_another_center(Index leaf, const Sieve& centers) const {
+    const Index first = leaf * kLeaf;
+    const Index count = size_of(leaves_[leaf]);
+    Sieve::Search search(*sieve_, leaf, centers);
+    for (Index i = 0; i < count; ++i) {
+      search.set_limit(
+          i, (points_.row(rows_[first + i]) - centers_.row(owner(first + i))).squaredNorm());
+    }
+    std::uint64_t found = 0;
+    for (Index other = 0; other * kLeaf < centers_.rows(); ++other) {
+      search.for_near(first_bits(count) & ~found, other, [&](Index i, std::uint64_t bits) {
+        const bool only_own =
+            (bits & (bits - 1)) == 0 && other * kLeaf + lowest_bit(bits) == owner(first + i);
+        if (!only_own) found |= std::uint64_t{1} << i;
+      });
+    }
+    return found;
+  }
+
+  void assign_some(const Indices& some) {
+    Panel<T> panel(size_of(some), points_.cols());
+    for (Index i = 0; i < size_of(some); ++i) panel.set(i, &points_(rows_[some[i]], 0));
+    std::vector<T> owners(padded(size_of(some)));
+    std::vector<T> distances(owners.size());
+    kernels().distances<T>().nearest_points(centers_.data(), centers_.rows(), panel.block(0),
+                                            panel.blocks(), points_.cols(), owners.data(),
+                                            distances.data());
+    for (Index i = 0; i < size_of(some); ++i) owner_[some[i]] = owners[i];
+  }
 
   /// Runs task(first row, blocks) in pieces worth a thread, where a cell costs `cost`.
   template <class Task>
@@ -117,6 +184,8 @@ class Lloyd {
   std::vector<T> owner_;
   std::vector<T> before_;
   std::vector<T> distance_;
+  Partition leaves_;  // of `rows_`, for the sieve
+  std::optional<Sieve> sieve_;
 };
 
 }  // namespace
@@ -130,7 +199,7 @@ Partition k_means(const Points<T>& points, const Indices& rows, Index k, int rou
   lloyd.assign();
   for (int round = 1; round < rounds; ++round) {
     lloyd.move_centers();
-    if (!lloyd.assign()) break;
+    if (!lloyd.reassign()) break;
   }
   return lloyd.clusters();
 }

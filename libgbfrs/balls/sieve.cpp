@@ -46,22 +46,25 @@ void order_by_place(const RowMatrix& points, Indices& members, const std::functi
 /// |p - q|^2 - (r + s)^2 = (|p|^2 - r^2) + (|q|^2 - s^2) - 2 (p . q + r s), so a radius is one more
 /// coordinate. The rounding of that dot product grows with the norms, so the points are centred.
 Sieve::Sieve(const RowMatrix& points, const std::vector<double>& radii, const Partition& leaves,
-             Workers& workers)
+             Workers& workers, const Sieve* beside)
     : coordinates_(points.cols() + (radii.empty() ? 0 : 1)),
       values_(size_of(leaves) * coordinates_ * kLeaf),
-      offsets_(size_of(leaves) * kLeaf) {
-  Eigen::RowVectorXd middle = Eigen::RowVectorXd::Zero(points.cols());
+      offsets_(size_of(leaves) * kLeaf),
+      low_(size_of(leaves), coordinates_),
+      high_(size_of(leaves), coordinates_) {
+  middle_.setZero(points.cols());
   for (const Indices& leaf : leaves) {
     sizes_.push_back(size_of(leaf));
-    middle += points.row(leaf.front()) / static_cast<double>(leaves.size());
+    middle_ += points.row(leaf.front()) / static_cast<double>(leaves.size());
   }
+  if (beside != nullptr) middle_ = beside->middle_;
   const double rounding = static_cast<double>(coordinates_ + 8) * 0x1p-22;
   workers.for_chunks(size_of(leaves), 32, [&](Index begin, Index end, int /*worker*/) {
     for (Index leaf = begin; leaf < end; ++leaf) {
       Eigen::Map<FloatColumnMatrix> own(values_.data() + leaf * coordinates_ * kLeaf, kLeaf,
                                         coordinates_);
       for (Index i = 0; i < sizes_[leaf]; ++i) {
-        const auto centered = points.row(leaves[leaf][i]) - middle;
+        const auto centered = points.row(leaves[leaf][i]) - middle_;
         const double radius = radii.empty() ? 0 : radii[leaves[leaf][i]];
         own.row(i).head(points.cols()) = centered.cast<float>();
         if (!radii.empty()) own(i, points.cols()) = static_cast<float>(radius);
@@ -69,21 +72,41 @@ Sieve::Sieve(const RowMatrix& points, const std::vector<double>& radii, const Pa
         offsets_[leaf * kLeaf + i] =
             static_cast<float>((norm - (1 + rounding) * radius * radius) / 2);
       }
+      low_.row(leaf) = own.topRows(sizes_[leaf]).colwise().minCoeff();
+      high_.row(leaf) = own.topRows(sizes_[leaf]).colwise().maxCoeff();
     }
   });
+  box_rounding_ =
+      rounding * low_.cwiseAbs().cwiseMax(high_.cwiseAbs()).rowwise().squaredNorm().maxCoeff();
+  if (beside != nullptr) box_rounding_ = std::max(box_rounding_, beside->box_rounding_);
 }
 
-void Sieve::sift(Index leaf, const Limits& limits, Index other, Masks& masks) const {
-  constexpr float kUnderflow = 1e-30F;
-  using Leaf = Eigen::Array<float, kLeaf, 1>;
-  const Leaf widened =
-      Eigen::Map<const Eigen::Array<double, kLeaf, 1>>(limits.data()).min(1e30).cast<float>();
-  const Leaf lowered =
-      Eigen::Map<const Leaf>(&offsets_[leaf * kLeaf]) - (widened * (0.5F + 0x1p-20F) + kUnderflow);
-  const auto values = [&](Index at) { return values_.data() + at * coordinates_ * kLeaf; };
-  kernels().sieve.sift({values(leaf), lowered.data(), sizes_[leaf]},
-                       {values(other), &offsets_[other * kLeaf], sizes_[other]}, coordinates_,
-                       masks.data());
+LeafView Sieve::view(Index leaf) const {
+  return {values_.data() + leaf * coordinates_ * kLeaf, &offsets_[leaf * kLeaf], sizes_[leaf]};
+}
+
+Sieve::Search::Search(const Sieve& sieve, Index leaf, const Sieve& others)
+    : others_(others), kernels_(kernels().sieve), own_(sieve.view(leaf)) {
+  for (Index i = 0; i < own_.count; ++i) set_limit(i, 0);
+}
+
+void Sieve::Search::set_limit(Index i, double limit) {
+  constexpr double kLargest = 1e30;
+  constexpr double kUnderflow = 1e-30;
+  const double widened = std::min(limit, kLargest) * (1 + 0x1p-19) + kUnderflow;
+  offsets_[i] = own_.offsets[i] - static_cast<float>(widened / 2);
+  box_limits_[i] = static_cast<float>(widened + others_.box_rounding_);
+}
+
+std::uint64_t Sieve::Search::near_box(Index other) const {
+  const Index first = other * others_.coordinates_;
+  return kernels_.near_box(own_.values, box_limits_.data(), others_.low_.data() + first,
+                           others_.high_.data() + first, others_.coordinates_);
+}
+
+std::uint64_t Sieve::Search::sift(std::uint64_t wanted, Index other) {
+  return kernels_.sift({own_.values, offsets_.data(), own_.count}, wanted, others_.view(other),
+                       others_.coordinates_, masks_.data());
 }
 
 }  // namespace gbfrs

@@ -21,31 +21,56 @@ void order_by_place(const RowMatrix& points, Indices& members, const std::functi
 /// near each other. It allows for its own rounding: no near pair is lost, and a few others pass.
 class Sieve {
  public:
-  using Limits = std::array<double, kLeaf>;
-  using Masks = std::array<std::uint64_t, kLeaf>;
+  /// The points of one leaf, each in search of those whose squared distance from it is less than
+  /// its limit plus the square of the sum of their radii.
+  class Search {
+   public:
+    /// It searches the leaves of `others`: the same sieve, or one made beside it. Every limit is 0
+    /// at first.
+    Search(const Sieve& sieve, Index leaf, const Sieve& others);
 
-  /// `radii` has a value for each row of `points`, or is empty where all are 0.
-  Sieve(const RowMatrix& points, const std::vector<double>& radii, const Partition& leaves,
-        Workers& workers);
+    void set_limit(Index i, double limit);
 
-  /// Calls use(i, j) for at least those places in the two leaves whose squared distance is less
-  /// than limits[i] + the square of the sum of their radii.
-  template <class Use>
-  void for_near_pairs(Index leaf, const Limits& limits, Index other, const Use& use) const {
-    Masks masks;
-    sift(leaf, limits, other, masks);
-    for (Index i = 0; i < sizes_[leaf]; ++i) {
-      for (std::uint64_t bits = masks[i]; bits != 0; bits &= bits - 1) use(i, lowest_bit(bits));
+    /// The bits of at least those points that are within their limit of another leaf's box. It is
+    /// for points without radii.
+    std::uint64_t near_box(Index other) const;
+
+    /// Calls use(i, bits) for those of the `wanted` points that may be near any of another leaf,
+    /// with the bits of at least all that are.
+    template <class Use>
+    void for_near(std::uint64_t wanted, Index other, const Use& use) {
+      for (std::uint64_t found = sift(wanted, other); found != 0; found &= found - 1) {
+        use(lowest_bit(found), masks_[lowest_bit(found)]);
+      }
     }
-  }
+
+   private:
+    std::uint64_t sift(std::uint64_t wanted, Index other);
+
+    const Sieve& others_;
+    const SieveKernels& kernels_;
+    LeafView own_;
+    std::array<float, kLeaf> offsets_{};  // lowered by half the limits
+    std::array<float, kLeaf> box_limits_{};
+    std::array<std::uint64_t, kLeaf> masks_{};
+  };
+
+  /// `radii` has a value for each row of `points`, or is empty where all are 0. A sieve that is
+  /// made `beside` another can be searched from it.
+  Sieve(const RowMatrix& points, const std::vector<double>& radii, const Partition& leaves,
+        Workers& workers, const Sieve* beside = nullptr);
 
  private:
-  void sift(Index leaf, const Limits& limits, Index other, Masks& masks) const;
+  LeafView view(Index leaf) const;
 
   Index coordinates_;
+  Eigen::RowVectorXd middle_;
   Indices sizes_;
   AlignedVector<float> values_;
   AlignedVector<float> offsets_;
+  Points<float> low_;  // each leaf's box
+  Points<float> high_;
+  double box_rounding_ = 0;  // the most that floats add to a squared distance from a box
 };
 
 }  // namespace gbfrs

@@ -8,7 +8,7 @@
 namespace gbfrs {
 
 /// What went wrong. The C API has one status for each.
-enum class Fault { argument, option, data, io, buffer, cancelled };
+enum class Fault { argument, option, data, io, buffer, memory, cancelled };
 
 class Error : public std::runtime_error {
  public:

@@ -1,6 +1,7 @@
 #include "evaluate/evaluate.h"
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 
 #include "base/error.h"
@@ -9,6 +10,8 @@
 #include "evaluate/subruns.h"
 #include "evaluate/trial.h"
 #include "evaluate/tuning.h"
+#include "select/exact_limits.h"
+#include "select/explain.h"
 
 namespace gbfrs {
 namespace {
@@ -18,18 +21,35 @@ constexpr const char* kAllFeatures = "all";
 /// What one method did in one fold.
 struct FoldOutcome {
   Indices chosen;
-  Hits hits;
+  Performance performance;
   double seconds = 0;
   bool bounded = false;
   std::vector<std::string> warnings;
 };
 
+/// A measure of the predictions, and where an entry holds it and its spread over the folds.
+struct EntryMeasure {
+  double (Performance::*of)() const;
+  double EvaluationEntry::*value;
+  double EvaluationEntry::*deviation;
+};
+
+constexpr std::array<EntryMeasure, 5> kEntryMeasures = {{
+    {&Performance::accuracy, &EvaluationEntry::accuracy, &EvaluationEntry::accuracy_sd},
+    {&Performance::balanced_accuracy, &EvaluationEntry::balanced_accuracy,
+     &EvaluationEntry::balanced_accuracy_sd},
+    {&Performance::r2, &EvaluationEntry::r2, &EvaluationEntry::r2_sd},
+    {&Performance::mean_absolute_error, &EvaluationEntry::mae, &EvaluationEntry::mae_sd},
+    {&Performance::concordance, &EvaluationEntry::concordance, &EvaluationEntry::concordance_sd},
+}};
+
 /// One entry, summed over its folds.
 struct EntrySums {
   void add(const FoldOutcome& outcome) {
-    hits += outcome.hits;
-    accuracy.add(outcome.hits.accuracy());
-    balanced_accuracy.add(outcome.hits.balanced_accuracy());
+    performance += outcome.performance;
+    for (Index i = 0; i < size_of(kEntryMeasures); ++i) {
+      spreads[i].add((outcome.performance.*kEntryMeasures[i].of)());
+    }
     features.add(static_cast<double>(outcome.chosen.size()));
     seconds.add(outcome.seconds);
     for (const Index feature : outcome.chosen) entry.frequencies[feature] += 1;
@@ -37,10 +57,10 @@ struct EntrySums {
   }
 
   EvaluationEntry finished(const Indices& candidates) && {
-    entry.accuracy = hits.accuracy();
-    entry.accuracy_sd = accuracy.deviation();
-    entry.balanced_accuracy = hits.balanced_accuracy();
-    entry.balanced_accuracy_sd = balanced_accuracy.deviation();
+    for (Index i = 0; i < size_of(kEntryMeasures); ++i) {
+      entry.*kEntryMeasures[i].value = (performance.*kEntryMeasures[i].of)();
+      entry.*kEntryMeasures[i].deviation = spreads[i].deviation();
+    }
     entry.features = features.mean();
     entry.features_sd = features.deviation();
     entry.seconds = seconds.mean();
@@ -53,9 +73,8 @@ struct EntrySums {
   }
 
   EvaluationEntry entry;
-  Hits hits;
-  Spread accuracy;
-  Spread balanced_accuracy;
+  Performance performance;
+  std::array<Spread, kEntryMeasures.size()> spreads;
   Spread features;
   Spread seconds;
   Index folds = 0;
@@ -73,10 +92,14 @@ std::vector<std::string> distinct_items(const Options& options, const char* name
   return items;
 }
 
+std::vector<std::string> compared_methods(const Options& options) {
+  return distinct_items(options, "methods", options.text("method"));
+}
+
 /// The entries for one level of attribute noise, with nothing in them yet.
 std::vector<EntrySums> planned_entries(const RowSet& row_set, const Options& options,
                                        double attribute_noise) {
-  std::vector<std::string> methods = distinct_items(options, "methods", options.text("method"));
+  std::vector<std::string> methods = compared_methods(options);
   methods.insert(methods.begin(), kAllFeatures);
   std::vector<EntrySums> entries;
   for (const std::string& label_noise : distinct_items(options, "label_noise", "0")) {
@@ -97,22 +120,55 @@ void warn_once(Run& run, const std::string& warning) {
   }
 }
 
+/// Throws unless every training fold can hold what is to be learnt.
+void check_target_can_be_folded(const RowSet& row_set) {
+  const auto refuse = [&](const char* needs) {
+    fail(Fault::data, "cross-validation needs ", needs, ", and '", row_set.table->label_name,
+         "' does not have them");
+  };
+  const TargetKind target = row_set.table->target;
+  if (target == TargetKind::classes && classes_with(row_set, 2).size() < 2) {
+    refuse("two classes with at least two rows each");
+  }
+  if (target == TargetKind::survival && row_set.class_sizes()[1] < 2) refuse("two events");
+  if (!can_be_learnt(row_set)) refuse("two different values");
+}
+
 /// The number of folds that the row set allows, with a warning about what they cannot show.
 Index checked_folds(const RowSet& row_set, Run& run) {
-  if (classes_with(row_set, 2).size() < 2) {
-    fail(Fault::data, "cross-validation needs two classes with at least two rows each, and '",
-         row_set.table->label_name, "' does not have them");
-  }
+  check_target_can_be_folded(row_set);
   const Index folds = std::min(run.options.integer("folds"), row_set.size());
   if (folds < run.options.integer("folds")) {
     warn_once(run, concat("there are only ", folds, " rows, so there are as many folds"));
   }
   const Index lone = size_of(classes_with(row_set, 1)) - size_of(classes_with(row_set, 2));
-  if (lone > 0) {
+  if (lone > 0 && row_set.table->target == TargetKind::classes) {
     warn_once(run, concat(lone, lone == 1 ? " class has" : " classes have",
                           " a single row, which no training row can help to predict"));
   }
   return folds;
+}
+
+/// Refuses a method at once, and not after the others have run.
+void check_methods_fit(const RowSet& training, Options options) {
+  for (const std::string& method : compared_methods(options)) {
+    options.set("method", method);
+    check_method_fits(training, options);
+  }
+}
+
+/// A leak makes every measure look perfect, so the whole table is checked as a selection would.
+void warn_of_leaks_in(RowSet row_set, Run& run) {
+  Indices excluded = named_columns(*row_set.table, run.options, "exclude");
+  std::sort(excluded.begin(), excluded.end());
+  Indices& features = row_set.features;
+  const auto is_excluded = [&](Index column) {
+    return std::binary_search(excluded.begin(), excluded.end(), column);
+  };
+  features.erase(std::remove_if(features.begin(), features.end(), is_excluded), features.end());
+  run.progress.begin("survey", 0.05);
+  const Summary summary = summarize(row_set, run);
+  warn_about_leaks(Evidence(summary, {}, run), run);
 }
 
 FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& entry, Run& run) {
@@ -127,12 +183,13 @@ FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& ent
     outcome.seconds =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
-  Fold voting = bounded_for_voting(fold, run);
+  Fold bounded = bounded_for_prediction(fold, run);
   if (run.options.is("test_labels", "noisy")) {
-    trial.flip_test_labels(voting.test, index, entry.label_noise);
+    trial.corrupt_test_targets(bounded.test, index, entry.label_noise);
   }
-  outcome.hits = Hits(voting.test, predict_by_neighbors(voting, outcome.chosen, run));
-  outcome.bounded = voting.test.size() < fold.test.size();
+  outcome.performance =
+      Performance(bounded.test, predict_by_neighbors(bounded, outcome.chosen, run));
+  outcome.bounded = bounded.test.size() < fold.test.size();
   outcome.warnings = std::move(run.warnings);
   return outcome;
 }
@@ -140,7 +197,8 @@ FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& ent
 /// Passes on the warnings of the first fold of an entry that has any; the rest say much the same.
 void pass_on_warnings(const FoldOutcome& outcome, EntrySums& sums, Run& run) {
   if (outcome.bounded) {
-    warn_once(run, concat("the table is large, so each vote has at most ", kMostVoters,
+    warn_once(run, concat("the table is large, so neighbours are sought among at most ",
+                          kMostPredictingRows,
                           " random training rows, and about as many rows are tested in all; "
                           "max_rows=all lifts this bound"));
   }
@@ -179,8 +237,11 @@ Evaluation evaluate(const RowSet& row_set, Run& run) {
   for (const Column& column : row_set.table->columns) {
     evaluation.feature_names.push_back(column.name);
   }
+  evaluation.target = row_set.table->target;
   evaluation.rows = row_set.size();
   evaluation.folds = checked_folds(row_set, run);
+  check_methods_fit(Folds(row_set, evaluation.folds, Random(0)).fold(0).training, run.options);
+  warn_of_leaks_in(row_set, run);
   evaluation.repeats = run.options.integer("repeats");
 
   const std::vector<std::string> levels = distinct_items(run.options, "attribute_noise", "0");
@@ -196,6 +257,12 @@ Evaluation evaluate(const RowSet& row_set, Run& run) {
     for (EntrySums& sums : entries) {
       evaluation.entries.push_back(std::move(sums).finished(row_set.features));
     }
+  }
+  if (evaluation.target == TargetKind::survival &&
+      std::isnan(evaluation.entries.front().concordance)) {
+    warn_once(
+        run,
+        "no fold has a row that outlives an event, so there is no concordance; use fewer folds");
   }
   evaluation.warnings = row_set.table->warnings;
   evaluation.warnings.insert(evaluation.warnings.end(), run.warnings.begin(), run.warnings.end());

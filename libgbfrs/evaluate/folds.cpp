@@ -2,17 +2,23 @@
 
 #include <algorithm>
 
+#include "data/target_ranges.h"
+
 namespace gbfrs {
 namespace {
 
-/// For each class, the positions of its rows in a random order.
-std::vector<Indices> shuffled_classes(const RowSet& row_set, Random& random) {
-  std::vector<Indices> classes(row_set.classes());
+/// For each stratum, the positions of its rows in a random order.
+std::vector<Indices> shuffled_strata(const RowSet& row_set, Random& random) {
+  constexpr Index kRangesOfValues = 10;
+  const TargetRanges ranges(row_set.values, kRangesOfValues);
+  const Index per_label = std::max<Index>(1, ranges.size());
+  std::vector<Indices> strata(row_set.classes() * per_label);
   for (Index position = 0; position < row_set.size(); ++position) {
-    classes[row_set.labels[position]].push_back(position);
+    const Code range = row_set.values.empty() ? 0 : ranges.range_of(row_set.values[position]);
+    strata[row_set.labels[position] * per_label + range].push_back(position);
   }
-  for (Indices& positions : classes) random.shuffle(positions);
-  return classes;
+  for (Indices& positions : strata) random.shuffle(positions);
+  return strata;
 }
 
 }  // namespace
@@ -20,7 +26,7 @@ std::vector<Indices> shuffled_classes(const RowSet& row_set, Random& random) {
 Folds::Folds(const RowSet& row_set, Index count, Random random)
     : row_set_(row_set), count_(count), fold_of_position_(row_set.size()) {
   Index dealt = 0;
-  for (const Indices& positions : shuffled_classes(row_set, random)) {
+  for (const Indices& positions : shuffled_strata(row_set, random)) {
     for (const Index position : positions) fold_of_position_[position] = dealt++ % count;
   }
 }
@@ -37,12 +43,19 @@ Fold Folds::fold(Index index) const {
 RowSet thinned(const RowSet& row_set, Index limit, Random random) {
   if (row_set.size() <= limit) return row_set;
   Indices kept;
-  for (const Indices& positions : shuffled_classes(row_set, random)) {
+  for (const Indices& positions : shuffled_strata(row_set, random)) {
     const Index share = (size_of(positions) * limit + row_set.size() - 1) / row_set.size();
     kept.insert(kept.end(), positions.begin(), positions.begin() + share);
   }
   std::sort(kept.begin(), kept.end());
   return row_set.subset(kept);
+}
+
+bool can_be_learnt(const RowSet& row_set) {
+  if (row_set.table->target == TargetKind::classes) return classes_with(row_set, 1).size() > 1;
+  if (row_set.table->target == TargetKind::survival && row_set.class_sizes()[1] == 0) return false;
+  const std::vector<double>& values = row_set.values;
+  return std::adjacent_find(values.begin(), values.end(), std::not_equal_to()) != values.end();
 }
 
 std::vector<Code> classes_with(const RowSet& row_set, Index least) {

@@ -11,7 +11,8 @@ struct Fold {
 };
 
 /// A random division of a row set into folds that differ by at most one row, in all and in each
-/// class. It refers to the row set, which outlives it.
+/// stratum: a class, or a tenth of the numbers, of the events' times or of the censored ones. It
+/// refers to the row set, which outlives it.
 class Folds {
  public:
   /// `count` is at most the row set's size.
@@ -27,8 +28,12 @@ class Folds {
 };
 
 /// The row set if it has at most `limit` rows. Otherwise about that many, drawn at random in the
-/// classes' proportions, with at least one of each class.
+/// strata's proportions, with at least one of each.
 RowSet thinned(const RowSet& row_set, Index limit, Random random);
+
+/// Whether the rows' targets differ, so that there is something to select for. Folding or noise can
+/// leave a small row set with one class or one value, or without an event.
+bool can_be_learnt(const RowSet& row_set);
 
 /// The classes with at least `least` rows in the row set.
 std::vector<Code> classes_with(const RowSet& row_set, Index least);

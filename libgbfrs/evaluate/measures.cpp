@@ -1,50 +1,141 @@
 #include "evaluate/measures.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace gbfrs {
+namespace {
 
-Hits::Hits(const RowSet& test, const std::vector<Code>& predicted)
-    : right_(test.classes()), tested_(test.classes()) {
-  for (Index position = 0; position < test.size(); ++position) {
-    const Code label = test.labels[position];
-    tested_[label] += test.weight(position);
-    if (predicted[position] == label) right_[label] += test.weight(position);
+/// Weights at the ranks 0 ... count - 1, in a Fenwick tree: adding one and summing all below a rank
+/// both take logarithmic time.
+class WeightsByRank {
+ public:
+  explicit WeightsByRank(Index count) : sums_(count + 1) {}
+
+  void add(Index rank, double weight) {
+    for (Index i = rank + 1; i < size_of(sums_); i += i & -i) sums_[i] += weight;
+  }
+
+  double below(Index rank) const {
+    double sum = 0;
+    for (Index i = rank; i > 0; i -= i & -i) sum += sums_[i];
+    return sum;
+  }
+
+ private:
+  std::vector<double> sums_;
+};
+
+double ratio_or_missing(double part, double whole) { return whole > 0 ? part / whole : kMissing; }
+
+}  // namespace
+
+void Spread::add(double value, double weight) {
+  if (std::isnan(value)) return;
+  weight_ += weight;
+  const double step = value - mean_;
+  mean_ += step * weight / weight_;
+  squares_ += weight * step * (value - mean_);
+}
+
+Spread& Spread::operator+=(const Spread& other) {
+  if (other.weight_ > 0) add(other.mean_, other.weight_);
+  squares_ += other.squares_;
+  return *this;
+}
+
+double Spread::deviation() const {
+  if (weight_ == 0) return kMissing;
+  return weight_ > 1 ? std::sqrt(squares_ / (weight_ - 1)) : 0;
+}
+
+Performance::Performance(const RowSet& test, const std::vector<double>& predicted)
+    : target_(test.table->target) {
+  if (target_ == TargetKind::survival) {
+    add_pairs(test, predicted);
+  } else if (target_ == TargetKind::number) {
+    for (Index i = 0; i < test.size(); ++i) {
+      const double error = predicted[i] - test.values[i];
+      numbers_.add(test.values[i], test.weight(i));
+      absolute_errors_.add(std::abs(error), test.weight(i));
+      squared_errors_ += test.weight(i) * error * error;
+    }
+  } else {
+    right_.resize(test.classes());
+    tested_.resize(test.classes());
+    for (Index i = 0; i < test.size(); ++i) {
+      tested_[test.labels[i]] += test.weight(i);
+      if (predicted[i] == test.labels[i]) right_[test.labels[i]] += test.weight(i);
+    }
   }
 }
 
-Hits& Hits::operator+=(const Hits& other) {
+/// Goes back from the last time, so that each event meets all the rows that outlived it. A row that
+/// was censored at the time of an event outlived it; two events at one time are not comparable.
+void Performance::add_pairs(const RowSet& test, const std::vector<double>& risks) {
+  std::vector<double> sorted = risks;
+  std::sort(sorted.begin(), sorted.end());
+  const auto rank = [&](Index i) {
+    return std::lower_bound(sorted.begin(), sorted.end(), risks[i]) - sorted.begin();
+  };
+  const auto latest_first = [&](Index i) { return std::pair(-test.values[i], test.labels[i]); };
+  Indices order = first_indices(test.size());
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return latest_first(a) < latest_first(b); });
+  WeightsByRank outlived(test.size());
+  Index passed = 0;
+  for (const Index i : order) {
+    for (; latest_first(order[passed]) < latest_first(i); ++passed) {
+      outlived.add(rank(order[passed]), test.weight(order[passed]));
+    }
+    if (test.labels[i] == 0) continue;
+    concordant_ += test.weight(i) * (outlived.below(rank(i)) + outlived.below(rank(i) + 1)) / 2;
+    comparable_ += test.weight(i) * outlived.below(test.size());
+  }
+}
+
+Performance& Performance::operator+=(const Performance& other) {
+  target_ = other.target_;
   right_.resize(other.right_.size());
   tested_.resize(other.tested_.size());
   for (Index label = 0; label < size_of(right_); ++label) {
     right_[label] += other.right_[label];
     tested_[label] += other.tested_[label];
   }
+  numbers_ += other.numbers_;
+  absolute_errors_ += other.absolute_errors_;
+  squared_errors_ += other.squared_errors_;
+  concordant_ += other.concordant_;
+  comparable_ += other.comparable_;
   return *this;
 }
 
-double Hits::accuracy() const {
-  return std::accumulate(right_.begin(), right_.end(), 0.0) /
-         std::accumulate(tested_.begin(), tested_.end(), 0.0);
+double Performance::accuracy() const {
+  return ratio_or_missing(std::accumulate(right_.begin(), right_.end(), 0.0),
+                          std::accumulate(tested_.begin(), tested_.end(), 0.0));
 }
 
-double Hits::balanced_accuracy() const {
+double Performance::balanced_accuracy() const {
   Spread recalls;
   for (Index label = 0; label < size_of(right_); ++label) {
-    if (tested_[label] > 0) recalls.add(right_[label] / tested_[label]);
+    recalls.add(ratio_or_missing(right_[label], tested_[label]));
   }
-  return recalls.mean();
+  return target_ == TargetKind::classes ? recalls.mean() : kMissing;
 }
 
-void Spread::add(double value) {
-  count_ += 1;
-  const double step = value - mean_;
-  mean_ += step / count_;
-  squares_ += step * (value - mean_);
+double Performance::r2() const { return 1 - ratio_or_missing(squared_errors_, numbers_.squares()); }
+
+double Performance::mean_absolute_error() const {
+  return target_ == TargetKind::number ? absolute_errors_.mean() : kMissing;
 }
 
-double Spread::deviation() const { return count_ > 1 ? std::sqrt(squares_ / (count_ - 1)) : 0; }
+double Performance::concordance() const { return ratio_or_missing(concordant_, comparable_); }
+
+double Performance::quality() const {
+  if (target_ == TargetKind::classes) return accuracy();
+  return target_ == TargetKind::number ? r2() : concordance();
+}
 
 double stability_index(const std::vector<double>& frequencies, Index selections) {
   double chosen = 0;

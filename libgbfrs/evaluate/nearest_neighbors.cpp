@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "evaluate/measures.h"
 #include "evaluate/streams.h"
 #include "kernels/kernels.h"
 #include "stats/scaling.h"
@@ -9,95 +10,117 @@
 namespace gbfrs {
 namespace {
 
-/// A tile of this many voters stays in the cache while a batch of test rows is compared with it.
-constexpr Index kVoterTile = 8 * kBlock;
+/// A tile of this many training rows stays in the cache while a batch of test rows is compared
+/// with it.
+constexpr Index kNeighborTile = 8 * kBlock;
 constexpr Index kTestBatch = 32;
 
-/// The nearest voters so far, nearest first; the earlier voter wins a tie.
-class NearestVoters {
+/// The nearest training rows so far, nearest first; the one offered earlier wins a tie.
+class NearestRows {
  public:
-  explicit NearestVoters(Index most) : most_(most) {}
+  explicit NearestRows(Index most) : most_(most) {}
 
   void offer(const double* distances, Index first, Index count) {
     for (Index i = 0; i < count; ++i) {
-      if (size_of(voters_) == most_) {
-        if (!(distances[i] < voters_.back().first)) continue;
-        voters_.pop_back();
+      if (size_of(rows_) == most_) {
+        if (!(distances[i] < rows_.back().first)) continue;
+        rows_.pop_back();
       }
-      const std::pair<double, Index> voter(distances[i], first + i);
-      voters_.insert(std::upper_bound(voters_.begin(), voters_.end(), voter), voter);
+      const std::pair<double, Index> row(distances[i], first + i);
+      rows_.insert(std::upper_bound(rows_.begin(), rows_.end(), row), row);
     }
   }
 
-  /// `positions` gives each voter's place in the training row set.
-  Code winner(const RowSet& training, const Indices& positions) const {
-    std::vector<double> votes(training.classes());
-    for (const auto& voter : voters_) {
-      votes[training.labels[positions[voter.second]]] += training.weight(positions[voter.second]);
-    }
-    Code best = training.labels[positions[voters_.front().second]];
-    for (const auto& voter : voters_) {
-      const Code label = training.labels[positions[voter.second]];
-      if (votes[label] > votes[best]) best = label;
-    }
-    return best;
+  /// Their positions in the training row set, which was offered in this order.
+  Indices positions(const Indices& order) const {
+    Indices found;
+    for (const auto& row : rows_) found.push_back(order[row.second]);
+    return found;
   }
 
  private:
   Index most_;
-  std::vector<std::pair<double, Index>> voters_;
+  std::vector<std::pair<double, Index>> rows_;
 };
 
-Panel<double> voter_panel(const RowMatrix& points, const Indices& positions, Run& run) {
+Code heaviest_class(const RowSet& training, const Indices& nearest) {
+  std::vector<double> weights(training.classes());
+  for (const Index i : nearest) weights[training.labels[i]] += training.weight(i);
+  Code best = training.labels[nearest.front()];
+  for (const Index i : nearest) {
+    if (weights[training.labels[i]] > weights[best]) best = training.labels[i];
+  }
+  return best;
+}
+
+double prediction_of(const RowSet& training, const Indices& nearest) {
+  if (training.table->target == TargetKind::classes) return heaviest_class(training, nearest);
+  Spread values;
+  Spread events;
+  for (const Index i : nearest) {
+    values.add(training.values[i], training.weight(i));
+    events.add(training.labels[i], training.weight(i));
+  }
+  if (training.table->target == TargetKind::number) return values.mean();
+  // Half an event more, so that among neighbours without any a longer time still means less risk.
+  return (events.mean() + 0.5 / static_cast<double>(nearest.size())) / values.mean();
+}
+
+Panel<double> panel_in_order(const RowMatrix& points, const Indices& order, Run& run) {
   Panel<double> panel(points.rows(), points.cols());
-  run.workers.for_chunks(points.rows(), kVoterTile, [&](Index begin, Index end, int /*worker*/) {
-    for (Index voter = begin; voter < end; ++voter) {
-      panel.set(voter, points.data() + positions[voter] * points.cols());
-    }
+  run.workers.for_chunks(points.rows(), kNeighborTile, [&](Index begin, Index end, int /*worker*/) {
+    for (Index i = begin; i < end; ++i) panel.set(i, points.data() + order[i] * points.cols());
   });
   return panel;
 }
 
+/// Offers every training row, in this order, to each test row.
+void offer_rows(const RowSet& training, const Indices& order, const RowSet& test,
+                std::vector<NearestRows>& nearest, Run& run) {
+  check_dense_copies_fit(training, 1, "finding nearest neighbours");
+  const Scaling scaling(training, run.for_each());
+  const Panel<double> panel =
+      panel_in_order(scaling.apply(*training.table, training.rows, run.for_each()), order, run);
+  const RowMatrix tests = scaling.apply(*test.table, test.rows, run.for_each());
+  const Index width = tests.cols();
+  run.workers.for_chunks(test.size(), kTestBatch, [&](Index begin, Index end, int worker) {
+    AlignedVector<double> distances((end - begin) * kNeighborTile);
+    for (Index first = 0; first < training.size(); first += kNeighborTile) {
+      run.workers.checkpoint(worker);
+      const Index count = std::min(kNeighborTile, training.size() - first);
+      kernels().doubles.squared_distances(tests.data() + begin * width, end - begin,
+                                          panel.block(first / kBlock), blocks_for(count), width,
+                                          distances.data());
+      for (Index i = begin; i < end; ++i) {
+        double* own = distances.data() + (i - begin) * padded(count);
+        nearest[i].offer(own, first, count);
+      }
+    }
+  });
+}
+
 }  // namespace
 
-Fold bounded_for_voting(const Fold& fold, const Run& run) {
+Fold bounded_for_prediction(const Fold& fold, const Run& run) {
   const Index rows = fold.training.size() + fold.test.size();
-  if (rows <= kMostVoters || run.options.is("max_rows", "all")) return fold;
-  const Index tested = std::max<Index>(1, fold.test.size() * kMostVoters / rows);
-  return {thinned(fold.training, kMostVoters, random_for(Draw::voters, run.seed())),
+  if (rows <= kMostPredictingRows || run.options.is("max_rows", "all")) return fold;
+  const Index tested = std::max<Index>(1, fold.test.size() * kMostPredictingRows / rows);
+  return {thinned(fold.training, kMostPredictingRows, random_for(Draw::neighbors, run.seed())),
           thinned(fold.test, tested, random_for(Draw::test_rows, run.seed()))};
 }
 
-std::vector<Code> predict_by_neighbors(const Fold& fold, Indices features, Run& run) {
+std::vector<double> predict_by_neighbors(const Fold& fold, Indices features, Run& run) {
   RowSet training = fold.training;
   std::sort(features.begin(), features.end());
   training.features = std::move(features);
-  const ScaledRows scaled(training, run);
-  const RowMatrix tests = scaled.scaling.apply(*fold.test.table, fold.test.rows, run.for_each());
-  Indices positions = first_indices(training.size());
-  random_for(Draw::voters, run.seed(), 1).shuffle(positions);
-  const Panel<double> voters = voter_panel(scaled.points, positions, run);
-
-  const NearestVoters none(run.options.integer("neighbors"));
-  const Index width = tests.cols();
-  std::vector<Code> predicted(fold.test.size());
-  run.workers.for_chunks(fold.test.size(), kTestBatch, [&](Index begin, Index end, int worker) {
-    std::vector<NearestVoters> nearest(end - begin, none);
-    AlignedVector<double> distances((end - begin) * kVoterTile);
-    for (Index first = 0; first < training.size(); first += kVoterTile) {
-      run.workers.checkpoint(worker);
-      const Index count = std::min(kVoterTile, training.size() - first);
-      kernels().doubles.squared_distances(tests.data() + begin * width, end - begin,
-                                          voters.block(first / kBlock), blocks_for(count), width,
-                                          distances.data());
-      for (Index i = 0; i < end - begin; ++i) {
-        nearest[i].offer(distances.data() + i * padded(count), first, count);
-      }
-    }
-    for (Index row = begin; row < end; ++row) {
-      predicted[row] = nearest[row - begin].winner(training, positions);
-    }
-  });
+  Indices order = first_indices(training.size());
+  random_for(Draw::neighbors, run.seed(), 1).shuffle(order);
+  std::vector<NearestRows> nearest(fold.test.size(), NearestRows(run.options.integer("neighbors")));
+  offer_rows(training, order, fold.test, nearest, run);
+  std::vector<double> predicted;
+  for (const NearestRows& rows : nearest) {
+    predicted.push_back(prediction_of(training, rows.positions(order)));
+  }
   return predicted;
 }
 

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "evaluate/streams.h"
+#include "stats/scaling.h"
 
 namespace gbfrs {
 namespace {
@@ -15,42 +16,43 @@ Code another_of(const std::vector<Code>& codes, Code own, Random& random) {
   return codes[drawn] < own ? codes[drawn] : codes[drawn + 1];
 }
 
-Cells perturbed_numbers(const RowSet& row_set, const Cells& cells, double rate, Random& random) {
+std::vector<double> cells_of_rows(const RowSet& row_set, const Cells& cells) {
+  std::vector<double> values(row_set.size());
+  cells.gather(row_set.rows.indices().data(), row_set.size(), values.data());
+  return values;
+}
+
+Cells perturbed_numbers(std::vector<double> values, double rate, Random& random) {
   constexpr double kLargest = std::numeric_limits<double>::max();
-  std::vector<double> values(row_set.table->rows, kMissing);
-  const Indices rows = row_set.rows.indices();
   double low = kLargest;
   double high = -kLargest;
-  for (const Index row : rows) {
-    values[row] = cells.at(row);
-    low = std::min(low, values[row]);
-    high = std::max(high, values[row]);
+  for (const double value : values) {
+    low = std::min(low, value);
+    high = std::max(high, value);
   }
   const double half_range = high / 2 - low / 2;  // the whole range may overflow
-  for (const Index row : rows) {
+  for (double& value : values) {
     const double half_shift = rate * half_range * (2 * random.uniform() - 1);
-    values[row] = std::clamp(values[row] + half_shift + half_shift, -kLargest, kLargest);
+    value = std::clamp(value + half_shift + half_shift, -kLargest, kLargest);
   }
   return Cells::owning(std::move(values));
 }
 
-Cells perturbed_levels(const RowSet& row_set, const Column& column, double rate, Random& random) {
-  std::vector<Code> codes(row_set.table->rows, -1);
-  const Indices rows = row_set.rows.indices();
-  std::vector<bool> seen(column.levels.size());
-  for (const Index row : rows) {
-    const double cell = column.cells.at(row);
-    if (std::isnan(cell)) continue;
-    codes[row] = static_cast<Code>(cell);
-    seen[codes[row]] = true;
+Cells perturbed_levels(const std::vector<double>& cells, Index level_count, double rate,
+                       Random& random) {
+  std::vector<Code> codes;
+  std::vector<bool> seen(level_count);
+  for (const double cell : cells) {
+    codes.push_back(std::isnan(cell) ? -1 : static_cast<Code>(cell));
+    if (codes.back() >= 0) seen[codes.back()] = true;
   }
   std::vector<Code> levels;
   for (Code level = 0; level < size_of(seen); ++level) {
     if (seen[level]) levels.push_back(level);
   }
-  for (const Index row : rows) {
-    if (codes[row] >= 0 && levels.size() > 1 && random.uniform() < rate) {
-      codes[row] = another_of(levels, codes[row], random);
+  for (Code& code : codes) {
+    if (code >= 0 && levels.size() > 1 && random.uniform() < rate) {
+      code = another_of(levels, code, random);
     }
   }
   return Cells::owning(std::move(codes));
@@ -58,27 +60,44 @@ Cells perturbed_levels(const RowSet& row_set, const Column& column, double rate,
 
 }  // namespace
 
-void flip_labels(RowSet& row_set, double rate, const std::vector<Code>& classes, Random random) {
+void corrupt_targets(RowSet& row_set, double rate, const std::vector<Code>& classes,
+                     Random random) {
   const auto count = static_cast<Index>(std::round(rate * static_cast<double>(row_set.size())));
   if (count == 0) return;
   Indices positions = first_indices(row_set.size());
   random.shuffle(positions);
-  for (Index i = 0; i < count; ++i) {
-    Code& label = row_set.labels[positions[i]];
-    label = another_of(classes, label, random);
+  positions.resize(count);
+  const std::vector<Code> labels = row_set.labels;
+  const std::vector<double> values = row_set.values;
+  for (const Index position : positions) {
+    if (values.empty()) {
+      row_set.labels[position] = another_of(classes, labels[position], random);
+    } else {
+      const Index source = random.below(row_set.size());
+      row_set.labels[position] = labels[source];
+      row_set.values[position] = values[source];
+    }
   }
 }
 
 Table perturbed_table(const RowSet& row_set, double rate, std::uint64_t seed, Index repeat,
                       const ForEach& for_each) {
+  check_dense_copies_fit(row_set, 0, "attribute noise");
   Table table = *row_set.table;
+  table.rows = row_set.size();
+  table.labels = row_set.labels;
+  table.values = row_set.values;
+  table.weights = row_set.weights;
+  table.counts.clear();
+  table.lines.clear();
   for_each(size_of(row_set.features), [&](Index slot) {
     Column& column = table.columns[row_set.features[slot]];
     Random random = random_for(Draw::attribute_noise, seed, repeat, row_set.features[slot]);
+    std::vector<double> cells = cells_of_rows(row_set, column.cells);
     if (column.type == FeatureType::nominal) {
-      column.cells = perturbed_levels(row_set, column, rate, random);
+      column.cells = perturbed_levels(cells, size_of(column.levels), rate, random);
     } else {
-      column.cells = perturbed_numbers(row_set, column.cells, rate, random);
+      column.cells = perturbed_numbers(std::move(cells), rate, random);
       column.type = FeatureType::numeric;
       column.levels.clear();
     }

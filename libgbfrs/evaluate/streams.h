@@ -14,8 +14,9 @@ enum class Draw : std::uint8_t {
   training_noise,
   test_noise,
   attribute_noise,
-  voters,
-  test_rows
+  neighbors,
+  test_rows,
+  halves
 };
 
 /// A generator of its own for one choice, in one repeat, for one fold or column. No choice thus

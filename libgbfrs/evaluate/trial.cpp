@@ -14,18 +14,19 @@ Trial::Trial(const RowSet& row_set, Index folds, double attribute_noise, Index r
   if (attribute_noise > 0) {
     perturbed_ = perturbed_table(row_set, attribute_noise, seed_, repeat, run.for_each());
     row_set_.table = &perturbed_;
+    row_set_.rows = RowList::all(perturbed_.rows);
   }
 }
 
 Fold Trial::fold(Index index, double label_noise) const {
   Fold fold = folds_.fold(index);
-  flip_labels(fold.training, label_noise, classes_,
-              random_for(Draw::training_noise, seed_, repeat_, index));
+  corrupt_targets(fold.training, label_noise, classes_,
+                  random_for(Draw::training_noise, seed_, repeat_, index));
   return fold;
 }
 
-void Trial::flip_test_labels(RowSet& test, Index index, double label_noise) const {
-  flip_labels(test, label_noise, classes_, random_for(Draw::test_noise, seed_, repeat_, index));
+void Trial::corrupt_test_targets(RowSet& test, Index index, double label_noise) const {
+  corrupt_targets(test, label_noise, classes_, random_for(Draw::test_noise, seed_, repeat_, index));
 }
 
 }  // namespace gbfrs

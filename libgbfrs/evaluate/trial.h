@@ -16,10 +16,10 @@ class Trial {
   Trial& operator=(const Trial&) = delete;
   ~Trial() = default;
 
-  /// A fold with that share of its training labels flipped. Its test labels are clean.
+  /// A fold with that share of its training targets made wrong. Its test targets are clean.
   Fold fold(Index index, double label_noise) const;
-  /// Flips that share of the labels of a fold's test rows.
-  void flip_test_labels(RowSet& test, Index index, double label_noise) const;
+  /// Makes that share of the targets of a fold's test rows wrong.
+  void corrupt_test_targets(RowSet& test, Index index, double label_noise) const;
 
  private:
   std::uint64_t seed_;

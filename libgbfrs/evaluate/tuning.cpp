@@ -11,6 +11,7 @@
 #include "evaluate/streams.h"
 #include "evaluate/subruns.h"
 #include "select/criterion.h"
+#include "select/exact_limits.h"
 #include "select/methods.h"
 #include "select/select.h"
 
@@ -19,49 +20,50 @@ namespace {
 
 constexpr Index kInnerFolds = 3;
 
-/// The votes of one fold. Many settings choose the same subset, which is voted on once.
-class FoldHits {
+/// How well each subset predicts in one fold. Many settings choose the same, which is tested once.
+class FoldResults {
  public:
-  Hits hits(const Fold& fold, Indices features, Run& run) {
+  Performance performance(const Fold& fold, Indices features, Run& run) {
     std::sort(features.begin(), features.end());
     {
       const std::lock_guard<std::mutex> lock(mutex_);
-      const auto known = hits_.find(features);
-      if (known != hits_.end()) return known->second;
+      const auto known = known_.find(features);
+      if (known != known_.end()) return known->second;
     }
-    const Fold bounded = bounded_for_voting(fold, run);
-    Hits found(bounded.test, predict_by_neighbors(bounded, features, run));
+    const Fold bounded = bounded_for_prediction(fold, run);
+    Performance found(bounded.test, predict_by_neighbors(bounded, features, run));
     const std::lock_guard<std::mutex> lock(mutex_);
-    hits_.emplace(std::move(features), found);
+    known_.emplace(std::move(features), found);
     return found;
   }
 
  private:
   std::mutex mutex_;
-  std::map<Indices, Hits> hits_;
+  std::map<Indices, Performance> known_;
 };
 
 struct SettingResult {
-  Hits hits;
+  Performance performance;
   Index features = 0;
 };
 
-/// Each setting's hits and subset sizes, summed over the folds.
+/// Each setting's performance and subset sizes, summed over the folds.
 std::vector<SettingResult> try_settings(const RowSet& row_set, const std::vector<Setting>& grid,
                                         Run& run) {
   const Folds folds(row_set, std::min(kInnerFolds, row_set.size()),
                     random_for(Draw::inner_folds, run.seed()));
-  std::array<FoldHits, kInnerFolds> votes;
+  std::array<FoldResults, kInnerFolds> tested;
   std::vector<SettingResult> results(grid.size() * folds.count());
   for_each_subrun(run, row_set, size_of(results), [&](Index task, Run& subrun) {
     apply_setting(grid[task / folds.count()], subrun.options);
     const Fold fold = folds.fold(task % folds.count());
     const Indices chosen = choose_in_fold(fold.training, subrun);
-    results[task] = {votes[task % folds.count()].hits(fold, chosen, subrun), size_of(chosen)};
+    results[task] = {tested[task % folds.count()].performance(fold, chosen, subrun),
+                     size_of(chosen)};
   });
   std::vector<SettingResult> sums(grid.size());
   for (Index task = 0; task < size_of(results); ++task) {
-    sums[task / folds.count()].hits += results[task].hits;
+    sums[task / folds.count()].performance += results[task].performance;
     sums[task / folds.count()].features += results[task].features;
   }
   return sums;
@@ -90,10 +92,11 @@ void apply_setting(const Setting& setting, Options& options) {
 }
 
 Indices choose_in_fold(const RowSet& training, Run& run) {
-  return classes_with(training, 1).size() < 2 ? training.features : choose_features(training, run);
+  return can_be_learnt(training) ? choose_features(training, run) : training.features;
 }
 
 void tune_options(const RowSet& row_set, Run& run) {
+  check_method_fits(row_set, run.options);
   const std::vector<Setting> grid = tuning_grid(run.options);
   Index best = 0;
   if (grid.size() > 1 && row_set.size() > 1) {
@@ -101,7 +104,7 @@ void tune_options(const RowSet& row_set, Run& run) {
     run.progress.begin("tuning", selections / (selections + 2));
     const std::vector<SettingResult> results = try_settings(row_set, grid, run);
     for (Index i = 1; i < size_of(grid); ++i) {
-      const double gain = results[i].hits.accuracy() - results[best].hits.accuracy();
+      const double gain = results[i].performance.quality() - results[best].performance.quality();
       const bool smaller = results[i].features < results[best].features;
       if (gain > kTie || (gain > -kTie && smaller)) best = i;
     }

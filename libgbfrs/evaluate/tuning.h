@@ -18,8 +18,8 @@ std::vector<Setting> tuning_grid(const Options& options);
 
 void apply_setting(const Setting& setting, Options& options);
 
-/// The features that the run's method chooses from a training row set. Folding or noise can leave a
-/// small one with a single class, from which there is nothing to learn, and then all are kept.
+/// The features that the run's method chooses from a training row set; all of them if there is
+/// nothing to learn from it.
 Indices choose_in_fold(const RowSet& training, Run& run);
 
 /// Replaces "auto" in those of purity, radius and inclusion that the run's method uses by the

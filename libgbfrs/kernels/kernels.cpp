@@ -52,7 +52,7 @@ constexpr Kernels kKernels = {
     {moments_within, apply_ramps, cross_products},
     {prepare_votes, add_dependencies, vote_shares},
     {add_squared_gaps, nearest_few},
-    {sift, lower_minima},
+    kSieve,
     {squared_distances<double>, nearest_points<double>},
     {squared_distances<float>, nearest_points<float>},
 };

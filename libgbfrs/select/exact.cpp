@@ -1,11 +1,14 @@
 #include "select/exact.h"
 
+#include "base/error.h"
+#include "select/exact_limits.h"
 #include "stats/class_share.h"
 
 namespace gbfrs {
+namespace {
 
-Path exact_search(const RowSet& row_set, const Indices& included, const Indices& excluded,
-                  const Limits& limits, const BallSet* given, Run& run) {
+Path search_all_rows(const RowSet& row_set, const Indices& included, const Indices& excluded,
+                     const Limits& limits, const BallSet* given, Run& run) {
   const Method& method = method_of(run.options);
   run.progress.begin(method.has_balls() ? "balls" : "scaling",
                      method.takes_given_balls ? 0.5 : 0.02);
@@ -28,6 +31,20 @@ Path exact_search(const RowSet& row_set, const Indices& included, const Indices&
       forward_search(*method.criterion(scaled, balls, run), candidates, limits, run.progress);
   path.balls = size_of(balls.balls);
   return path;
+}
+
+}  // namespace
+
+Path exact_search(const RowSet& row_set, const Indices& included, const Indices& excluded,
+                  const Limits& limits, const BallSet* given, Run& run) {
+  check_method_fits(row_set, run.options);
+  try {
+    return search_all_rows(row_set, included, excluded, limits, given, run);
+  } catch (const std::bad_alloc&) {  // the check knows only the least that is needed
+    fail(Fault::memory, "out of memory: the method '", run.options.text("method"),
+         "' holds several dense copies of ", row_set.size(), " rows x ", row_set.features.size(),
+         " features; the method robust needs far less");
+  }
 }
 
 }  // namespace gbfrs

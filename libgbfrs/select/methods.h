@@ -33,6 +33,10 @@ struct Method {
   /// An exact method works on every row. The other kind, robust, works on a summary of them.
   bool exact() const { return criterion != nullptr; }
   bool has_balls() const { return !exact() || cover != nullptr; }
+  bool takes(TargetKind target) const {
+    return target == TargetKind::classes ||
+           (target == TargetKind::number ? takes_numbers : takes_survival);
+  }
 
   const char* name;
   MakeCriterion* criterion;
@@ -40,6 +44,7 @@ struct Method {
   bool takes_given_balls;     ///< whether a caller may hand it balls made earlier
   bool takes_numbers;         ///< as the target, beside classes
   bool takes_survival;        ///< likewise
+  double most_work;           ///< the most rows x rows x features that an exact method takes on
   std::vector<Sweep> sweeps;  ///< what "auto" cross-validates
 };
 

@@ -6,13 +6,13 @@ namespace gbfrs {
 
 std::vector<double> class_shares(const ScaledRows& scaled, Workers& workers) {
   const RowMatrix& points = scaled.points;
-  RowMatrix sums = RowMatrix::Zero(scaled.row_set.classes(), points.cols());
+  RowMatrix sums = RowMatrix::Zero(size_of(scaled.classes), points.cols());
   Eigen::RowVectorXd total = Eigen::RowVectorXd::Zero(points.cols());
   Vector weights = Vector::Zero(sums.rows());
   for (Index i = 0; i < points.rows(); ++i) {
-    sums.row(scaled.row_set.labels[i]) += scaled.weights[i] * points.row(i);
+    sums.row(scaled.labels[i]) += scaled.weights[i] * points.row(i);
     total += scaled.weights[i] * points.row(i).cwiseAbs2();
-    weights[scaled.row_set.labels[i]] += scaled.weights[i];
+    weights[scaled.labels[i]] += scaled.weights[i];
     if (i % 1024 == 1023) workers.checkpoint(0);
   }
   const Eigen::RowVectorXd mean = sums.colwise().sum() / weights.sum();

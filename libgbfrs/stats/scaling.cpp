@@ -3,13 +3,21 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/text.h"
+#include "base/error.h"
+#include "base/memory_limit.h"
 
 namespace gbfrs {
 namespace {
 
 constexpr double kOneHot = 0.70710678118654752440;  // two levels are then at distance 1
 constexpr Index kCellsInScalingTask = Index{1} << 15U;
+/// Quartiles: few enough that a ball of some size can be pure.
+constexpr Index kTargetRanges = 4;
+
+const RowSet& if_it_fits(const RowSet& row_set) {
+  check_dense_copies_fit(row_set, 0, "scaling the rows");
+  return row_set;
+}
 
 }  // namespace
 
@@ -129,10 +137,36 @@ RowMatrix Scaling::apply(const Table& table, const RowList& rows, const ForEach&
   return points;
 }
 
+void check_dense_copies_fit(const RowSet& row_set, Index further_copies, std::string_view user) {
+  constexpr double kMegabyte = 1e6;
+  constexpr double kAlwaysFits = 16 * kMegabyte;  // not worth asking the system
+  Index numbers_in_row = further_copies * size_of(row_set.features);
+  for (const Index feature : row_set.features) {
+    const Column& column = row_set.table->columns[feature];
+    const Index levels = std::min({size_of(column.levels), kMaxLevels, row_set.size()});
+    numbers_in_row += column.type == FeatureType::nominal && levels > 2 ? levels : 1;
+  }
+  const double bytes =
+      sizeof(double) * static_cast<double>(numbers_in_row) * static_cast<double>(row_set.size());
+  if (bytes <= kAlwaysFits || bytes <= memory_limit()) return;
+  fail(Fault::memory, "out of memory: the table is too large for ", user, ", which needs at least ",
+       std::ceil(bytes / kMegabyte), " MB to hold ", row_set.size(), " rows x ",
+       row_set.features.size(), " features densely, where this process may use ",
+       std::floor(memory_limit() / kMegabyte),
+       " MB; select with the method robust, or take fewer rows or features");
+}
+
 ScaledRows::ScaledRows(const RowSet& rows, Run& run)
-    : row_set(rows),
+    : row_set(if_it_fits(rows)),
       scaling(rows, run.for_each()),
       points(scaling.apply(*rows.table, rows.rows, run.for_each())),
-      weights(row_weights(rows, run.options)) {}
+      weights(row_weights(rows, run.options)),
+      classes(rows.table->classes),
+      labels(rows.labels) {
+  if (rows.table->target == TargetKind::classes) return;
+  ranges = TargetRanges(rows.values, kTargetRanges);
+  classes = ranges.names();
+  for (Index i = 0; i < rows.size(); ++i) labels[i] = ranges.range_of(rows.values[i]);
+}
 
 }  // namespace gbfrs

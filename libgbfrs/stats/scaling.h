@@ -6,6 +6,7 @@
 #include "base/matrix.h"
 #include "data/layout.h"
 #include "data/row_set.h"
+#include "data/target_ranges.h"
 
 namespace gbfrs {
 
@@ -62,6 +63,10 @@ class Scaling {
   std::vector<FeatureScale> scales_;
 };
 
+/// Throws if memory cannot hold the row set's coordinates, and so many further numbers for each of
+/// its cells. `user` says, for the message, what needs them.
+void check_dense_copies_fit(const RowSet& row_set, Index further_copies, std::string_view user);
+
 /// What the exact methods work on, the paper's universe: every row of a row set as a point, each
 /// feature scaled to [0, 1]. Slots follow RowSet::features, constant ones included.
 struct ScaledRows {
@@ -73,6 +78,9 @@ struct ScaledRows {
   Scaling scaling;
   RowMatrix points;             ///< one for each row
   std::vector<double> weights;  ///< each row's times its class's, with a mean of 1
+  TargetRanges ranges;          ///< of a number or a time; they take the place of classes
+  std::vector<std::string> classes;
+  std::vector<Code> labels;  ///< each row's class or range
 };
 
 }  // namespace gbfrs

@@ -118,8 +118,8 @@ int main() {
   std::uint64_t masks[kLeaf];
   const LeafView leaf{values.data(), values.data(), kLeaf};
   report_arithmetic("paper: the sieve on 8 coordinates", kLeaf * kLeaf * 8,
-                    [&] { kernels().sieve.sift(leaf, leaf, 8, masks); });
+                    [&] { kernels().sieve.sift(leaf, first_bits(kLeaf), leaf, 8, masks); });
   report_arithmetic("paper: the sieve on 50 coordinates", kLeaf * kLeaf * 50,
-                    [&] { kernels().sieve.sift(leaf, leaf, 50, masks); });
+                    [&] { kernels().sieve.sift(leaf, first_bits(kLeaf), leaf, 50, masks); });
   report_column_pass();
 }

@@ -1,5 +1,6 @@
 // Seeded properties of the ball generator and of the paper's measures.
 #include "balls/approximation.h"
+#include "balls/k_means.h"
 #include "balls/overlap.h"
 #include "stats/scaling.h"
 #include "support.h"
@@ -68,6 +69,25 @@ BOOST_AUTO_TEST_CASE(balls_partition_the_rows_are_pure_and_do_not_overlap) {
     const BallSet kept = balls_with(table, settings);
     check_partition(kept, table.rows);
     BOOST_CHECK_EQUAL(kept.balls.size() < balls.balls.size(), overlapping_pairs(kept) > 0);
+  }
+}
+
+// With this many centres Lloyd's rounds go through the sieve. At their end no row wants to move.
+BOOST_AUTO_TEST_CASE(k_means_ends_with_each_row_at_its_nearest_mean) {
+  Random random(5);
+  const RowMatrix points = RowMatrix::NullaryExpr(900, 4, [&] { return random.uniform(); });
+  Workers workers(2);
+  const Partition clusters = k_means(points, first_indices(900), 60, 200, random, workers);
+  RowMatrix means = RowMatrix::Zero(size_of(clusters), 4);
+  for (Index j = 0; j < means.rows(); ++j) {
+    for (const Index row : clusters[j]) means.row(j) += points.row(row) / size_of(clusters[j]);
+  }
+  for (Index j = 0; j < means.rows(); ++j) {
+    for (const Index row : clusters[j]) {
+      Index nearest = 0;
+      (means.rowwise() - points.row(row)).rowwise().squaredNorm().minCoeff(&nearest);
+      BOOST_REQUIRE_EQUAL(nearest, j);
+    }
   }
 }
 

@@ -57,8 +57,21 @@ void check_distances(const DistanceKernels<T>& kernel, Index count, Index rows, 
 
 BOOST_AUTO_TEST_SUITE(vector_kernels)
 
-BOOST_AUTO_TEST_CASE(the_widest_set_is_in_use) {
-  BOOST_CHECK_EQUAL(&kernels(), available_kernels().front());
+// The compiler's own test of the processor is independent of ours.
+BOOST_AUTO_TEST_CASE(the_widest_set_that_the_processor_has_is_in_use) {
+#if defined(__x86_64__) && defined(__linux__) && !defined(HWY_COMPILE_ONLY_SCALAR)
+  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+  const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") &&
+                      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq");
+  if (avx2) BOOST_CHECK_EQUAL(kernels().name, avx512 ? "AVX-512" : "AVX2");
+#endif
+  const std::vector<std::string> widest_first = {"AVX-512", "AVX2",     "SSE4",
+                                                 "NEON",    "baseline", "scalar"};
+  auto next = widest_first.begin();
+  for (const Kernels* set : available_kernels()) {
+    next = std::find(next, widest_first.end(), set->name);
+    BOOST_REQUIRE_MESSAGE(next++ != widest_first.end(), set->name << " is out of order");
+  }
 }
 
 BOOST_AUTO_TEST_CASE(distances_and_nearest_points) {
@@ -86,8 +99,10 @@ BOOST_AUTO_TEST_CASE(sift_marks_the_pairs_with_a_large_product) {
       const std::vector<float> right = draw(kLeaf * coordinates);
       const std::vector<float> offsets = draw(2 * kLeaf);
       std::vector<std::uint64_t> masks(kLeaf);
-      set.sieve.sift({left.data(), offsets.data(), rows}, {right.data(), &offsets[kLeaf], others},
-                     coordinates, masks.data());
+      const std::uint64_t wanted = (random.next() | 1U) & first_bits(rows);
+      const std::uint64_t found =
+          set.sieve.sift({left.data(), offsets.data(), rows}, wanted,
+                         {right.data(), &offsets[kLeaf], others}, coordinates, masks.data());
       for (Index i = 0; i < rows; ++i) {
         std::uint64_t expected = 0;
         for (Index j = 0; j < others; ++j) {
@@ -96,24 +111,45 @@ BOOST_AUTO_TEST_CASE(sift_marks_the_pairs_with_a_large_product) {
             product += left[c * kLeaf + i] * right[c * kLeaf + j];
           if (offsets[i] + offsets[kLeaf + j] < product) expected |= std::uint64_t{1} << j;
         }
+        if ((wanted >> i & 1U) == 0) expected = 0;
         BOOST_REQUIRE_EQUAL(masks[i], expected);
+        BOOST_REQUIRE_EQUAL((found >> i & 1U) != 0, expected != 0);
       }
     }
   });
 }
 
-BOOST_AUTO_TEST_CASE(a_enemy_lowers_the_minima) {
+BOOST_AUTO_TEST_CASE(points_near_a_box_are_marked) {
   on_every_instruction_set([](const Kernels& set, Random& random) {
-    constexpr Index kWidth = 24;
-    const std::vector<double> enemy = random_values<double>(kWidth, random);
-    const std::vector<double> point = random_values<double>(kWidth, random);
-    std::vector<double> best(kWidth, 1);
-    const double highest =
-        set.sieve.lower_minima(0.25, enemy.data(), point.data(), kWidth, best.data());
-    for (Index a = 0; a < kWidth; ++a) {
-      BOOST_REQUIRE_SMALL(best[a] - std::min(1.0, 0.25 + std::pow(point[a] - enemy[a], 2)), 1e-15);
+    const std::vector<float> values = random_values<float>(2 * kLeaf, random);
+    const std::vector<float> limits = random_values<float>(kLeaf, random);
+    const float low[] = {-0.25F, 0.5F};
+    const float high[] = {0.25F, 0.75F};
+    const std::uint64_t found = set.sieve.near_box(values.data(), limits.data(), low, high, 2);
+    for (Index i = 0; i < kLeaf; ++i) {
+      const double across = std::max(0.0, std::abs(values[i]) - 0.25);
+      const double up = std::max(0.0, std::abs(values[kLeaf + i] - 0.625) - 0.125);
+      BOOST_REQUIRE_EQUAL((found >> i & 1U) != 0, across * across + up * up < limits[i]);
     }
-    BOOST_CHECK_EQUAL(highest, *std::max_element(best.begin(), best.end()));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(enemies_lower_the_minima) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    for (const Index width : {4, 16, 28}) {
+      const std::vector<double> all = random_values<double>(4 * width, random);
+      const Index rows[] = {3, 1};
+      const double bases[] = {0.25, 0.5};
+      std::vector<double> best(width, 1);
+      const double highest =
+          set.sieve.lower_minima({all.data(), width, rows, bases, 2}, all.data(), best.data());
+      for (Index a = 0; a < width; ++a) {
+        const double least = std::min({1.0, 0.25 + std::pow(all[a] - all[3 * width + a], 2),
+                                       0.5 + std::pow(all[a] - all[width + a], 2)});
+        BOOST_REQUIRE_SMALL(best[a] - least, 1e-15);
+      }
+      BOOST_CHECK_EQUAL(highest, *std::max_element(best.begin(), best.end()));
+    }
   });
 }
 

@@ -48,11 +48,10 @@ BOOST_AUTO_TEST_CASE(nearest_enemies_are_exact_across_leaves_and_threads) {
   const NearestEnemies enemies(balls, workers);
   const Indices candidates{2, 4, 6, 9};
   for (const Indices& chosen : {Indices{}, {10}, {3}, {0, 7}, {0, 1, 3, 5, 7, 8}}) {
-    const std::vector<double> sums = enemies.sums(chosen, candidates);
+    const std::vector<double> found = enemies.dependencies(chosen, candidates, size_of(chosen) + 1);
     for (Index i = 0; i < size_of(candidates); ++i) {
-      const double root = std::sqrt(static_cast<double>(chosen.size() + 1));
-      BOOST_CHECK_SMALL(
-          sums[i] / root - dependency_by_definition(balls, with(chosen, candidates[i])), 1e-13);
+      BOOST_CHECK_SMALL(found[i] - dependency_by_definition(balls, with(chosen, candidates[i])),
+                        1e-13);
     }
   }
 }

@@ -2,11 +2,12 @@
 
 #include "baseline_formulas.h"
 #include "kernels/kernels.h"
+#include "select/methods.h"
 #include "select/select.h"
 
 namespace gbfrs::testing {
 
-BOOST_AUTO_TEST_SUITE(rivals)
+BOOST_AUTO_TEST_SUITE(baselines)
 
 const char* const kBaselines[] = {"fnrs", "handi", "far-fie", "fs-ndem", "frdmar"};
 
@@ -93,6 +94,26 @@ BOOST_AUTO_TEST_CASE(fnrs_follows_its_formula) {
        Settings{{"0.1", "0.9"}, {"0.3", "0.8"}, {"0.5", "0.95"}, {"0.8", "0.9"}, {"0.2", "1"}}) {
     check_greedy({{"method", "fnrs"}, {"radius", radius}, {"inclusion", inclusion}}, 1, 1e-9,
                  "no_increase");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_dependency_runs_from_no_features_to_a_perfect_score) {
+  const Table table = small_tables()[1];
+  for (const std::string name : kBaselines) {
+    Run run(options_of({{"method", name}}));
+    const RowSet rows = whole_table(table);
+    const BaselineFormulas formulas(rows, run);
+    const double perfect = name == "fnrs" || name == "frdmar" ? 1 : 0;
+    const ScaledRows scaled(rows, run);
+    const auto criterion = method_of(run.options).criterion(scaled, {}, run);
+    Indices subset;
+    for (const Index slot : {0, 3, 1}) {
+      subset.push_back(slot);
+      const double score = criterion->add(slot, criterion->merits({slot}).front());
+      const double expected =
+          (formulas.score(subset) - formulas.score({})) / (perfect - formulas.score({}));
+      BOOST_CHECK_SMALL(criterion->dependency(score) - std::max(0.0, expected), 1e-9);
+    }
   }
 }
 

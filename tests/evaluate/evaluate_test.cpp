@@ -83,6 +83,13 @@ BOOST_AUTO_TEST_CASE(selection_helps_where_one_column_of_many_matters) {
   BOOST_TEST(chosen.features == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_leak_is_named_unless_it_is_excluded) {
+  Random random(8);
+  const Table table = planted_table(100, 1, 3, random);
+  BOOST_TEST(warns(evaluated(table, {{"method", "frs"}}), "'x2' alone predicts"));
+  BOOST_TEST(!warns(evaluated(table, {{"method", "frs"}, {"exclude", "x2"}}), "leak"));
+}
+
 BOOST_AUTO_TEST_CASE(noisy_test_labels_cost_their_rate) {
   Random random(2);
   const Table table = planted_table(400, 0, 1, random);
@@ -136,14 +143,15 @@ BOOST_AUTO_TEST_CASE(tiny_tables_are_evaluated_or_refused_in_words) {
 
 BOOST_AUTO_TEST_CASE(a_large_table_is_voted_on_in_part_and_says_so) {
   Random random(5);
-  const Table table = planted_table(kMostVoters * 3 / 2, 1, 2, random);
+  const Table table = planted_table(kMostPredictingRows * 3 / 2, 1, 2, random);
   const RowSet row_set = whole_table(table);
   const Fold fold = Folds(row_set, 5, Random(1)).fold(0);
-  const Fold bounded = bounded_for_voting(fold, Run(options_of({})));
-  BOOST_TEST(bounded.training.size() == kMostVoters);
-  BOOST_TEST(bounded.test.size() == kMostVoters / 5);
-  BOOST_TEST(bounded_for_voting(fold, Run(options_of({{"max_rows", "all"}}))).test.rows.indices() ==
-             fold.test.rows.indices());
+  const Fold bounded = bounded_for_prediction(fold, Run(options_of({})));
+  BOOST_TEST(bounded.training.size() == kMostPredictingRows);
+  BOOST_TEST(bounded.test.size() == kMostPredictingRows / 5);
+  BOOST_TEST(
+      bounded_for_prediction(fold, Run(options_of({{"max_rows", "all"}}))).test.rows.indices() ==
+      fold.test.rows.indices());
   const Evaluation result =
       evaluated(table, {{"method", "paper"}, {"folds", "2"}, {"threads", "2"}});
   BOOST_TEST(warns(result, "max_rows=all"));
@@ -191,12 +199,12 @@ BOOST_AUTO_TEST_CASE(tuning_takes_a_value_with_the_best_inner_accuracy) {
     const Options options = options_of({{"method", method}, {option, "auto"}});
     const auto inner_accuracy = [&](const Options& fixed) {
       const Folds folds(row_set, 3, random_for(Draw::inner_folds, 0));
-      Hits hits;
+      Performance hits;
       for (Index index = 0; index < 3; ++index) {
         Run run(fixed);
         const Fold fold = folds.fold(index);
-        hits +=
-            Hits(fold.test, predict_by_neighbors(fold, choose_features(fold.training, run), run));
+        hits += Performance(fold.test,
+                            predict_by_neighbors(fold, choose_features(fold.training, run), run));
       }
       return hits.accuracy();
     };

@@ -108,6 +108,16 @@ BOOST_FIXTURE_TEST_CASE(balls_are_drawn_on_any_two_columns, OddTable) {
   BOOST_TEST(occurrences(plot_balls(balls, table, 0, 1), "fill-opacity") == size_of(balls.balls));
 }
 
+BOOST_FIXTURE_TEST_CASE(balls_of_a_number_are_drawn_by_its_ranges, OddTable) {
+  table.target = TargetKind::number;
+  table.classes.clear();
+  table.labels.assign(table.rows, 0);
+  for (Index row = 0; row < table.rows; ++row) table.values.push_back(static_cast<double>(row));
+  const std::string picture = plot_balls(generate_balls(whole_table(table), run), table, -1, -1);
+  check_well_formed(picture);
+  BOOST_TEST(occurrences(picture, ">15 to 29<") == 1);
+}
+
 BOOST_AUTO_TEST_CASE(the_picked_feature_tells_the_classes_apart) {
   Random random(2);
   Run run(options_of({{"method", "paper"}}));

@@ -131,7 +131,7 @@ BOOST_AUTO_TEST_CASE(the_vote_equals_one_by_sorting_and_is_scaled_by_training_ro
     }
     const RowSet row_set = whole_table(table);
     const Fold fold = Folds(row_set, 4, Random(3)).fold(0);
-    std::vector<Code> expected;
+    std::vector<double> expected;
     for (const Index row : tested) {
       expected.push_back(sorted_vote(table, fold.training, row, neighbors));
     }
@@ -147,19 +147,19 @@ BOOST_AUTO_TEST_CASE(ties_in_distance_do_not_favour_the_first_rows) {
   const RowSet row_set = whole_table(table);
   Run run(options_of({{"neighbors", "15"}}));
   const Fold fold = Folds(row_set, 5, Random(1)).fold(0);
-  BOOST_TEST(predict_by_neighbors(fold, {0}, run) == std::vector<Code>(100, 1));
-  BOOST_TEST(predict_by_neighbors(fold, {}, run) == std::vector<Code>(100, 1));
+  BOOST_TEST(predict_by_neighbors(fold, {0}, run) == std::vector<double>(100, 1));
+  BOOST_TEST(predict_by_neighbors(fold, {}, run) == std::vector<double>(100, 1));
 }
 
 BOOST_AUTO_TEST_CASE(accuracy_counts_weight_and_balanced_accuracy_counts_classes) {
   Table table = labelled(5, 3);
   table.labels = {0, 0, 0, 2, 2};
   table.weights = {1, 1, 2, 1, 3};
-  const Hits hits(whole_table(table), {0, 1, 0, 2, 0});
+  const Performance hits(whole_table(table), {0, 1, 0, 2, 0});
   BOOST_CHECK_CLOSE(hits.accuracy(), 4.0 / 8, 1e-9);
   BOOST_CHECK_CLOSE(hits.balanced_accuracy(), (3.0 / 4 + 1.0 / 4) / 2, 1e-9);
   table.weights.clear();
-  const Hits plain(whole_table(table), {0, 1, 0, 2, 0});
+  const Performance plain(whole_table(table), {0, 1, 0, 2, 0});
   BOOST_CHECK_CLOSE(plain.accuracy(), 3.0 / 5, 1e-9);
   BOOST_CHECK_CLOSE(plain.balanced_accuracy(), (2.0 / 3 + 1.0 / 2) / 2, 1e-9);
 }

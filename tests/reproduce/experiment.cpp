@@ -13,8 +13,8 @@ namespace gbfrs::reproduce {
 namespace {
 
 struct Score {
-  Hits clean;
-  Hits noisy;
+  Performance clean;
+  Performance noisy;
   Index features = 0;
 };
 
@@ -23,7 +23,7 @@ std::vector<Score> score_fold(const Trial& trial, Index index, double label_nois
                               Run& run) {
   const Fold fold = trial.fold(index, label_noise);
   RowSet noisy = fold.test;
-  trial.flip_test_labels(noisy, index, label_noise);
+  trial.corrupt_test_targets(noisy, index, label_noise);
   const std::vector<Setting> grid = tuning_grid(run.options);
   tune_options(fold.training, run);
   const Options tuned = run.options;
@@ -36,8 +36,9 @@ std::vector<Score> score_fold(const Trial& trial, Index index, double label_nois
     Indices chosen = select ? choose_in_fold(fold.training, run) : fold.training.features;
     std::sort(chosen.begin(), chosen.end());
     if (known.count(chosen) == 0) {
-      const std::vector<Code> predicted = predict_by_neighbors(fold, chosen, run);
-      known[chosen] = {Hits(fold.test, predicted), Hits(noisy, predicted), size_of(chosen)};
+      const std::vector<double> predicted = predict_by_neighbors(fold, chosen, run);
+      known[chosen] = {Performance(fold.test, predicted), Performance(noisy, predicted),
+                       size_of(chosen)};
     }
     scores.push_back(known[chosen]);
     const auto taken = [&tuned](const auto& value) { return tuned.is(value.first, value.second); };

@@ -86,6 +86,7 @@ class FuzzyNeighborhood final : public NeighborCriterion {
   double merit_of(double part, double /*whole*/) const override {
     return std::min(part / gaps().total_weight(), 1.0);
   }
+  double perfect_score() const override { return 1; }
 
   double radius_;
   double allowed_;              // the weight of rows on which a positive row's granule may exceed

@@ -4,7 +4,8 @@
 // takes the core, which is the features that alone cover some pair, then whichever covers most of
 // the pairs left, and at last drops what has become redundant.
 //
-// The matrix is never stored: a row's neighbours here are its uncovered pairs.
+// The matrix is never stored: a row's neighbours here are its uncovered pairs. Where a feature
+// covers few of them, it is quicker to take those off the counts than to count the rest again.
 #include <mutex>
 
 #include "select/baselines/neighbor_criterion.h"
@@ -35,13 +36,38 @@ class Discernibility final : public NeighborCriterion {
 
   /// The share of the pairs left that each candidate covers, plus a bonus that puts the core first.
   std::vector<double> merits(const Indices& candidates) override {
-    std::vector<double> all = NeighborCriterion::merits(candidates);
-    for (Index i = 0; i < size_of(candidates); ++i) {
-      const double covered = uncovered() > 0 ? 1 - all[i] / uncovered() : 0;
-      all[i] = covered + (core_[candidates[i]] ? kCoreBonus : 0);
-    }
+    // The backward pass asks this of every chosen feature, and can never drop one of the core.
+    if (candidates.size() == 1 && core_[candidates.front()]) return {kCoreBonus};
+    count_if_needed();
+    std::vector<double> all;
+    for (const Index slot : candidates) all.push_back(covered_share(slot) + bonus(slot));
     return all;
   }
+
+  /// The score is the share of all pairs that are covered.
+  double add(Index slot, double merit) override {
+    count_if_needed();
+    const double covered = (covered_share(slot) + bonus(slot)) - bonus(slot);  // as in its merit
+    const double score = pairs_ > 0 ? 1 - uncovered() * (1 - covered) / pairs_ : 1;
+    if (left_with_[slot] > last_full_count_ / 2) {
+      covering_ = slot;
+      const LaneValues newly_covered = count_pairs();
+      covering_ = -1;
+      for (Index lane = 0; lane < size_of(left_with_); ++lane)
+        left_with_[lane] -= newly_covered[lane];
+    } else {
+      left_with_.clear();
+    }
+    NeighborCriterion::add(slot, merit);
+    return score;
+  }
+
+  void reset(const Indices& slots) override {
+    left_with_.clear();
+    NeighborCriterion::reset(slots);
+  }
+
+  double dependency(double score) const override { return std::clamp(score, 0.0, 1.0); }
 
   const char* stop_before(Index /*slot*/, double merit) override {
     if (merit > 0) return nullptr;
@@ -53,7 +79,37 @@ class Discernibility final : public NeighborCriterion {
  private:
   static constexpr double kCoreBonus = 2;
 
-  double uncovered() const { return current(); }
+  double bonus(Index slot) const { return core_[slot] ? kCoreBonus : 0; }
+  double uncovered() const { return left_with_.back(); }
+
+  /// Subtracting weights leaves a trace of rounding, far below the lightest pair that matters.
+  double covered_share(Index slot) const {
+    constexpr double kRounding = 1e-13;
+    const double share = uncovered() > 0 ? 1 - left_with_[slot] / uncovered() : 0;
+    return share > kRounding ? share : 0;
+  }
+
+  /// For each slot, the weight of the pairs that it would leave uncovered; last, that of them all.
+  LaneValues count_pairs() { return NeighborCriterion::merits(first_indices(gaps().slots() + 1)); }
+
+  void count_if_needed() {
+    if (!left_with_.empty()) return;
+    left_with_ = count_pairs();
+    last_full_count_ = uncovered();
+  }
+
+  Neighbors covered_by(Index slot, Index row, const Neighbors& neighbors) const {
+    Neighbors covered;
+    gaps().visit(slot, row, [&](auto gap_to) {
+      for (Index i = 0; i < neighbors.count; ++i) {
+        const double gap = gap_to(neighbors.rows[i]);
+        if (gap * gap > neighbors.slacks[i]) covered.rows.push_back(neighbors.rows[i]);
+      }
+    });
+    covered.count = size_of(covered.rows);
+    covered.slacks.assign(covered.count, slack_of(bounds_[row]));
+    return covered;
+  }
 
   double lower_approximation(Index row, const std::vector<double>& distances) const {
     double nearest = 1;
@@ -94,7 +150,11 @@ class Discernibility final : public NeighborCriterion {
   }
 
   void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
-    weigh(row, neighbors, 0, gaps().rows(), totals.others);
+    if (covering_ < 0) {
+      weigh(row, neighbors, 0, gaps().rows(), totals.others);
+    } else {
+      weigh(row, covered_by(covering_, row, neighbors), 0, gaps().rows(), totals.others);
+    }
     for (Index lane = 0; lane < gaps().lanes(); ++lane) {
       totals.part[lane] += gaps().weight(row) * totals.others[lane];
     }
@@ -103,15 +163,12 @@ class Discernibility final : public NeighborCriterion {
   /// The weight of the pairs left uncovered, which `merits` turns into a merit.
   double merit_of(double part, double /*whole*/) const override { return part; }
 
-  /// The share of all pairs that are covered.
-  double score_of(double merit) const override {
-    const double covered = merit >= kCoreBonus ? merit - kCoreBonus : merit;
-    return pairs_ > 0 ? 1 - uncovered() * (1 - covered) / pairs_ : 1;
-  }
-
   std::vector<double> bounds_;  // for each row, the least gap that covers one of its pairs
   std::vector<bool> core_;
   double pairs_ = 0;
+  LaneValues left_with_;  // count_pairs() for B; empty if that has to be done anew
+  double last_full_count_ = 0;
+  Index covering_ = -1;  // if it is a slot, `count` counts only the pairs that this one covers
 };
 
 }  // namespace

@@ -64,6 +64,7 @@ std::vector<double> NeighborCriterion::merits(const Indices& candidates) {
     return merit_of(part, whole);
   };
   current_ = merit_in(gaps_.slots());
+  if (subset_.empty()) empty_score_ = score_of(current_);
   std::vector<double> all(candidates.size());
   std::transform(candidates.begin(), candidates.end(), all.begin(), merit_in);
   return all;
@@ -76,6 +77,11 @@ const char* NeighborCriterion::stop_before(Index /*slot*/, double merit) {
 double NeighborCriterion::add(Index slot, double merit) {
   subset_.push_back(slot);
   return score_of(merit);
+}
+
+double NeighborCriterion::dependency(double score) const {
+  const double room = perfect_score() - empty_score_;
+  return room == 0 ? 0 : std::clamp((score - empty_score_) / room, 0.0, 1.0);
 }
 
 void NeighborCriterion::reset(const Indices& slots) {

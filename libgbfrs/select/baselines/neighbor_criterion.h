@@ -47,6 +47,8 @@ class NeighborCriterion : public Criterion {
   const char* stop_before(Index slot, double merit) override;
   double add(Index slot, double merit) override;
   void reset(const Indices& slots) override;
+  /// How far the score has come from that of no features towards the best there can be.
+  double dependency(double score) const override;
 
  protected:
   /// A method's running sums over rows, and room for one row's weights.
@@ -68,6 +70,8 @@ class NeighborCriterion : public Criterion {
   virtual double merit_of(double part, double whole) const = 0;
   /// The criterion as the method's authors state it.
   virtual double score_of(double merit) const { return merit; }
+  /// The score of features that part the classes wholly.
+  virtual double perfect_score() const { return 0; }
 
   /// For each lane, the weight (times the similarity, if fuzzy) of the neighbours among the rows
   /// begin ... end - 1 that its feature leaves close.
@@ -102,6 +106,7 @@ class NeighborCriterion : public Criterion {
   Closeness closeness_;
   double slope_;
   double current_ = 0;
+  double empty_score_ = 0;  // of no features
   Indices subset_;
   std::vector<Kept> kept_;
   std::vector<Neighbors> scratch_;  // for each worker

@@ -2,32 +2,30 @@
 
 #include <vector>
 
-#include "balls/sieve.h"
-#include "data/ball_set.h"
+#include "select/paper/enemy_scan.h"
 
 namespace gbfrs {
 
-/// The inner sum of the paper's dependency, exactly, for many candidates at once: over the balls,
-/// each one's share of the weight times its distance to the nearest ball of another label.
+/// The paper's dependency, exactly, for many candidates at once. For classes it is the weighted
+/// mean over the balls of the distance to the nearest enemy, a ball of another label. For numbers
+/// every ball is an enemy, but counts as farther off by the likeness of the two values.
 class NearestEnemies {
  public:
-  NearestEnemies(const BallSet& balls, Workers& workers);
+  NearestEnemies(const BallSet& balls, Workers& workers) : all_(balls), workers_(workers) {}
 
-  /// Whether the balls have two labels. If not, every sum is 0.
-  bool exist() const { return by_label_.size() > 1; }
+  /// Whether the balls have two targets. If not, every dependency is 0.
+  bool exist() const { return all_.decision.parts_any(); }
 
-  /// The sum on the slots `chosen` together with each candidate.
-  std::vector<double> sums(const Indices& chosen, const Indices& candidates) const;
+  /// The dependency on the slots `chosen` together with each candidate, where distances are divided
+  /// by the root of `distance_parameter`, which is at least the number of those features.
+  std::vector<double> dependencies(const Indices& chosen, const Indices& candidates,
+                                   Index distance_parameter) const;
 
  private:
-  class Scan;
+  double sum_on_line(Index slot, double root, int worker) const;
 
-  double sum_on_line(Index slot) const;
-
-  const BallSet& balls_;
+  EnemyBalls all_;
   Workers& workers_;
-  Partition by_label_;
-  std::vector<double> weights_;
 };
 
 }  // namespace gbfrs

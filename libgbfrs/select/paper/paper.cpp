@@ -7,18 +7,21 @@
 namespace gbfrs {
 
 PaperCriterion::PaperCriterion(const BallSet& balls, Run& run)
-    : options_(run.options), enemies_(balls, run.workers) {}
+    : options_(run.options),
+      classes_(balls.target == TargetKind::classes),
+      enemies_(balls, run.workers) {}
 
 std::vector<double> PaperCriterion::merits(const Indices& candidates) {
-  std::vector<double> dependencies = enemies_.sums(chosen_, candidates);
-  for (double& sum : dependencies) sum /= std::sqrt(static_cast<double>(chosen_.size() + 1));
-  return dependencies;
+  return enemies_.dependencies(chosen_, candidates, size_of(chosen_) + 1);
 }
 
-/// The paper's Theorem 3: both dependencies are taken at the larger subset's distance parameter.
+/// Both dependencies are taken at the larger subset's distance parameter. For classes that only
+/// rescales the smaller one (the paper's Theorem 3).
 double PaperCriterion::significance(double merit) const {
   const auto size = static_cast<double>(chosen_.size());
-  return merit - std::sqrt(size / (size + 1)) * dependency_;
+  if (classes_) return merit - std::sqrt(size / (size + 1)) * dependency_;
+  const Indices but_last(chosen_.begin(), chosen_.end() - 1);
+  return merit - enemies_.dependencies(but_last, {chosen_.back()}, size_of(chosen_) + 1).front();
 }
 
 const char* PaperCriterion::stop_before(Index /*slot*/, double merit) {

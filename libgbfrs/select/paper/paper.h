@@ -24,6 +24,7 @@ class PaperCriterion : public Criterion {
   double significance(double merit) const;
 
   const Options& options_;
+  bool classes_;
   NearestEnemies enemies_;
   Indices chosen_;
   double dependency_ = 0;
