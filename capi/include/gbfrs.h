@@ -66,6 +66,12 @@ typedef enum gbfrs_memory {
   GBFRS_COPY = 1
 } gbfrs_memory;
 
+/* @since 1.1 */
+typedef enum gbfrs_sparse_layout {
+  GBFRS_CSR = 0, /* row by row */
+  GBFRS_CSC = 1  /* column by column */
+} gbfrs_sparse_layout;
+
 /* Called on the calling thread alone, as each stage begins and about every 20 ms within it.
  * `fraction` rises from 0 to 1 over the whole call. Return 0 to go on, anything else to cancel. */
 typedef int (*gbfrs_progress_callback)(const char* stage, double fraction, void* user_data);
@@ -138,6 +144,23 @@ GBFRS_API gbfrs_status gbfrs_dataset_add_matrix_f32(gbfrs_dataset* dataset, cons
                                                     int64_t rows, int64_t columns,
                                                     int64_t row_stride, int64_t column_stride,
                                                     gbfrs_memory memory);
+/** Adds the numeric columns of a sparse matrix, named like a dense one's; an absent cell is 0. Row
+ * i (CSR) or column i (CSC) has the cells starts[i] to starts[i + 1] - 1 of `indices` and `values`,
+ *  which hold `cells` items. `starts` is always copied, and so is the rest if the indices of some
+ *  row or column are not ascending. An index that repeats there is refused. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_add_sparse_f64(gbfrs_dataset* dataset,
+                                                    gbfrs_sparse_layout layout,
+                                                    const int64_t* starts, const int32_t* indices,
+                                                    const double* values, int64_t cells,
+                                                    int64_t rows, int64_t columns,
+                                                    gbfrs_memory memory);
+/** The same for float. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_add_sparse_f32(gbfrs_dataset* dataset,
+                                                    gbfrs_sparse_layout layout,
+                                                    const int64_t* starts, const int32_t* indices,
+                                                    const float* values, int64_t cells,
+                                                    int64_t rows, int64_t columns,
+                                                    gbfrs_memory memory);
 /** Adds one numeric column of `rows` values. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_add_column_f64(gbfrs_dataset* dataset, const char* name,
                                                     const double* values, int64_t rows,
@@ -199,6 +222,8 @@ GBFRS_API gbfrs_status gbfrs_dataset_finish(gbfrs_dataset* dataset, const gbfrs_
  *  "warnings". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_count(const gbfrs_dataset* dataset, const char* what,
                                            int64_t* value);
+/** How many cells its sparse matrices store, or -1 if it has none. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_sparse_cells(const gbfrs_dataset* dataset, int64_t* value);
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_feature_name(const gbfrs_dataset* dataset, int64_t feature,
                                                   char* out, int64_t capacity, int64_t* length);

@@ -1,7 +1,6 @@
 // Making a dataset from a caller's arrays. Each step does all that can fail before it changes one.
 
 #include <cstring>
-#include <iterator>
 
 #include "api_barrier.h"
 #include "api_columns.h"
@@ -9,6 +8,7 @@
 #include "api_outputs.h"
 #include "base/pages.h"
 #include "data/labels.h"
+#include "data/sparse.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
@@ -40,6 +40,14 @@ FeatureType coded_type(const gbfrs_feature_type& type) {
   return number == GBFRS_NOMINAL ? FeatureType::nominal : FeatureType::ordinal;
 }
 
+SparseLayout sparse_layout(const gbfrs_sparse_layout& layout) {
+  const int number = enum_number(layout);
+  if (number != GBFRS_CSR && number != GBFRS_CSC) {
+    fail(Fault::argument, "argument 'layout' must be GBFRS_CSR or GBFRS_CSC, not ", number);
+  }
+  return number == GBFRS_CSR ? SparseLayout::rows : SparseLayout::columns;
+}
+
 /// Runs `change(table)`, which brings in `what` with this many rows.
 template <class Change>
 void change_rows(gbfrs_dataset* dataset, std::string_view what, Index rows, const Change& change) {
@@ -58,10 +66,7 @@ gbfrs_status add_matrix(gbfrs_dataset* dataset, const T* values, MatrixShape sha
                         const gbfrs_memory& memory) {
   return guarded([&] {
     change_rows(dataset, "the matrix", shape.rows, [&](Table& table) {
-      auto added = matrix_columns(values, shape, wants_copy(memory), size_of(table.columns));
-      if (table.columns.empty()) return table.columns.swap(added);
-      table.columns.insert(table.columns.end(), std::make_move_iterator(added.begin()),
-                           std::make_move_iterator(added.end()));
+      add_columns(table, matrix_columns(values, shape, wants_copy(memory), table.width()));
     });
   });
 }
@@ -72,9 +77,10 @@ gbfrs_status add_named_column(gbfrs_dataset* dataset, const char* name, Index ro
   return guarded([&] {
     const std::string_view column_name = text_argument(name, "name");
     change_rows(dataset, concat("column '", column_name, "'"), rows, [&](Table& table) {
-      Column column = make();
-      column.name = column_name;
-      table.columns.push_back(std::move(column));
+      std::vector<Column> column;
+      column.push_back(make());
+      column[0].name = column_name;
+      add_columns(table, std::move(column));
     });
   });
 }
@@ -116,6 +122,29 @@ std::vector<T> copy_of_rows(const T* items, const char* name, Index rows) {
   return copy;
 }
 
+template <class T>
+gbfrs_status add_sparse_matrix(gbfrs_dataset* dataset, const gbfrs_sparse_layout& layout,
+                               const int64_t* starts, const int32_t* indices, const T* values,
+                               Index cells, Index rows, Index columns, const gbfrs_memory& memory) {
+  return guarded([&] {
+    change_rows(dataset, "the sparse matrix", rows, [&](Table& table) {
+      const SparseLayout order = sparse_layout(layout);
+      check_size(rows, "rows", 2 * sizeof *starts);
+      check_size(columns, "columns", 2 * sizeof *starts);
+      check_array(indices, "indices", cells, "cells");
+      check_array(values, "values", cells, "cells");
+      Indices lines =
+          copy_of_rows(starts, "starts", 1 + (order == SparseLayout::rows ? rows : columns));
+      add_sparse(table, wants_copy(memory)
+                            ? SparseMatrix::owning(order, rows, columns, std::move(lines),
+                                                   copy_of_rows(indices, "indices", cells),
+                                                   copy_of_rows(values, "values", cells))
+                            : SparseMatrix::over(order, rows, columns, std::move(lines), indices,
+                                                 values, cells));
+    });
+  });
+}
+
 /// `codes` is read only for survival.
 gbfrs_status replace_target(gbfrs_dataset* dataset, TargetKind kind, const double* values,
                             const Code* codes, Index rows) {
@@ -151,6 +180,20 @@ gbfrs_status gbfrs_dataset_add_matrix_f32(gbfrs_dataset* dataset, const float* v
   return add_matrix(dataset, values, {rows, columns, row_stride, column_stride}, memory);
 }
 
+gbfrs_status gbfrs_dataset_add_sparse_f64(gbfrs_dataset* dataset, gbfrs_sparse_layout layout,
+                                          const int64_t* starts, const int32_t* indices,
+                                          const double* values, int64_t cells, int64_t rows,
+                                          int64_t columns, gbfrs_memory memory) {
+  return add_sparse_matrix(dataset, layout, starts, indices, values, cells, rows, columns, memory);
+}
+
+gbfrs_status gbfrs_dataset_add_sparse_f32(gbfrs_dataset* dataset, gbfrs_sparse_layout layout,
+                                          const int64_t* starts, const int32_t* indices,
+                                          const float* values, int64_t cells, int64_t rows,
+                                          int64_t columns, gbfrs_memory memory) {
+  return add_sparse_matrix(dataset, layout, starts, indices, values, cells, rows, columns, memory);
+}
+
 gbfrs_status gbfrs_dataset_add_column_f64(gbfrs_dataset* dataset, const char* name,
                                           const double* values, int64_t rows, gbfrs_memory memory) {
   return add_numeric_column(dataset, name, values, rows, memory);
@@ -179,13 +222,14 @@ gbfrs_status gbfrs_dataset_add_column_text(gbfrs_dataset* dataset, const char* n
 gbfrs_status gbfrs_dataset_set_feature_names(gbfrs_dataset* dataset, const char* const* texts,
                                              int64_t count) {
   return guarded([&] {
-    std::vector<Column>& columns = unfinished(dataset).table.columns;
-    if (count != size_of(columns)) {
-      fail(Fault::argument, "lengths disagree: ", count, " names, but ", size_of(columns),
+    Table& table = unfinished(dataset).table;
+    if (count != table.width()) {
+      fail(Fault::argument, "lengths disagree: ", count, " names, but ", table.width(),
            " columns in the dataset");
     }
     std::vector<std::string> names = texts_argument(texts, count);
-    for (Index j = 0; j < count; ++j) columns[j].name = std::move(names[j]);
+    list_columns(table, first_indices(count));
+    for (Index j = 0; j < count; ++j) table.columns[j].name = std::move(names[j]);
   });
 }
 

@@ -2,15 +2,34 @@
 #include "api_barrier.h"
 #include "api_handles.h"
 #include "api_outputs.h"
+#include "data/sparse.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
 
 namespace {
 
-const Column& dataset_column(const gbfrs_dataset* dataset, Index feature) {
-  return item_at(table_of(dataset).columns, feature, "feature");
-}
+/// A feature of a dataset, be it listed or not.
+class DatasetColumn {
+ public:
+  DatasetColumn(const gbfrs_dataset* dataset, Index feature) {
+    static constexpr double kZero = 0;
+    const Table& table = table_of(dataset);
+    check_index(feature, "feature", table.width());
+    if (const Index column = table.column_at(feature); column >= 0) {
+      listed_ = &table.columns[column];
+    } else {
+      unlisted_ = unnamed_column(table, feature);
+      unlisted_.cells = Cells(&kZero, 0);
+    }
+  }
+
+  const Column* operator->() const { return listed_ != nullptr ? listed_ : &unlisted_; }
+
+ private:
+  const Column* listed_ = nullptr;
+  Column unlisted_;
+};
 
 }  // namespace
 
@@ -21,7 +40,7 @@ gbfrs_status gbfrs_dataset_count(const gbfrs_dataset* dataset, const char* what,
                                              {{"rows", table.rows},
                                               {"unlabeled_rows", table.unlabeled_rows},
                                               {"missing_cells", table.missing_cells},
-                                              {"features", size_of(table.columns)},
+                                              {"features", table.width()},
                                               {"classes", size_of(table.classes)},
                                               {"warnings", size_of(table.warnings)}});
   });
@@ -30,25 +49,25 @@ gbfrs_status gbfrs_dataset_count(const gbfrs_dataset* dataset, const char* what,
 gbfrs_status gbfrs_dataset_feature_name(const gbfrs_dataset* dataset, int64_t feature, char* out,
                                         int64_t capacity, int64_t* length) {
   return guarded(
-      [&] { OutBuffer(out, capacity, length).give(dataset_column(dataset, feature).name); });
+      [&] { OutBuffer(out, capacity, length).give(DatasetColumn(dataset, feature)->name); });
 }
 
 gbfrs_status gbfrs_dataset_feature_type(const gbfrs_dataset* dataset, int64_t feature,
                                         gbfrs_feature_type* type) {
   return guarded(
-      [&] { required(type, "type") = public_type(dataset_column(dataset, feature).type); });
+      [&] { required(type, "type") = public_type(DatasetColumn(dataset, feature)->type); });
 }
 
 gbfrs_status gbfrs_dataset_left_out(const gbfrs_dataset* dataset, int64_t feature, char* out,
                                     int64_t capacity, int64_t* length) {
   return guarded(
-      [&] { OutBuffer(out, capacity, length).give(dataset_column(dataset, feature).left_out); });
+      [&] { OutBuffer(out, capacity, length).give(DatasetColumn(dataset, feature)->left_out); });
 }
 
 gbfrs_status gbfrs_dataset_values(const gbfrs_dataset* dataset, int64_t feature, double* out,
                                   int64_t capacity, int64_t* length) {
   return guarded([&] {
-    const Cells& cells = dataset_column(dataset, feature).cells;
+    const Cells cells = DatasetColumn(dataset, feature)->cells;
     OutBuffer(out, capacity, length).give_each(dataset->table.rows, [&](Index row) {
       return cells.at(row);
     });
@@ -58,14 +77,14 @@ gbfrs_status gbfrs_dataset_values(const gbfrs_dataset* dataset, int64_t feature,
 gbfrs_status gbfrs_dataset_level_count(const gbfrs_dataset* dataset, int64_t feature,
                                        int64_t* value) {
   return guarded(
-      [&] { required(value, "value") = size_of(dataset_column(dataset, feature).levels); });
+      [&] { required(value, "value") = size_of(DatasetColumn(dataset, feature)->levels); });
 }
 
 gbfrs_status gbfrs_dataset_level_name(const gbfrs_dataset* dataset, int64_t feature, int64_t level,
                                       char* out, int64_t capacity, int64_t* length) {
   return guarded([&] {
     OutBuffer(out, capacity, length)
-        .give(item_at(dataset_column(dataset, feature).levels, level, "level"));
+        .give(item_at(DatasetColumn(dataset, feature)->levels, level, "level"));
   });
 }
 
@@ -117,4 +136,8 @@ gbfrs_status gbfrs_dataset_target_values(const gbfrs_dataset* dataset, double* o
 gbfrs_status gbfrs_dataset_counts(const gbfrs_dataset* dataset, double* out, int64_t capacity,
                                   int64_t* length) {
   return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).counts); });
+}
+
+gbfrs_status gbfrs_dataset_sparse_cells(const gbfrs_dataset* dataset, int64_t* value) {
+  return guarded([&] { required(value, "value") = table_of(dataset).sparse_cells; });
 }

@@ -4,11 +4,15 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <map>
+#include <set>
 #include <type_traits>
 #include <utility>
 
 #include "base/error.h"
 #include "data/names.h"
+#include "data/sparse.h"
+#include "data/sparse_scan.h"
 
 namespace gbfrs {
 namespace {
@@ -83,15 +87,15 @@ bool interleaved(const Column& left, const Column& right) {
       left.cells.visit([](auto* first, Index) { return Place(first + 1, sizeof *first); });
   const Place start =
       right.cells.visit([](auto* first, Index) { return Place(first, sizeof *first); });
-  return right.type == FeatureType::numeric && left.cells.stride() == right.cells.stride() &&
-         after == start;
+  return right.type == FeatureType::numeric && !right.cells.sparse() &&
+         left.cells.stride() == right.cells.stride() && after == start;
 }
 
 std::vector<ScanTile> cut_scan_tiles(const Table& table) {
   std::vector<ScanTile> tiles;
   const auto& columns = table.columns;
   for (Index first = 0, last = 0; first < size_of(columns); first = ++last) {
-    if (columns[first].type != FeatureType::numeric) continue;
+    if (columns[first].type != FeatureType::numeric || columns[first].cells.sparse()) continue;
     while (last + 1 < size_of(columns) && last - first < 2047 &&
            interleaved(columns[last], columns[last + 1])) {
       ++last;
@@ -105,9 +109,50 @@ std::vector<ScanTile> cut_scan_tiles(const Table& table) {
   return tiles;
 }
 
+[[noreturn]] void fail_infinite_cell(const Table& table, Index row, Index column) {
+  fail(Fault::data, row_place(table, row), ", ", column_place(table, column),
+       " is infinite; a cell must be a finite number or missing");
+}
+
+bool all_cells_finite(const SparseMatrix& matrix) {
+  if (matrix.doubles() != nullptr) return all_cells_finite(matrix.doubles(), matrix.cells());
+  return all_cells_finite(matrix.floats(), matrix.cells());
+}
+
+void scan_sparse_cells(Table& table) {
+  std::set<const SparseMatrix*> matrices;
+  for (const SparseBlock& block : table.sparse) matrices.insert(block.matrix.get());
+  for (const Column& column : table.columns) {
+    if (column.type != FeatureType::numeric || !column.cells.sparse()) continue;
+    matrices.insert(column.cells.matrix());
+  }
+  const auto is_finite = [](const SparseMatrix* matrix) { return all_cells_finite(*matrix); };
+  if (std::all_of(matrices.begin(), matrices.end(), is_finite)) return;
+
+  SparseScan scan;
+  for (Index j = 0; j < size_of(table.columns); ++j) {
+    const Column& column = table.columns[j];
+    if (column.type != FeatureType::numeric || !column.cells.sparse()) continue;
+    if (column.left_out.empty()) scan.add(column.cells, table.index_of(j));
+  }
+  scan.add_unlisted(table);
+  std::map<Index, Index> missing;
+  scan.visit([&](Index row, Index index, double cell) {
+    if (std::isnan(cell) && table.labels[row] >= 0) missing[index] += table.count(row);
+    if (!std::isinf(cell)) return;
+    list_columns(table, {index});
+    fail_infinite_cell(table, row, table.column_at(index));
+  });
+  Indices indices;
+  for (const auto& entry : missing) indices.push_back(entry.first);
+  list_columns(table, indices);
+  for (const auto& [index, count] : missing) table.columns[table.column_at(index)].missing = count;
+}
+
 }  // namespace
 
 void scan_numeric_cells(Table& table, const ForEach& for_each) {
+  scan_sparse_cells(table);
   std::vector<ScanTile> tiles = cut_scan_tiles(table);
   Indices task_starts = {0};
   Index cells = 0;
@@ -124,11 +169,7 @@ void scan_numeric_cells(Table& table, const ForEach& for_each) {
     }
   });
   for (const ScanTile& tile : tiles) {
-    if (tile.infinite_row >= 0) {
-      fail(Fault::data, row_place(table, tile.infinite_row), ", ",
-           column_place(table, tile.infinite_column),
-           " is infinite; a cell must be a finite number or missing");
-    }
+    if (tile.infinite_row >= 0) fail_infinite_cell(table, tile.infinite_row, tile.infinite_column);
     for (Index j = 0; j < size_of(tile.missing); ++j) {
       table.columns[tile.column + j].missing += tile.missing[j];
     }

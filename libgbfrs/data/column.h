@@ -8,6 +8,7 @@
 
 #include "base/index.h"
 #include "data/row_list.h"
+#include "data/sparse_matrix.h"
 
 namespace gbfrs {
 
@@ -15,7 +16,8 @@ enum class FeatureType { numeric, nominal, ordinal };
 
 constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
 
-/// A column's cells: a strided view of memory that is the caller's, or that `owner` keeps alive.
+/// A column's cells: a strided view of memory that is the caller's, or that `owner` keeps alive, or
+/// a column of a sparse matrix.
 class Cells {
  public:
   Cells() = default;
@@ -24,6 +26,10 @@ class Cells {
   template <class T>
   Cells(const T* first, Index stride, std::shared_ptr<const void> owner = nullptr)
       : first_(first), stride_(stride), owner_(std::move(owner)) {}
+
+  /// A cell that is not stored is `absent`: 0, or the code of a level. Negative is missing.
+  Cells(SparseMatrix::Shared matrix, Index column, Code absent = 0)
+      : stride_(column), owner_(std::move(matrix)), absent_(absent), sparse_(true) {}
 
   template <class T>
   static Cells owning(std::vector<T> values) {
@@ -36,6 +42,7 @@ class Cells {
   static double to_number(Code code) { return code < 0 ? kMissing : code; }
 
   /// Calls `use(first, stride)` with the typed pointer, so that a loop over rows dispatches once.
+  /// Not for sparse cells.
   template <class Use>
   decltype(auto) visit(Use&& use) const {
     return std::visit([&](const auto* first) { return use(first, stride_); }, first_);
@@ -43,11 +50,14 @@ class Cells {
 
   /// A number, or the index of a level; NaN where the cell is missing.
   double at(Index row) const {
+    if (sparse_) return matrix()->at(row, matrix_column(), absent());
     return visit([row](const auto* first, Index stride) { return to_number(first[row * stride]); });
   }
 
   /// out[i] = at(rows[i]).
   void gather(const Index* rows, Index count, double* out) const {
+    for (Index i = 0; sparse_ && i < count; ++i) out[i] = at(rows[i]);
+    if (sparse_) return;
     visit([&](const auto* first, Index stride) {
       for (Index i = 0; i < count; ++i) out[i] = to_number(first[rows[i] * stride]);
     });
@@ -56,6 +66,8 @@ class Cells {
   /// The cells of the `count` rows from position `begin` on: in place if they lie side by side as
   /// doubles, and otherwise in `buffer`.
   const double* view(const RowList& rows, Index begin, Index count, double* buffer) const {
+    for (Index i = 0; sparse_ && i < count; ++i) buffer[i] = at(rows[begin + i]);
+    if (sparse_) return buffer;
     const auto* doubles = std::get_if<const double*>(&first_);
     if (doubles != nullptr && stride_ == 1 && rows.adjacent(begin, count)) {
       return *doubles + rows[begin];
@@ -68,10 +80,18 @@ class Cells {
 
   Index stride() const { return stride_; }
 
+  /// Whether the cells are sparse. Reading one then takes a search; SparseScan reads many faster.
+  bool sparse() const { return sparse_; }
+  const SparseMatrix* matrix() const { return static_cast<const SparseMatrix*>(owner_.get()); }
+  Index matrix_column() const { return stride_; }
+  double absent() const { return to_number(absent_); }
+
  private:
   std::variant<const double*, const float*, const Code*> first_;
-  Index stride_ = 1;
-  std::shared_ptr<const void> owner_;
+  Index stride_ = 1;                   // or the column of the sparse matrix
+  std::shared_ptr<const void> owner_;  // or the sparse matrix
+  Code absent_ = 0;
+  bool sparse_ = false;
 };
 
 struct Column {
@@ -84,6 +104,7 @@ struct Column {
   std::string left_out;    ///< why it is no candidate; empty if it is one
   Index file_column = -1;  ///< its place in the file, the label counted; -1 without a file
   Index missing = 0;       ///< missing cells in labelled rows, once the table is finished
+  Index index = -1;        ///< among the caller's columns; -1 if that is its place in the table
 };
 
 }  // namespace gbfrs

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "data/names.h"
+#include "data/sparse_scan.h"
 
 namespace gbfrs {
 namespace {
@@ -73,7 +74,16 @@ Table expanded_table(const Table& table) {
   Table expanded = table;
   expanded.rows = size_of(rows);
   expanded.counts.clear();
-  for (Column& column : expanded.columns) column = column_of_rows(column, rows);
+  const SparseMatrix::Shared sparse =
+      sparse_cells_of_rows(table, first_indices(size_of(table.columns)), rows);
+  for (Index j = 0; j < size_of(table.columns); ++j) {
+    Column& column = expanded.columns[j];
+    if (column.cells.sparse()) {
+      column.cells = Cells(sparse, j, static_cast<Code>(column.cells.absent()));
+    } else {
+      column = column_of_rows(column, rows);
+    }
+  }
   keep_items_of_rows(expanded.labels, rows);
   keep_items_of_rows(expanded.values, rows);
   keep_items_of_rows(expanded.weights, rows);

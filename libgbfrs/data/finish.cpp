@@ -1,59 +1,24 @@
-#include <algorithm>
-#include <cmath>
-#include <map>
+#include "data/finish.h"
 
-#include "base/chunks.h"
+#include <algorithm>
+#include <map>
+#include <numeric>
+
 #include "base/error.h"
 #include "base/unicode.h"
 #include "data/cell_scan.h"
+#include "data/column_types.h"
 #include "data/counts.h"
 #include "data/identifiers.h"
-#include "data/labels.h"
 #include "data/levels.h"
 #include "data/names.h"
-#include "data/table.h"
+#include "data/sparse.h"
 
 namespace gbfrs {
 namespace {
 
-/// The columns' names, and after them the label's unless a column has it.
-NameIndex index_with_label(const Table& table) {
-  std::vector<std::string> names;
-  names.reserve(table.columns.size() + 1);
-  for (const Column& column : table.columns) names.push_back(column.name);
-  if (std::find(names.begin(), names.end(), table.label_name) == names.end()) {
-    names.push_back(table.label_name);
-  }
-  return NameIndex(names);
-}
-
-/// What the options say of each column, and in the last place of the label.
-struct ColumnWishes {
-  ColumnWishes(const Table& table, const Options& options)
-      : ignore(marks(table, options, "ignore")),
-        nominal(marks(table, options, "nominal")),
-        numeric(marks(table, options, "numeric")) {
-    for (Index j = 0; j < size_of(table.columns); ++j) {
-      if (nominal[j] && numeric[j]) {
-        fail(Fault::option, column_place(table, j), " is named by both --nominal and --numeric");
-      }
-    }
-  }
-
-  static std::vector<bool> marks(const Table& table, const Options& options, const char* option) {
-    std::vector<bool> marked(table.columns.size() + 1);
-    if (options.list(option).empty()) return marked;
-    for (const Index j : index_with_label(table).listed(options, option)) marked[j] = true;
-    return marked;
-  }
-
-  std::vector<bool> ignore;
-  std::vector<bool> nominal;
-  std::vector<bool> numeric;
-};
-
 void check_table_shape(const Table& table) {
-  if (table.columns.empty()) fail(Fault::data, "the table has no features");
+  if (table.width() == 0) fail(Fault::data, "the table has no features");
   if (table.rows <= 0) fail(Fault::data, "the table has no rows");
   if (table.labels.empty()) fail(Fault::data, "the table has no labels");
   const auto check_length = [&table](const auto& items, const char* noun) {
@@ -80,73 +45,6 @@ void finish_names(Table& table) {
   repair_utf8(table.label_name);
 }
 
-LabelCensus finish_labels(Table& table, const Options& options, bool known_classes,
-                          const ForEach& for_each) {
-  LabelCensus census = check_label_rows(table, options, for_each);
-  if (table.target_is_open && options.is("target", "auto") && !known_classes &&
-      take_as_number_if_continuous(table, census)) {
-    census = check_label_rows(table, options, for_each);
-  }
-  check_whole_label(table, census, known_classes);
-  table.unlabeled_rows = census.unlabeled;
-  return census;
-}
-
-/// Checks and renumbers a nominal or ordinal column, and counts its missing cells.
-void finish_coded_column(Table& table, Index j) {
-  Column& column = table.columns[j];
-  std::vector<Code> codes = codes_of(column, table.rows);
-  if (const Index row = row_beyond_levels(codes, size_of(column.levels), one_by_one); row >= 0) {
-    fail(Fault::data, row_place(table, row), ", ", column_place(table, j), " has the code ",
-         codes[row], ", but the column has ", counted(size_of(column.levels), "level"));
-  }
-  column.missing = 0;
-  for (Index row = 0; row < table.rows; ++row) {
-    column.missing += codes[row] < 0 && table.labels[row] >= 0 ? table.count(row) : 0;
-  }
-  if (column.type == FeatureType::ordinal) {
-    for (std::string& level : column.levels) repair_utf8(level);
-  } else {
-    renumber_counted_levels(codes, column.levels, table.counts, one_by_one);
-    column.cells = Cells::owning(std::move(codes));
-  }
-}
-
-/// Gives column `j` the type that the options ask for. Returns a warning, or nothing.
-std::string finish_column_type(Table& table, Index j, const ColumnWishes& wishes) {
-  Column& column = table.columns[j];
-  if (wishes.nominal[j]) make_nominal(column, table.rows);
-  finish_coded_column(table, j);
-  if (!wishes.numeric[j]) return {};
-  const std::size_t levels = column.levels.size();
-  std::vector<std::string> words = make_numeric(column, table.rows);
-  column.missing = 0;
-  if (words.empty()) return {};
-  if (words.size() == levels) {
-    fail(Fault::data, "--numeric: ", column_place(table, j),
-         " holds no numbers, only words such as ", in_quotes(words[0]));
-  }
-  for (std::string& word : words) word = in_quotes(word);
-  return concat(column_place(table, j),
-                ": what is not a number counts as missing: ", some_of(words));
-}
-
-void finish_column_types(Table& table, const ColumnWishes& wishes, const ForEach& for_each) {
-  Indices coded;
-  for (Index j = 0; j < size_of(table.columns); ++j) {
-    Column& column = table.columns[j];
-    column.missing = 0;
-    if (wishes.ignore[j]) column.left_out = "ignored";
-    if (column.type != FeatureType::numeric || wishes.nominal[j]) coded.push_back(j);
-  }
-  std::vector<std::string> warnings(coded.size());
-  for_each(size_of(coded),
-           [&](Index i) { warnings[i] = finish_column_type(table, coded[i], wishes); });
-  for (std::string& warning : warnings) {
-    if (!warning.empty()) table.warnings.push_back(std::move(warning));
-  }
-}
-
 /// Judges a column of a table with counts by the `first_rows` that the table stands for.
 const char* counted_identifier_kind(const Column& column, const Indices& first_rows) {
   Column head = column_of_rows(column, first_rows);
@@ -158,18 +56,15 @@ const char* counted_identifier_kind(const Column& column, const Indices& first_r
   return identifier_kind(head, size_of(first_rows));
 }
 
-void leave_useless_columns_out(Table& table, const ColumnWishes& wishes) {
-  constexpr Index kCountedRowsToJudge = 100'000;
-  const Index labeled = counted_rows(table) - table.unlabeled_rows;
-  const Indices first_rows = expanded_rows(table, table.counts.empty() ? 0 : kCountedRowsToJudge);
+void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index labeled,
+                               const IdentifierJudge& judge) {
   std::map<std::string, std::vector<std::string>> names_by_reason;
   for (Index j = 0; j < size_of(table.columns); ++j) {
     Column& column = table.columns[j];
     if (!column.left_out.empty()) continue;
     const char* reason = column.missing == labeled ? "empty" : nullptr;
     if (reason == nullptr && !wishes.nominal[j] && !wishes.numeric[j]) {
-      reason = table.counts.empty() ? identifier_kind(column, table.rows)
-                                    : counted_identifier_kind(column, first_rows);
+      reason = judge(column);
     }
     if (reason == nullptr) continue;
     column.left_out = reason;
@@ -183,6 +78,7 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes) {
                            reason == "empty" ? "" : " (--nominal or --numeric brings one back)"));
   }
   const auto usable = [](const Column& column) { return column.left_out.empty(); };
+  if (table.columns.empty()) fail(Fault::data, "the table has no features: every cell is 0");
   if (std::none_of(table.columns.begin(), table.columns.end(), usable)) {
     fail(Fault::data, "the table has no features left: every column is ",
          notes.empty() ? "ignored" : "ignored or " + join(notes, "; "));
@@ -194,7 +90,7 @@ void report_gaps(Table& table, const LabelCensus& census) {
   if (table.unlabeled_rows > 0) {
     table.warnings.push_back(
         concat("left out for having no label: ", counted(table.unlabeled_rows, "row"),
-               ", starting at ", row_place(table, census.first_unlabeled)));
+               ", starting at ", census.unlabeled_place));
   }
   table.missing_cells = 0;
   std::vector<std::string> columns;
@@ -211,31 +107,57 @@ void report_gaps(Table& table, const LabelCensus& census) {
 
 }  // namespace
 
-Table finish_table(Table table, const Options& options, const ForEach& for_each) {
+LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_each) {
   check_table_shape(table);
+  for (const char* option : {"ignore", "nominal", "numeric"}) {
+    list_named_columns(table, options.list(option));
+  }
   finish_names(table);
   const ColumnWishes wishes(table, options);
-  const LabelCensus census = finish_labels(table, options, wishes.nominal.back(), for_each);
+  LabelCensus census = check_label_rows(table, options, for_each);
+  if (table.target_is_open && options.is("target", "auto") && !wishes.nominal.back() &&
+      take_as_number_if_continuous(table, census)) {
+    census = check_label_rows(table, options, for_each);
+  }
   finish_column_types(table, wishes, for_each);
   scan_numeric_cells(table, for_each);
-  leave_useless_columns_out(table, wishes);
-  report_gaps(table, census);
-  return table;
+  return census;
 }
 
-Indices named_columns(const Table& table, const Options& options, const char* option) {
-  const auto& items = options.list(option);
-  if (items.empty()) return {};
-  const NameIndex index = index_with_label(table);
-  const Index label = size_of(table.columns);
-  for (const std::string& item : items) {
-    if (index.spelled(item) == Indices{label}) {
-      fail(Fault::option, "--", option, ": ", in_quotes(item), " is the label, not a feature");
+void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge& judge,
+                 const Options& options) {
+  const ColumnWishes wishes(table, options);
+  check_whole_label(table, census, wishes.nominal.back());
+  table.first_judgement = size_of(table.warnings);
+  table.unlabeled_rows = census.unlabeled;
+  leave_useless_columns_out(
+      table, wishes, std::accumulate(census.rows.begin(), census.rows.end(), Index{0}), judge);
+  report_gaps(table, census);
+}
+
+void undo_judgement(Table& table) {
+  if (table.first_judgement < 0) return;
+  table.warnings.resize(table.first_judgement);
+  table.first_judgement = -1;
+  for (Column& column : table.columns) {
+    for (const char* reason : {"empty", "identifier", "row number", "text"}) {
+      if (column.left_out == reason) column.left_out.clear();
     }
   }
-  Indices columns = index.listed(options, option);
-  columns.erase(std::remove(columns.begin(), columns.end(), label), columns.end());
-  return columns;
+}
+
+Table finish_table(Table table, const Options& options, const ForEach& for_each) {
+  list_used_columns(table);
+  const LabelCensus census = check_rows(table, options, for_each);
+  table.sparse.clear();
+  constexpr Index kCountedRowsToJudge = 100'000;
+  const Indices first_rows = expanded_rows(table, table.counts.empty() ? 0 : kCountedRowsToJudge);
+  const auto judge = [&](const Column& column) {
+    return table.counts.empty() ? identifier_kind(column, table.rows)
+                                : counted_identifier_kind(column, first_rows);
+  };
+  judge_table(table, census, judge, options);
+  return table;
 }
 
 }  // namespace gbfrs

@@ -121,7 +121,10 @@ LabelCensus census_of_rows(Table& table, Index begin, Index end) {
     const Code label = table.labels[row];
     const Index count = table.count(row);
     if (label < 0) {
-      if (census.unlabeled == 0 && count > 0) census.first_unlabeled = row;
+      if (census.unlabeled == 0 && count > 0) {
+        census.first_unlabeled = table.first_row + row;
+        census.unlabeled_place = row_place(table, row);
+      }
       census.unlabeled += count;
       continue;
     }
@@ -169,6 +172,7 @@ void LabelCensus::add(const LabelCensus& other, const std::vector<Code>& codes) 
   high = std::max(high, other.high);
   if (other.unlabeled > 0 && (unlabeled == 0 || other.first_unlabeled < first_unlabeled)) {
     first_unlabeled = other.first_unlabeled;
+    unlabeled_place = other.unlabeled_place;
   }
   unlabeled += other.unlabeled;
 }

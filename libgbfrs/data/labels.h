@@ -15,7 +15,8 @@ struct LabelCensus {
   double low = HUGE_VAL;  ///< of the usable rows' numbers or times
   double high = -HUGE_VAL;
   Index unlabeled = 0;
-  Index first_unlabeled = -1;  ///< a row, or -1
+  Index first_unlabeled = -1;        ///< a row of the whole table, or -1
+  std::string unlabeled_place = {};  ///< that row, as a message names it
 
   /// Adds other rows, whose label code c is `codes[c]` here.
   void add(const LabelCensus& other, const std::vector<Code>& codes);

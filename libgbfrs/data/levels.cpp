@@ -65,6 +65,13 @@ double number_of_level(const std::string& level) {
 
 std::vector<Code> codes_of(const Column& column, Index rows) {
   std::vector<Code> codes(rows);
+  if (column.cells.sparse()) {
+    for (Index row = 0; row < rows; ++row) {
+      const double code = column.cells.at(row);
+      codes[row] = code >= 0 ? static_cast<Code>(code) : -1;
+    }
+    return codes;
+  }
   column.cells.visit([&](const auto* first, Index stride) {
     for (Index row = 0; row < rows; ++row) {
       codes[row] = first[row * stride] >= 0 ? static_cast<Code>(first[row * stride]) : -1;

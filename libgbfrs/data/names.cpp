@@ -192,14 +192,14 @@ std::string counted(Index count, std::string_view noun) {
 }
 
 std::string row_place(const Table& table, Index row) {
-  if (table.lines.empty()) return concat("row ", row + 1);
-  return concat("row ", row + 1, " (line ", table.lines[row], ")");
+  if (table.lines.empty()) return concat("row ", table.first_row + row + 1);
+  return concat("row ", table.first_row + row + 1, " (line ", table.lines[row], ")");
 }
 
 std::string column_place(const Table& table, Index column) {
   const Column& found = table.columns[column];
-  return concat("column ", std::max(found.file_column, column) + 1, " (", in_quotes(found.name),
-                ")");
+  return concat("column ", std::max(found.file_column, table.index_of(column)) + 1, " (",
+                in_quotes(found.name), ")");
 }
 
 }  // namespace gbfrs

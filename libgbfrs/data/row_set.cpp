@@ -6,10 +6,24 @@
 
 #include "base/error.h"
 #include "base/pages.h"
+#include "base/unicode.h"
 #include "data/counts.h"
 
 namespace gbfrs {
 namespace {
+
+/// The class with this name, or else the only one that another language might spell so: "True" for
+/// "true", or "1.0" for "1".
+auto find_class(const std::vector<std::string>& classes, const std::string& name) {
+  const auto found = std::find(classes.begin(), classes.end(), name);
+  const auto number = parse_number(name);
+  const auto alike = [&](const std::string& other) {
+    return number ? parse_number(other) == number : fold_case(other) == fold_case(name);
+  };
+  const bool one_alike = std::count_if(classes.begin(), classes.end(), alike) == 1;
+  return found == classes.end() && one_alike ? std::find_if(classes.begin(), classes.end(), alike)
+                                             : found;
+}
 
 /// The factor of each class from items of the form class=weight; 1 for a class not named.
 std::vector<double> given_class_weights(const Table& table, const std::vector<std::string>& items) {
@@ -24,12 +38,7 @@ std::vector<double> given_class_weights(const Table& table, const std::vector<st
            "above 0");
     }
     const std::string name = item.substr(0, equals);
-    auto found = std::find(table.classes.begin(), table.classes.end(), name);
-    if (const auto number = parse_number(name); number && found == table.classes.end()) {
-      // Languages spell the same numeric label differently: 1 or 1.0.
-      found = std::find_if(table.classes.begin(), table.classes.end(),
-                           [&](const std::string& other) { return parse_number(other) == number; });
-    }
+    const auto found = find_class(table.classes, name);
     if (found == table.classes.end()) {
       fail(Fault::option, "option 'class_weight' names the class '", name, "'; the classes are ",
            join(table.classes, ", "));

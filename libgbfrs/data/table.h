@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -9,11 +10,30 @@
 
 namespace gbfrs {
 
+/// A sparse matrix whose columns are a table's from the index `first` on.
+struct SparseBlock {
+  SparseMatrix::Shared matrix;
+  Index first = 0;
+};
+
+/// What a table's unnamed sparse columns are called.
+struct UnnamedColumns {
+  Index first_number = 1;        ///< index 0 is x1, or x0 in a LIBSVM file that counts from 0
+  Index first_file_column = -1;  ///< Column::file_column of index 0; -1 without a file
+};
+
 /// Feature columns and a label. Columns that are left out and rows without a label keep their
 /// places, so every index in a result is one that the caller knows.
 struct Table {
   Index rows = 0;
   std::vector<Column> columns;
+  /// How many unnamed columns of sparse matrices have no Column. In a finished table those are
+  /// columns without cells. See data/sparse.h.
+  Index unlisted = 0;
+  std::vector<SparseBlock>
+      sparse;  ///< where the cells of unlisted columns are, until it is finished
+  UnnamedColumns unnamed;
+  Index sparse_cells = -1;  ///< the stored cells of its sparse matrices; -1 if it has none
   std::string label_name = "class";
   TargetKind target = TargetKind::classes;
   /// For each row, negative where it has no target. Otherwise its class; for a number 0; and for a
@@ -25,6 +45,8 @@ struct Table {
   std::vector<double> counts;        ///< how many rows each row stands for, or empty
   Indices lines;                     ///< each row's line in its file, from 1, or empty
   std::vector<std::string> warnings;
+  Index first_judgement = -1;  ///< the first of the warnings that are about the whole table
+  Index first_row = 0;  ///< the rows before these, if they are a batch; messages count them too
   Index unlabeled_rows = 0;  ///< set by finish_table
   Index missing_cells = 0;   ///< in labelled rows of candidate columns; set by finish_table
 
@@ -32,6 +54,19 @@ struct Table {
   /// it; a program that sets classes means classes.
   bool target_is_open = false;
 
+  /// How many columns the caller gave.
+  Index width() const { return size_of(columns) + unlisted; }
+  /// The caller's index of one of `columns`.
+  Index index_of(Index column) const {
+    return columns[column].index < 0 ? column : columns[column].index;
+  }
+  /// Which of `columns` has the caller's index, or -1 if that column is unlisted.
+  Index column_at(Index index) const {
+    if (unlisted == 0) return index;
+    const auto found = std::partition_point(
+        columns.begin(), columns.end(), [=](const Column& column) { return column.index < index; });
+    return found != columns.end() && found->index == index ? found - columns.begin() : -1;
+  }
   /// How many rows a row stands for.
   Index count(Index row) const { return counts.empty() ? 1 : static_cast<Index>(counts[row]); }
   /// Whether a row has a target, a weight and a count.

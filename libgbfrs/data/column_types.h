@@ -1,0 +1,27 @@
+// The options that name columns, and the types that they give them.
+#pragma once
+
+#include <vector>
+
+#include "data/table.h"
+
+namespace gbfrs {
+
+/// What the options say of each column, and in the last place of the label.
+struct ColumnWishes {
+  ColumnWishes(const Table& table, const Options& options);
+
+  std::vector<bool> ignore;
+  std::vector<bool> nominal;
+  std::vector<bool> numeric;
+};
+
+/// Gives each column the type that is wished for, and marks those to ignore. Checks the codes of
+/// nominal and ordinal columns, counts their missing cells, and numbers nominal levels by first
+/// appearance. Afterwards such a column is sparse only in a matrix of doubles stored by column.
+void finish_column_types(Table& table, const ColumnWishes& wishes, const ForEach& for_each);
+
+/// For each level of such a column, the first row with a count above 0 that has it, or -1.
+Indices first_rows_of_levels(const Table& table, const Column& column);
+
+}  // namespace gbfrs
