@@ -14,14 +14,17 @@ using namespace gbfrs::api;
 
 namespace {
 
-Indices subset_argument(const int64_t* features, Index count) {
+Indices subset_argument(const gbfrs_balls* balls, const int64_t* features, Index count) {
   check_array(features, "features", count, "count");
-  return {features, features + count};
+  Indices columns;
+  for (Index i = 0; i < count; ++i)
+    columns.push_back(required(balls, "balls").features.column_at(features[i]));
+  return columns;
 }
 
 Approximation approximation_on(const gbfrs_balls* balls, const int64_t* features, Index count,
                                double distance_parameter) {
-  return {result_of(balls), subset_argument(features, count), distance_parameter};
+  return {result_of(balls), subset_argument(balls, features, count), distance_parameter};
 }
 
 /// Gives a measure with a value for each ball, and spares the work if only the length is asked for.
@@ -127,7 +130,8 @@ gbfrs_status gbfrs_balls_coordinate_features(const gbfrs_balls* balls, int64_t* 
     const Layout& layout = result_of(balls).layout;
     Indices features;
     for (Index slot = 0; slot < layout.slots(); ++slot) {
-      features.insert(features.end(), layout.width(slot), layout.features[slot]);
+      features.insert(features.end(), layout.width(slot),
+                      balls->features.index_of(layout.features[slot]));
     }
     OutBuffer(out, capacity, length).give(features);
   });
@@ -205,7 +209,8 @@ gbfrs_status gbfrs_balls_significance(const gbfrs_balls* balls, const int64_t* f
                                       int64_t count, int64_t feature, double* value) {
   return guarded([&] {
     required(value, "value") =
-        significance(result_of(balls), subset_argument(features, count), feature);
+        significance(result_of(balls), subset_argument(balls, features, count),
+                     required(balls, "balls").features.column_at(feature));
   });
 }
 

@@ -9,6 +9,7 @@
 struct gbfrs_balls {
   gbfrs::BallSet result;
   std::uint64_t origin;  ///< the fingerprint of the table that they were made from
+  gbfrs::api::FeatureIndices features;
 };
 
 namespace gbfrs::api {

@@ -74,7 +74,10 @@ gbfrs_status record_failure() noexcept {
   } catch (const Error& error) {
     return keep_message(status_of_fault(error.fault()), error.what());
   } catch (const std::bad_alloc&) {
-    return keep_message(GBFRS_ERROR_MEMORY, "out of memory");
+    return keep_message(
+        GBFRS_ERROR_MEMORY,
+        "out of memory: the system refused more. A file that is streamed, sparse cells, "
+        "and a lower max_rows all need less; the exact methods need the whole table");
   } catch (const std::length_error&) {
     return keep_message(GBFRS_ERROR_MEMORY, "out of memory: more is needed than can be addressed");
   } catch (const std::exception& error) {

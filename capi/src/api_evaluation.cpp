@@ -14,10 +14,11 @@ gbfrs_status gbfrs_evaluate(const gbfrs_dataset* dataset, const gbfrs_options* o
   return guarded_create(evaluation, "evaluation", [&] {
     const Table& table = table_of(dataset);
     return with_run(options, [&](Run& run) {
-      if (table.counts.empty()) return gbfrs_evaluation{evaluate(whole_table(table), run)};
+      if (table.counts.empty())
+        return gbfrs_evaluation{evaluate(whole_table(table), run), FeatureIndices(table)};
       // Noise falls on each of the rows that a row stands for, so each needs cells of its own.
       const Table expanded = expanded_table(table);
-      return gbfrs_evaluation{evaluate(whole_table(expanded), run)};
+      return gbfrs_evaluation{evaluate(whole_table(expanded), run), FeatureIndices(table)};
     });
   });
 }
@@ -31,7 +32,7 @@ gbfrs_status gbfrs_evaluation_count(const gbfrs_evaluation* evaluation, const ch
     required(value, "value") = choose<Index>(what, "what",
                                              {{"entries", size_of(result.entries)},
                                               {"rows", result.rows},
-                                              {"features", size_of(result.feature_names)},
+                                              {"features", evaluation->features.width()},
                                               {"folds", result.folds},
                                               {"repeats", result.repeats},
                                               {"warnings", size_of(result.warnings)}});
@@ -63,8 +64,11 @@ gbfrs_status gbfrs_evaluation_measure(const gbfrs_evaluation* evaluation, const 
 gbfrs_status gbfrs_evaluation_frequencies(const gbfrs_evaluation* evaluation, int64_t entry,
                                           double* out, int64_t capacity, int64_t* length) {
   return guarded([&] {
-    OutBuffer(out, capacity, length)
-        .give(item_at(result_of(evaluation).entries, entry, "entry").frequencies);
+    const auto& shares = item_at(result_of(evaluation).entries, entry, "entry").frequencies;
+    const FeatureIndices& features = evaluation->features;
+    if (!OutBuffer(out, capacity, length).wants(features.width())) return;
+    std::fill_n(out, features.width(), 0.0);
+    for (Index j = 0; j < size_of(shares); ++j) out[features.index_of(j)] = shares[j];
   });
 }
 

@@ -7,6 +7,35 @@
 #include "data/table.h"
 #include "gbfrs.h"
 
+namespace gbfrs::api {
+
+/// Translates between the caller's indices and a table's columns, for results that outlive it.
+class FeatureIndices {
+ public:
+  explicit FeatureIndices(const Table& table) : width_(table.width()) {
+    for (Index j = 0; j < size_of(table.columns); ++j) indices_.push_back(table.index_of(j));
+  }
+
+  Index width() const { return width_; }
+  Index index_of(Index column) const { return indices_[column]; }
+  /// An index that is out of range stays so, for the callee to refuse.
+  Index column_at(Index index) const {
+    if (index < 0 || index >= width_) return index;
+    const auto found = std::lower_bound(indices_.begin(), indices_.end(), index);
+    if (found == indices_.end() || *found != index) {
+      fail(Fault::argument, "the feature with the index ", index,
+           " is a sparse column without cells");
+    }
+    return found - indices_.begin();
+  }
+
+ private:
+  Indices indices_;
+  Index width_;
+};
+
+}  // namespace gbfrs::api
+
 struct gbfrs_options {
   gbfrs::Options values;
   gbfrs_progress_callback callback = nullptr;
@@ -29,6 +58,7 @@ struct gbfrs_suspects {
 
 struct gbfrs_evaluation {
   gbfrs::Evaluation result;
+  gbfrs::api::FeatureIndices features;
 };
 
 namespace gbfrs::api {

@@ -56,8 +56,10 @@ gbfrs_status gbfrs_balls_plot(const gbfrs_balls* balls, const gbfrs_dataset* dat
                               int64_t* length) {
   return guarded([&] {
     const Table& table = table_of(dataset);
+    const BallSet& given = balls_made_from(balls, table);
     OutBuffer(out, capacity, length)
-        .give(plot_balls(balls_made_from(balls, table), table, x_feature, y_feature));
+        .give(plot_balls(given, table, balls->features.column_at(x_feature),
+                         balls->features.column_at(y_feature)));
   });
 }
 

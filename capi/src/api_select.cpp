@@ -70,7 +70,8 @@ gbfrs_status gbfrs_balls_generate(const gbfrs_dataset* dataset, const gbfrs_opti
   return guarded_create(balls, "balls", [&] {
     const Table& table = table_of(dataset);
     return with_run(options, [&](Run& run) {
-      return gbfrs_balls{generate_balls(tuned_rows(table, run), run), table_fingerprint(table)};
+      return gbfrs_balls{generate_balls(tuned_rows(table, run), run), table_fingerprint(table),
+                         FeatureIndices(table)};
     });
   });
 }

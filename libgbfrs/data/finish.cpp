@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 
 #include "base/error.h"
 #include "base/unicode.h"
@@ -59,6 +60,7 @@ const char* counted_identifier_kind(const Column& column, const Indices& first_r
 void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index labeled,
                                const IdentifierJudge& judge) {
   std::map<std::string, std::vector<std::string>> names_by_reason;
+  std::set<std::string> with_numbers;  // the reasons for which a numeric column is left out
   for (Index j = 0; j < size_of(table.columns); ++j) {
     Column& column = table.columns[j];
     if (!column.left_out.empty()) continue;
@@ -68,6 +70,7 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index l
     }
     if (reason == nullptr) continue;
     column.left_out = reason;
+    if (column.type == FeatureType::numeric) with_numbers.insert(reason);
     names_by_reason[reason].push_back(in_quotes(column.name));
   }
   std::vector<std::string> notes;
@@ -75,7 +78,10 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index l
     const bool plural = names.size() > 1 && reason != "empty" && reason != "text";
     notes.push_back(concat("left out as ", reason == "text" ? "free text" : reason,
                            plural ? "s: " : ": ", some_of(names),
-                           reason == "empty" ? "" : " (--nominal or --numeric brings one back)"));
+                           reason == "empty" ? ""
+                           : with_numbers.count(reason) > 0
+                               ? " (--nominal or --numeric brings one back)"
+                               : " (--nominal brings one back)"));
   }
   const auto usable = [](const Column& column) { return column.left_out.empty(); };
   if (table.columns.empty()) fail(Fault::data, "the table has no features: every cell is 0");
@@ -127,7 +133,7 @@ LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_
 void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge& judge,
                  const Options& options) {
   const ColumnWishes wishes(table, options);
-  check_whole_label(table, census, wishes.nominal.back());
+  check_whole_label(table, census, wishes.nominal.back() || options.is("target", "class"));
   table.first_judgement = size_of(table.warnings);
   table.unlabeled_rows = census.unlabeled;
   leave_useless_columns_out(

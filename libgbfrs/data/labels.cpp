@@ -144,9 +144,8 @@ void check_whole_classes(const Table& table, const LabelCensus& census, bool kno
     fail(Fault::data, the_label(table), " has only one class, ", in_quotes(table.classes[0]),
          "; selection needs at least two classes", other_column);
   }
-  const LabelLook look =
-      known_classes ? LabelLook::classes : look_of_label(table.classes, census.rows);
-  if (look != LabelLook::classes) {
+  const LabelLook look = look_of_label(table.classes, census.rows);
+  if (look != LabelLook::classes && !known_classes) {
     const bool continuous = look == LabelLook::continuous;
     fail(Fault::data, the_label(table),
          continuous ? " looks continuous: " : " looks like an identifier: ", census.rows.size(),

@@ -120,25 +120,26 @@ RowSet whole_table(const Table& table) {
 }
 
 std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare) {
+  std::vector<double> totals(row_set.classes());
+  for (Index i = 0; i < row_set.size(); ++i) totals[row_set.labels[i]] += row_set.weight(i);
+  return class_weights(*row_set.table, row_set.class_sizes(), totals, options, lift_rare);
+}
+
+std::vector<double> class_weights(const Table& table, const Indices& sizes,
+                                  const std::vector<double>& totals, const Options& options,
+                                  bool lift_rare) {
   const std::string rule = options.text("class_weight");
-  std::vector<double> factors(row_set.classes(), 1);
-  if (row_set.table->target != TargetKind::classes) {
+  std::vector<double> factors(table.label_codes(), 1);
+  if (table.target != TargetKind::classes) {
     if (rule == "auto" || rule == "none") return factors;
-    fail(Fault::option, "option 'class_weight' needs classes, but the label '",
-         row_set.table->label_name, "' is a ",
-         row_set.table->target == TargetKind::number ? "number" : "survival time",
+    fail(Fault::option, "option 'class_weight' needs classes, but the label '", table.label_name,
+         "' is a ", table.target == TargetKind::number ? "number" : "survival time",
          "; --weights gives each row a weight");
   }
   if (rule == "balanced" || (rule == "auto" && lift_rare)) {
-    const Indices sizes = row_set.class_sizes();
-    std::vector<double> totals(sizes.begin(), sizes.end());
-    if (!row_set.weights.empty()) {
-      totals.assign(sizes.size(), 0);
-      for (Index i = 0; i < row_set.size(); ++i) totals[row_set.labels[i]] += row_set.weights[i];
-    }
     const double equal_share =
         std::accumulate(totals.begin(), totals.end(), 0.0) / static_cast<double>(totals.size());
-    for (Index c = 0; c < row_set.classes(); ++c) {
+    for (Index c = 0; c < table.label_codes(); ++c) {
       if (sizes[c] == 0) continue;
       factors[c] = equal_share / totals[c];
       // A class of a few rows cannot be learnt, and lifting it would only amplify noise.
@@ -146,7 +147,7 @@ std::vector<double> class_weights(const RowSet& row_set, const Options& options,
       if (rule == "auto") factors[c] = std::max(1.0, std::min(factors[c] / 3, most));
     }
   } else if (rule != "auto" && rule != "none") {
-    factors = given_class_weights(*row_set.table, options.list("class_weight"));
+    factors = given_class_weights(table, options.list("class_weight"));
   }
   scale_to_at_most_one(factors);
   return factors;

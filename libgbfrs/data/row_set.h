@@ -37,6 +37,10 @@ RowSet whole_table(const Table& table);
 /// How much a row of each class counts under the option class_weight, at most 1. "auto" is "none",
 /// unless `lift_rare` is set: then a class is raised towards a third of an equal share.
 std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare);
+/// The same from each class's number of rows and their total weight.
+std::vector<double> class_weights(const Table& table, const Indices& sizes,
+                                  const std::vector<double>& totals, const Options& options,
+                                  bool lift_rare);
 
 /// Each row's weight times that of its class, with a mean of 1.
 std::vector<double> row_weights(const RowSet& row_set, const Options& options);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "data/sparse_scan.h"
+
 namespace gbfrs {
 
 Summary summarize(const RowSet& row_set, Run& run) {
@@ -34,7 +36,11 @@ Summary summarize(const RowSet& row_set, Run& run) {
   for (const Index i : positions) summary.row_numbers.push_back(row_set.number(i));
   summary.sample = row_set.subset(positions);
   if (size_of(positions) < row_set.size()) summary.columns.resize(row_set.features.size());
+  summary.listed =
+      sparse_cells_of_rows(*row_set.table, row_set.features, summary.sample.rows.indices());
   return summary;
 }
+
+Summary summarize(const Table& table, Run& run) { return summarize(whole_table(table), run); }
 
 }  // namespace gbfrs

@@ -24,6 +24,14 @@ struct ColumnEvidence {
   bool constant = false;
 };
 
+/// The cells of a sparse column in the sample that differ from an absent cell.
+struct ListedCells {
+  const std::int32_t* positions;  ///< in the sample, ascending
+  const double* values;           ///< NaN where missing
+  Index count;
+  double absent;  ///< the value of all other cells: 0, or the code of a level
+};
+
 struct Summary {
   /// The rows of the whole table that have a target and a weight.
   Index rows() const {
@@ -31,6 +39,9 @@ struct Summary {
     for (const LabelTotals& totals : labels) sum += totals.rows;
     return sum;
   }
+
+  /// For a slot of `sample.features` whose Cells are sparse.
+  ListedCells sparse_cells(Index slot) const;
 
   /// Owns the table of `sample` where the rows came in batches; null where that is the caller's.
   std::shared_ptr<const Table> owner;
@@ -40,9 +51,23 @@ struct Summary {
   std::vector<LabelTotals> labels;  ///< for each label code
   /// For each of `sample.features`; empty where the sample holds every row.
   std::vector<ColumnEvidence> columns;
+  SparseMatrix::Shared listed;        ///< see `sparse_cells`
+  std::vector<std::string> warnings;  ///< beside the table's
 };
 
 /// The summary of rows in memory, which refers to their table.
 Summary summarize(const RowSet& row_set, Run& run);
+/// The same for every usable row of a table, however many rows its counts stand for.
+Summary summarize(const Table& table, Run& run);
+
+/// Like class_weights of a row set, but from the sizes of the classes in the whole table.
+std::vector<double> class_weights(const Summary& summary, const Options& options, bool lift_rare);
+
+/// Fills in what a selection says of the table: its features, as yet without relevance, and its
+/// counts of rows and missing cells.
+void describe_features(const Summary& summary, Selection& selection);
+
+/// The entry that describe_features made for one of `sample.features`, a column of the table.
+FeatureSummary& listed_feature(Selection& selection, const Table& table, Index column);
 
 }  // namespace gbfrs

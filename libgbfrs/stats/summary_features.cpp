@@ -1,7 +1,6 @@
 // What a summary tells of its features and classes.
 #include <algorithm>
 
-#include "data/counts.h"
 #include "data/sparse.h"
 #include "stats/summary.h"
 
