@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # ./dev fuzz [SECONDS] [TARGET...]: runs libFuzzer targets under ASan and UBSan, one after another.
-# The default is 300 seconds for each of csv, arff, libsvm, apply and selection.
+# The default is 300 seconds for each target, of which there is one for each file fuzz_TARGET.cpp.
 # The corpus grows in build/fuzz/, where the input of a finding is left too.
 set -euo pipefail
 # shellcheck source=.ci/common.sh
@@ -11,16 +11,21 @@ if [[ ${1:-} =~ ^[1-9][0-9]*$ ]]; then
   seconds=$1
   shift
 fi
-(($#)) || set -- csv arff libsvm apply selection
 here=$root/tests/fuzz
+if (($# == 0)); then
+  for source in "$here"/fuzz_*.cpp; do
+    source=${source##*/fuzz_}
+    set -- "$@" "${source%.cpp}"
+  done
+fi
 out=$root/build/fuzz
 for target in "$@"; do
   [[ -f $here/fuzz_$target.cpp ]] || die "there is no fuzz target '$target'; usage: ./dev fuzz [SECONDS] [TARGET...]"
 done
 
-need clang libclang-rt-dev libfast-float-dev libeigen3-dev nlohmann-json3-dev
+need clang libclang-rt-dev libfast-float-dev libeigen3-dev nlohmann-json3-dev zlib1g-dev
 mkdir -p "$out"
-# With FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION, io/limits.h makes every limit small.
+# With FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION, io/read/limits.h makes every limit small.
 compile=(clang++ -std=c++17 -O1 -gline-tables-only "-fsanitize=fuzzer,address,undefined"
   -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
   "-DGBFRS_VERSION=\"$version\"" -I"$root/libgbfrs" -isystem /usr/include/eigen3)
@@ -28,7 +33,7 @@ compile=(clang++ -std=c++17 -O1 -gline-tables-only "-fsanitize=fuzzer,address,un
 if [[ ! -f $out/core.o || -n $(find "$root"/libgbfrs/{io,data,base} "$0" -newer "$out/core.o") ]]; then
   echo "Compiling the readers"
   # Plots and scaling read no file, and bring in Eigen and the rest of the core.
-  for source in "$root"/libgbfrs/{io/*,data,base}/*.cpp; do
+  for source in "$root"/libgbfrs/{io/*,io/read/*,data,base}/*.cpp; do
     [[ ${source##*/} =~ plot|chart|svg|scaling|sample ]] || echo "#include \"$source\""
   done >"$out/core.cpp"
   "${compile[@]}" -c "$out/core.cpp" -o "$out/core.o"
@@ -36,9 +41,10 @@ fi
 
 for target in "$@"; do
   seeds=("$here/seeds/$target")
-  [[ $target != apply ]] || seeds=("$here"/seeds/{csv,arff,libsvm})
+  [[ $target != apply && $target != batches ]] || seeds=("$here"/seeds/{csv,arff,libsvm,transposed})
+  [[ $target != gzip ]] || seeds+=("$here/seeds/csv")
   mkdir -p "$out/corpus/$target"
-  "${compile[@]}" "$here/fuzz_$target.cpp" "$out/core.o" -o "$out/$target"
+  "${compile[@]}" "$here/fuzz_$target.cpp" "$out/core.o" -lz -o "$out/$target"
   "$out/$target" -max_total_time="$seconds" -max_len=4096 -timeout=20 -dict="$here/tokens.dict" \
     -artifact_prefix="$out/$target-" "$out/corpus/$target" "${seeds[@]}" 2>"$out/$target.log" ||
     die "$target has a finding:"$'\n'"$(tail -n 60 "$out/$target.log")"

@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "../io/rows_as_text.h"
 #include "base/error.h"
 #include "base/unicode.h"
 #include "io/read/read.h"
@@ -38,6 +39,10 @@ bool succeeds(Action action) {
   }
 }
 
+inline void in_order(Index count, const std::function<void(Index)>& task) {
+  for (Index i = 0; i < count; ++i) task(i);
+}
+
 /// A file and the options to read it with. Each byte of 0x80 or more at the input's end sets one.
 struct Input {
   Input(const std::uint8_t* data, std::size_t size) {
@@ -64,7 +69,11 @@ struct Input {
                                             {"ignore", "a"},
                                             {"nominal", "*"},
                                             {"numeric", "*"},
-                                            {"numeric", "a"}};
+                                            {"numeric", "a"},
+                                            {"event", "a"},
+                                            {"counts", "w"},
+                                            {"target", "number"},
+                                            {"target", "class"}};
     for (int i = 0; i < 4 && size > 0 && data[size - 1] >= 0x80; ++i) {
       const auto& setting = kSettings[data[--size] % std::size(kSettings)];
       options.set(setting[0], setting[1]);
@@ -74,9 +83,12 @@ struct Input {
 
   Table read() const {
     Progress progress;
-    return read_table_bytes(bytes, options, progress, [](Index count, const auto& task) {
-      for (Index i = 0; i < count; ++i) task(i);
-    });
+    return read_table_bytes(bytes, options, progress, in_order);
+  }
+
+  RowsAsText rows(BatchSizes sizes) const {
+    TableFile file(bytes, options, sizes);
+    return rows_as_text(file, in_order);
   }
 
   std::string_view bytes;
@@ -85,10 +97,12 @@ struct Input {
 
 inline void check_table(const Table& table) {
   require(size_of(table.labels) == table.rows, "a label for each row");
-  require(size_of(table.lines) == table.rows, "a line for each row");
-  require(table.classes.size() >= 2, "two classes");
+  require(size_of(table.lines) == table.rows || table.lines.empty(), "a line for each row");
+  require(table.classes.size() >= 2 || size_of(table.values) == table.rows,
+          "two classes, or values");
   for (Index row = 0; row < table.rows; ++row) {
-    require(table.labels[row] < size_of(table.classes), "labels are classes");
+    require(table.labels[row] < table.label_codes(), "labels have known codes");
+    if (table.lines.empty()) continue;
     require(table.lines[row] > (row > 0 ? table.lines[row - 1] : 0), "lines rise");
   }
   for (const std::string& warning : table.warnings) require_utf8(warning);
@@ -98,7 +112,7 @@ inline void check_table(const Table& table) {
     Index missing = 0;
     for (Index row = 0; row < table.rows && column.left_out.empty(); ++row) {
       const double cell = column.cells.at(row);
-      missing += std::isnan(cell) && table.labels[row] >= 0 ? 1 : 0;
+      missing += std::isnan(cell) && table.labels[row] >= 0 ? table.count(row) : 0;
       require(!std::isinf(cell), "cells are finite");
       require(column.type == FeatureType::numeric || std::isnan(cell) ||
                   cell < static_cast<double>(column.levels.size()),

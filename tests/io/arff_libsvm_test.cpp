@@ -18,6 +18,7 @@ BOOST_AUTO_TEST_CASE(sparse_rows_leave_out_zeros_and_first_values) {
   const Table table = parsed(concat(kHeader, "{0 2, 2 q}\n{}\n3,none,q\n{1 'a, b',0 ?}, {0.5}\n"));
   BOOST_TEST(shown(table) == "size: 2 0 3 ? | it's: <none> <none> <none> <a, b> | kind = q p q p");
   BOOST_TEST(table.weights == (std::vector<double>{1, 1, 1, 0.5}));
+  BOOST_TEST(table.sparse_cells == 4);
 }
 
 BOOST_AUTO_TEST_CASE(declared_types_hold) {
@@ -54,6 +55,21 @@ BOOST_AUTO_TEST_CASE(rows) {
   BOOST_TEST(table.lines == (Indices{2, 3, 5}));
   BOOST_TEST(table.warnings.empty());
   BOOST_TEST(read_as("cat 0:1 1:nan\ndog 1:2\n") == "x0: 1 0 | x1: ? 2 | class = cat dog");
+}
+
+BOOST_AUTO_TEST_CASE(memory_follows_the_cells_and_not_the_highest_index) {
+  const Table table = parsed("0 17:1 1900000000:2\n1 17:3\n");
+  BOOST_TEST(shown(table) == "x17: 1 3 | x1900000000: 2 0 | class = 0 1");
+  BOOST_TEST(table.width() == 1'900'000'000);
+  BOOST_TEST(table.sparse_cells == 3);
+}
+
+BOOST_AUTO_TEST_CASE(weights_events_and_labels_among_the_items) {
+  BOOST_TEST(parsed("0:1.5 1:1\n1:2 1:3\n1 1:4\n").weights == (std::vector<double>{1.5, 2, 1}));
+  const Table times = parsed("5 1:7 2:1\n6 1:8\n", {{"event", "x2"}});
+  BOOST_TEST(times.labels == (std::vector<Code>{1, 0}));
+  BOOST_TEST(times.width() == 1);
+  BOOST_TEST(read_as("5 1:7 2:1\n6 1:8\n", {{"label", "x2"}}) == "class: 5 6 | x1: 7 8 | x2 = 1 0");
 }
 
 BOOST_AUTO_TEST_CASE(times_of_day_are_not_items) {

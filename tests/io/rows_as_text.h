@@ -26,7 +26,11 @@ struct RowsAsText {
         text += concat(' ', column.name, column.left_out, '=',
                        level ? '<' + column.levels[static_cast<std::size_t>(cell)] : shown(cell));
       }
-      // SPARSE
+      for (const SparseBlock& block : batch.sparse) {
+        block.matrix->for_line(row, [&](Index /*row*/, Index column, double cell) {
+          text += concat(" x", batch.unnamed.first_number + column, '=', shown(cell));
+        });
+      }
       text += '\n';
     }
     text += join(batch.warnings, "\n");

@@ -6,14 +6,14 @@
 #include "base/error.h"
 #include "base/unicode.h"
 #include "io/read/arff_syntax.h"
-#include "io/read/column_roles.h"
-#include "io/read/csv_delimiter.h"
-#include "io/read/csv_footer.h"
+#include "io/read/csv/csv_delimiter.h"
+#include "io/read/csv/csv_footer.h"
+#include "io/read/csv/series_matrix.h"
+#include "io/read/csv/transposed.h"
 #include "io/read/formats.h"
 #include "io/read/libsvm.h"
 #include "io/read/limits.h"
-#include "io/read/series_matrix.h"
-#include "io/read/transposed.h"
+#include "io/read/typing/column_roles.h"
 
 namespace gbfrs {
 namespace {

@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "data/names.h"
 #include "io/read/arff_syntax.h"
-#include "io/read/column_reading.h"
 #include "io/read/formats.h"
+#include "io/read/typing/column_reading.h"
 
 namespace gbfrs {
 namespace {
@@ -24,6 +24,9 @@ class ArffReader : public RawReader {
         column.declared =
             attribute.type == ArffType::numeric ? Declared::numbers : Declared::categories;
       }
+      // The first row decides how the file is held. Later rows may be of either form.
+      column.sparse = more_ && row_.sparse &&
+                      (attribute.type == ArffType::numeric || !attribute.levels.empty());
       Dictionary& levels = levels_.emplace_back();
       for (const std::string& level : attribute.levels) levels.add(level);
       column.levels = levels.texts();

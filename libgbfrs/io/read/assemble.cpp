@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "data/levels.h"
+#include "data/sparse.h"
 
 namespace gbfrs {
 namespace {
@@ -60,6 +61,48 @@ void take_other_part(Column& column, const FileShape& file, const TablePlan& pla
   }
 }
 
+/// LIBSVM's features, which have an index and no name.
+void add_numbered_features(SparseRows rows, const TablePlan& plan, Table& table) {
+  table.unnamed = {plan.lowest_index, 1};
+  Index width = 0;
+  for (std::int32_t& column : rows.columns) {
+    column -= static_cast<std::int32_t>(plan.lowest_index);
+    width = std::max<Index>(width, column + 1);
+  }
+  add_sparse(table,
+             SparseMatrix::owning(SparseLayout::rows, table.rows, width, std::move(rows.starts),
+                                  std::move(rows.columns), std::move(rows.cells)));
+}
+
+/// The features of a sparse ARFF file. The few that were read as whole columns join the others.
+void add_sparse_features(const SparseRows& listed, std::vector<Column> columns,
+                         const FileShape& file, Index label, Table& table) {
+  Indices whole;
+  for (Index j = 0; j < size_of(columns); ++j) {
+    if (!file.columns[columns[j].file_column].sparse) whole.push_back(j);
+  }
+  SparseRows rows;
+  for (Index row = 0; row < table.rows; ++row) {
+    auto next = whole.begin();
+    const auto add_whole_before = [&](Index end) {
+      for (; next != whole.end() && *next < end; ++next) {
+        if (const double cell = columns[*next].cells.at(row); cell != 0) rows.add(*next, cell);
+      }
+    };
+    for (Index k = listed.starts[row]; k < listed.starts[row + 1]; ++k) {
+      const Index j = listed.columns[k] - (listed.columns[k] > label ? 1 : 0);
+      add_whole_before(j);
+      rows.add(j, listed.cells[k]);
+    }
+    add_whole_before(size_of(columns));
+    rows.end_row();
+  }
+  const auto matrix =
+      SparseMatrix::owning(SparseLayout::rows, table.rows, size_of(columns), std::move(rows.starts),
+                           std::move(rows.columns), std::move(rows.cells));
+  add_sparse(table, matrix, std::move(columns));
+}
+
 }  // namespace
 
 Table assemble_table(RawTable raw, const FileShape& file, const TablePlan& plan,
@@ -89,7 +132,13 @@ Table assemble_table(RawTable raw, const FileShape& file, const TablePlan& plan,
   columns.erase(columns.begin() + plan.label);
   for (Column& column : columns) take_other_part(column, file, plan, table);
   if (file.transposed) table.lines.clear();
-  table.columns = std::move(columns);
+  if (file.numbered) {
+    add_numbered_features(std::move(raw.sparse), plan, table);
+  } else if (size_of(raw.sparse.starts) > 1) {
+    add_sparse_features(raw.sparse, std::move(columns), file, plan.label, table);
+  } else {
+    table.columns = std::move(columns);
+  }
   return table;
 }
 

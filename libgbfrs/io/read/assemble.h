@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/read/table_survey.h"
+#include "io/read/typing/table_survey.h"
 
 namespace gbfrs {
 

@@ -1,9 +1,9 @@
 #include "io/read/batch_source.h"
 
 #include "base/error.h"
+#include "io/read/csv/series_matrix.h"
+#include "io/read/csv/transposed.h"
 #include "io/read/formats.h"
-#include "io/read/series_matrix.h"
-#include "io/read/transposed.h"
 
 namespace gbfrs {
 

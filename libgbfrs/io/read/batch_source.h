@@ -3,9 +3,9 @@
 #include <memory>
 #include <optional>
 
-#include "io/read/column_reading.h"
-#include "io/read/side_labels.h"
+#include "io/read/csv/side_labels.h"
 #include "io/read/text_source.h"
+#include "io/read/typing/column_reading.h"
 
 namespace gbfrs {
 

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "io/read/csv_layout.h"
+#include "io/read/csv/csv_layout.h"
 
 namespace gbfrs {
 

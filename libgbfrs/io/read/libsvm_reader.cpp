@@ -2,10 +2,10 @@
 
 #include "base/error.h"
 #include "base/unicode.h"
-#include "io/read/column_reading.h"
 #include "io/read/formats.h"
 #include "io/read/libsvm.h"
 #include "io/read/limits.h"
+#include "io/read/typing/column_reading.h"
 
 namespace gbfrs {
 namespace {
@@ -103,8 +103,10 @@ class DenseLibsvmReader : public RawReader {
 }  // namespace
 
 std::unique_ptr<RawReader> open_libsvm(TextSource& source, const Options& options) {
-  (void)options;
-  return std::make_unique<DenseLibsvmReader>(source);
+  const std::string label = fold_case(options.text("label"));
+  if (label == "last" || index_in_name(label) >= 0)
+    return std::make_unique<DenseLibsvmReader>(source);
+  return std::make_unique<LibsvmReader>(source, options);
 }
 
 }  // namespace gbfrs

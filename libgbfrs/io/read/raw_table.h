@@ -9,9 +9,9 @@
 
 #include "base/dictionary.h"
 #include "data/table.h"
-#include "io/read/cell_text.h"
-#include "io/read/dates.h"
 #include "io/read/raw_cells.h"
+#include "io/read/typing/cell_text.h"
+#include "io/read/typing/dates.h"
 
 namespace gbfrs {
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "io/file/file.h"
-#include "io/read/table_survey.h"
+#include "io/read/typing/table_survey.h"
 
 namespace gbfrs {
 

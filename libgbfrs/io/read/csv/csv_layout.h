@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/options.h"
+#include "io/read/csv/csv_syntax.h"
+#include "io/read/raw_table.h"
+
+namespace gbfrs {
+
+/// What the first lines of a CSV file show.
+struct CsvLayout {
+  Index width() const { return size_of(shape.columns); }
+
+  CsvSyntax syntax{','};
+  FileShape shape;  ///< its names are unique, and columns in which words are common are spelled
+  /// The fields of each row of the header as they are: none, one, or Orange's three.
+  std::vector<std::vector<std::string>> header;
+  std::string line_end;  ///< of the table's first line
+};
+
+/// Finds the header, and moves the source to the first row of data.
+/// A first row that holds one of the `expected` names is the header.
+CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Options& options,
+                          const std::vector<std::string>& expected);
+
+}  // namespace gbfrs

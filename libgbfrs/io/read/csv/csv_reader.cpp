@@ -1,0 +1,330 @@
+// Reads CSV in rounds. The text of a round is cut into pieces of whole records, each piece gets as
+// many rows of the columns as it could need, and the pieces are parsed in parallel straight into
+// those rows.
+#include <fast_float/fast_float.h>
+
+#include <algorithm>
+#include <list>
+#include <utility>
+
+#include "base/error.h"
+#include "data/names.h"
+#include "io/read/csv/csv_delimiter.h"
+#include "io/read/csv/csv_footer.h"
+#include "io/read/formats.h"
+#include "io/read/limits.h"
+
+namespace gbfrs {
+namespace {
+
+constexpr Index kPiecesPerRound = 16;
+constexpr std::size_t kRoundBytes = 48 * kPieceBytes;
+/// In a batch's budget, this much text counts as a cell, so that long texts cannot fill the memory.
+constexpr Index kBytesPerCell = 24;
+
+/// In place of a decimal mark: the column's cells keep their spelling, numbers too.
+constexpr char kKeepText = 0;
+
+/// What all pieces are parsed by, and into.
+struct CsvTarget {
+  CsvSyntax syntax;
+  std::string marks;             ///< each column's decimal mark
+  std::vector<double*> columns;  ///< each column's cells
+};
+
+/// Some whole records.
+class CsvPiece {
+ public:
+  /// Fills the rows from `first_row` on. A text cell numbers an item of `texts`.
+  void parse(const CsvTarget& target) {
+    lines.clear();
+    texts.clear();
+    has_text.assign(target.marks.size(), 0);
+    summaries.clear();
+    swallowing_line = 0;
+    unescaped_.clear();
+    end_ = text.data() + text.size();
+    Index line = first_line;
+    for (std::size_t at = 0; at < text.size(); ++line) {
+      const Index row_line = line;
+      RowShape shape;
+      const char* stop = &text[at];
+      if (!is_line_end(*stop))
+        stop = parse_record(stop, target, first_row + size_of(lines), shape, line);
+      at = after_line(text, stop - text.data());
+      if (!shape.is_row(size_of(target.marks), row_line)) continue;
+      const int word = Footer::summary_word(shape.first_text);
+      if (word >= 0) summaries.emplace_back(size_of(lines), word);
+      lines.push_back(row_line);
+    }
+  }
+
+  std::string_view text;
+  Index first_line = 0;
+  Index first_row = 0;
+
+  std::vector<std::string_view> texts;
+  std::vector<char> has_text;                    // for each column
+  Indices lines;                                 // for each row
+  std::vector<std::pair<Index, int>> summaries;  // the rows that start with a word such as Total
+  Index swallowing_line = 0;  // the first with a quoted cell that seems to hold rows
+
+ private:
+  /// Reads a number that fills its field, and returns its end; otherwise null.
+  const char* parse_bare_number(const char* at, const CsvSyntax& syntax, char mark,
+                                double& value) const {
+    // Codes and counts are the shortest cells, and so the most to a megabyte.
+    const bool negative = *at == '-';
+    const char* const digits = at + (negative ? 1 : 0);
+    const char* stop = digits;
+    int whole = 0;
+    for (; stop - digits < 6 && *stop >= '0' && *stop <= '9'; ++stop)
+      whole = 10 * whole + (*stop - '0');
+    if (syntax.ends_field(*stop)) {
+      value = negative ? -whole : whole;
+      return stop > digits ? stop : nullptr;
+    }
+    const fast_float::parse_options format(fast_float::chars_format::general, mark);
+    const auto parsed = fast_float::from_chars_advanced(at, end_, value, format);
+    const bool fills = parsed.ec == std::errc() && syntax.ends_field(*parsed.ptr) &&
+                       static_cast<std::size_t>(parsed.ptr - at) <= kMaxCellBytes;
+    return fills && !std::isnan(value) ? parsed.ptr : nullptr;
+  }
+
+  double cell_of_field(const CsvField& field, Index column, char mark) {
+    if (field.text.empty()) return blank_cell();
+    if (field.form == CsvField::Form::plain && is_missing_mark(field.text)) return kMissing;
+    if (mark != kKeepText) {
+      if (const auto number = parse_cell_number(field.text, mark)) return *number;
+    }
+    const bool escaped = field.form == CsvField::Form::escaped;
+    has_text[column] = 1;
+    texts.push_back(escaped ? unescaped_.emplace_back(field.value()) : field.text);
+    return text_cell(static_cast<Code>(texts.size() - 1));
+  }
+
+  /// Returns where the record's line end is.
+  const char* parse_record(const char* at, const CsvTarget& target, Index row, RowShape& result,
+                           Index& line) {
+    const CsvSyntax syntax = target.syntax;
+    const std::string_view marks = target.marks;
+    double* const* columns = target.columns.data();
+    RowShape shape;
+    at = syntax.first_field(at);
+    do {
+      const Index j = shape.fields;
+      const char mark = j < size_of(marks) ? marks[j] : kKeepText;
+      // A bare field cannot hold the delimiter, even if that is its decimal mark.
+      const char* stop = mark == kKeepText || mark == syntax.delimiter()
+                             ? nullptr
+                             : parse_bare_number(at, syntax, mark, columns[j][row]);
+      if (stop != nullptr) {
+        shape.add_filled({at, 1});
+        at = stop;
+        continue;
+      }
+      const Index field_line = line;
+      const CsvField field = syntax.checked_field(at, end_, line);
+      if (line > field_line && syntax.swallows_rows(field, size_of(marks), field_line) &&
+          swallowing_line == 0) {
+        swallowing_line = field_line;
+      }
+      if (j < size_of(marks)) columns[j][row] = cell_of_field(field, j, mark);
+      if (field.text.empty()) {
+        ++shape.fields;
+      } else {
+        shape.add_filled(field.text);
+      }
+      at += field.raw.size();
+    } while (syntax.next_field(at));
+    result = shape;
+    return at;
+  }
+
+  const char* end_ = nullptr;
+  std::list<std::string> unescaped_;
+};
+
+class CsvReader : public RawReader {
+ public:
+  CsvReader(TextSource& source, CsvLayout layout, const ForEach& for_each)
+      : source_(source),
+        for_each_(for_each),
+        width_(layout.width()),
+        head_share_(source.fraction()),
+        target_{layout.syntax, {}, {}} {
+    shape = std::move(layout.shape);
+  }
+
+  RawTable read(Index cells) override {
+    start_batch(cells);
+    // Rows that may be a footer wait for what follows them.
+    while (footer_.pending() || batch_.lines.empty() ||
+           (batch_.rows() < wanted_rows_ && bytes_ / kBytesPerCell < cells)) {
+      if (!cut_round()) break;
+      place_pieces();
+      for_each_(size_of(pieces_), [this](Index i) { pieces_[i].parse(target_); });
+      settle_round();
+    }
+    batch_.last = source_.peek(1).empty();
+    if (batch_.last) drop_footer();
+    after_first_batch_ = true;
+    return std::move(batch_);
+  }
+
+ private:
+  void start_batch(Index cells) {
+    batch_ = {};
+    batch_.columns.resize(width_);
+    wanted_rows_ = cells / width_;
+    capacity_ = bytes_ = 0;
+    target_.marks.clear();
+    for (Index j = 0; j < width_; ++j) {
+      target_.marks += shape.columns[j].spelled ? kKeepText : shape.columns[j].mark;
+    }
+  }
+
+  /// Cuts the next pieces, and returns whether there are any.
+  bool cut_round() {
+    // Several rows to a piece keep threads out of each other's cache lines.
+    const std::size_t usual = std::clamp<std::size_t>(32 * width_, kPieceBytes, kRoundBytes / 4);
+    // A small batch takes small pieces.
+    const Index rows_to_a_piece = std::min<Index>(wanted_rows_ / kPiecesPerRound + 1, kRoundBytes);
+    const std::size_t size = std::min<std::size_t>(usual, 8 * width_ * rows_to_a_piece);
+    std::vector<std::size_t> cuts = {0};
+    while (size_of(cuts) <= std::min(kPiecesPerRound, wanted_rows_ + 1) &&
+           cuts.back() < kRoundBytes) {
+      const std::size_t end = target_.syntax.end_of_records(source_, cuts.back(), size);
+      if (end == cuts.back()) break;
+      cuts.push_back(end);
+    }
+    pieces_.resize(cuts.size() - 1);
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      pieces_[i].text = source_.peek(cuts.back()).substr(cuts[i], cuts[i + 1] - cuts[i]);
+    }
+    bytes_ += static_cast<Index>(cuts.back());
+    return !pieces_.empty();
+  }
+
+  /// Gives each piece its lines and rows, and moves the source past them.
+  void place_pieces() {
+    Index rows = batch_.rows();
+    for (CsvPiece& piece : pieces_) {
+      const LineCount lines = count_lines(piece.text);
+      piece.first_line = source_.line();
+      piece.first_row = rows;
+      // A row has at least a byte for each column, and a shorter line may follow the last.
+      rows += std::min(lines.all - lines.empty, size_of(piece.text) / width_ + 1);
+      source_.advance(piece.text.size(), lines.all);
+    }
+    if (rows > capacity_) reserve_rows(rows);
+    target_.columns.clear();
+    for (RawColumn& column : batch_.columns) {
+      column.cells.resize(rows);
+      target_.columns.push_back(column.cells.begin());
+    }
+  }
+
+  /// Makes room for the rows that the whole file seems to have, or that a batch holds.
+  void reserve_rows(Index rows) {
+    // A wide file's header is as long as a row, and counting it would leave the last rows no room.
+    const double done = (source_.fraction() - head_share_) / std::max(1 - head_share_, 1e-9);
+    const double growth = after_first_batch_ ? 256.0
+                          : done > 0         ? std::clamp(1.03 / done, 1.03, 256.0)
+                                             : 1.25;
+    const Index most = std::max(rows, wanted_rows_) + (rows - batch_.rows()) * 9 / 8;
+    // Being odd, it spreads the cells of a row over the cache.
+    capacity_ = std::min(static_cast<Index>(static_cast<double>(rows) * growth), most) | 1;
+    // Columns of words get blocks of their own, which are freed when they become codes.
+    std::vector<RawCells*> kinds[2];
+    for (Index j = 0; j < width_; ++j) {
+      kinds[target_.marks[j] == kKeepText ? 1 : 0].push_back(&batch_.columns[j].cells);
+    }
+    for (const auto& columns : kinds) RawCells::reserve_together(columns, capacity_, for_each_);
+  }
+
+  void settle_round() {
+    const Index first_row = batch_.rows();
+    bool gaps = false;
+    for (const CsvPiece& piece : pieces_) {
+      gaps = gaps || piece.first_row != batch_.rows();
+      batch_.lines.insert(batch_.lines.end(), piece.lines.begin(), piece.lines.end());
+      note_odd_rows(piece);
+    }
+    Indices unsettled;
+    for (Index j = 0; j < width_; ++j) {
+      const auto has_text = [j](const CsvPiece& piece) { return piece.has_text[j] != 0; };
+      if (gaps || std::any_of(pieces_.begin(), pieces_.end(), has_text)) unsettled.push_back(j);
+    }
+    for_each_column(size_of(unsettled), for_each_,
+                    [&](Index i) { settle_column(batch_.columns[unsettled[i]], first_row); });
+    for (RawColumn& column : batch_.columns) column.cells.resize(batch_.rows());
+  }
+
+  void note_odd_rows(const CsvPiece& piece) {
+    Index next = 0;
+    for (const auto& [row, word] : piece.summaries) {
+      if (row > next) footer_.see(Footer::kOrdinary);
+      footer_.see(word);
+      next = row + 1;
+    }
+    if (size_of(piece.lines) > next) footer_.see(Footer::kOrdinary);
+    if (piece.swallowing_line == 0 || std::exchange(warned_of_quotes_, true)) return;
+    shape.warnings.push_back(concat("line ", piece.swallowing_line, " opens a quoted cell whose ",
+                                    "lines look like rows; if they are, remove the stray quotes"));
+  }
+
+  /// Closes the gaps between the pieces' rows, and numbers their texts as the column does.
+  void settle_column(RawColumn& column, Index row) const {
+    for (const CsvPiece& piece : pieces_) {
+      for (Index i = 0; i < size_of(piece.lines); ++i) {
+        const double cell = column.cells[piece.first_row + i];
+        const Code text = text_in_cell(cell);
+        column.cells[row++] = text < 0 ? cell : text_cell(column.texts.add(piece.texts[text]));
+      }
+    }
+  }
+
+  void drop_footer() {
+    if (footer_.rows() == 0) return;
+    const Index kept = batch_.rows() - footer_.rows();
+    const char* place = shape.transposed ? "column" : "line";
+    shape.warnings.push_back(
+        footer_.rows() == 1 ? concat(place, ' ', batch_.lines.back(),
+                                     " is left out as a row of totals or statistics")
+                            : concat(place, "s ", batch_.lines[kept], " to ", batch_.lines.back(),
+                                     " are left out as rows of totals or statistics"));
+    batch_.lines.resize(kept);
+    for (RawColumn& column : batch_.columns) column.cells.resize(kept);
+  }
+
+  TextSource& source_;
+  const ForEach& for_each_;
+  Index width_;        // `shape` may get further columns, from another file
+  double head_share_;  // the share of the file above its first row
+  CsvTarget target_;
+  std::vector<CsvPiece> pieces_;
+  Footer footer_;
+  bool after_first_batch_ = false;
+  bool warned_of_quotes_ = false;
+
+  RawTable batch_;
+  Index wanted_rows_ = 0;
+  Index capacity_ = 0;  // the rows that the columns have room for
+  Index bytes_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const ForEach& for_each) {
+  return std::make_unique<CsvReader>(source, std::move(layout), for_each);
+}
+
+std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
+                                    const ForEach& for_each) {
+  const CsvSyntax syntax = find_csv_syntax(source, options);
+  return open_csv(source, find_csv_layout(source, syntax, options, {options.text("label")}),
+                  for_each);
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,94 @@
+#include "io/read/typing/column_profile.h"
+
+#include <algorithm>
+
+namespace gbfrs {
+namespace {
+
+/// A profile keeps this many different texts, and beyond them a few of each form.
+constexpr Index kTextsKept = 1000;
+/// Beyond this many forms, unknown units are no longer told apart.
+constexpr Index kFormsKept = 200;
+constexpr Index kNumbersLookedAt = 1000;
+
+/// A key that two texts share if everything that typing asks of them has the same answer.
+std::string form_of_text(std::string_view text, bool with_any_unit) {
+  std::string form;
+  const auto note = [&form](bool holds) { form += holds ? '1' : '0'; };
+  const Amount amount = split_amount(text);
+  const auto point = parse_cell_number(amount.number, '.');
+  const auto comma = parse_cell_number(amount.number, ',');
+  const double value = point.value_or(comma.value_or(0));
+  for (const bool holds : {point.has_value(), comma.has_value(), point == comma, value == 0,
+                           value == std::floor(value), amount.negated}) {
+    note(holds);
+  }
+  if (point || comma) {
+    note(amount.number.find('.') == std::string_view::npos);
+    note(amount.number.back() == '0');
+    if (amount.unit.empty()) return form;
+    if (with_any_unit || is_known_unit(amount.unit)) form += amount.unit;
+  }
+  const auto day_first = parse_date(text, DateOrder::dmy);
+  const auto month_first = parse_date(text, DateOrder::mdy);
+  for (const bool holds :
+       {day_first.has_value(), month_first.has_value(), day_first == month_first,
+        day_first && text.find('.') < 3, parse_duration(text, false).has_value(),
+        counts_minutes(text), is_missing_number(text), is_measurement(text), is_code(text)}) {
+    note(holds);
+  }
+  return form;
+}
+
+}  // namespace
+
+void ColumnProfile::note_first_numbers(const RawCells& cells) {
+  Index seen = numbers;
+  for (const double cell : cells) {
+    if (seen >= kNumbersLookedAt || size_of(first_numbers) > kManyValues) return;
+    if (std::isnan(cell)) continue;
+    ++seen;
+    if (std::count(first_numbers.begin(), first_numbers.end(), cell) == 0) {
+      first_numbers.push_back(cell);
+    }
+  }
+}
+
+Code ColumnProfile::place_of(std::string_view text) {
+  if (texts.size() < kTextsKept) return texts.add(text);
+  if (const Code known = texts.find(text); known >= 0) return known;
+  const Code code = forms_.add(form_of_text(text, forms_.size() < kFormsKept));
+  form_uses_.resize(forms_.size());
+  Form& form = form_uses_[code];
+  if (form.examples++ <= kManyValues) form.last_example = texts.add(text);
+  return form.last_example;
+}
+
+void ColumnProfile::add(const RawColumn& column, const Indices& lines, bool values_matter) {
+  if (values_matter || texts.size() + column.texts.size() > 0) note_first_numbers(column.cells);
+  Index gaps = 0;
+  Index new_zeros = 0;
+  Index new_ones = 0;
+  for (const double cell : column.cells) {
+    gaps += std::isnan(cell) ? 1 : 0;
+    new_zeros += cell == 0 ? 1 : 0;
+    new_ones += cell == 1 ? 1 : 0;
+  }
+  numbers += column.cells.size() - gaps;
+  zeros += new_zeros;
+  ones += new_ones;
+  if (gaps == 0) return;
+  std::vector<Code> places(column.texts.size(), -1);
+  for (Index row = 0; row < column.cells.size(); ++row) {
+    blanks += is_blank_cell(column.cells[row]) ? 1 : 0;
+    const Code text = text_in_cell(column.cells[row]);
+    if (text < 0) continue;
+    if (places[text] < 0) {
+      places[text] = place_of(column.texts.texts()[text]);
+      uses.resize(texts.size(), {0, lines[row]});
+    }
+    ++uses[places[text]].cells;
+  }
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,35 @@
+// What the options and the names of a file's columns say about their parts, before any row is read.
+#pragma once
+
+#include "data/names.h"
+#include "io/read/typing/column_typing.h"
+
+namespace gbfrs {
+
+/// The column that a value of an option such as label means: a name, first or last.
+Index column_by_option(const NameIndex& names, Index count, const Options& options,
+                       const char* option);
+
+/// How surely a name is that of a label: "class" is sure, and "outcome" is likely.
+enum class LabelName { sure, likely, none };
+LabelName judge_label_name(std::string_view name);
+
+struct ColumnRoles {
+  ColumnRoles(const FileShape& file, const Options& options);
+
+  std::vector<ColumnUse> uses;  ///< as the options have them; none is `label` or `target`
+  Index label = -1;             ///< unless it is left to a guess
+  Index counts = -1;
+  Index event = -1;
+  /// The columns with a label's name, the likeliest first.
+  Indices named;
+  /// The first column that has no other part, and the last such ones: those that are blank in the
+  /// first rows, and the one before them.
+  Index first = -1;
+  Indices last;
+
+  /// Every column that may turn out to be the label.
+  Indices candidates() const;
+};
+
+}  // namespace gbfrs

@@ -1,0 +1,38 @@
+// Decides whether a column holds numbers, dates or categories.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/read/typing/column_profile.h"
+#include "io/read/typing/column_reading.h"
+
+namespace gbfrs {
+
+/// What is wanted of a column.
+enum class ColumnUse {
+  guess,
+  unused,   ///< a guess that nothing can make fail
+  label,    ///< numbers if every cell is one, and otherwise categories
+  nominal,  ///< the option "nominal" names it
+  numeric,  ///< the option "numeric" names it: words are missing
+  target,   ///< a number or a time to predict
+  weights,
+  counts,
+  event
+};
+
+struct ColumnType {
+  ColumnReading reading;
+  std::vector<std::string> warnings;
+  /// If any reading could be a wrong one: why, and the flag that settles it.
+  std::string refusal;
+};
+
+/// "line 5, column 'age'"; in a transposed file, "column 5, row 'age'".
+std::string cell_place(const FileShape& file, Index line, Index column);
+
+ColumnType type_column(const ColumnProfile& profile, const FileShape& file, Index column,
+                       ColumnUse use, const Options& options);
+
+}  // namespace gbfrs
