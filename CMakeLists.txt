@@ -9,6 +9,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 option(GBFRS_BUILD_CLI "Build the gbfrs program (needs CLI11)" ${top_level})
 option(GBFRS_BUILD_TESTS "Build the tests and examples (needs Boost.Test)" ${top_level})
 option(GBFRS_INSTALL "Add the install rules" ${top_level})
+option(GBFRS_DOWNLOAD "Download a dependency that is not installed" ON)
 option(GBFRS_WERROR "Treat warnings as errors" ${top_level})
 
 if(top_level)

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# What ./dev and every dev.sh share. Source it; it defines `root`, `version` and the functions below.
+# What ./dev and every dev.sh share. Source it; it defines `root`, `version`, the functions below
+# and those of platforms.sh. The scripts keep to what macOS has too: bash 3.2 and BSD's tools.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034  # for the scripts that source this one
@@ -10,9 +11,18 @@ die() {
   exit 1
 }
 
+as_root() {
+  if ((EUID == 0)); then
+    "$@"
+  else
+    command -v sudo >/dev/null || die "as root, run: $*"
+    sudo "$@"
+  fi
+}
+
 # need PACKAGE...: installs those of the Debian packages that are absent.
 need() {
-  local package missing=() sudo=()
+  local package missing=()
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     echo "note: no apt here, so nothing is installed for you. This step needs what Debian calls: $*" >&2
     return
@@ -22,14 +32,11 @@ need() {
       missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  if ((EUID != 0)); then
-    command -v sudo >/dev/null || die "as root, run: apt-get install ${missing[*]}"
-    sudo=(sudo)
-  fi
+  ((EUID == 0)) || command -v sudo >/dev/null || die "as root, run: apt-get install ${missing[*]}"
   echo "Installing ${missing[*]}" >&2
   mkdir -p "$root/build"
   local log=$root/build/apt.log
-  local apt=("${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -y -o DPkg::Lock::Timeout=600)
+  local apt=(as_root env DEBIAN_FRONTEND=noninteractive apt-get -y -o DPkg::Lock::Timeout=600)
   local install=("${apt[@]}" install --no-install-recommends "${missing[@]}")
   # Steps run side by side, and take turns here. The lists are fetched only if they prove stale.
   (
@@ -105,15 +112,15 @@ quietly() {
 # code_blocks LANGUAGE PAGE: the lines of a Markdown page's blocks in that language.
 code_blocks() {
   local fence='```'
-  sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/!p}" "$root/$2" | grep . ||
+  sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/!p;}" "$root/$2" | grep . ||
     die "$2 has no block of $1"
 }
 
 # expect_wine_selection COMMAND...: it must succeed, and name the feature that the program chooses
-# first from the wine table.
+# first from the wine table. That is the checkout's program, unless `reference_program` names one.
 expect_wine_selection() {
   local first output
-  first=$("$root/build/bin/gbfrs" select "$root/examples/data/wine.csv" --format json |
+  first=$("${reference_program:-$root/build/bin/gbfrs}" select "$root/examples/data/wine.csv" --format json |
     tr -d ' \n' | sed -n 's/.*"selected":\[{[^}]*"name":"\([^"]*\)".*/\1/p')
   [[ -n $first ]] || die "the program selects nothing from the wine table"
   output=$("$@" 2>&1) && [[ $output == *"$first"* ]] && return
@@ -125,61 +132,5 @@ declared_functions() {
   sed -n 's/^GBFRS_API .*[ *]\(gbfrs_[a-z0-9_]*\)(.*/\1/p' "$root/capi/include/gbfrs.h" | sort
 }
 
-# The platforms that the packages hold, by their .NET runtime identifiers.
-all_rids=(linux-x64 linux-arm64 win-x64)
-
-# The platform of this machine.
-host_rid() {
-  case $(uname -sm) in
-    "Linux x86_64") echo linux-x64 ;;
-    "Linux aarch64") echo linux-arm64 ;;
-    *) die "the packages are built on Linux, for x86-64 or Arm64; this is $(uname -sm)" ;;
-  esac
-}
-
-# triplet_of RID: the prefix of that platform's GNU tools.
-triplet_of() {
-  case $1 in
-    linux-x64) echo x86_64-linux-gnu ;;
-    linux-arm64) echo aarch64-linux-gnu ;;
-    win-x64) echo x86_64-w64-mingw32 ;;
-    *) die "unknown platform '$1'; the platforms are ${all_rids[*]}" ;;
-  esac
-}
-
-# compiler_of RID gcc|g++. MinGW needs its POSIX variant for std::thread.
-compiler_of() {
-  local suffix=
-  [[ $1 != win-* ]] || suffix=-posix
-  echo "$(triplet_of "$1")-$2$suffix"
-}
-
-# The platforms whose archive `./dev natives` has left in build/native/, one a line.
-native_rids() {
-  local rid
-  for rid in "${all_rids[@]}"; do
-    [[ ! -f $root/build/native/$rid/libgbfrs.a ]] || echo "$rid"
-  done
-}
-
-# link_native RID OUTPUT EXPORT_GLOB ARGS...: compiles the wrapper in ARGS (sources, as C++, and
-# flags) and links it with the library and a static libstdc++ into one stripped shared library.
-# On Linux it exports what matches EXPORT_GLOB, which may be several globs parted by spaces; on
-# Windows, what is marked dllexport.
-link_native() {
-  local rid=$1 output=$2 globs=$3
-  shift 3
-  local archive=$root/build/native/$rid/libgbfrs.a platform
-  [[ -f $archive ]] || die "$archive is missing; run ./dev natives $rid"
-  mkdir -p "$(dirname "$output")"
-  if [[ $rid == win-* ]]; then
-    platform=(-static "-Wl,--no-insert-timestamp")
-  else
-    local exports=$root/build/native/$rid/${output##*/}.map
-    echo "{ global: ${globs// /; }; local: *; };" >"$exports"
-    platform=(-fPIC -static-libstdc++ "-Wl,--version-script=$exports,--no-undefined")
-  fi
-  "$(compiler_of "$rid" g++)" -std=c++17 -O2 -fno-strict-aliasing -DGBFRS_STATIC \
-    -I"$root/capi/include" -shared -pthread -s -Wl,--gc-sections "${platform[@]}" -o "$output" \
-    "$@" -x none -Wl,--whole-archive "$archive" -Wl,--no-whole-archive -l:libz.a
-}
+# shellcheck source=.ci/platforms.sh
+source "$root/.ci/platforms.sh"

@@ -30,15 +30,17 @@ python_steps() {
   mapfile -t files < <(project_files '*.py')
   step mypy "$prefix/bin/mypy" "${files[@]}"
   step ruff "$prefix/bin/ruff" check "${files[@]}"
-  step ruff-format "$prefix/bin/ruff" format --check tests/accuracy
+  step ruff-format "$prefix/bin/ruff" format --check "${files[@]}"
 }
 
 lint_steps() {
-  local files
+  local files prefix
   tidy_steps
-  mapfile -t files < <(project_files '*.c' '*.cpp' '*.h' ':!tests/compatibility/headers/')
+  mapfile -t files < <(project_files '*.c' '*.cpp' '*.h' ':!tests/compatibility/releases/')
   step clang-format clang-format-14 --dry-run --Werror "${files[@]}"
   mapfile -t files < <(project_files dev .ci/run '*.sh')
   step shellcheck shellcheck --external-sources "${files[@]}"
   python_steps
+  prefix=$(conda_env actionlint actionlint)
+  [[ -z $prefix ]] || step actionlint "$prefix/bin/actionlint" .github/workflows/build.yml
 }

@@ -34,8 +34,8 @@ run_steps() {
   local status=0 report=$steps_folder/report.xml total passed
   ctest --test-dir "$steps_folder" --parallel "$jobs" --timeout 1800 --no-tests=error \
     --output-on-failure --output-junit "$report" -R "${1:-.}" </dev/null || status=$?
-  total=$(grep -c '^\s*<testcase ' "$report") || true
-  passed=$(grep -c '^\s*<testcase .* status="run"' "$report") || true
+  total=$(grep -c '<testcase ' "$report") || true
+  passed=$(grep -c '<testcase .* status="run"' "$report") || true
   echo "$passed passed, $((total - passed)) failed"
   return "$status"
 }

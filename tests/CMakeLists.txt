@@ -7,14 +7,22 @@ target_compile_definitions(gbfrs_test_main INTERFACE
   GBFRS_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   GBFRS_BINARY_DIR="${PROJECT_BINARY_DIR}"
   GBFRS_CLI="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/gbfrs${CMAKE_EXECUTABLE_SUFFIX}")
-if(CMAKE_CROSSCOMPILING)
-  # There is no Boost library for the target, so main.cpp compiles the framework from its headers.
-  gbfrs_use_headers(gbfrs_dependencies BOOST boost/test/unit_test.hpp libboost-test-dev)
-  target_compile_options(gbfrs_test_main PRIVATE -O0)
-else()
-  find_package(Boost 1.70 CONFIG REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost 1.70 CONFIG QUIET COMPONENTS unit_test_framework)
+if(Boost_FOUND AND NOT WIN32)
   target_link_libraries(gbfrs_test_main PUBLIC Boost::unit_test_framework)
   target_compile_definitions(gbfrs_test_main PUBLIC BOOST_TEST_DYN_LINK)
+else()
+  # Without Boost's library, as in a cross-build, main.cpp compiles the framework from its headers.
+  find_path(GBFRS_BOOST_INCLUDE_DIR boost/test/unit_test.hpp)
+  if(NOT GBFRS_BOOST_INCLUDE_DIR)
+    message(FATAL_ERROR "The tests need Boost.Test. Install it (on Debian and Ubuntu: apt install "
+      "libboost-test-dev), or set GBFRS_BUILD_TESTS to OFF.")
+  endif()
+  target_include_directories(gbfrs_test_main SYSTEM PUBLIC "${GBFRS_BOOST_INCLUDE_DIR}")
+  target_compile_definitions(gbfrs_test_main PUBLIC BOOST_ALL_NO_LIB)
+  if(NOT MSVC)
+    target_compile_options(gbfrs_test_main PRIVATE -O0)
+  endif()
 endif()
 
 # Makes the executable test_<folder> and the test <folder> from the sources in tests/<folder>.
@@ -31,7 +39,8 @@ add_subdirectory(reproduce)
 
 # What follows takes longer to compile than to run.
 if(NOT MSVC)
-  add_compile_options(-O1)
+  set(GBFRS_TEST_OPTIMISATION -O1 CACHE STRING "The compiler's flag for the tests' own code")
+  add_compile_options(${GBFRS_TEST_OPTIMISATION})
 endif()
 gbfrs_add_suite(core gbfrs_core)
 gbfrs_add_suite(evaluate gbfrs_core)

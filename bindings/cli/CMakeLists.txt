@@ -1,10 +1,6 @@
-add_library(gbfrs_cli_headers INTERFACE)
-gbfrs_use_headers(gbfrs_cli_headers CLI11 CLI/CLI.hpp libcli11-dev)
-gbfrs_use_headers(gbfrs_cli_headers JSON nlohmann/json.hpp nlohmann-json3-dev)
-
 add_executable(gbfrs_cli commands.cpp flags.cpp joined_json.cpp main.cpp terminal.cpp)
 set_target_properties(gbfrs_cli PROPERTIES OUTPUT_NAME gbfrs)
-target_link_libraries(gbfrs_cli PRIVATE gbfrs::gbfrs gbfrs_cli_headers)
+target_link_libraries(gbfrs_cli PRIVATE gbfrs::gbfrs gbfrs_cli11 gbfrs_json)
 if(NOT MSVC)
   # All the work is the library's, and optimising CLI11 would take longer than it could ever save.
   target_compile_options(gbfrs_cli PRIVATE -O0)

@@ -1,9 +1,14 @@
 #!/usr/bin/env bash
 # ./dev bench [PART...] runs these parts, or all: peers, scaling, plain, kernels, read, cancel.
+# The part `shipped` runs only when named, since it builds the library that the packages hold.
 # Peers are used if R finds them; R_LIBS may name the library that holds them.
 set -euo pipefail
 # shellcheck source=.ci/common.sh
 source "$(dirname "$0")/../../.ci/common.sh"
+# shellcheck source=.ci/build.sh
+source "$root/.ci/build.sh"
+# shellcheck source=.ci/shipped.sh
+source "$root/.ci/shipped.sh"
 
 here=$root/tests/benchmarks
 programs=$root/build/bin
@@ -25,7 +30,11 @@ for part in "$@"; do
     kernels) "$programs/kernel_speed" ;;
     read) "$programs/read_speed" 1 && "$programs/read_speed" 2 ;;
     cancel) "$programs/cancel_latency" ;;
-    *) die "unknown part '$part'; the parts are peers, scaling, plain, kernels, read and cancel" ;;
+    shipped)
+      build_shipped "$(host_rid)" >&2 &&
+        python3 "$here/shipped.py" "$programs/gbfrs" "$root/build/lib" "$root/build/cross/$(host_rid)/lib"
+      ;;
+    *) die "unknown part '$part'; the parts are peers, scaling, plain, kernels, read, cancel and shipped" ;;
   esac || status=1
 done
 exit $status

@@ -7,7 +7,7 @@ source "$(dirname "$0")/../../.ci/common.sh"
 
 here=$root/tests/compatibility
 header=$root/capi/include/gbfrs.h
-library=$root/build/lib/libgbfrs.so
+library=$root/build/lib/$(library_file "$(host_rid)" gbfrs)
 program=$root/build/bin/gbfrs
 export LC_ALL=C
 enter_scratch_folder
@@ -36,7 +36,10 @@ keeps_abi() {
 }
 
 check_abi() {
-  keeps_abi "$here/abi.xml" "$header" || die "the C API no longer keeps tests/compatibility/abi.xml"
+  local release
+  for release in "$here"/releases/*; do
+    keeps_abi "$release/abi.xml" "$header" || die "the C API no longer keeps that of ${release##*/}"
+  done
 }
 
 # The check above tells a break from an addition.
@@ -64,7 +67,7 @@ check_guard() {
 # compiles against today's header.
 check_clients() {
   local folder
-  for folder in "$here"/headers/* "${header%/*}"; do
+  for folder in "$here"/releases/* "${header%/*}"; do
     cc -std=c99 -pedantic-errors -Wall -Wextra -Werror -I"$folder" "$here/client.c" "$library" \
       -Wl,-rpath,"${library%/*}" -o client
     ./client "$root/examples/data/wine.csv"
@@ -74,7 +77,7 @@ check_clients() {
 # One line for each command of the program, each of its flags, and each option's type and default.
 describe_flags() {
   local command
-  for command in $("$program" --help | sed -n '/^\(Subc\|C\)ommands:/,/^$/s/^  \([a-z][a-z-]*\) .*/\1/p'); do
+  for command in $("$program" --help | sed -En '/^(Subc|C)ommands:/,/^$/s/^  ([a-z][a-z-]*) .*/\1/p'); do
     echo "$command"
     "$program" "$command" --help | grep -oE '^  -[-a-zA-Z0-9,]+' | tr -d ' ' | tr , '\n' |
       sed "s/^/$command /"
@@ -86,16 +89,20 @@ describe_flags() {
 check_flags() {
   local lost
   describe_flags | sort -u >flags.txt
-  lost=$(comm -23 "$here/flags.txt" flags.txt)
+  lost=$(sort -u "$here"/releases/*/flags.txt | comm -23 - flags.txt)
   [[ -z $lost ]] || die "these commands, flags or options were removed or changed:"$'\n'"$lost"
 }
 
+# Stores this version beside the earlier ones, which it has to keep.
 store_baseline() {
+  local release=$here/releases/${version%.*}
+  check_abi
+  check_flags
   describe_abi "$header" >abi.xml
   describe_flags | sort -u >flags.txt
   grep -qx 'select --method' flags.txt || die "cannot find the flags in the program's --help"
-  cp abi.xml flags.txt "$here/"
-  install -Dm 644 "$header" "$here/headers/${version%.*}/gbfrs.h"
+  mkdir -p "$release"
+  cp abi.xml flags.txt "$header" "$release/"
 }
 
 if [[ $1 == baseline ]]; then store_baseline; else "check_$1"; fi

@@ -1,11 +1,15 @@
 #!/usr/bin/env bash
 # dev.sh CHECK: tries the built library the way its users get it, from an empty folder outside the
-# checkout. ./dev test runs each check_* below but check_dist, which ./dev dist runs.
+# checkout. ./dev cross-test runs check_archive, ./dev dist check_dist, and ./dev test the others.
 set -euo pipefail
 # shellcheck source=.ci/common.sh
 source "$(dirname "$0")/../../.ci/common.sh"
 # shellcheck source=.ci/build.sh
 source "$root/.ci/build.sh"
+# shellcheck source=.ci/shipped.sh
+source "$root/.ci/shipped.sh"
+# shellcheck source=tests/install/libraries.sh
+source "$root/tests/install/libraries.sh"
 
 here=$root/tests/install
 enter_scratch_folder
@@ -33,26 +37,72 @@ use_prefix() {
   expect_version gbfrs.pc "$(pkg-config --modversion gbfrs)"
   read -ra flags < <(pkg-config --cflags --libs gbfrs)
   cc -std=c99 -pedantic-errors -Wall -Wextra -Wstrict-prototypes -Werror app/consumer.c \
-    "${flags[@]}" -o consumer
-  expect_version "the library" "$(LD_LIBRARY_PATH=$prefix/lib ./consumer)"
-  expect_wine_selection "$prefix/bin/gbfrs" select "$root/examples/data/wine.csv"
+    "${flags[@]}" -Wl,-rpath,"$prefix/lib" -o consumer
+  expect_version "the library" "$(./consumer)"
+}
+
+# use_program COMMAND...: it selects what the everyday build does, with paths that are not ASCII.
+use_program() {
+  local table=größe-温度😀.csv saved=ausgewählt-温度.json
+  cp "$root/examples/data/wine.csv" "$table"
+  "$root/build/bin/gbfrs" select "$table" --save expected.json >/dev/null
+  "$root/build/bin/gbfrs" apply expected.json "$table" >expected.csv
+  "$@" select "$table" --save "$saved"
+  "$@" apply "$saved" "$table" | cmp - expected.csv
 }
 
 check_installed() {
   cmake --install "$root/build" --prefix "$PWD/first"
   mv first moved
   use_prefix "$PWD/moved"
+  use_program "$PWD/moved/bin/gbfrs"
 }
 
-# As a part of the user's build, gbfrs makes its library and looks for nothing else.
+# As a part of the user's build, gbfrs makes its library and looks for nothing else. Here it can find
+# no installed dependency.
 run_as_subproject() {
   run_consumer -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O0 -DCMAKE_UNITY_BUILD=ON \
-    -DCMAKE_CXX_COMPILER_LAUNCHER=ccache "$@"
+    -DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache -DCMAKE_FIND_ROOT_PATH="$PWD/nothing" \
+    -DCMAKE_FIND_ROOT_PATH_MODE_{INCLUDE,LIBRARY,PACKAGE}=ONLY "$@"
   ! grep -iE '^[A-Za-z0-9_]*(boost|cli11|swig|java|jni|dotnet|rscript)[^=]*=' app/build/CMakeCache.txt ||
     die "as a subproject, gbfrs looks for more than its library needs"
+  ! ninja -C app/build -t deps | grep -E '^ */usr/.*/(Eigen/|hwy/|fast_float/|nlohmann/|zlib\.h)' ||
+    die "the build took the headers above from the system, and not from its downloads"
   local built
-  built=$(find app/build/gbfrs -type f -executable -printf '%f\n')
-  [[ $built == "libgbfrs.so.$version" ]] || die "as a subproject, gbfrs builds: $built"
+  built=$(find app/build/gbfrs -type f -perm -u+x)
+  [[ $built == app/build/gbfrs/libgbfrs.* && $built != *$'\n'* ]] ||
+    die "as a subproject, gbfrs builds: $built"
+  expect_exports "$(host_rid)" "$built"
+}
+
+# commit_folder FOLDER TAG: makes it a repository.
+commit_folder() {
+  git -C "$1" init -q
+  git -C "$1" add -A
+  git -C "$1" -c user.name=gbfrs -c user.email= -c commit.gpgsign=false commit -qm Snapshot
+  git -C "$1" -c tag.gpgsign=false tag "$2"
+}
+
+# mirror REPOSITORY TAG PLACE FILE...: has git take that repository from a local one, which holds
+# the files at PLACE. Where they are not installed, the real one is used.
+mirror() {
+  local folder=$PWD/mirrors/${1##*/}
+  [[ -e $4 ]] || return 0
+  mkdir -p "$folder/$3"
+  cp -R "${@:4}" "$folder/$3"
+  commit_folder "$folder" "$2"
+  git config --global "url.file://$folder.insteadOf" "$1"
+}
+
+mirror_dependencies() {
+  local zlib
+  zlib=$(debian_source zlib)
+  export GIT_CONFIG_GLOBAL=$PWD/gitconfig
+  mirror https://gitlab.com/libeigen/eigen.git 3.4.0 . /usr/include/eigen3/Eigen
+  mirror https://github.com/google/highway.git 1.0.3 . /usr/include/hwy
+  mirror https://github.com/fastfloat/fast_float.git v3.9.0 include /usr/include/fast_float
+  mirror https://github.com/nlohmann/json.git v3.11.2 include /usr/include/nlohmann
+  [[ -z $zlib ]] || mirror https://github.com/madler/zlib.git v1.3.1 . "$zlib"/*.[ch]
 }
 
 # Both ways put the source at the same path, so the second compiles from the first one's cache.
@@ -60,87 +110,125 @@ check_subproject() {
   need git ccache
   export CCACHE_DIR=$PWD/cache CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
   unset CCACHE_DISABLE
+  mirror_dependencies
   mkdir source app
   (cd "$root" && project_files . | tar -cf - -T -) | tar -xf - -C source
-  cp -r source app/gbfrs
+  cp -R source app/gbfrs
   run_as_subproject -DWAY=add_subdirectory
 
-  git -C source init -q -b main
-  git -C source add -A
-  git -C source -c user.name=gbfrs -c user.email= -c commit.gpgsign=false commit -qm Snapshot
-  rm -r app
+  # With the dependencies in sight, nothing is downloaded.
+  if [[ -d /usr/include/hwy ]]; then
+    quietly cmake -S app -B installed -DWAY=add_subdirectory -DGBFRS_DOWNLOAD=OFF
+  fi
+
+  commit_folder source release
+  rm -rf app
   mkdir app
   run_as_subproject -DWAY=FetchContent -DGIT_URL="file://$PWD/source"
 }
 
-# expect_needs RID LIBRARY PATTERN: the library loads only what the pattern matches.
-expect_needs() {
-  local needs
-  needs=$("$(triplet_of "$1")-objdump" -p "$2" | sed -n 's/^\s*\(NEEDED\|DLL Name:\) *//p')
-  [[ -n $needs ]] || die "cannot read what $2 needs"
-  ! grep -viE "^($3)\." <<<"$needs" || die "$2 needs the libraries above"
+# c_library RID: the name that programs load it by.
+c_library() {
+  case $1 in
+    win-*) echo gbfrs.dll ;;
+    osx-*) echo "libgbfrs.${version%%.*}.dylib" ;;
+    *) echo "libgbfrs.so.${version%%.*}" ;;
+  esac
 }
 
-# expect_exports RID LIBRARY: the library exports the functions of gbfrs.h and nothing else.
-expect_exports() {
-  local exported
-  if [[ $1 == win-* ]]; then
-    exported=$("$(triplet_of "$1")-objdump" -p "$2" |
-      sed -n '/^\[Ordinal\/Name Pointer\] Table/,/^$/s/^\s*\[ *[0-9]*\] //p')
-  else
-    exported=$("$(triplet_of "$1")-nm" -D --defined-only --format=just-symbols "$2")
-  fi
-  diff <(declared_functions) <(sort <<<"$exported") || die "$2 (>) differs from gbfrs.h (<)"
-}
-
-c_runtime='libc|libm|libpthread|libgcc_s|ld-linux[-a-z0-9]*'
-
+# The everyday build, which may load the system's C++ runtime and zlib.
 check_exports() {
-  local library=$root/build/lib/libgbfrs.so
-  expect_exports "$(host_rid)" "$library"
-  expect_needs "$(host_rid)" "$library" "$c_runtime|libstdc\+\+|libz"
-  [[ $(objdump -p "$library") =~ SONAME\ +libgbfrs\.so\.${version%%.*}$'\n' ]] ||
-    die "the SONAME is not libgbfrs.so.${version%%.*}"
+  local rid name
+  rid=$(host_rid) name=$(c_library "$rid")
+  expect_exports "$rid" "$root/build/lib/$name"
+  expect_needs "$rid" "$root/build/lib/$name" '(/usr/lib/)?lib(stdc\+\+|c\+\+|gcc_s|z)\..*'
+  expect_name "$rid" "$root/build/lib/$name" "$name"
+  expect_vector_code "$rid" "$root/build/lib/$name"
 }
 
-# expect_glibc LIBRARY: it needs no newer glibc than docs/platforms.md states.
-expect_glibc() {
-  local needed stated
-  needed=$(readelf -V "$1" | grep -o 'GLIBC_[0-9.]*' | cut -d_ -f2 | sort -V | tail -n 1)
-  stated=$(grep -om 1 'glibc [0-9.]* or later' "$root/docs/platforms.md" | cut -d' ' -f2)
-  echo "${1##*/} needs glibc $needed"
-  printf '%s\n' "$needed" "$stated" | sort -VC ||
-    die "$1 needs glibc $needed, and docs/platforms.md says $stated"
+# refuses WORDS CHECK...: the check fails, and says so in these words.
+refuses() {
+  local output
+  ! output=$("${@:2}" 2>&1) || die "${*:2} lets a faulty library through"
+  [[ $output == *"$1"* ]] || die "${*:2} fails for another reason: $output"
 }
 
-# The C archive of a platform, by default this one. The path of its table is not ASCII.
-check_archive() {
-  local rid=${1:-$(host_rid)}
-  local prefix=$PWD/gbfrs-$version-$rid table=größe-温度😀.csv saved=ausgewählt-温度.json
-  pack_c_archive "$rid" "$PWD"
-  cmake -E tar xf "$prefix".*
+# The checks of the packages' libraries tell a faulty library from a sound one.
+check_guards() {
+  local rid build=(cc -shared -fPIC -w -fno-builtin)
+  rid=$(host_rid)
+  [[ $rid == linux-x64 || $rid == linux-arm64 ]] || return 0
+  echo 'int puts(const char*); void Java_sound(void) { puts(""); }' >sound.c
+  echo 'int getentropy(void*, long); void Java_new(void* p) { getentropy(p, 1); }' >new.c # glibc 2.25
+  echo 'void stray(void) {}' >stray.c
+  "${build[@]}" sound.c -o sound.so
+  "${build[@]}" sound.c new.c -o new.so
+  "${build[@]}" sound.c stray.c -o stray.so
+  "${build[@]}" sound.c -Wl,--no-as-needed -lz -o needy.so
+  expect_exports "$rid" sound.so Java_
+  expect_needs "$rid" sound.so
+  expect_old_system "$rid" sound.so
+  refuses "version 2.25" expect_shippable "$rid" new.so Java_
+  refuses stray expect_shippable "$rid" stray.so Java_
+  refuses libz expect_shippable "$rid" needy.so Java_
+  refuses "no kernels" expect_shippable "$rid" sound.so Java_
+  refuses "differ from gbfrs.h" expect_shippable "$rid" sound.so
+  refuses "may have none" expect_old_system linux-musl-x64 sound.so
+}
+
+# unpack_c_archive RID FOLDER: unpacks that folder's archive into `prefix`, and checks its files.
+unpack_c_archive() {
+  local rid=$1 name
+  prefix=$PWD/gbfrs-$version-$rid name=$(c_library "$rid")
+  cmake -E tar xf "$2/${prefix##*/}".*
   if [[ $rid == win-* ]]; then
-    expect_exports "$rid" "$prefix/bin/gbfrs.dll"
-    expect_needs "$rid" "$prefix/bin/gbfrs.dll" 'kernel32|msvcrt'
+    expect_shippable "$rid" "$prefix/bin/$name"
   else
-    expect_exports "$rid" "$prefix/lib/libgbfrs.so"
-    expect_needs "$rid" "$prefix/lib/libgbfrs.so" "$c_runtime"
-    expect_glibc "$prefix/lib/libgbfrs.so"
+    expect_shippable "$rid" "$prefix/lib/$name"
+    expect_name "$rid" "$prefix/lib/$name" "$name"
+    expect_old_system "$rid" "$prefix/bin/gbfrs"
+    expect_signature "$rid" "$prefix/bin/gbfrs"
+    expect_needs "$rid" "$prefix/bin/gbfrs" "(@rpath/)?$name"
+    [[ $(llvm objdump --private-headers "$prefix/bin/gbfrs") =~ (@loader_path|\$ORIGIN)/\.\./lib ]] ||
+      die "the program for $rid does not look for the library beside itself"
   fi
-  [[ $rid != "$(host_rid)" ]] || use_prefix "$prefix"
+}
 
-  cp "$root/examples/data/wine.csv" "$table"
-  "$root/build/bin/gbfrs" select "$table" --save expected.json >/dev/null
-  "$root/build/bin/gbfrs" apply expected.json "$table" >expected.csv
-  "$here/emulate.sh" "$rid" "$prefix/bin/gbfrs" select "$table" --save "$saved"
-  "$here/emulate.sh" "$rid" "$prefix/bin/gbfrs" apply "$saved" "$table" | cmp - expected.csv
+# check_archive RID: that platform's C archive is sound, and its program runs.
+check_archive() {
+  pack_c_archive "$1" "$PWD"
+  unpack_c_archive "$1" "$PWD"
+  [[ $1 != "$(host_rid)" ]] || use_prefix "$prefix"
+  use_program "$here/emulate.sh" "$1" "$prefix/bin/gbfrs"
 }
 
 check_version() {
   expect_version "the program" "$("$root/build/bin/gbfrs" --version | grep -oE '[0-9]+(\.[0-9]+){2}' | head -n 1)"
 }
 
-# Every package is there, under the one version.
+# expect_natives PACKAGE PREFIX: the package holds one sound library for each platform.
+expect_natives() {
+  local rid library folder=unpacked-${1##*/}
+  mkdir "$folder"
+  (cd "$folder" && cmake -E tar xf "$1")
+  for rid in $(native_rids); do
+    library=$(find "$folder" -type f -path "*/$rid/*" -name "$(library_file "$rid" '*')")
+    [[ -f $library ]] || die "$1 should hold one library for $rid, and holds: $library"
+    expect_shippable "$rid" "$library" "$2"
+  done
+}
+
+# The libraries in build/dist are fit to ship, and the C archive of this platform works.
+check_libraries() {
+  local dist=$root/build/dist rid
+  for rid in $(native_rids); do unpack_c_archive "$rid" "$dist"; done
+  expect_natives "$dist/gbfrs-$version.jar" Java_
+  ! command -v dotnet >/dev/null || expect_natives "$dist/Gbfrs.$version.nupkg" CSharp_
+  use_prefix "$PWD/gbfrs-$version-$(host_rid)"
+  use_program "$PWD/gbfrs-$version-$(host_rid)/bin/gbfrs"
+}
+
+# Every package is there, under the one version. Each installs and runs.
 check_dist() {
   local dist=$root/build/dist file
   local wanted=("gbfrs_$version.tar.gz" "gbfrs-$version"{,-sources,-javadoc}.jar)
@@ -151,6 +239,9 @@ check_dist() {
   for file in "$dist"/*; do
     [[ ${file##*/} == *[-_.]"$version"[-.]* ]] || die "$file is not of version $version"
   done
+  check_libraries
+  need r-cran-testthat
+  MAKEFLAGS=-j$jobs "$here/use_packages.sh" "$(host_rid)"
 }
 
 # expect_includes FOLDER ALLOWED...: of the project's own folders, its sources include only these.
@@ -158,8 +249,8 @@ expect_includes() {
   local folder=$1 allowed
   shift
   allowed=$(IFS='|' && echo "$*")
-  ! grep -rnE '^#\s*include\s*["<](\.\./|(base|data|stats|io|kernels|balls|select|evaluate|capi|bindings)/|gbfrs\.h|hwy/)' \
-    "$root/$folder" | grep -vE "include\s*[\"<]($allowed)[/\">]" ||
+  ! grep -rnE '^# *include *["<](\.\./|(base|data|stats|io|kernels|balls|select|evaluate|capi|bindings)/|gbfrs\.h|hwy/)' \
+    "$root/$folder" | grep -vE "include *[\"<]($allowed)[/\">]" ||
     die "$folder may include only: $*"
 }
 

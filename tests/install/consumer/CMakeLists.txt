@@ -8,7 +8,7 @@ elseif(WAY STREQUAL "add_subdirectory")
   add_subdirectory(gbfrs)
 elseif(WAY STREQUAL "FetchContent")
   include(FetchContent)
-  FetchContent_Declare(gbfrs GIT_REPOSITORY "${GIT_URL}" GIT_TAG main
+  FetchContent_Declare(gbfrs GIT_REPOSITORY "${GIT_URL}" GIT_TAG release
     SOURCE_DIR "${PROJECT_SOURCE_DIR}/gbfrs" BINARY_DIR "${PROJECT_BINARY_DIR}/gbfrs")
   FetchContent_MakeAvailable(gbfrs)
 endif()
