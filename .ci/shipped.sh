@@ -63,9 +63,7 @@ configure_shipped() {
     linux-*) settings+=(-DCMAKE_SYSTEM_NAME=Linux) ;;
     osx-*)
       # The files are linked as they will be installed, since an edit would break their signature.
-      # CMake learns that macOS has run paths from a program that only a Mac has.
-      settings+=(-DCMAKE_SYSTEM_NAME=Darwin "-DCMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG=-Wl,-rpath,"
-        -DCMAKE_BUILD_WITH_INSTALL_{RPATH,NAME_DIR}"=ON"
+      settings+=(-DCMAKE_SYSTEM_NAME=Darwin -DCMAKE_BUILD_WITH_INSTALL_{RPATH,NAME_DIR}"=ON"
         -DCMAKE_INSTALL_NAME_TOOL=false -DCMAKE_SHARED_LINKER_FLAGS="$tools/private_allocator.o")
       ;;
   esac

@@ -30,3 +30,10 @@ if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_definitions(GBFRS_UNALIGNED_VECTOR_MOVES)
   endif()
 endif()
+
+# CMake learns that macOS has run paths from a program that only a Mac has.
+if(APPLE AND NOT CMAKE_HOST_APPLE)
+  foreach(kind IN ITEMS SHARED_LIBRARY_RUNTIME_C SHARED_LIBRARY_RUNTIME_CXX EXECUTABLE_RUNTIME_CXX)
+    set(CMAKE_${kind}_FLAG "-Wl,-rpath,")
+  endforeach()
+endif()

@@ -37,7 +37,11 @@ void operator delete(void* block, size_t /*size*/) noexcept { std::free(block); 
 void operator delete[](void* block, size_t /*size*/) noexcept { std::free(block); }
 void operator delete(void* block, align_val_t /*to*/) noexcept { std::free(block); }
 void operator delete[](void* block, align_val_t /*to*/) noexcept { std::free(block); }
-void operator delete(void* block, size_t /*size*/, align_val_t /*to*/) noexcept { std::free(block); }
-void operator delete[](void* block, size_t /*size*/, align_val_t /*to*/) noexcept { std::free(block); }
+void operator delete(void* block, size_t /*size*/, align_val_t /*to*/) noexcept {
+  std::free(block);
+}
+void operator delete[](void* block, size_t /*size*/, align_val_t /*to*/) noexcept {
+  std::free(block);
+}
 void operator delete(void* block, const nothrow_t& /*tag*/) noexcept { std::free(block); }
 void operator delete[](void* block, const nothrow_t& /*tag*/) noexcept { std::free(block); }

@@ -2,9 +2,9 @@
 
 #include <fast_float/fast_float.h>
 
-#include <array>
-#include <charconv>
 #include <cmath>
+
+#include "base/decimal.h"
 
 namespace gbfrs {
 
@@ -12,8 +12,7 @@ std::string format_number(double value) {
   if (value == std::floor(value) && std::abs(value) < 1e15) {
     return std::to_string(static_cast<long long>(value));
   }
-  std::array<char, 32> buffer{};
-  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr};
+  return shortest_text(value);
 }
 
 std::optional<double> parse_number(std::string_view text) {

@@ -1,10 +1,9 @@
 #include "data/target_ranges.h"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <limits>
 
+#include "base/decimal.h"
 #include "base/text.h"
 
 namespace gbfrs {
@@ -55,11 +54,7 @@ std::vector<std::string> TargetRanges::names() const {
 }
 
 double round_to_digits(double value, int digits) {
-  std::array<char, 32> text{};
-  const char* end = std::to_chars(text.data(), text.data() + text.size(), value,
-                                  std::chars_format::scientific, digits - 1)
-                        .ptr;
-  return parse_number(std::string_view(text.data(), end - text.data())).value_or(value);
+  return parse_number(scientific_text(value, digits)).value_or(value);
 }
 
 }  // namespace gbfrs

@@ -1,5 +1,5 @@
-// Asks the processor itself. __builtin_cpu_supports needs a part of the compiler's runtime that MSVC
-// lacks, and so does the cross-compiler of the prebuilt libraries.
+// Asks the processor itself. __builtin_cpu_supports needs a part of the compiler's runtime that
+// MSVC lacks, and so does the cross-compiler of the prebuilt libraries.
 #include "kernels/processor.h"
 
 #if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))
@@ -50,7 +50,7 @@ unsigned saved_registers() {
 int x86_64_level() {
   const auto has = [](unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; };
   const unsigned basic = cpuid(1).ecx;
-  if (!has(basic, 0x00180200U)) return 1;                     // SSSE3, SSE4.1, SSE4.2
+  if (!has(basic, 0x00180200U)) return 1;                      // SSSE3, SSE4.1, SSE4.2
   if (!has(basic, 0x38001000U) || cpuid(0).eax < 7) return 2;  // FMA, OSXSAVE, AVX, F16C
   const unsigned extended = cpuid(7).ebx;
   const unsigned saved = saved_registers();
