@@ -113,7 +113,7 @@ link_native() {
     win-*) platform=("${whole[@]}") ;;
     osx-*)
       platform=(-fvisibility=hidden "-Wl,-dead_strip,-install_name,@rpath/${output##*/}"
-        "-Wl,-force_load" "$archive")
+        "-Wl,-force_load,$archive")
       [[ ! -x $folder/c++ ]] || platform+=("$folder/private_allocator.o")
       ;;
     *)
