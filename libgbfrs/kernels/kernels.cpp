@@ -37,6 +37,7 @@
 #include "kernels/votes-inl.h"
 #include "kernels/neighbors-inl.h"
 #include "kernels/sieve-inl.h"
+#include "kernels/bits-inl.h"
 // clang-format on
 
 namespace gbfrs::HWY_NAMESPACE {
@@ -53,6 +54,7 @@ constexpr Kernels kKernels = {
     {prepare_votes, add_dependencies, vote_shares},
     {add_squared_gaps, nearest_few},
     kSieve,
+    {pack_bits, bit_moments, covariance_contrasts},
     {squared_distances<double>, nearest_points<double>},
     {squared_distances<float>, nearest_points<float>},
 };

@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "kernels/bits.h"
 #include "kernels/columns.h"
 #include "kernels/neighbors.h"
 #include "kernels/pair_sums.h"
@@ -34,6 +35,7 @@ struct Kernels {
   VoteKernels votes;
   NeighborKernels neighbors;
   SieveKernels sieve;
+  BitKernels bits;
   DistanceKernels<double> doubles;
   DistanceKernels<float> floats;
 

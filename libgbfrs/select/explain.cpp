@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "base/text.h"
+#include "kernels/panel.h"
 #include "stats/correlation.h"
 
 namespace gbfrs {
@@ -115,9 +116,9 @@ std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const
 int direction_of(const Sample& sample, Index slot) {
   const bool scored = sample.target->scored();
   if (sample.source(slot).type == FeatureType::nominal || (!scored && sample.strata != 2)) return 0;
-  const Eigen::ArrayXd x =
-      Eigen::Map<const Eigen::ArrayXf>(sample.columns_of({slot}).front(), sample.size())
-          .cast<double>();
+  Eigen::ArrayXf buffer(padded(sample.size()));
+  const float* column = sample.read(sample.layout.first(slot), buffer.data());
+  const Eigen::ArrayXd x = Eigen::Map<const Eigen::ArrayXf>(column, sample.size()).cast<double>();
   const Eigen::Map<const Eigen::ArrayXd> weights(sample.weights.data(), sample.size());
   Eigen::ArrayXd y(sample.size());
   for (Index i = 0; i < y.size(); ++i)

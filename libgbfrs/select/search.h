@@ -20,6 +20,7 @@ struct Path {
   Indices slots;
   std::vector<double> scores;
   std::vector<double> dependencies;  ///< the scores, from 0 to 1
+  std::vector<double> p_values;      ///< with the option fdr
   const char* stop_reason = "exhausted";
   Index balls = 0;  ///< how many the search ran on
 };

@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "select/exact.h"
 #include "select/explain.h"
+#include "select/fdr.h"
 #include "select/robust/robust.h"
 
 namespace gbfrs {
@@ -18,7 +19,8 @@ struct Request {
   Request(const RowSet& row_set, const Options& options)
       : included(named_slots(row_set, options, "include")),
         excluded(named_slots(row_set, options, "exclude")),
-        limits(limits_of(options, size_of(included))) {
+        limits(limits_of(options, size_of(included))),
+        fdr(wants_fdr(options)) {
     for (const Index slot : included) {
       if (std::find(excluded.begin(), excluded.end(), slot) == excluded.end()) continue;
       fail(Fault::option, "'", row_set.table->columns[row_set.features[slot]].name,
@@ -58,6 +60,7 @@ struct Request {
   Indices included;
   Indices excluded;
   Limits limits;
+  bool fdr;
 };
 
 /// A caller's balls as the method robust takes them: as positions in the sample, each ball cut up
@@ -94,6 +97,12 @@ Path search_robust(const Evidence& evidence, const Request& request, const BallS
   run.progress.begin("balls", 0.15);
   const Partition balls =
       given != nullptr ? as_stratum_balls(*given, evidence.sample) : stratum_balls(evidence, run);
+  if (evidence.paired < size_of(evidence.ranking)) {
+    run.warnings.push_back(concat("pairs were sought only among the ", evidence.paired,
+                                  " most relevant of the ", size_of(evidence.ranking),
+                                  " features"));
+  }
+  if (request.fdr) return fdr_search(evidence, balls, request.included, request.limits, run);
   Path path = robust_search(evidence, balls, request.included, request.limits, run);
   request.compare(path, run);
   return path;
@@ -117,7 +126,8 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   const Sample& sample = evidence.sample;
   const Summary& summary = sample.summary;
   const Table& table = *summary.sample.table;
-  warn_about_label(evidence, run);
+  const bool fdr = wants_fdr(run.options);
+  fdr ? warn_about_leaks(evidence, run) : warn_about_label(evidence, run);
 
   Selection selection;
   selection.library_version = GBFRS_VERSION;
@@ -133,13 +143,16 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
     selection.features[sample.layout.features[slot]].relevance = sample.marginals[slot].strength;
   }
-  std::vector<std::vector<StandIn>> stand_ins = find_stand_ins(evidence, path.slots, run);
+  // With fdr a feature's copies are chosen too, so none stands in.
+  std::vector<std::vector<StandIn>> stand_ins(path.slots.size());
+  if (!fdr) stand_ins = find_stand_ins(evidence, path.slots, run);
   for (Index i = 0; i < size_of(path.slots); ++i) {
     Step& step = selection.selected.emplace_back();
     step.feature = sample.layout.features[path.slots[i]];
     step.score = path.scores[i];
     step.stand_ins = std::move(stand_ins[i]);
     step.dependency = path.dependencies[i];
+    if (fdr) step.p_value = path.p_values[i];
     step.direction = direction_of(sample, path.slots[i]);
   }
   selection.stop_reason = path.stop_reason;

@@ -73,15 +73,13 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
 
 /// An interaction lends its strength and its certainty to its members.
 void Evidence::add_interactions(Run& run) {
-  for (Interaction& found : screen_pairs(sample, ranking, run)) {
+  Interactions screened = screen_interactions(sample, ranking, run);
+  paired = screened.paired;
+  for (Interaction& found : screened.found) {
     beats_chance = true;
     const Association& joint = found.association;
     const auto gains = [&](Index slot) { return joint.strength > sample.marginals[slot].strength; };
-    const auto same = [&](const Interaction& other) { return other.slots == found.slots; };
-    if (std::none_of(found.slots.begin(), found.slots.end(), gains) ||
-        std::any_of(interactions.begin(), interactions.end(), same)) {
-      continue;
-    }
+    if (std::none_of(found.slots.begin(), found.slots.end(), gains)) continue;
     for (const Index slot : found.slots) {
       relevance[slot] = std::max(relevance[slot], joint.strength);
       deviates[slot] = std::max(deviates[slot], joint.deviate);

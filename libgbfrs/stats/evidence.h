@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "stats/correlation.h"
-#include "stats/pair_screen.h"
+#include "stats/interactions.h"
 
 namespace gbfrs {
 
@@ -27,6 +27,8 @@ struct Evidence {
   /// The slots that are neither constant nor excluded, most relevant first. The order rests on the
   /// cells alone, so that the order of the columns changes no sum and no tie.
   Indices ranking;
+  Index paired =
+      0;  ///< how many of the leading slots the screen paired; all unless it was cut short
   bool beats_chance = false;  ///< whether any feature or interaction does
 
  private:
