@@ -1,8 +1,10 @@
 #include "evaluate/nearest_neighbors.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "evaluate/measures.h"
+#include "evaluate/sparse_distances.h"
 #include "evaluate/streams.h"
 #include "kernels/kernels.h"
 #include "stats/scaling.h"
@@ -14,6 +16,8 @@ namespace {
 /// with it.
 constexpr Index kNeighborTile = 8 * kBlock;
 constexpr Index kTestBatch = 32;
+/// Up to this many sparse features are made dense, which is then the quicker way.
+constexpr Index kFewSparseFeatures = 64;
 
 /// The nearest training rows so far, nearest first; the one offered earlier wins a tie.
 class NearestRows {
@@ -74,9 +78,11 @@ Panel<double> panel_in_order(const RowMatrix& points, const Indices& order, Run&
   return panel;
 }
 
-/// Offers every training row, in this order, to each test row.
+/// Offers every training row, in this order, to each test row. The distance is that on the training
+/// row set's features, plus the sparse one if there is any.
 void offer_rows(const RowSet& training, const Indices& order, const RowSet& test,
-                std::vector<NearestRows>& nearest, Run& run) {
+                const std::optional<SparseDistances>& sparse, std::vector<NearestRows>& nearest,
+                Run& run) {
   check_dense_copies_fit(training, 1, "finding nearest neighbours");
   const Scaling scaling(training, run.for_each());
   const Panel<double> panel =
@@ -85,6 +91,8 @@ void offer_rows(const RowSet& training, const Indices& order, const RowSet& test
   const Index width = tests.cols();
   run.workers.for_chunks(test.size(), kTestBatch, [&](Index begin, Index end, int worker) {
     AlignedVector<double> distances((end - begin) * kNeighborTile);
+    std::vector<std::vector<double>> sparse_parts;
+    for (Index i = begin; i < end && sparse; ++i) sparse_parts.push_back(sparse->from(i));
     for (Index first = 0; first < training.size(); first += kNeighborTile) {
       run.workers.checkpoint(worker);
       const Index count = std::min(kNeighborTile, training.size() - first);
@@ -93,6 +101,8 @@ void offer_rows(const RowSet& training, const Indices& order, const RowSet& test
                                           distances.data());
       for (Index i = begin; i < end; ++i) {
         double* own = distances.data() + (i - begin) * padded(count);
+        for (Index j = 0; j < count && sparse; ++j)
+          own[j] += sparse_parts[i - begin][order[first + j]];
         nearest[i].offer(own, first, count);
       }
     }
@@ -112,11 +122,22 @@ Fold bounded_for_prediction(const Fold& fold, const Run& run) {
 std::vector<double> predict_by_neighbors(const Fold& fold, Indices features, Run& run) {
   RowSet training = fold.training;
   std::sort(features.begin(), features.end());
-  training.features = std::move(features);
+  training.features.clear();
+  Indices sparse_features;
+  for (const Index feature : features) {
+    const bool is_sparse = SparseDistances::takes(training.table->columns[feature]);
+    (is_sparse ? sparse_features : training.features).push_back(feature);
+  }
+  std::optional<SparseDistances> sparse;
+  if (size_of(sparse_features) > kFewSparseFeatures) {
+    sparse.emplace(training, fold.test, sparse_features);
+  } else {
+    training.features = std::move(features);
+  }
   Indices order = first_indices(training.size());
   random_for(Draw::neighbors, run.seed(), 1).shuffle(order);
   std::vector<NearestRows> nearest(fold.test.size(), NearestRows(run.options.integer("neighbors")));
-  offer_rows(training, order, fold.test, nearest, run);
+  offer_rows(training, order, fold.test, sparse, nearest, run);
   std::vector<double> predicted;
   for (const NearestRows& rows : nearest) {
     predicted.push_back(prediction_of(training, rows.positions(order)));

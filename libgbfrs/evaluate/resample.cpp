@@ -50,7 +50,7 @@ void add_frequencies(const RowSet& row_set, Run& run, Selection& selection) {
   });
   std::map<Index, Index> times_chosen;
   for (const Indices& columns : chosen) {
-    for (const Index column : columns) ++times_chosen[column];
+    for (const Index column : columns) ++times_chosen[row_set.table->index_of(column)];
   }
   set_frequencies(std::move(times_chosen), resamples, selection);
 }

@@ -165,6 +165,33 @@ BOOST_AUTO_TEST_CASE(counted_rows_are_evaluated_as_the_rows_that_they_count) {
   BOOST_TEST((found.accuracy == expected.accuracy && found.accuracy_sd == expected.accuracy_sd));
 }
 
+BOOST_AUTO_TEST_CASE(many_sparse_columns_predict_as_their_dense_copies_do) {
+  constexpr Index kColumns = 100;
+  Random random(5);
+  Table dense = driven_table(TargetKind::number, 90, random);
+  Table sparse = dense;
+  const auto cell = [](Index row, Index column) {
+    Random own(row, column);
+    return own.below(8) > 0 ? 0 : own.below(9) == 0 ? kMissing : 7 * own.uniform() - 2;
+  };
+  const auto matrix = collect_by_column(dense.rows, kColumns, [&](const auto& use) {
+    for (Index at = 0; at < dense.rows * kColumns; ++at) {
+      const double value = cell(at / kColumns, at % kColumns);
+      if (value != 0) use(at / kColumns, at % kColumns, value);
+    }
+  });
+  for (Index column = 0; column < kColumns; ++column) {
+    add_numbers(dense, [&](Index row) { return cell(row, column); });
+    sparse.columns.emplace_back().cells = Cells(matrix, column);
+  }
+  const auto predictions = [](const Table& table) {
+    const RowSet rows = whole_table(table);
+    Run run(options_of({}));
+    return predict_by_neighbors(Folds(rows, 3, Random(1)).fold(0), rows.features, run);
+  };
+  BOOST_TEST(predictions(sparse) == predictions(dense));
+}
+
 BOOST_AUTO_TEST_CASE(resamples_always_choose_a_cause_and_seldom_any_one_useless_column) {
   Random random(6);
   const Table table = planted_table(80, 2, 12, random);
