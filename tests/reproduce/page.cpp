@@ -123,10 +123,10 @@ std::string published_table() {
 
 /// How `robust` stands against the best of the others, with parameters chosen in training.
 std::string margin_rows(const Scope& scope) {
-  const auto rival = [&](Index noise) { return scope.winner(&Result::tuned, noise, 1); };
+  const auto best_other = [&](Index noise) { return scope.winner(&Result::tuned, noise, 1); };
   const auto lead = [&](Index noise, Index repeat) {
     return scope.mean("robust", &Result::tuned, noise, noise, repeat) -
-           scope.mean(rival(noise), &Result::tuned, noise, noise, repeat);
+           scope.mean(best_other(noise), &Result::tuned, noise, noise, repeat);
   };
   const auto repeats_won = [&](Index noise) {
     Index won = 0;
@@ -134,7 +134,7 @@ std::string margin_rows(const Scope& scope) {
     return concat(won, " of ", kRepeats);
   };
   return table_row(across_noise(concat(scope.tables().size(), " tables: best other method"),
-                                [&](Index noise) { return label_of(rival(noise)); })) +
+                                [&](Index noise) { return label_of(best_other(noise)); })) +
          table_row(across_noise("lead of `robust` over it",
                                 [&](Index noise) { return margin(lead(noise, kEveryRepeat)); })) +
          table_row(across_noise("repeats in which it leads", repeats_won));

@@ -15,12 +15,12 @@ class FuzzyEntropy final : public NeighborCriterion {
  private:
   void start(Index /*row*/, Neighbors& out) const override { out.append(0, gaps().rows(), 1); }
 
-  void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
+  void count(Index row, const Neighbors& neighbors, SlotSums& totals) override {
     weigh_by_label(row, neighbors, totals);
-    for (Index lane = 0; lane <= gaps().slots(); ++lane) {
-      if (totals.others[lane] == 0 || totals.own[lane] == 0) continue;
-      totals.part[lane] +=
-          gaps().weight(row) * std::log2(1 + totals.others[lane] / totals.own[lane]);
+    for (Index slot = 0; slot <= gaps().slots(); ++slot) {
+      if (totals.others[slot] == 0 || totals.own[slot] == 0) continue;
+      totals.part[slot] +=
+          gaps().weight(row) * std::log2(1 + totals.others[slot] / totals.own[slot]);
     }
   }
 

@@ -19,13 +19,13 @@ class FuzzyNeighborhood final : public NeighborCriterion {
         allowed_((1 - run.options.real("inclusion") + kTie) * gaps().total_weight()),
         slacks_(gaps().classes() * gaps().rows()),
         positive_(gaps().rows()),
-        positive_with_(gaps().rows() * gaps().lanes()) {
+        positive_with_(gaps().rows() * gaps().padded_slots()) {
     for_each_chebyshev([this](Index row, const auto& distances) { decide(row, distances); });
   }
 
   double add(Index slot, double merit) override {
     for (Index row = 0; row < gaps().rows(); ++row) {
-      positive_[row] = positive_with_[row * gaps().lanes() + slot];
+      positive_[row] = positive_with_[row * gaps().padded_slots() + slot];
     }
     return NeighborCriterion::add(slot, merit);
   }
@@ -71,15 +71,15 @@ class FuzzyNeighborhood final : public NeighborCriterion {
   /// A row that is positive stays so as B grows.
   bool settled(Index row) const override { return positive_[row] != 0; }
 
-  void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
+  void count(Index row, const Neighbors& neighbors, SlotSums& totals) override {
     weigh(row, neighbors, 0, gaps().rows(), totals.others);
-    const Index lanes = gaps().lanes();
+    const Index slots = gaps().padded_slots();
     const double weight = gaps().weight(row);
-    std::uint8_t* positive = &positive_with_[row * lanes];
-    for (Index lane = 0; lane < lanes; ++lane) {
-      const bool included = totals.others[lane] <= allowed_;
-      positive[lane] = static_cast<std::uint8_t>(included);
-      totals.part[lane] += weight * static_cast<double>(included);
+    std::uint8_t* positive = &positive_with_[row * slots];
+    for (Index slot = 0; slot < slots; ++slot) {
+      const bool included = totals.others[slot] <= allowed_;
+      positive[slot] = static_cast<std::uint8_t>(included);
+      totals.part[slot] += weight * static_cast<double>(included);
     }
   }
 
@@ -92,7 +92,7 @@ class FuzzyNeighborhood final : public NeighborCriterion {
   double allowed_;              // the weight of rows on which a positive row's granule may exceed
   std::vector<double> slacks_;  // classes x rows
   std::vector<std::uint8_t> positive_;  // for each row, whether it is known to be positive on B
-  std::vector<std::uint8_t> positive_with_;  // rows x lanes, as of the latest merits
+  std::vector<std::uint8_t> positive_with_;  // rows x padded slots, as of the latest merits
 };
 
 }  // namespace

@@ -51,10 +51,10 @@ class Discernibility final : public NeighborCriterion {
     const double score = pairs_ > 0 ? 1 - uncovered() * (1 - covered) / pairs_ : 1;
     if (left_with_[slot] > last_full_count_ / 2) {
       covering_ = slot;
-      const LaneValues newly_covered = count_pairs();
+      const SlotValues newly_covered = count_pairs();
       covering_ = -1;
-      for (Index lane = 0; lane < size_of(left_with_); ++lane)
-        left_with_[lane] -= newly_covered[lane];
+      for (Index other = 0; other < size_of(left_with_); ++other)
+        left_with_[other] -= newly_covered[other];
     } else {
       left_with_.clear();
     }
@@ -90,7 +90,7 @@ class Discernibility final : public NeighborCriterion {
   }
 
   /// For each slot, the weight of the pairs that it would leave uncovered; last, that of them all.
-  LaneValues count_pairs() { return NeighborCriterion::merits(first_indices(gaps().slots() + 1)); }
+  SlotValues count_pairs() { return NeighborCriterion::merits(first_indices(gaps().slots() + 1)); }
 
   void count_if_needed() {
     if (!left_with_.empty()) return;
@@ -149,14 +149,14 @@ class Discernibility final : public NeighborCriterion {
     out.append(gaps().class_end(gaps().label(row)), gaps().rows(), slack_of(bounds_[row]));
   }
 
-  void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
+  void count(Index row, const Neighbors& neighbors, SlotSums& totals) override {
     if (covering_ < 0) {
       weigh(row, neighbors, 0, gaps().rows(), totals.others);
     } else {
       weigh(row, covered_by(covering_, row, neighbors), 0, gaps().rows(), totals.others);
     }
-    for (Index lane = 0; lane < gaps().lanes(); ++lane) {
-      totals.part[lane] += gaps().weight(row) * totals.others[lane];
+    for (Index slot = 0; slot < gaps().padded_slots(); ++slot) {
+      totals.part[slot] += gaps().weight(row) * totals.others[slot];
     }
   }
 
@@ -166,7 +166,7 @@ class Discernibility final : public NeighborCriterion {
   std::vector<double> bounds_;  // for each row, the least gap that covers one of its pairs
   std::vector<bool> core_;
   double pairs_ = 0;
-  LaneValues left_with_;  // count_pairs() for B; empty if that has to be done anew
+  SlotValues left_with_;  // count_pairs() for B; empty if that has to be done anew
   double last_full_count_ = 0;
   Index covering_ = -1;  // if it is a slot, `count` counts only the pairs that this one covers
 };

@@ -16,20 +16,20 @@ class DecisionError final : public NeighborCriterion {
  private:
   void start(Index /*row*/, Neighbors& out) const override { out.append(0, gaps().rows(), slack_); }
 
-  void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
-    LaneValues& strongest = totals.others;
+  void count(Index row, const Neighbors& neighbors, SlotSums& totals) override {
+    SlotValues& strongest = totals.others;
     std::fill(strongest.begin(), strongest.end(), 0);
     for (Index label = 0; label < gaps().classes(); ++label) {
       const bool own = label == gaps().label(row);
-      LaneValues& votes = own ? totals.own : totals.spare;
-      weigh(row, neighbors, gaps().class_begin(label), gaps().class_end(label), votes);
+      SlotValues& weights = own ? totals.own : totals.spare;
+      weigh(row, neighbors, gaps().class_begin(label), gaps().class_end(label), weights);
       if (own) continue;
-      for (Index lane = 0; lane < gaps().lanes(); ++lane) {
-        strongest[lane] = std::max(strongest[lane], votes[lane]);
+      for (Index slot = 0; slot < gaps().padded_slots(); ++slot) {
+        strongest[slot] = std::max(strongest[slot], weights[slot]);
       }
     }
-    for (Index lane = 0; lane < gaps().lanes(); ++lane) {
-      if (totals.own[lane] <= strongest[lane] * (1 + kTie)) totals.part[lane] += gaps().weight(row);
+    for (Index slot = 0; slot < gaps().padded_slots(); ++slot) {
+      if (totals.own[slot] <= strongest[slot] * (1 + kTie)) totals.part[slot] += gaps().weight(row);
     }
   }
 

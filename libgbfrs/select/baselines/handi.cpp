@@ -24,13 +24,13 @@ class DiscriminationIndex final : public NeighborCriterion {
     out.append(row + 1, gaps().rows(), slack_);
   }
 
-  void count(Index row, const Neighbors& neighbors, LaneSums& totals) override {
+  void count(Index row, const Neighbors& neighbors, SlotSums& totals) override {
     weigh_by_label(row, neighbors, totals);
     const double weight = gaps().weight(row);
-    for (Index lane = 0; lane < gaps().lanes(); ++lane) {
-      const double alike = weight * (weight + 2 * totals.own[lane]);
-      totals.part[lane] += alike;
-      totals.whole[lane] += alike + 2 * weight * totals.others[lane];
+    for (Index slot = 0; slot < gaps().padded_slots(); ++slot) {
+      const double alike = weight * (weight + 2 * totals.own[slot]);
+      totals.part[slot] += alike;
+      totals.whole[slot] += alike + 2 * weight * totals.others[slot];
     }
   }
 

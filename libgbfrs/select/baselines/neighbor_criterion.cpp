@@ -50,16 +50,16 @@ NeighborCriterion::NeighborCriterion(RowGaps gaps, Run& run, Closeness closeness
 
 std::vector<double> NeighborCriterion::merits(const Indices& candidates) {
   const Index length = std::max(kShortestRowRun, gaps_.rows() / kMostRowRuns);
-  std::vector<LaneSums> runs((gaps_.rows() + length - 1) / length);
+  std::vector<SlotSums> runs((gaps_.rows() + length - 1) / length);
   run_.workers.for_chunks(gaps_.rows(), length, [&](Index begin, Index end, int worker) {
     runs[begin / length] = count_rows(begin, end, worker);
   });
-  const auto merit_in = [&](Index lane) {
+  const auto merit_in = [&](Index slot) {
     double part = 0;
     double whole = 0;
-    for (const LaneSums& totals : runs) {
-      part += totals.part[lane];
-      whole += totals.whole[lane];
+    for (const SlotSums& totals : runs) {
+      part += totals.part[slot];
+      whole += totals.whole[slot];
     }
     return merit_of(part, whole);
   };
@@ -89,10 +89,10 @@ void NeighborCriterion::reset(const Indices& slots) {
   kept_.assign(kept_.size(), Kept());
 }
 
-NeighborCriterion::LaneSums NeighborCriterion::count_rows(Index begin, Index end, int worker) {
+NeighborCriterion::SlotSums NeighborCriterion::count_rows(Index begin, Index end, int worker) {
   const Neighbors none;
-  const LaneValues zeros(gaps_.lanes());
-  LaneSums totals{zeros, zeros, zeros, zeros, zeros};
+  const SlotValues zeros(gaps_.padded_slots());
+  SlotSums totals{zeros, zeros, zeros, zeros, zeros};
   for (Index row = begin; row < end; ++row) {
     if (rows_take_long()) run_.workers.checkpoint(worker);
     count(row, settled(row) ? none : neighbors_of(row, scratch_[worker]), totals);
@@ -142,7 +142,7 @@ void NeighborCriterion::narrow(Index row, Index slot, Neighbors& neighbors) cons
 }
 
 void NeighborCriterion::add_weights(Index row, const Neighbors& neighbors, Index begin, Index end,
-                                    LaneValues& out) const {
+                                    SlotValues& out) const {
   const Index* listed = neighbors.rows.data();
   const Index* first = std::lower_bound(listed, listed + neighbors.count, begin);
   const Index* last = std::lower_bound(first, listed + neighbors.count, end);
@@ -172,13 +172,13 @@ void NeighborCriterion::add_weights(Index row, const Neighbors& neighbors, Index
 }
 
 void NeighborCriterion::weigh(Index row, const Neighbors& neighbors, Index begin, Index end,
-                              LaneValues& out) const {
+                              SlotValues& out) const {
   std::fill(out.begin(), out.end(), 0);
   add_weights(row, neighbors, begin, end, out);
 }
 
 void NeighborCriterion::weigh_by_label(Index row, const Neighbors& neighbors,
-                                       LaneSums& totals) const {
+                                       SlotSums& totals) const {
   const Index begin = gaps_.class_begin(gaps_.label(row));
   const Index end = gaps_.class_end(gaps_.label(row));
   weigh(row, neighbors, begin, end, totals.own);

@@ -36,8 +36,8 @@ struct Neighbors {
   Index count = 0;
 };
 
-/// A number for each lane of RowGaps: for B with that slot added, or, in the constant lane, for B.
-using LaneValues = std::vector<double>;
+/// A number for each slot of RowGaps: for B with that slot added, or, in the constant slot, for B.
+using SlotValues = std::vector<double>;
 
 class NeighborCriterion : public Criterion {
  public:
@@ -52,32 +52,32 @@ class NeighborCriterion : public Criterion {
 
  protected:
   /// A method's running sums over rows, and room for one row's weights.
-  struct LaneSums {
-    LaneValues part;
-    LaneValues whole;
-    LaneValues own;
-    LaneValues others;
-    LaneValues spare;
+  struct SlotSums {
+    SlotValues part;
+    SlotValues whole;
+    SlotValues own;
+    SlotValues others;
+    SlotValues spare;
   };
 
   /// Lists a row's neighbours while B is empty. `out` is empty, with room for every row.
   virtual void start(Index row, Neighbors& out) const = 0;
   /// Adds a row's share to totals.part and totals.whole. It may change what is that row's alone.
-  virtual void count(Index row, const Neighbors& neighbors, LaneSums& totals) = 0;
+  virtual void count(Index row, const Neighbors& neighbors, SlotSums& totals) = 0;
   /// Whether a row counts as if it had no neighbours, from now until the next reset.
   virtual bool settled(Index /*row*/) const { return false; }
-  /// A lane's merit, from its sums over all rows.
+  /// A slot's merit, from its sums over all rows.
   virtual double merit_of(double part, double whole) const = 0;
   /// The criterion as the method's authors state it.
   virtual double score_of(double merit) const { return merit; }
   /// The score of features that part the classes wholly.
   virtual double perfect_score() const { return 0; }
 
-  /// For each lane, the weight (times the similarity, if fuzzy) of the neighbours among the rows
+  /// For each slot, the weight (times the similarity, if fuzzy) of the neighbours among the rows
   /// begin ... end - 1 that its feature leaves close.
-  void weigh(Index row, const Neighbors& neighbors, Index begin, Index end, LaneValues& out) const;
+  void weigh(Index row, const Neighbors& neighbors, Index begin, Index end, SlotValues& out) const;
   /// Weighs the neighbours of the row's class into totals.own and the rest into totals.others.
-  void weigh_by_label(Index row, const Neighbors& neighbors, LaneSums& totals) const;
+  void weigh_by_label(Index row, const Neighbors& neighbors, SlotSums& totals) const;
   /// Runs task(row, distances) for every row, with its Chebyshev distances on all features.
   void for_each_chebyshev(const std::function<void(Index, const std::vector<double>&)>& task) const;
 
@@ -94,12 +94,12 @@ class NeighborCriterion : public Criterion {
   };
 
   /// Whether a run of rows can take so long that it must look out for cancelling as it goes.
-  bool rows_take_long() const { return gaps_.rows() * gaps_.lanes() > (Index{1} << 15); }
+  bool rows_take_long() const { return gaps_.rows() * gaps_.padded_slots() > (Index{1} << 15); }
   const Neighbors& neighbors_of(Index row, Neighbors& scratch);
   void narrow(Index row, Index slot, Neighbors& neighbors) const;
   void add_weights(Index row, const Neighbors& neighbors, Index begin, Index end,
-                   LaneValues& out) const;
-  LaneSums count_rows(Index begin, Index end, int worker);
+                   SlotValues& out) const;
+  SlotSums count_rows(Index begin, Index end, int worker);
 
   RowGaps gaps_;
   Run& run_;

@@ -31,8 +31,8 @@ std::vector<double> distances_to_levels(const double* point, Index width) {
 }  // namespace
 
 RowGaps::RowGaps(const ScaledRows& scaled, const ForEach& for_each)
-    : lanes_((scaled.layout().slots() / kPairLaneBlock + 1) * kPairLaneBlock),
-      values_(scaled.row_set.size() * lanes_),
+    : padded_slots_((scaled.layout().slots() / kPairLaneBlock + 1) * kPairLaneBlock),
+      values_(scaled.row_set.size() * padded_slots_),
       columns_(scaled.row_set.size() * scaled.layout().slots()),
       uneven_of_slot_(scaled.layout().slots(), -1) {
   const RowSet& row_set = scaled.row_set;
@@ -68,7 +68,8 @@ void RowGaps::fill_slot(const ScaledRows& scaled, const Indices& order, Index sl
     const double* point = &scaled.points(order[row], layout.first(slot));
     const auto level = static_cast<Code>(std::max_element(point, point + width) - point);
     if (uneven_of_slot_[slot] < 0) {
-      values_[row * lanes_ + slot] = columns_[slot * rows() + row] = width == 1 ? *point : level;
+      values_[row * padded_slots_ + slot] = columns_[slot * rows() + row] =
+          width == 1 ? *point : level;
       continue;
     }
     Uneven& uneven = uneven_[uneven_of_slot_[slot]];

@@ -13,15 +13,16 @@ namespace gbfrs {
 struct ScaledRows;
 
 /// The gap between any two rows on any one feature: their distance over its coordinates, from 0
-/// to 1. Each feature takes one lane, however many levels it has, and rows are renumbered so that
-/// each class is a range. The lane after the last slot is constant.
+/// to 1. A slot has one number in each row, however many levels its feature has, and rows are
+/// renumbered so that each class is a range. Constant slots pad a row to the kernels' width; the
+/// first of them stands for adding no feature.
 class RowGaps {
  public:
   RowGaps(const ScaledRows& scaled, const ForEach& for_each);
 
   Index rows() const { return size_of(labels_); }
   Index slots() const { return size_of(uneven_of_slot_); }
-  Index lanes() const { return lanes_; }
+  Index padded_slots() const { return padded_slots_; }
   Index classes() const { return size_of(class_begins_) - 1; }
   Code label(Index row) const { return labels_[row]; }
   Index class_begin(Index label) const { return class_begins_[label]; }
@@ -30,7 +31,7 @@ class RowGaps {
   double total_weight() const { return total_weight_; }
 
   /// What the kernels take. They see no gaps in the slots of uneven_slots().
-  PairRows pair_rows() const { return {values_.data(), weights_.data(), lanes_}; }
+  PairRows pair_rows() const { return {values_.data(), weights_.data(), padded_slots_}; }
   /// The nominal features with missing cells, whose gaps are not differences of one number.
   const Indices& uneven_slots() const { return uneven_slots_; }
 
@@ -64,9 +65,9 @@ class RowGaps {
 
   void fill_slot(const ScaledRows& scaled, const Indices& order, Index slot);
 
-  Index lanes_;
+  Index padded_slots_;
   double total_weight_ = 0;
-  AlignedVector<double> values_;  // rows x lanes
+  AlignedVector<double> values_;  // rows x slots
   std::vector<double> columns_;   // the same, slot by slot
   std::vector<double> weights_;
   std::vector<Code> labels_;
