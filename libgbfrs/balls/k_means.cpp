@@ -103,11 +103,11 @@ class Lloyd {
   bool reassign_by_sieve() {
     if (!sieve_) {
       append_leaves(rows_, leaves_);
-      sieve_.emplace(points_, std::vector<double>(), leaves_, workers_);
+      sieve_.emplace(Sieve::rows_of(points_), leaves_, workers_);
     }
     Partition center_leaves;
     append_leaves(first_indices(centers_.rows()), center_leaves);
-    const Sieve centers(centers_, {}, center_leaves, workers_, &*sieve_);
+    const Sieve centers(Sieve::rows_of(centers_), center_leaves, workers_, &*sieve_);
     before_ = owner_;
     workers_.for_chunks(size_of(leaves_), 16, [&](Index begin, Index end, int /*worker*/) {
       Indices doubtful;

@@ -30,19 +30,6 @@ bool overlap(const GrowingBall& a, const GrowingBall& b) {
   return reach > 0 && (a.center - b.center).squaredNorm() < reach * reach;
 }
 
-Sieve sieve_of_balls(const std::vector<GrowingBall>& balls, const Partition& leaves,
-                     Workers& workers) {
-  RowMatrix centers(size_of(balls), balls.front().center.size());
-  std::vector<double> radii(balls.size());
-  workers.for_chunks(size_of(balls), 2048, [&](Index begin, Index end, int /*worker*/) {
-    for (Index j = begin; j < end; ++j) {
-      centers.row(j) = balls[j].center;
-      radii[j] = balls[j].ball.radius;
-    }
-  });
-  return {centers, radii, leaves, workers};
-}
-
 /// Leaves of one kind each, in which balls have about the same radius, the largest first.
 struct BallLeaves {
   explicit BallLeaves(const std::vector<GrowingBall>& balls) {
@@ -77,7 +64,9 @@ struct BallLeaves {
 std::vector<std::uint8_t> larger_overlapping(const std::vector<GrowingBall>& balls,
                                              Workers& workers) {
   const BallLeaves leaves(balls);
-  const Sieve sieve = sieve_of_balls(balls, leaves.members, workers);
+  const Sieve sieve({balls.front().center.size(), [&](Index j) { return balls[j].center.data(); },
+                     [&](Index j) { return balls[j].ball.radius; }},
+                    leaves.members, workers);
   std::vector<std::uint8_t> larger(balls.size(), 0);
   workers.for_each(size_of(leaves.members), [&](Index leaf, int worker) {
     if (leaves.kinds[leaf].is_point) return;

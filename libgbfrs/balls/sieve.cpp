@@ -45,17 +45,19 @@ void order_by_place(const RowMatrix& points, Indices& members, const std::functi
 
 /// |p - q|^2 - (r + s)^2 = (|p|^2 - r^2) + (|q|^2 - s^2) - 2 (p . q + r s), so a radius is one more
 /// coordinate. The rounding of that dot product grows with the norms, so the points are centred.
-Sieve::Sieve(const RowMatrix& points, const std::vector<double>& radii, const Partition& leaves,
-             Workers& workers, const Sieve* beside)
-    : coordinates_(points.cols() + (radii.empty() ? 0 : 1)),
+Sieve::Sieve(const Source& source, const Partition& leaves, Workers& workers, const Sieve* beside)
+    : coordinates_(source.coordinates + (source.radius ? 1 : 0)),
       values_(size_of(leaves) * coordinates_ * kLeaf),
       offsets_(size_of(leaves) * kLeaf),
       low_(size_of(leaves), coordinates_),
       high_(size_of(leaves), coordinates_) {
-  middle_.setZero(points.cols());
+  const auto point = [&source](Index number) {
+    return Eigen::Map<const Eigen::RowVectorXd>(source.point(number), source.coordinates);
+  };
+  middle_.setZero(source.coordinates);
   for (const Indices& leaf : leaves) {
     sizes_.push_back(size_of(leaf));
-    middle_ += points.row(leaf.front()) / static_cast<double>(leaves.size());
+    middle_ += point(leaf.front()) / static_cast<double>(leaves.size());
   }
   if (beside != nullptr) middle_ = beside->middle_;
   const double rounding = static_cast<double>(coordinates_ + 8) * 0x1p-22;
@@ -64,10 +66,10 @@ Sieve::Sieve(const RowMatrix& points, const std::vector<double>& radii, const Pa
       Eigen::Map<FloatColumnMatrix> own(values_.data() + leaf * coordinates_ * kLeaf, kLeaf,
                                         coordinates_);
       for (Index i = 0; i < sizes_[leaf]; ++i) {
-        const auto centered = points.row(leaves[leaf][i]) - middle_;
-        const double radius = radii.empty() ? 0 : radii[leaves[leaf][i]];
-        own.row(i).head(points.cols()) = centered.cast<float>();
-        if (!radii.empty()) own(i, points.cols()) = static_cast<float>(radius);
+        const auto centered = point(leaves[leaf][i]) - middle_;
+        const double radius = source.radius ? source.radius(leaves[leaf][i]) : 0;
+        own.row(i).head(source.coordinates) = centered.cast<float>();
+        if (source.radius) own(i, source.coordinates) = static_cast<float>(radius);
         const double norm = (1 - rounding) * centered.squaredNorm();
         offsets_[leaf * kLeaf + i] =
             static_cast<float>((norm - (1 + rounding) * radius * radius) / 2);

@@ -55,10 +55,20 @@ class Sieve {
     std::array<std::uint64_t, kLeaf> masks_{};
   };
 
-  /// `radii` has a value for each row of `points`, or is empty where all are 0. A sieve that is
-  /// made `beside` another can be searched from it.
-  Sieve(const RowMatrix& points, const std::vector<double>& radii, const Partition& leaves,
-        Workers& workers, const Sieve* beside = nullptr);
+  /// Points, each read in place by its number. `radius` is empty where all radii are 0.
+  struct Source {
+    Index coordinates;
+    std::function<const double*(Index)> point;
+    std::function<double(Index)> radius = {};
+  };
+
+  static Source rows_of(const RowMatrix& points) {
+    return {points.cols(), [&points](Index row) { return points.data() + row * points.cols(); }};
+  }
+
+  /// A sieve that is made `beside` another can be searched from it.
+  Sieve(const Source& source, const Partition& leaves, Workers& workers,
+        const Sieve* beside = nullptr);
 
  private:
   LeafView view(Index leaf) const;

@@ -15,7 +15,7 @@ constexpr Index kCellsInScalingTask = Index{1} << 15U;
 constexpr Index kTargetRanges = 4;
 
 const RowSet& if_it_fits(const RowSet& row_set) {
-  check_dense_copies_fit(row_set, 0, "scaling the rows");
+  check_dense_copies_fit(row_set, 0, "balls on all its features");
   return row_set;
 }
 
@@ -153,7 +153,7 @@ void check_dense_copies_fit(const RowSet& row_set, Index further_copies, std::st
        std::ceil(bytes / kMegabyte), " MB to hold ", row_set.size(), " rows x ",
        row_set.features.size(), " features densely, where this process may use ",
        std::floor(memory_limit() / kMegabyte),
-       " MB; select with the method robust, or take fewer rows or features");
+       " MB; take fewer rows or features. Selecting with the method robust needs no dense copy");
 }
 
 ScaledRows::ScaledRows(const RowSet& rows, Run& run)

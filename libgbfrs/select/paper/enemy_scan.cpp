@@ -62,7 +62,7 @@ struct ScanLayout {
         order(compact_order(balls, all.by_label, chosen, workers)),
         points(centers_on(balls, order, chosen, size_of(chosen), workers)),
         leaves(leaves_by_label(all.by_label)),
-        sieve(points, {}, leaves, workers),
+        sieve(Sieve::rows_of(points), leaves, workers),
         low(size_of(leaves), points.cols()),
         high(size_of(leaves), points.cols()),
         target_ends(size_of(leaves), 2) {
@@ -81,6 +81,15 @@ struct ScanLayout {
     }
     narrow = centers_on(balls, order, balls.layout.coordinates_of(narrow_slots),
                         (size_of(narrow_slots) + 3) / 4 * 4, workers);
+    narrow_low.resize(size_of(leaves), narrow.cols());
+    narrow_high.resize(size_of(leaves), narrow.cols());
+    for (Index leaf = 0; leaf < size_of(leaves); ++leaf) {
+      narrow_low.row(leaf) = narrow_high.row(leaf) = narrow.row(firsts[leaf]);
+      for (const Index ball : leaves[leaf]) {
+        narrow_low.row(leaf) = narrow_low.row(leaf).cwiseMin(narrow.row(ball));
+        narrow_high.row(leaf) = narrow_high.row(leaf).cwiseMax(narrow.row(ball));
+      }
+    }
     start.setZero(narrow.cols() + size_of(wide_slots));
     Index next_narrow = 0;
     Index next_wide = narrow.cols();
@@ -109,9 +118,11 @@ struct ScanLayout {
   std::vector<double> targets;  // as DecisionRelation::place has them
   Eigen::ArrayX2d target_ends;  // each leaf's least and greatest
   RowMatrix narrow;             // the centres on the candidates of one coordinate, padded
-  Indices wide_slots;           // the other candidates
-  Indices columns;              // of each candidate among the minima: the narrow, then the wide
-  Eigen::RowVectorXd start;     // of the minima; 0, which no enemy can lower, for the padding
+  RowMatrix narrow_low;         // each leaf's box on those
+  RowMatrix narrow_high;
+  Indices wide_slots;        // the other candidates
+  Indices columns;           // of each candidate among the minima: the narrow, then the wide
+  Eigen::RowVectorXd start;  // of the minima; 0, which no enemy can lower, for the padding
 };
 
 /// The search of one leaf's balls.
@@ -123,27 +134,21 @@ class LeafScan {
         first_(layout.firsts[leaf]),
         handicap_(handicap),
         search_(layout.sieve, leaf, layout.sieve),
-        minima_(layout.start.replicate(size_of(layout.leaves[leaf]), 1)) {
+        minima_(size_of(layout.leaves[leaf]), layout.start.size()) {
+    minima_.rowwise() = layout.start;
     for (Index i = 0; i < minima_.rows(); ++i) set_limit(i, layout.start.maxCoeff());
   }
 
   /// For each ball and candidate, the squared distance to the nearest enemy.
   const RowMatrix& minima(const std::function<void()>& poll) {
-    std::vector<EnemyLeaf> rest = enemy_leaves();
-    // In rounds of growing size, since sorting all the leaves would cost more than it saves.
-    for (Index round = 2; !rest.empty(); round *= 3) {
-      const auto end = rest.begin() + std::min(round, size_of(rest));
-      std::nth_element(
-          rest.begin(), end - 1, rest.end(),
-          [](const EnemyLeaf& a, const EnemyLeaf& b) { return a.spacing < b.spacing; });
-      for (auto enemies = rest.begin(); enemies != end; ++enemies) {
-        gather(enemies->leaf);
-        if ((enemies - rest.begin()) % 64 == 0 || minima_.cols() >= 1024) poll();
-      }
-      const double reach = *std::max_element(limits_.begin(), limits_.end());
-      const auto too_far = [reach](const EnemyLeaf& enemies) { return enemies.gap >= reach; };
-      rest.erase(std::remove_if(end, rest.end(), too_far), rest.end());
-      rest.erase(rest.begin(), end);
+    double reach = std::numeric_limits<double>::max();  // no less than any ball's limit
+    Index met = 0;
+    for (const EnemyLeaf& enemies : nearest_first(enemy_leaves())) {
+      if (enemies.gap >= reach) continue;
+      gather(enemies);
+      if (++met % 16 != 2 && minima_.cols() < 1024) continue;
+      reach = *std::max_element(limits_.begin(), limits_.end());
+      poll();
     }
     for (Index i = 0; i < minima_.rows(); ++i) measure(i);
     return minima_;
@@ -182,12 +187,38 @@ class LeafScan {
     return enemies;
   }
 
+  /// Sorts roughly, into groups that triple in size, since sorting fully would cost more than it
+  /// saves.
+  static std::vector<EnemyLeaf> nearest_first(std::vector<EnemyLeaf> leaves) {
+    const auto nearer = [](const EnemyLeaf& a, const EnemyLeaf& b) {
+      return a.spacing < b.spacing;
+    };
+    for (Index count = size_of(leaves); count > 1; count /= 3) {
+      std::nth_element(leaves.begin(), leaves.begin() + count / 3, leaves.begin() + count, nearer);
+    }
+    return leaves;
+  }
+
+  /// Whether a leaf's box is too far from a ball on every candidate to lower its minimum. A ball's
+  /// limit is set by the candidates on which it is an outlier, and most leaves do not reach that
+  /// far.
+  bool out_of_reach(Index i, const EnemyLeaf& enemies) const {
+    constexpr double kRounding = 1e-12;
+    const auto own = layout_.narrow.row(first_ + i).array();
+    const auto low = layout_.narrow_low.row(enemies.leaf).array();
+    const auto high = layout_.narrow_high.row(enemies.leaf).array();
+    const auto least = (1 - kRounding) * (enemies.gap + (own - own.max(low).min(high)).square());
+    return layout_.wide_slots.empty() && (minima_.row(i).array() - least).maxCoeff() <= 0;
+  }
+
   void set_limit(Index i, double limit) { search_.set_limit(i, limits_[i] = limit); }
 
   /// Adds to each ball's batch those enemies of another leaf that pass the sieve.
-  void gather(Index other) {
+  void gather(const EnemyLeaf& enemies) {
+    const Index other = enemies.leaf;
     const Index first_enemy = layout_.firsts[other];
     search_.for_near(search_.near_box(other), other, [&](Index i, std::uint64_t bits) {
+      if (bits == first_bits(kLeaf) && out_of_reach(i, enemies)) return;
       Batch& batch = batches_[i];
       for (; bits != 0; bits &= bits - 1)
         batch.enemies[batch.count++] = first_enemy + lowest_bit(bits);
