@@ -139,6 +139,7 @@ std::vector<double> predict_by_neighbors(const Fold& fold, Indices features, Run
   std::vector<NearestRows> nearest(fold.test.size(), NearestRows(run.options.integer("neighbors")));
   offer_rows(training, order, fold.test, sparse, nearest, run);
   std::vector<double> predicted;
+  predicted.reserve(nearest.size());
   for (const NearestRows& rows : nearest) {
     predicted.push_back(prediction_of(training, rows.positions(order)));
   }

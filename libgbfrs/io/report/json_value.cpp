@@ -17,10 +17,14 @@ class JsonTreeBuilder final : public nlohmann::json::json_sax_t {
 
   bool null() override { return add(Kind::null, ""); }
   bool boolean(bool value) override { return add(Kind::flag, value ? "true" : "false"); }
-  bool number_integer(std::int64_t value) override { return add(Kind::integer, concat(value)); }
-  bool number_unsigned(std::uint64_t value) override { return add(Kind::integer, concat(value)); }
+  bool number_integer(std::int64_t value) override {
+    return add(Kind::integer, concat(value), static_cast<double>(value));
+  }
+  bool number_unsigned(std::uint64_t value) override {
+    return add(Kind::integer, concat(value), static_cast<double>(value));
+  }
   bool number_float(double value, const std::string& /*text*/) override {
-    return add(Kind::real, concat(value));
+    return add(Kind::real, "", value);
   }
   bool string(std::string& value) override { return add(Kind::text, value); }
   bool binary(nlohmann::json::binary_t& /*value*/) override { return false; }
@@ -41,8 +45,8 @@ class JsonTreeBuilder final : public nlohmann::json::json_sax_t {
   }
 
  private:
-  bool add(Kind kind, std::string text) {
-    return place({kind, std::exchange(key_, {}), std::move(text), {}});
+  bool add(Kind kind, std::string text, double number = 0) {
+    return place({kind, std::exchange(key_, {}), std::move(text), number, {}});
   }
 
   bool place(JsonValue value) {
@@ -58,8 +62,10 @@ class JsonTreeBuilder final : public nlohmann::json::json_sax_t {
 
   bool open(Kind kind) {
     constexpr std::size_t kDeepest = 32;
+    constexpr std::size_t kUsualMembers = 6;  // as a feature has
     if (open_.size() > kDeepest) fail(Fault::data, "it nests more than ", kDeepest, " deep");
-    open_.push_back({kind, std::exchange(key_, {}), {}, {}});
+    open_.push_back({kind, std::exchange(key_, {}), {}, 0, {}});
+    open_.back().items.reserve(kUsualMembers);
     return true;
   }
 

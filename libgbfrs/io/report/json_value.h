@@ -12,8 +12,9 @@ struct JsonValue {
   enum class Kind { null, flag, integer, real, text, array, object };
 
   Kind kind = Kind::null;
-  std::string key;               ///< its key, if it is a member of an object
-  std::string text;              ///< a string, or a number or flag as Options::set takes it
+  std::string key;   ///< its key, if it is a member of an object
+  std::string text;  ///< a string, or the spelling of an integer or a flag
+  double number = 0;
   std::vector<JsonValue> items;  ///< of an array or object
 };
 

@@ -6,6 +6,7 @@
 #include <limits>
 #include <unordered_set>
 
+#include "base/dictionary.h"
 #include "base/error.h"
 #include "io/file/file.h"
 #include "io/report/json_value.h"
@@ -57,16 +58,16 @@ class SavedValue {
   }
 
   /// Text, a number or a flag, as text.
-  const std::string& scalar() const {
+  std::string scalar() const {
     if (value_->kind == Kind::null || value_->kind == Kind::array || value_->kind == Kind::object) {
       refuse("is not text, a number, true or false");
     }
-    return value_->text;
+    return value_->kind == Kind::real ? concat(value_->number) : value_->text;
   }
 
   double number() const {
     if (value_->kind != Kind::integer && value_->kind != Kind::real) refuse("is not a number");
-    return parse_number(value_->text).value();
+    return value_->number;
   }
 
   double number_or_null() const { return value_->kind == Kind::null ? kMissing : number(); }
@@ -167,7 +168,8 @@ class SavedFeatures {
     const Index count =
         saved.has("feature_count") ? saved["feature_count"].count() : size_of(features_);
     if (count > std::numeric_limits<Code>::max()) saved["feature_count"].refuse("is too large");
-    std::unordered_set<std::string_view> names(features_.size());
+    Dictionary names;
+    names.reserve(features_.size());
     for (Index item = 0; item < size_of(features_); ++item) {
       const FeatureSummary& feature = features_[item];
       const auto refuse = [item](const char* key, const char* fault) {
@@ -176,7 +178,7 @@ class SavedFeatures {
       if (feature.index >= count || (item > 0 && feature.index <= features_[item - 1].index)) {
         refuse("index", "is not its place");
       }
-      if (!names.insert(feature.name).second) refuse("name", "repeats an earlier one");
+      if (names.add(feature.name) != item) refuse("name", "repeats an earlier one");
       if (std::isnan(feature.frequency) != std::isnan(features_.front().frequency)) {
         refuse("frequency", "is given for some features only");
       }
