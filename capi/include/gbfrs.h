@@ -6,8 +6,8 @@
  *            cause and the place, a handle output is NULL, and every input is as it was.
  * Ownership  A handle that comes out of a call is the caller's, to be given to its _free function,
  *            which accepts NULL. A result stays valid after its inputs are freed.
- * Threads    Options, and a dataset until it is finished, may be changed by one thread at a time.
- *            All other handles are immutable and can be read from many threads.
+ * Threads    Options, a summary, and a dataset until it is finished, may be changed by one thread
+ *            at a time. All other handles are immutable and can be read from many threads.
  * Arrays out (out, capacity, length): `out` has room for `capacity` items and `*length` receives
  *            the number there are. A NULL `out` with capacity 0 asks for the length alone; any
  *            other buffer that is too short gives GBFRS_ERROR_BUFFER, with `*length` set.
@@ -42,6 +42,8 @@ typedef struct gbfrs_balls gbfrs_balls;
 typedef struct gbfrs_selection gbfrs_selection;
 typedef struct gbfrs_suspects gbfrs_suspects;
 typedef struct gbfrs_evaluation gbfrs_evaluation;
+typedef struct gbfrs_summary gbfrs_summary;
+typedef struct gbfrs_scorer gbfrs_scorer;
 
 typedef enum gbfrs_status {
   GBFRS_OK = 0,
@@ -403,6 +405,60 @@ GBFRS_API gbfrs_status gbfrs_suspects_class_name(const gbfrs_suspects* suspects,
 GBFRS_API gbfrs_status gbfrs_suspects_report(const gbfrs_suspects* suspects, int64_t worst,
                                              const char* format, char* out, int64_t capacity,
                                              int64_t* length);
+
+/* ---- Summaries: tables that come in batches, or are larger than memory -----------------------
+ * A summary holds a bounded sample of the rows and each column's totals over all of them. It gives
+ * the selection of the whole table, however that was cut and in whatever order the parts merge.
+ * A batch or a summary that is refused changes nothing. But after adding or merging has ended in
+ * GBFRS_CANCELLED or GBFRS_ERROR_MEMORY, a summary may be incomplete, and then refuses all use. */
+
+/** An empty summary. It keeps seed, max_rows and the options of the group "table". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_create(const gbfrs_options* options, gbfrs_summary** summary);
+/** @since 1.1 */
+GBFRS_API void gbfrs_summary_free(gbfrs_summary* summary);
+/** Optional: the whole table has at least so many rows with a target and a weight. The summary of a
+ *  part then keeps only its share of the sample, and the result is the same. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_expect_rows(gbfrs_summary* summary, int64_t rows);
+/** Adds a dataset, finished or not, and keeps nothing that it borrows. `first_row` is the number of
+ *  rows before it in the whole table; with counts, the sum of their counts. All batches have the
+ *  same columns in the same order, though a sparse one may end early. Levels and classes are
+ * matched by name. The options give only threads and progress. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_add(gbfrs_summary* summary, const gbfrs_dataset* batch,
+                                         int64_t first_row, const gbfrs_options* options);
+/** Adds the summary of other rows of the same table, made with the same options. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_merge(gbfrs_summary* summary, const gbfrs_summary* other);
+/** Bytes with a version and a checksum, which may be stored and read on any platform. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_to_bytes(const gbfrs_summary* summary, uint8_t* out,
+                                              int64_t capacity, int64_t* length);
+/** @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_from_bytes(const uint8_t* bytes, int64_t size,
+                                                gbfrs_summary** summary);
+/** One count: "rows" (with a target and a weight), "sampled_rows" or "features". @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_count(const gbfrs_summary* summary, const char* what,
+                                           int64_t* value);
+/** Selects by method robust. The options that the summary keeps replace those given. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_select(const gbfrs_summary* summary,
+                                            const gbfrs_options* options,
+                                            gbfrs_selection** selection);
+
+/** Makes what scores labels batch by batch, on a selection's features. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_scorer_create(const gbfrs_summary* summary,
+                                           const gbfrs_selection* selection,
+                                           const gbfrs_options* options, gbfrs_scorer** scorer);
+/** @since 1.1 */
+GBFRS_API void gbfrs_scorer_free(gbfrs_scorer* scorer);
+/** Bytes like a summary's. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_scorer_to_bytes(const gbfrs_scorer* scorer, uint8_t* out,
+                                             int64_t capacity, int64_t* length);
+/** @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_scorer_from_bytes(const uint8_t* bytes, int64_t size,
+                                               gbfrs_scorer** scorer);
+/** Scores a dataset, finished or not, whose columns, levels and classes are matched by name.
+ *  `first_row` is as for gbfrs_summary_add, or -1 for rows that the summary never saw. The result
+ *  has the summary's classes. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_scorer_score(const gbfrs_scorer* scorer, const gbfrs_dataset* batch,
+                                          int64_t first_row, const gbfrs_options* options,
+                                          gbfrs_suspects** suspects);
 
 /* ---- Balls ---------------------------------------------------------------------------------- */
 

@@ -2,7 +2,6 @@
 #include "api_barrier.h"
 #include "api_handles.h"
 #include "api_outputs.h"
-#include "data/counts.h"
 #include "evaluate/evaluate.h"
 #include "io/report/report.h"
 
@@ -14,11 +13,7 @@ gbfrs_status gbfrs_evaluate(const gbfrs_dataset* dataset, const gbfrs_options* o
   return guarded_create(evaluation, "evaluation", [&] {
     const Table& table = table_of(dataset);
     return with_run(options, [&](Run& run) {
-      if (table.counts.empty())
-        return gbfrs_evaluation{evaluate(whole_table(table), run), FeatureIndices(table)};
-      // Noise falls on each of the rows that a row stands for, so each needs cells of its own.
-      const Table expanded = expanded_table(table);
-      return gbfrs_evaluation{evaluate(whole_table(expanded), run), FeatureIndices(table)};
+      return gbfrs_evaluation{evaluate(whole_table(table), run), FeatureIndices(table)};
     });
   });
 }

@@ -3,7 +3,9 @@
 #include "api_barrier.h"
 #include "api_columns.h"
 #include "api_outputs.h"
+#include "evaluate/resample.h"
 #include "evaluate/tuning.h"
+#include "select/methods.h"
 #include "select/select.h"
 
 using namespace gbfrs;
@@ -16,6 +18,12 @@ RowSet tuned_rows(const Table& table, Run& run) {
   RowSet row_set = whole_table(table);
   tune_options(row_set, run);
   return row_set;
+}
+
+gbfrs_selection select_from_rows(const RowSet& row_set, const BallSet* balls, Run& run) {
+  Selection result = select_features(row_set, run, balls);
+  add_frequencies(row_set, run, result);
+  return {std::move(result)};
 }
 
 Table table_over_matrix(const double* values, Index rows, Index columns, const Code* codes) {
@@ -35,7 +43,13 @@ gbfrs_status gbfrs_select(const gbfrs_dataset* dataset, const gbfrs_options* opt
   return guarded_create(selection, "selection", [&] {
     const Table& table = table_of(dataset);
     return with_run(options, [&](Run& run) {
-      return gbfrs_selection{select_features(tuned_rows(table, run), run)};
+      if (method_of(run.options).exact())
+        return select_from_rows(tuned_rows(table, run), nullptr, run);
+      run.progress.begin("survey", 0.15);
+      const Summary summary = summarize(table, run);
+      Selection result = select_features(summary, run);
+      add_frequencies(summary, run, result);
+      return gbfrs_selection{std::move(result)};
     });
   });
 }
@@ -45,9 +59,8 @@ gbfrs_status gbfrs_select_from_balls(const gbfrs_dataset* dataset, const gbfrs_b
   return guarded_create(selection, "selection", [&] {
     const Table& table = table_of(dataset);
     const BallSet& given = balls_made_from(balls, table);
-    return with_run(options, [&](Run& run) {
-      return gbfrs_selection{select_features(whole_table(table), run, &given)};
-    });
+    return with_run(options,
+                    [&](Run& run) { return select_from_rows(whole_table(table), &given, run); });
   });
 }
 

@@ -31,8 +31,9 @@ class Random {
     for (Index i = size_of(items) - 1; i > 0; --i) std::swap(items[i], items[below(i + 1)]);
   }
 
- private:
   static constexpr std::uint64_t kStep = 0x9E3779B97F4A7C15U;
+
+ private:
   std::uint64_t state_;
 };
 

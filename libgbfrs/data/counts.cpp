@@ -6,22 +6,8 @@
 
 #include "base/error.h"
 #include "data/names.h"
-#include "data/sparse_scan.h"
 
 namespace gbfrs {
-namespace {
-
-template <class Item>
-void keep_items_of_rows(std::vector<Item>& items, const Indices& rows) {
-  if (items.empty()) return;
-  std::vector<Item> kept;
-  kept.reserve(rows.size());
-  for (const Index row : rows) kept.push_back(items[row]);
-  items = std::move(kept);
-}
-
-}  // namespace
-
 void check_counts(Table& table) {
   double total = 0;
   for (Index row = 0; row < size_of(table.counts); ++row) {
@@ -66,29 +52,6 @@ Column column_of_rows(const Column& column, const Indices& rows) {
   Column copy = column;
   copy.cells = Cells::owning(std::move(cells));
   return copy;
-}
-
-Table expanded_table(const Table& table) {
-  check_expandable(table);
-  const Indices rows = expanded_rows(table, kMostExpandedRows);
-  Table expanded = table;
-  expanded.rows = size_of(rows);
-  expanded.counts.clear();
-  const SparseMatrix::Shared sparse =
-      sparse_cells_of_rows(table, first_indices(size_of(table.columns)), rows);
-  for (Index j = 0; j < size_of(table.columns); ++j) {
-    Column& column = expanded.columns[j];
-    if (column.cells.sparse()) {
-      column.cells = Cells(sparse, j, static_cast<Code>(column.cells.absent()));
-    } else {
-      column = column_of_rows(column, rows);
-    }
-  }
-  keep_items_of_rows(expanded.labels, rows);
-  keep_items_of_rows(expanded.values, rows);
-  keep_items_of_rows(expanded.weights, rows);
-  keep_items_of_rows(expanded.lines, rows);
-  return expanded;
 }
 
 }  // namespace gbfrs

@@ -25,7 +25,4 @@ Indices expanded_rows(const Table& table, Index most);
 /// A column that holds a copy of these rows' cells.
 Column column_of_rows(const Column& column, const Indices& rows);
 
-/// A finished table with each row repeated as often as it counts.
-Table expanded_table(const Table& table);
-
 }  // namespace gbfrs

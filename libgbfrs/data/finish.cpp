@@ -138,6 +138,9 @@ void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge&
   table.unlabeled_rows = census.unlabeled;
   leave_useless_columns_out(
       table, wishes, std::accumulate(census.rows.begin(), census.rows.end(), Index{0}), judge);
+  if (std::string warning = repeated_identifier_warning(table); !warning.empty()) {
+    table.warnings.push_back(std::move(warning));
+  }
   report_gaps(table, census);
 }
 

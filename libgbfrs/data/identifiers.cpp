@@ -14,8 +14,6 @@ namespace {
 /// Below this many rows, only a name such as "id" makes an identifier.
 constexpr Index kRowsToJudge = 20;
 constexpr Index kRowsToJudgeByName = 5;
-/// Only the first rows are looked at, so that a streamed table is judged as a whole one is.
-constexpr Index kRowsLookedAt = 10'000;
 
 /// `weak` names, such as "index" or "NO", belong to measurements as well.
 enum class NameHint { none, weak, strong };
@@ -173,6 +171,10 @@ const char* identifier_kind(const Column& column, Index rows) {
   const char* kind = column.type == FeatureType::numeric ? numeric_identifier_kind(column, rows)
                                                          : nominal_identifier_kind(column, rows);
   return kind == nullptr && is_repeated_identifier(column, rows) ? "identifier" : kind;
+}
+
+bool name_may_mean_identifier(const Column& column) {
+  return column.file_column == 0 || hint_of_name(column.name) != NameHint::none;
 }
 
 bool is_identifier_name(std::string_view name) {

@@ -9,6 +9,13 @@
 
 namespace gbfrs {
 
+/// Only the first rows are looked at, so that a streamed table is judged as a whole one is.
+constexpr Index kRowsLookedAt = 10'000;
+
+/// Whether a column's name or place makes its first cells matter. Any other column is an identifier
+/// only if it counts the rows, or has about as many levels as rows.
+bool name_may_mean_identifier(const Column& column);
+
 /// "row number", "identifier" or "text" if the column only tells rows apart; otherwise null.
 /// A nominal column has no unused level. An ordinary column costs a look at a few cells.
 const char* identifier_kind(const Column& column, Index rows);

@@ -162,10 +162,11 @@ void check_whole_classes(const Table& table, const LabelCensus& census, bool kno
 
 void LabelCensus::add(const LabelCensus& other, const std::vector<Code>& codes) {
   for (std::size_t code = 0; code < other.rows.size(); ++code) {
-    rows.resize(std::max<std::size_t>(rows.size(), codes[code] + 1));
+    const std::size_t own = codes.empty() ? code : codes[code];
+    rows.resize(std::max(rows.size(), own + 1));
     usable.resize(rows.size());
-    rows[codes[code]] += other.rows[code];
-    usable[codes[code]] += other.usable[code];
+    rows[own] += other.rows[code];
+    usable[own] += other.usable[code];
   }
   low = std::min(low, other.low);
   high = std::max(high, other.high);
@@ -211,10 +212,8 @@ LabelCensus check_label_rows(Table& table, const Options& options, const ForEach
   for_row_chunks(table.rows, chunk, for_each, [&](Index part, Index begin, Index end) {
     parts[part] = census_of_rows(table, begin, end);
   });
-  std::vector<Code> same(table.label_codes());
-  std::iota(same.begin(), same.end(), 0);
-  LabelCensus census{Indices(same.size()), Indices(same.size())};
-  for (const LabelCensus& part : parts) census.add(part, same);
+  LabelCensus census;
+  for (const LabelCensus& part : parts) census.add(part, {});
   return census;
 }
 

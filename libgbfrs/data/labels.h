@@ -18,7 +18,7 @@ struct LabelCensus {
   Index first_unlabeled = -1;        ///< a row of the whole table, or -1
   std::string unlabeled_place = {};  ///< that row, as a message names it
 
-  /// Adds other rows, whose label code c is `codes[c]` here.
+  /// Adds other rows, whose label code c is `codes[c]` here, or c if that is empty.
   void add(const LabelCensus& other, const std::vector<Code>& codes);
 };
 

@@ -52,7 +52,7 @@ std::vector<double> given_class_weights(const Table& table, const std::vector<st
 void scale_to_at_most_one(std::vector<double>& weights) {
   if (weights.empty()) return;
   const double largest = *std::max_element(weights.begin(), weights.end());
-  for (double& weight : weights) weight = std::max(weight / largest, 1e-12);
+  for (double& weight : weights) weight = std::max(weight / largest, kLeastWeight);
 }
 
 Indices count_labels(const std::vector<Code>& labels, Index classes) {
@@ -99,6 +99,14 @@ RowSet RowSet::subset(const Indices& positions) const {
   return part;
 }
 
+Indices candidate_columns(const Table& table) {
+  Indices columns;
+  for (Index column = 0; column < size_of(table.columns); ++column) {
+    if (table.columns[column].left_out.empty()) columns.push_back(column);
+  }
+  return columns;
+}
+
 RowSet whole_table(const Table& table) {
   RowSet row_set{&table, {}, with_room_for<Code>(table.rows), {}, {}};
   list_usable_rows(table, row_set);
@@ -113,9 +121,7 @@ RowSet whole_table(const Table& table) {
   for (Index i = 0; i < size_of(row_set.values); ++i) {
     row_set.values[i] = table.values[row_set.rows[i]];
   }
-  for (Index column = 0; column < size_of(table.columns); ++column) {
-    if (table.columns[column].left_out.empty()) row_set.features.push_back(column);
-  }
+  row_set.features = candidate_columns(table);
   return row_set;
 }
 

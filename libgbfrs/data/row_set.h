@@ -16,7 +16,7 @@ struct RowSet {
   std::vector<double> weights;      ///< for each of `rows`, all positive; empty if all are equal
   Indices features;                 ///< ascending columns that are not left out
   std::vector<double> values = {};  ///< for each of `rows`, its number or time; empty for classes
-  Indices numbers = {};             ///< only for a table with counts: see `number`
+  Indices numbers = {};             ///< see `number`; empty where those are the rows
 
   Index size() const { return rows.size(); }
   Index classes() const { return table->label_codes(); }
@@ -30,6 +30,13 @@ struct RowSet {
   /// The rows at these ascending positions.
   RowSet subset(const Indices& positions) const;
 };
+
+/// The least weight of a row in a row set, where the heaviest has 1. It keeps every weight
+/// positive.
+constexpr double kLeastWeight = 1e-12;
+
+/// The ascending columns that are not left out.
+Indices candidate_columns(const Table& table);
 
 /// Every row that has a label and a positive weight, as often as it counts.
 RowSet whole_table(const Table& table);

@@ -54,19 +54,23 @@ Column unnamed_column(const Table& table, Index index) {
   return column;
 }
 
-std::optional<Index> index_of_unnamed(const Table& table, std::string_view name) {
+std::optional<Index> number_of_unnamed(std::string_view name) {
   name.remove_prefix(std::min(name.find_first_not_of(' '), name.size()));
   if (name.empty() || (name[0] != 'x' && name[0] != 'X')) return std::nullopt;
   name.remove_prefix(1);
   Index number = -1;
   std::from_chars(name.data(), name.data() + name.size(), number);
-  if (number < table.unnamed.first_number || name != concat(number)) return std::nullopt;
-  const Index index = number - table.unnamed.first_number;
-  return index < table.width() ? std::optional(index) : std::nullopt;
+  return number >= 0 && name == concat(number) ? std::optional(number) : std::nullopt;
+}
+
+std::optional<Index> index_of_unnamed(const Table& table, std::string_view name) {
+  const Index index = number_of_unnamed(name).value_or(-1) - table.unnamed.first_number;
+  return index >= 0 && index < table.width() ? std::optional(index) : std::nullopt;
 }
 
 void list_columns(Table& table, const Indices& indices) {
   if (table.unlisted == 0) return;
+  static constexpr double kZero = 0;  // a finished table has no blocks, nor cells that are unlisted
   std::vector<Column> fresh;
   fresh.reserve(indices.size() + table.columns.size());
   auto block = table.sparse.begin();
@@ -74,8 +78,8 @@ void list_columns(Table& table, const Indices& indices) {
     if (table.column_at(index) >= 0) continue;
     fresh.push_back(unnamed_column(table, index));
     while (block != table.sparse.end() && index >= block->first + block->matrix->columns()) ++block;
-    if (block != table.sparse.end())
-      fresh.back().cells = Cells(block->matrix, index - block->first);
+    fresh.back().cells =
+        block != table.sparse.end() ? Cells(block->matrix, index - block->first) : Cells(&kZero, 0);
   }
   const Index added = size_of(fresh);
   fresh.insert(fresh.end(), std::make_move_iterator(table.columns.begin()),
@@ -102,7 +106,7 @@ void list_named_columns(Table& table, const std::vector<std::string>& items) {
   bool patterns = false;
   for (const std::string& item : items) {
     if (const auto index = index_of_unnamed(table, item)) named.push_back(*index);
-    patterns = patterns || item.find_first_of("*?") != std::string::npos;
+    patterns = patterns || is_pattern(item);
   }
   if (patterns) list_used_columns(table);
   std::sort(named.begin(), named.end());

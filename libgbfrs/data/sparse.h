@@ -26,6 +26,14 @@ void add_columns(Table& table, std::vector<Column> columns);
 /// A Column without cells for the unnamed column with this index.
 Column unnamed_column(const Table& table, Index index);
 
+/// The number in a name such as x12.
+std::optional<Index> number_of_unnamed(std::string_view name);
+
+/// Whether an item of a list option has a * or a ?.
+inline bool is_pattern(const std::string& item) {
+  return item.find_first_of("*?") != std::string::npos;
+}
+
 /// The index of the unnamed column that would have this name, if the table is that wide.
 std::optional<Index> index_of_unnamed(const Table& table, std::string_view name);
 

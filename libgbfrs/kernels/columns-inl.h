@@ -59,6 +59,43 @@ inline void apply_ramps(const double* cells, Size count, const Ramp* ramps, Size
   }
 }
 
+inline NonzeroSums sum_nonzero(const double* cells, const double* weights, const double* targets,
+                               Size count, double unit, double origin) {
+  const Tag<double> d;
+  const Vec<double> zero = hn::Zero(d);
+  Vec<double> weight = zero, sum = zero, squares = zero, cross = zero, target = zero,
+              target_squares = zero, present = zero;
+  Vec<double> low = hn::Set(d, HUGE_VAL), high = hn::Set(d, -HUGE_VAL);
+  for (Size i = 0; i < count; i += kLanes<double>) {
+    const Vec<double> x = load_cells(cells, i, count);
+    const auto listed = hn::Gt(hn::Abs(x), zero);
+    const Vec<double> w = hn::IfThenElseZero(listed, load_cells(weights, i, count));
+    const Vec<double> deviation =
+        hn::IfThenElseZero(listed, hn::MulSub(x, hn::Set(d, unit), hn::Set(d, origin)));
+    const Vec<double> weighted = hn::Mul(w, deviation);
+    present = hn::Add(present, hn::IfThenElseZero(hn::Eq(x, x), hn::Set(d, 1)));
+    weight = hn::Add(weight, w);
+    sum = hn::Add(sum, weighted);
+    squares = hn::MulAdd(weighted, deviation, squares);
+    low = hn::Min(low, hn::IfThenElse(listed, x, hn::Set(d, HUGE_VAL)));
+    high = hn::Max(high, hn::IfThenElse(listed, x, hn::Set(d, -HUGE_VAL)));
+    if (targets == nullptr) continue;
+    const Vec<double> t = hn::IfThenElseZero(listed, load_cells(targets, i, count));
+    cross = hn::MulAdd(weighted, t, cross);
+    target = hn::MulAdd(w, t, target);
+    target_squares = hn::MulAdd(hn::Mul(w, t), t, target_squares);
+  }
+  return {hn::GetLane(hn::SumOfLanes(d, weight)),
+          hn::GetLane(hn::SumOfLanes(d, sum)),
+          hn::GetLane(hn::SumOfLanes(d, squares)),
+          hn::GetLane(hn::SumOfLanes(d, cross)),
+          hn::GetLane(hn::SumOfLanes(d, target)),
+          hn::GetLane(hn::SumOfLanes(d, target_squares)),
+          hn::GetLane(hn::MinOfLanes(d, low)),
+          hn::GetLane(hn::MaxOfLanes(d, high)),
+          hn::GetLane(hn::SumOfLanes(d, present)) < static_cast<double>(count)};
+}
+
 /// Writes the first `count` of the three totals.
 HWY_INLINE void store_totals(const ThreeProducts& products, Size count, float* out) {
   out[0] = hn::GetLane(hn::SumOfLanes(Tag<float>(), products.first));

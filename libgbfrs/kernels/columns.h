@@ -15,6 +15,13 @@ struct Ramp {
   double low, high, unit, slope;
 };
 
+/// Of the cells x that are neither 0 nor NaN, with weights w, targets t and d = x * unit - origin:
+/// the sums of w, w d, w d^2, w d t, w t and w t^2, and the extremes.
+struct NonzeroSums {
+  double weight, sum, squares, cross, target, target_squares, low, high;
+  bool has_gaps;  ///< whether some cell is NaN
+};
+
 struct ColumnKernels {
   /// The moments of the cells from `low` to `high`. NaN is in no range.
   Moments (*moments_within)(const double* cells, std::int64_t count, double low, double high,
@@ -29,6 +36,10 @@ struct ColumnKernels {
   void (*cross_products)(const float* const* left, std::int64_t left_count,
                          const float* const* right, std::int64_t right_count, std::int64_t first,
                          std::int64_t rows, float* out);
+
+  /// `targets` may be null. Without such a cell, `low` is above `high`.
+  NonzeroSums (*sum_nonzero)(const double* cells, const double* weights, const double* targets,
+                             std::int64_t count, double unit, double origin);
 };
 
 }  // namespace gbfrs

@@ -127,6 +127,7 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   const Summary& summary = sample.summary;
   const Table& table = *summary.sample.table;
   const bool fdr = wants_fdr(run.options);
+  run.warnings.insert(run.warnings.begin(), summary.warnings.begin(), summary.warnings.end());
   fdr ? warn_about_leaks(evidence, run) : warn_about_label(evidence, run);
 
   Selection selection;
@@ -135,33 +136,28 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   selection.label_name = table.label_name;
   selection.classes = table.classes;
   selection.target = table.target;
-  selection.features.reserve(table.columns.size());
-  for (const Column& column : table.columns) {
-    selection.features.push_back(
-        {column.name, column.type, 0, column.left_out, column.file_column});
-  }
+  describe_features(summary, selection);
   for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
-    selection.features[sample.layout.features[slot]].relevance = sample.marginals[slot].strength;
+    listed_feature(selection, table, sample.layout.features[slot]).relevance =
+        sample.marginals[slot].strength;
   }
   // With fdr a feature's copies are chosen too, so none stands in.
   std::vector<std::vector<StandIn>> stand_ins(path.slots.size());
   if (!fdr) stand_ins = find_stand_ins(evidence, path.slots, run);
   for (Index i = 0; i < size_of(path.slots); ++i) {
     Step& step = selection.selected.emplace_back();
-    step.feature = sample.layout.features[path.slots[i]];
+    step.feature = table.index_of(sample.layout.features[path.slots[i]]);
     step.score = path.scores[i];
     step.stand_ins = std::move(stand_ins[i]);
+    for (StandIn& other : step.stand_ins) other.feature = table.index_of(other.feature);
     step.dependency = path.dependencies[i];
     if (fdr) step.p_value = path.p_values[i];
     step.direction = direction_of(sample, path.slots[i]);
   }
   selection.stop_reason = path.stop_reason;
-  selection.rows = summary.rows();
   if (!method_of(run.options).exact() && sample.size() < selection.rows) {
     selection.sampled_rows = sample.size();
   }
-  selection.unlabeled_rows = table.unlabeled_rows;
-  selection.missing_cells = table.missing_cells;
   selection.balls = path.balls;
   selection.warnings = all_warnings(table, run);
   return selection;

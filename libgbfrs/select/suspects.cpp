@@ -41,8 +41,7 @@ Indices columns_to_score_on(const Summary& summary, const Selection& selection, 
 Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run) {
   run.progress.begin("survey", 0.3);
   Summary summary = summarize(row_set, run);
-  summary.sample.features = columns_to_score_on(summary, selection, run);
-  summary.columns.clear();
+  summary = narrowed(summary, columns_to_score_on(summary, selection, run));
   run.progress.begin("balls", 0.3);
   const LabelScorer scorer(std::move(summary), run);
   run.progress.begin("labels", 1);

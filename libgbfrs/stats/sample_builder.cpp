@@ -38,8 +38,11 @@ class Sample::Builder {
     // One block for all plain numbers is much quicker to touch than a block for each.
     Index plain = 0;
     for (Index slot = 0; slot < slots; ++slot) {
-      if (!has_many_levels(column(slot))) parts_[slot].place = plain++;
+      if (!has_many_levels(column(slot)) && !comes_sparse(slot)) parts_[slot].place = plain++;
     }
+    rank_of_position_.resize(sample_.size());
+    for (Code rank = 0; rank < sample_.size(); ++rank)
+      rank_of_position_[sample_.summary.order[rank]] = rank;
     block_ = FloatColumns(sample_.size(), plain);
     // Neighbouring columns of a row-major table share cache lines, so a task takes several.
     const Index batch = std::max<Index>(std::min<Index>(8, slots / 8 + 1), 16384 / sample_.size());
@@ -65,9 +68,39 @@ class Sample::Builder {
     return sample_.summary.sample.table->columns[features_[slot]];
   }
 
+  /// Whether the summary lists the feature's cells, and they are so few that it stays sparse.
+  bool comes_sparse(Index slot) const {
+    if (!column(slot).cells.sparse() || has_many_levels(column(slot))) return false;
+    const ListedCells listed = sample_.summary.sparse_cells(slot);
+    return listed.absent == 0 && listed.count <= sample_.size() / kRowsPerEntry;
+  }
+
+  void add_listed(Index slot) {
+    const ListedCells listed = sample_.summary.sparse_cells(slot);
+    std::vector<std::pair<Code, double>> ranked(listed.count);
+    for (Index i = 0; i < listed.count; ++i)
+      ranked[i] = {rank_of_position_[listed.positions[i]], listed.values[i]};
+    std::sort(ranked.begin(), ranked.end(),
+              [](const auto& a, const auto& b) { return a.first < b.first; });
+    std::vector<Code> positions(listed.count);
+    std::vector<double> cells(listed.count);
+    for (Index i = 0; i < listed.count; ++i) std::tie(positions[i], cells[i]) = ranked[i];
+    add_sparse(slot, positions, cells);
+  }
+
+  void gather(Index slot, double* cells) const {
+    if (!column(slot).cells.sparse())
+      return column(slot).cells.gather(sample_.rows.data(), sample_.size(), cells);
+    const ListedCells listed = sample_.summary.sparse_cells(slot);
+    std::fill_n(cells, sample_.size(), listed.absent);
+    for (Index i = 0; i < listed.count; ++i)
+      cells[rank_of_position_[listed.positions[i]]] = listed.values[i];
+  }
+
   void add_feature(Index slot, double* cells) {
     const Index rows = sample_.size();
-    column(slot).cells.gather(sample_.rows.data(), rows, cells);
+    if (comes_sparse(slot) && column(slot).missing == 0) return add_listed(slot);
+    gather(slot, cells);
     if (has_many_levels(column(slot))) {
       add_levels(slot, cells);
     } else if (is_sparse(cells)) {
@@ -158,7 +191,7 @@ class Sample::Builder {
   /// The sample's measure resists wild cells and sees any shape, and that of every row sees what is
   /// weak or rare. For survival the latter assumes a constant hazard, so it is the last resort.
   void heed_every_row(Index slot, const ColumnEvidence& overall) {
-    const bool rare = parts_[slot].first.values == nullptr && parts_[slot].place >= 0;
+    const bool rare = parts_[slot].first.values == nullptr && !has_many_levels(column(slot));
     if (sample_.summary.sample.table->target == TargetKind::survival && !rare) return;
     sample_.marginals[slot] = clearer(overall.association, sample_.marginals[slot]);
   }
@@ -198,6 +231,7 @@ class Sample::Builder {
   const Indices& features_;
   std::vector<Part> parts_;
   FloatColumns block_;
+  std::vector<Code> rank_of_position_;  // the inverse of Summary::order
 };
 
 Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run.options) {

@@ -17,17 +17,13 @@ auto in_random_order(const Summary& summary, const Items& items) {
 /// For each label code, how much a sampled row counts: for the rows that it stands for, and under
 /// the option class_weight.
 std::vector<double> weights_of_codes(const Summary& summary, const Options& options) {
-  RowSet expanded = summary.sample;
-  const Indices sizes = expanded.class_sizes();
+  const Indices sizes = summary.sample.class_sizes();
   std::vector<double> factors(sizes.size(), 1);
   for (Index c = 0; c < size_of(sizes); ++c) {
     if (sizes[c] > 0)
       factors[c] = static_cast<double>(summary.labels[c].rows) / static_cast<double>(sizes[c]);
   }
-  if (expanded.table->target != TargetKind::classes) return factors;
-  expanded.weights.resize(expanded.size(), 1);
-  for (Index i = 0; i < expanded.size(); ++i) expanded.weights[i] *= factors[expanded.labels[i]];
-  const std::vector<double> wished = class_weights(expanded, options, true);
+  const std::vector<double> wished = class_weights(summary, options, true);
   for (Index c = 0; c < size_of(sizes); ++c) factors[c] *= wished[c];
   return factors;
 }

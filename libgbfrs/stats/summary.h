@@ -51,7 +51,8 @@ struct Summary {
   std::vector<LabelTotals> labels;  ///< for each label code
   /// For each of `sample.features`; empty where the sample holds every row.
   std::vector<ColumnEvidence> columns;
-  SparseMatrix::Shared listed;        ///< see `sparse_cells`
+  Index unsearched_columns = 0;  ///< those that vary, but were too many to be among the features
+  SparseMatrix::Shared listed;   ///< see `sparse_cells`
   std::vector<std::string> warnings;  ///< beside the table's
 };
 
@@ -59,6 +60,9 @@ struct Summary {
 Summary summarize(const RowSet& row_set, Run& run);
 /// The same for every usable row of a table, however many rows its counts stand for.
 Summary summarize(const Table& table, Run& run);
+
+/// The summary with only these ascending columns as its features, judged by the sample alone.
+Summary narrowed(Summary summary, Indices columns);
 
 /// Like class_weights of a row set, but from the sizes of the classes in the whole table.
 std::vector<double> class_weights(const Summary& summary, const Options& options, bool lift_rare);

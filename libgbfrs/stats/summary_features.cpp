@@ -40,6 +40,8 @@ void describe_features(const Summary& summary, Selection& selection) {
                                   kMissing, table.index_of(j)});
   }
   selection.unlisted = table.width() - size_of(selection.features);
+  selection.first_number = table.unnamed.first_number;
+  selection.first_file_column = table.unnamed.first_file_column;
   selection.rows = summary.rows();
   selection.unlabeled_rows = table.unlabeled_rows;
   selection.missing_cells = table.missing_cells;

@@ -1,0 +1,36 @@
+// Suspect labels of a table that comes in batches.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "stats/summary.h"
+
+namespace gbfrs {
+
+class LabelScorer;
+
+/// It holds the sample's cells in the selected columns, and refers to nothing.
+class BatchScorer {
+ public:
+  /// `table_options` are those under which the summary's batches were checked.
+  BatchScorer(const Summary& summary, const Selection& selection, const Options& table_options,
+              Run& run);
+  /// From to_bytes.
+  explicit BatchScorer(std::string_view bytes);
+
+  /// Scores a table, finished or not, whose columns, levels and classes are matched by name. It
+  /// comes after `first_row` rows of the summary's table; -1 if the summary saw none of its rows.
+  Suspects score(Table batch, Index first_row, Run& run) const;
+
+  std::string to_bytes() const;
+
+ private:
+  void start(Summary summary, Run& run);
+
+  Options options_;
+  std::shared_ptr<const LabelScorer> scorer_;
+};
+
+}  // namespace gbfrs
