@@ -20,7 +20,7 @@ set(library_properties
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_library(gbfrs_core STATIC)
-foreach(folder IN ITEMS io/read io/report io/plot io/file select kernels stats balls evaluate data
+foreach(folder IN ITEMS io/read io/arrow io/report io/plot io/file select kernels stats balls evaluate data
     base)
   gbfrs_add_folder(gbfrs_core libgbfrs/${folder})
 endforeach()

@@ -44,6 +44,9 @@ typedef struct gbfrs_suspects gbfrs_suspects;
 typedef struct gbfrs_evaluation gbfrs_evaluation;
 typedef struct gbfrs_summary gbfrs_summary;
 typedef struct gbfrs_scorer gbfrs_scorer;
+#ifndef SWIG
+struct ArrowArrayStream; /* of Apache Arrow's C stream interface; its producer defines it */
+#endif
 
 typedef enum gbfrs_status {
   GBFRS_OK = 0,
@@ -129,6 +132,12 @@ GBFRS_API gbfrs_status gbfrs_dataset_read(const char* path, const gbfrs_options*
                                           gbfrs_dataset** dataset);
 /** The same, from the `size` bytes of such a file. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_read_bytes(const uint8_t* bytes, int64_t size,
+                                                const gbfrs_options* options,
+                                                gbfrs_dataset** dataset);
+/** Copies an Arrow stream of record batches, finished. The options label, event, weights and counts
+ *  name columns. It takes the stream over and releases it, even on failure, and calls it on this
+ *  thread alone. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_dataset_from_arrow(struct ArrowArrayStream* stream,
                                                 const gbfrs_options* options,
                                                 gbfrs_dataset** dataset);
 /** An empty dataset. Everything added to it has the same number of rows. @since 1.0 */
@@ -425,6 +434,10 @@ GBFRS_API gbfrs_status gbfrs_summary_expect_rows(gbfrs_summary* summary, int64_t
  * matched by name. The options give only threads and progress. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_summary_add(gbfrs_summary* summary, const gbfrs_dataset* batch,
                                          int64_t first_row, const gbfrs_options* options);
+/** The summary of an Arrow stream, which it takes as gbfrs_dataset_from_arrow does. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_from_arrow(struct ArrowArrayStream* stream,
+                                                const gbfrs_options* options,
+                                                gbfrs_summary** summary);
 /** Adds the summary of other rows of the same table, made with the same options. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_summary_merge(gbfrs_summary* summary, const gbfrs_summary* other);
 /** Bytes with a version and a checksum, which may be stored and read on any platform. @since 1.1 */

@@ -52,6 +52,8 @@ class SummaryBuilder {
 
   const Options& options() const { return options_; }
   Index rows() const { return totals_.rows().rows(); }
+  /// The rows that the batches stood for, with a target or without.
+  Index seen_rows() const;
   Index sampled_rows() const { return size_of(sample_); }
   Index width() const { return shape_.width; }
 
@@ -128,7 +130,6 @@ class SummaryBuilder {
                                     const LevelCodes& levels, const std::vector<Pick>& picks,
                                     Run& run) const;
   Index codes() const;
-  Index seen_rows() const;
   void transfer_all(Archive& archive);
   void check_read(const Archive& archive) const;
 
