@@ -27,3 +27,4 @@ endfunction()
 
 gbfrs_test_c_blocks(manual docs/c.md "column 1" " 1  colour ")
 gbfrs_test_c_blocks(readme README.md "flavanoids")
+gbfrs_test_c_blocks(batches docs/large-tables.md "8 rows")

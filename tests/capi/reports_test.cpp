@@ -38,10 +38,11 @@ BOOST_AUTO_TEST_CASE(a_selections_json_has_the_fixed_keys_and_exact_numbers) {
 
 BOOST_AUTO_TEST_CASE(text_and_csv_show_the_steps) {
   const auto selection = load_text(content_of(kVersionOne));
-  BOOST_TEST(report_of(selection, "csv") ==
-             "name,index,score,type,relevance,stand_ins\n"
-             "größe,1,0.25,numeric,0.75,\"a,b\"\n"
-             "colour,3,0.5,nominal,0.5,\n");
+  BOOST_TEST(
+      report_of(selection, "csv") ==
+      "name,index,score,type,relevance,stand_ins,dependency,p_value,direction,frequency,target\n"
+      "größe,1,0.25,numeric,0.75,\"a,b\",,,0,,class\n"
+      "colour,3,0.5,nominal,0.5,,,,0,,class\n");
   const std::string text = report_of(selection, "text");
   BOOST_TEST(holds(
       text, "Selected 2 of 5 features to predict 'kind' (120 rows, 2 classes, method paper)"));

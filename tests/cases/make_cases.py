@@ -294,9 +294,53 @@ def error_cases() -> list[Json]:
     ]
 
 
+def write_doses(path: Path) -> int:
+    """a and b drive an amount, a time and a class. Returns the rows that the counts add up to."""
+    lines = ["n1,a,n2,b,amount,time,event,count,kind"]
+    for row in range(150):
+        n1, a, n2, b = (uniform() for _ in range(4))
+        amount = round(a + b + uniform(0, 0.1), 3)
+        time = round(math.exp(-3 * (a + b)) * uniform(80, 120), 3)
+        kind = "high" if a + b > 1 else "low"
+        lines.append(f"{n1},{a},{n2},{b},{amount},{time},{int(row % 5 > 0)},{row % 4},{kind}")
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    return sum(row % 4 for row in range(150))
+
+
+def write_words(path: Path) -> None:
+    """A sparse table in which the columns 17 and 900,000 each mark one of three classes."""
+    lines = []
+    for row in range(120):
+        columns = {RANDOM.randrange(20, 800_000) for _ in range(3)}
+        columns.update([[17], [900_000], []][row % 3])
+        lines.append(" ".join([str(row % 3), *(f"{j}:1" for j in sorted(columns))]))
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def file_cases(tables: Json) -> list[Json]:
+    """Writes two files beside this one, and adds them to the tables."""
+    counted = write_doses(Path(__file__).with_name("doses.csv"))
+    write_words(Path(__file__).with_name("words.svm"))
+    tables["doses"] = {"file": "tests/cases/doses.csv"}
+    tables["words"] = {"file": "tests/cases/words.svm"}
+    both = {"selected_set": ["a", "b"]}
+    two = {"features": "2"}
+    number = {"label": "amount", "ignore": "time,event,count,kind"}
+    survival = {"label": "time", "event": "event", "ignore": "amount,count,kind"}
+    counts = {"label": "kind", "counts": "count", "ignore": "amount,time,event"}
+    runs: list[tuple[str, str, Json, Json]] = [
+        ("a number", "doses", {**number, **two}, {**both, "rows": 150}),
+        ("a survival time", "doses", {**survival, **two}, {**both, "rows": 150}),
+        ("counts", "doses", {**counts, **two}, {**both, "rows": counted}),
+        ("a false discovery rate", "doses", {**number, "fdr": "0.01"}, both),
+        ("sparse cells", "words", two, {"selected_set": ["x17", "x900000"]}),
+    ]
+    return [{"name": n, "table": t, "options": o, "expect": e} for n, t, o, e in runs]
+
+
 def main() -> None:
     tables = make_tables()
-    cases = brute_force_cases(tables) + planted_cases() + error_cases()
+    cases = brute_force_cases(tables) + planted_cases() + error_cases() + file_cases(tables)
     table_lines = ",\n".join(
         f'  "{name}": {json.dumps(t, ensure_ascii=False)}' for name, t in tables.items()
     )
