@@ -68,6 +68,7 @@ BOOST_AUTO_TEST_CASE(what_is_mostly_numbers_is_refused_with_advice_that_works) {
 BOOST_AUTO_TEST_CASE(blanks_beside_ticks_and_quoted_marks_are_values) {
   BOOST_TEST(cells_as({"x", "", "X", "", "NA"}) == "<x> <(blank)> <x> <(blank)> ?");
   BOOST_TEST(cells_as({"1", "", "1", ""}) == "<1> <(blank)> <1> <(blank)>");
+  BOOST_TEST(read_as("a,class\n1,x\n2,\n3,\n") == "a: 1 2 3 | class = x (blank) (blank)");
   BOOST_TEST(cells_as({"x", "", "y", ""}) == "<x> ? <y> ?");
   BOOST_TEST(cells_as({"\"NA\"", "\"EU\"", "NA"}) == "<NA> <EU> ?");
   BOOST_TEST(cells_as({"\"NA\"", "\"EU\""}, {{"missing", "NA"}}) == "? <EU>");
@@ -116,6 +117,8 @@ BOOST_AUTO_TEST_CASE(footers_and_flag_rows_are_no_classes) {
     BOOST_TEST(table.rows == 3, footer);
     BOOST_TEST(warns(table, {"left out as", "statistics"}));
   }
+  BOOST_TEST(parsed(concat("sample,a,class\n", rows, "Mean,2,0.5\nSource: survey,,\n")).rows == 3);
+  BOOST_TEST(warns(parsed(concat("sample,a,class\nTotal,7,2\n", rows)), {"line 2", "totals"}));
   BOOST_TEST(parsed(concat("name,a,class\n", rows, "Max,3,0\n")).rows == 4);
   BOOST_TEST(parsed("rating,class\nAverage,p\nGood,q\nAverage,q\n").rows == 3);
 
@@ -135,6 +138,17 @@ BOOST_AUTO_TEST_CASE(a_header_whose_names_recur_as_values) {
   BOOST_TEST(parsed(csv_of("region,smoker,diet,disease", 30, row)).label_name == "disease");
   BOOST_TEST(parsed(csv_of("north,smoker,veg,disease", 30, row)).rows == 31);
   BOOST_TEST(mentions(refusal(csv_of("region,smoker,veg,disease", 30, row)), {"--header"}));
+}
+
+BOOST_AUTO_TEST_CASE(joined_files_repeat_their_header) {
+  for (const int rows : {10, 300}) {
+    const auto row = [](int i) {
+      return concat(i % 3 == 0 ? "red" : "blue", i % 2 == 0 ? ",p" : ",q");
+    };
+    const Table table = parsed(csv_of("hue,kind", rows, row) + csv_of("hue,kind", rows, row));
+    BOOST_TEST(table.rows == 2 * rows);
+    BOOST_TEST(warns(table, {"header", concat("line ", rows + 2)}));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(identifiers_that_repeat_or_have_no_name) {

@@ -166,6 +166,7 @@ class ColumnCopier {
     std::vector<std::size_t> held;  // where the rows start that are dropped if they are the last
     CsvRecords records(source_, syntax);
     for (CsvRecord record; records.next(record);) {
+      if (starts_with_line(record.raw, layout.header_line)) continue;
       if (!record.shape.is_row(layout.width(), record.line)) continue;
       for (const CsvField& field : record.fields) {
         if (field.form == CsvField::Form::plain) continue;
@@ -175,7 +176,7 @@ class ColumnCopier {
       append_cells(places, syntax.delimiter(), [&](Index j) { return record.fields[j].raw; });
       if (out_.size() == start) out_ += syntax.empty_field();  // a blank line would be no row
       out_ += record.raw.substr(record.raw.find_last_not_of("\r\n") + 1);
-      footer.see(Footer::summary_word(record.shape.first_text));
+      footer.see(Footer::kind_of_row(record.shape), record.line);
       held.push_back(start);
       if (footer.pending()) continue;
       held.clear();

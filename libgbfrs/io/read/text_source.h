@@ -17,6 +17,12 @@ inline std::size_t after_line(std::string_view text, std::size_t at) {
   return at + (text[at] == '\r' && at + 1 < text.size() && text[at + 1] == '\n' ? 2 : 1);
 }
 
+/// Whether the first line of `text`, which is whole lines, is `line`. None is the empty line.
+inline bool starts_with_line(std::string_view text, std::string_view line) {
+  return !line.empty() && text.size() > line.size() && text[0] == line[0] &&
+         text.substr(0, line.size()) == line && is_line_end(text[line.size()]);
+}
+
 struct LineCount {
   Index all = 0;
   Index empty = 0;

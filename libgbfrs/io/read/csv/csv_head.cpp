@@ -63,8 +63,33 @@ CsvHead::CsvHead(TextSource& source, const CsvSyntax& syntax) : delimiter_(synta
     if (record.shape.filled > 0) records_.push_back(std::move(record));
   }
   if (records_.empty()) fail(Fault::data, "the file is empty but for blank lines");
+  drop_repeats_of_first_line();
   usual_ = usual_field_count(records_);
   describe_columns();
+}
+
+void CsvHead::drop_repeats_of_first_line() {
+  const CsvRecord& first = records_[0];
+  const std::string_view line = first.raw.substr(0, first.raw.find_first_of("\r\n"));
+  const auto repeats = [line](const CsvRecord& record) {
+    return starts_with_line(record.raw, line);
+  };
+  if (count_lines(first.raw).all > 1 || std::all_of(records_.begin(), records_.end(), repeats))
+    return;
+  Index own_words = 0;
+  for (Index j = 0; j < first.shape.fields && own_words < 2; ++j) {
+    const std::string_view text = first.fields[j].text;
+    if (kind_of_cell(text) == CellKind::number) return;
+    const auto shares = [&](const CsvRecord& record) {
+      return j < record.shape.fields && record.fields[j].text == text && !repeats(record);
+    };
+    own_words += std::none_of(records_.begin(), records_.end(), shares) ? 1 : 0;
+  }
+  // In a few rows of data, any word may be the only one of its kind.
+  constexpr Index kRowsToJudge = 8;
+  if (own_words < 2 || size() <= kRowsToJudge) return;
+  first_line_ = line;
+  records_.erase(std::remove_if(records_.begin() + 1, records_.end(), repeats), records_.end());
 }
 
 void CsvHead::describe_columns() {

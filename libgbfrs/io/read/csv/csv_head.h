@@ -49,12 +49,18 @@ class CsvHead {
   /// The words of record i that are the only text of their column not to repeat.
   Index words_alone(Index i) const;
 
+  /// The first record without its line end, if it is several words, two of which no other record
+  /// has in their columns; else nothing. Records that equal it are not among those of the head.
+  const std::string& unmistakable_first_line() const { return first_line_; }
+
  private:
+  void drop_repeats_of_first_line();
   void describe_columns();
   bool has_row_names(Index first) const;
 
   char delimiter_;
   std::string_view text_;
+  std::string first_line_;
   std::vector<CsvRecord> records_;
   std::vector<std::vector<CellKind>> kinds_;
   Indices filled_from_;

@@ -277,6 +277,7 @@ CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Opt
   std::vector<std::string> names =
       file.headerless ? std::vector<std::string>(std::max<Index>(head.filled_from(data), 1))
                       : take_header(head, header, data, layout);
+  if (header == 0) layout.header_line = head.unmistakable_first_line();
   make_names_unique(names, file.warnings);
   for (std::string& name : names) file.columns.emplace_back().name = std::move(name);
   describe_first_rows(head, data, options, file);

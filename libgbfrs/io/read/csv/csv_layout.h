@@ -17,6 +17,8 @@ struct CsvLayout {
   FileShape shape;  ///< its names are unique, and columns in which words are common are spelled
   /// The fields of each row of the header as they are: none, one, or Orange's three.
   std::vector<std::vector<std::string>> header;
+  /// The header as it is, if a line that equals it can be no row of data. Joined files repeat it.
+  std::string header_line;
   std::string line_end;  ///< of the table's first line
 };
 

@@ -30,6 +30,7 @@ struct CsvTarget {
   CsvSyntax syntax;
   std::string marks;             ///< each column's decimal mark
   std::vector<double*> columns;  ///< each column's cells
+  std::string header_line;
 };
 
 /// Some whole records.
@@ -41,11 +42,16 @@ class CsvPiece {
     texts.clear();
     has_text.assign(target.marks.size(), 0);
     summaries.clear();
-    swallowing_line = 0;
+    swallowing_line = header_again = 0;
     unescaped_.clear();
     end_ = text.data() + text.size();
     Index line = first_line;
     for (std::size_t at = 0; at < text.size(); ++line) {
+      if (starts_with_line(text.substr(at), target.header_line)) {
+        if (header_again == 0) header_again = line;
+        at = after_line(text, at);
+        continue;
+      }
       const Index row_line = line;
       RowShape shape;
       const char* stop = &text[at];
@@ -53,8 +59,8 @@ class CsvPiece {
         stop = parse_record(stop, target, first_row + size_of(lines), shape, line);
       at = after_line(text, stop - text.data());
       if (!shape.is_row(size_of(target.marks), row_line)) continue;
-      const int word = Footer::summary_word(shape.first_text);
-      if (word >= 0) summaries.emplace_back(size_of(lines), word);
+      const int kind = Footer::kind_of_row(shape);
+      if (kind != Footer::kOrdinary) summaries.emplace_back(size_of(lines), kind);
       lines.push_back(row_line);
     }
   }
@@ -68,6 +74,7 @@ class CsvPiece {
   Indices lines;                                 // for each row
   std::vector<std::pair<Index, int>> summaries;  // the rows that start with a word such as Total
   Index swallowing_line = 0;  // the first with a quoted cell that seems to hold rows
+  Index header_again = 0;     // the first line that repeats the header
 
  private:
   /// Reads a number that fills its field, and returns its end; otherwise null.
@@ -152,7 +159,7 @@ class CsvReader : public RawReader {
         for_each_(for_each),
         width_(layout.width()),
         head_share_(source.fraction()),
-        target_{layout.syntax, {}, {}} {
+        target_{layout.syntax, {}, {}, layout.header_line} {
     shape = std::move(layout.shape);
   }
 
@@ -167,7 +174,7 @@ class CsvReader : public RawReader {
       settle_round();
     }
     batch_.last = source_.peek(1).empty();
-    if (batch_.last) drop_footer();
+    if (batch_.last) end_file();
     after_first_batch_ = true;
     return std::move(batch_);
   }
@@ -263,15 +270,14 @@ class CsvReader : public RawReader {
 
   void note_odd_rows(const CsvPiece& piece) {
     Index next = 0;
-    for (const auto& [row, word] : piece.summaries) {
-      if (row > next) footer_.see(Footer::kOrdinary);
-      footer_.see(word);
+    for (const auto& [row, kind] : piece.summaries) {
+      if (row > next) footer_.see(Footer::kOrdinary, 0);
+      footer_.see(kind, piece.lines[row]);
       next = row + 1;
     }
-    if (size_of(piece.lines) > next) footer_.see(Footer::kOrdinary);
-    if (piece.swallowing_line == 0 || std::exchange(warned_of_quotes_, true)) return;
-    shape.warnings.push_back(concat("line ", piece.swallowing_line, " opens a quoted cell whose ",
-                                    "lines look like rows; if they are, remove the stray quotes"));
+    if (size_of(piece.lines) > next) footer_.see(Footer::kOrdinary, 0);
+    if (header_again_ == 0) header_again_ = piece.header_again;
+    if (swallowing_line_ == 0) swallowing_line_ = piece.swallowing_line;
   }
 
   /// Closes the gaps between the pieces' rows, and numbers their texts as the column does.
@@ -285,10 +291,24 @@ class CsvReader : public RawReader {
     }
   }
 
-  void drop_footer() {
+  /// Drops the footer, and warns of it and of other odd rows.
+  void end_file() {
+    const char* place = shape.transposed ? "column" : "line";
+    if (header_again_ > 0) {
+      shape.warnings.push_back(
+          concat("repeats of the header are left out, from ", place, ' ', header_again_, " on"));
+    }
+    if (swallowing_line_ > 0) {
+      shape.warnings.push_back(concat("line ", swallowing_line_,
+                                      " opens a quoted cell whose lines ",
+                                      "look like rows; if they are, remove the stray quotes"));
+    }
+    if (const Index line = footer_.doubtful_line(); line > 0) {
+      shape.warnings.push_back(concat(place, ' ', line, " starts as a row of totals or statistics ",
+                                      "does, but is read as data; remove it if it is none"));
+    }
     if (footer_.rows() == 0) return;
     const Index kept = batch_.rows() - footer_.rows();
-    const char* place = shape.transposed ? "column" : "line";
     shape.warnings.push_back(
         footer_.rows() == 1 ? concat(place, ' ', batch_.lines.back(),
                                      " is left out as a row of totals or statistics")
@@ -306,7 +326,8 @@ class CsvReader : public RawReader {
   std::vector<CsvPiece> pieces_;
   Footer footer_;
   bool after_first_batch_ = false;
-  bool warned_of_quotes_ = false;
+  Index header_again_ = 0;
+  Index swallowing_line_ = 0;
 
   RawTable batch_;
   Index wanted_rows_ = 0;

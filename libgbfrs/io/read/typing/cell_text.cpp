@@ -13,8 +13,11 @@ namespace {
 
 using Spellings = std::initializer_list<std::string_view>;
 
-const Spellings kSigns = {"%", "$", "€", "£", "¥", "₹", "₩", "₽", "₺", "R$", "US$", "A$", "C$"};
-const Spellings kCurrencyCodes = {"USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD"};
+const Spellings kSigns = {"%", "$", "€", "£", "¥", "₹",  "₩",   "₽", "₺",
+                          "₪", "฿", "₫", "₱", "₦", "R$", "US$", "A$",  "C$"};
+const Spellings kCurrencyCodes = {"USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD",
+                                  "AUD", "NZD", "SEK", "NOK", "DKK", "PLN", "CZK", "BRL",
+                                  "MXN", "ZAR", "SGD", "HKD", "KRW", "kr ", "Rs.", "Rs "};
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_ascii_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
@@ -187,7 +190,12 @@ bool is_measurement(std::string_view text) {
     const bool fraction = amount.number.find_first_of(".,") != std::string_view::npos;
     return bounded || fraction || amount.negated || is_known_unit(amount.unit);
   }
-  // A number with a fraction, and then a remark.
+  // A number with a fraction, and a word before it or a remark after it.
+  const std::size_t space = text.find(' ');
+  if (space < 8 && std::all_of(text.begin(), text.begin() + space, is_ascii_letter)) {
+    const std::string_view rest = text.substr(space + 1);
+    return rest.find('.') != std::string_view::npos && parse_cell_number(rest, '.');
+  }
   take_prefix(text, {"-"});
   return !take_digits(text).empty() && !take_prefix(text, {"."}).empty() &&
          !take_digits(text).empty() && !take_prefix(text, {" ", "*", "±", "+", "("}).empty();

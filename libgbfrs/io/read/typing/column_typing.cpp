@@ -50,7 +50,8 @@ class ColumnJudge {
       reading_.blank_is_level = use_ == ColumnUse::nominal && holds_ticks();
       return;
     }
-    if (use_ == ColumnUse::guess && holds_ticks()) return take_ticks();
+    if ((use_ == ColumnUse::guess || use_ == ColumnUse::label) && holds_ticks())
+      return take_ticks();
     for (Code text = 0; text < size_of(texts_); ++text) {
       if (!is_missing_number(texts_[text])) open_.push_back(text);
     }
@@ -325,6 +326,7 @@ class ColumnJudge {
     reading_.kind = Kind::categories;
     reading_.blank_is_level = true;
     if (texts_.size() > 1) reading_.spellings = {texts_[0]};
+    if (use_ == ColumnUse::label) warn("it has only one value, so its blanks are the other class");
   }
 
   void take_categories() {

@@ -78,7 +78,6 @@ TableSurvey::LabelTrial TableSurvey::try_label(Index column) const {
   const LabelValues& values = label_values_.at(column);
   ColumnType type =
       type_column(profiles_[column], file_, column, told ? wish : ColumnUse::label, options_);
-  type.reading.blank_is_level = false;
   const LabelSpread spread = values.spread(type.reading);
   LabelLook look = look_of_label(spread);
   if (values.overflowed()) look = spread.words > 0 ? LabelLook::identifier : LabelLook::continuous;
