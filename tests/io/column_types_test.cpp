@@ -29,6 +29,22 @@ BOOST_AUTO_TEST_CASE(decimal_marks_and_thousands) {
   BOOST_TEST(warns(quoted, {"'a'", "decimal marks"}));
 }
 
+BOOST_AUTO_TEST_CASE(short_numbers_are_rounded_as_strtod_rounds_them) {
+  std::mt19937 random(3);
+  std::vector<std::string> cells;
+  for (int i = 0; i < 5000; ++i) {
+    const std::string fraction = concat(100'000'000 + random() % 100'000'000);
+    cells.push_back(concat(i % 2 == 0 ? "-" : "", random() % 10'000'000 >> i % 24, '.',
+                           fraction.substr(1, i % 9)));
+  }
+  const Table table = parsed(file_with(cells, ','));
+  Index wrong = 0;
+  for (Index i = 0; i < table.rows; ++i) {
+    wrong += table.columns[0].cells.at(i) == std::strtod(cells[i].c_str(), nullptr) ? 0 : 1;
+  }
+  BOOST_TEST(wrong == 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_mark_with_two_readings_needs_the_flag) {
   for (const std::string& file :
        {file_with({"1,234", "2,345"}), file_with({"1.234", "2.345"}),

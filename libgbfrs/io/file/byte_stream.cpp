@@ -22,8 +22,15 @@ void ByteStream::append_to(std::string& out, std::size_t count, Progress& progre
   }
   const std::size_t end = out.size() + count;
   for (bool more = true; more && out.size() < end;) {
-    more = refill(progress);
     const std::size_t filled = out.size();
+    if (!gzip_ && rest_.empty() && file_ != nullptr && (size_ < 0 || read_ < size_)) {
+      // Past its first bytes, a plain file needs no copy.
+      out.resize(end);
+      out.resize(filled + file_->read(&out[filled], end - filled, progress));
+      read_ += static_cast<Index>(out.size() - filled);
+      return;
+    }
+    more = refill(progress);
     if (gzip_) {
       out.resize(end);
       out.resize(filled + gzip_->unpack(rest_, &out[filled], end - filled));

@@ -44,6 +44,7 @@ class CsvPiece {
     summaries.clear();
     swallowing_line = header_again = 0;
     unescaped_.clear();
+    long_fractions_ = false;
     end_ = text.data() + text.size();
     Index line = first_line;
     for (std::size_t at = 0; at < text.size(); ++line) {
@@ -78,18 +79,30 @@ class CsvPiece {
 
  private:
   /// Reads a number that fills its field, and returns its end; otherwise null.
-  const char* parse_bare_number(const char* at, const CsvSyntax& syntax, char mark,
-                                double& value) const {
-    // Codes and counts are the shortest cells, and so the most to a megabyte.
+  const char* parse_bare_number(const char* at, const CsvSyntax& syntax, char mark, double& value) {
+    // Short numbers are the most to a megabyte. Their digits and their power of ten are both exact
+    // as doubles, so one division rounds correctly.
+    constexpr double kPowersOfTen[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
     const bool negative = *at == '-';
-    const char* const digits = at + (negative ? 1 : 0);
-    const char* stop = digits;
-    int whole = 0;
-    for (; stop - digits < 6 && *stop >= '0' && *stop <= '9'; ++stop)
-      whole = 10 * whole + (*stop - '0');
+    const char* stop = at + (negative ? 1 : 0);
+    Index digits = 0;
+    const auto take_digits = [&](int most) {
+      int count = 0;
+      for (; count < most && *stop >= '0' && *stop <= '9'; ++count)
+        digits = 10 * digits + (*stop++ - '0');
+      return count;
+    };
+    const int whole_digits = take_digits(7);
     if (syntax.ends_field(*stop)) {
-      value = negative ? -whole : whole;
-      return stop > digits ? stop : nullptr;
+      value = static_cast<double>(negative ? -digits : digits);
+      return whole_digits > 0 ? stop : nullptr;
+    }
+    if (*stop == mark && whole_digits > 0 && !long_fractions_) {
+      ++stop;
+      const double scale = kPowersOfTen[take_digits(8)];
+      value = static_cast<double>(digits) / (negative ? -scale : scale);
+      if (syntax.ends_field(*stop)) return stop;
+      long_fractions_ = *stop >= '0' && *stop <= '9';
     }
     const fast_float::parse_options format(fast_float::chars_format::general, mark);
     const auto parsed = fast_float::from_chars_advanced(at, end_, value, format);
@@ -149,6 +162,7 @@ class CsvPiece {
   }
 
   const char* end_ = nullptr;
+  bool long_fractions_ = false;  // the piece has shown one, so trying the short way is a waste
   std::list<std::string> unescaped_;
 };
 

@@ -11,6 +11,8 @@
 namespace gbfrs {
 namespace {
 
+// Where each cell passes, sv spares the literals a call of strlen.
+using namespace std::string_view_literals;
 using Spellings = std::initializer_list<std::string_view>;
 
 const Spellings kSigns = {"%", "$", "€", "£", "¥", "₹",  "₩",   "₽", "₺",
@@ -99,7 +101,7 @@ std::size_t length_of_unit(std::string_view text) {
 }  // namespace
 
 std::string_view trim_cell(std::string_view text) {
-  const Spellings wide = {"\xC2\xA0", "\xEF\xBB\xBF", "\xE2\x80\x8B", "\xE3\x80\x80"};
+  const Spellings wide = {"\xC2\xA0"sv, "\xEF\xBB\xBF"sv, "\xE2\x80\x8B"sv, "\xE3\x80\x80"sv};
   const auto blank = [](char c) {
     return c == ' ' || (c >= '\t' && c <= '\r') || c == 0 || c == 26;
   };
@@ -118,8 +120,9 @@ std::string_view trim_cell(std::string_view text) {
 }
 
 bool is_missing_mark(std::string_view text) {
-  return text.size() <= 4 && is_spelled(text, {"", "?", "NA", "N/A", "n/a", "null", "NULL", "NaN",
-                                               "nan", "#N/A", "<NA>", "\\N"});
+  return text.size() <= 4 &&
+         is_spelled(text, {""sv, "?"sv, "NA"sv, "N/A"sv, "n/a"sv, "null"sv, "NULL"sv, "NaN"sv,
+                           "nan"sv, "#N/A"sv, "<NA>"sv, "\\N"sv});
 }
 
 bool is_missing_number(std::string_view text) {
