@@ -446,6 +446,11 @@ GBFRS_API gbfrs_status gbfrs_summary_to_bytes(const gbfrs_summary* summary, uint
 /** @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_summary_from_bytes(const uint8_t* bytes, int64_t size,
                                                 gbfrs_summary** summary);
+/** Streams a file, or standard input for "-", under the options of the groups "read" and "table".
+ *  A large file stays open, and a pipe's temporary copy stays, until the summary is freed.
+ *  @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_read(const char* path, const gbfrs_options* options,
+                                          gbfrs_summary** summary);
 /** One count: "rows" (with a target and a weight), "sampled_rows" or "features". @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_summary_count(const gbfrs_summary* summary, const char* what,
                                            int64_t* value);
@@ -453,6 +458,12 @@ GBFRS_API gbfrs_status gbfrs_summary_count(const gbfrs_summary* summary, const c
 GBFRS_API gbfrs_status gbfrs_summary_select(const gbfrs_summary* summary,
                                             const gbfrs_options* options,
                                             gbfrs_selection** selection);
+/** For a summary from gbfrs_summary_read to which nothing was added: streams its file again, and
+ *  keeps the `worst` most suspect rows, the worst first. See gbfrs_suspects_rows. @since 1.1 */
+GBFRS_API gbfrs_status gbfrs_summary_suspects(const gbfrs_summary* summary,
+                                              const gbfrs_selection* selection, int64_t worst,
+                                              const gbfrs_options* options,
+                                              gbfrs_suspects** suspects);
 
 /** Makes what scores labels batch by batch, on a selection's features. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_scorer_create(const gbfrs_summary* summary,

@@ -7,12 +7,16 @@
 #include "select/batch_scorer.h"
 #include "stats/summary_builder.h"
 
+namespace gbfrs {
+class TableFile;
+}
+
 struct gbfrs_summary {
   gbfrs::SummaryBuilder builder;
   /// A finished table that was small enough to read whole. The builder is then still empty.
   std::shared_ptr<const gbfrs::Table> whole = nullptr;
   /// What gbfrs_summary_read keeps to read its file again; null once other rows have been added.
-  std::shared_ptr<const void> source = nullptr;
+  std::shared_ptr<gbfrs::TableFile> source = nullptr;
 };
 
 struct gbfrs_scorer {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# ./dev bench [PART...] runs these parts, or all: peers, scaling, plain, kernels, read, cancel.
+# ./dev bench [PART...] runs these parts, or all: peers, scaling, plain, kernels, read, large, cancel.
 # The part `shipped` runs only when named, since it builds the library that the packages hold.
 # Peers are used if R finds them; R_LIBS may name the library that holds them.
 set -euo pipefail
@@ -15,7 +15,7 @@ programs=$root/build/bin
 need r-base-core
 quietly cmake --build "$root/build" --target benchmarks
 
-(($#)) || set -- peers scaling plain kernels read cancel
+(($#)) || set -- peers scaling plain kernels read large cancel
 status=0
 for part in "$@"; do
   printf '\n== %s\n' "$part"
@@ -29,12 +29,13 @@ for part in "$@"; do
     plain) "$programs/plain_search" ;;
     kernels) "$programs/kernel_speed" ;;
     read) "$programs/read_speed" 1 && "$programs/read_speed" 2 ;;
+    large) "$here/large_files.sh" ;;
     cancel) "$programs/cancel_latency" ;;
     shipped)
       build_shipped "$(host_rid)" >&2 &&
         python3 "$here/shipped.py" "$programs/gbfrs" "$root/build/lib" "$root/build/cross/$(host_rid)/lib"
       ;;
-    *) die "unknown part '$part'; the parts are peers, scaling, plain, kernels, read, cancel and shipped" ;;
+    *) die "unknown part '$part'; the parts are peers, scaling, plain, kernels, read, large, cancel and shipped" ;;
   esac || status=1
 done
 exit $status
