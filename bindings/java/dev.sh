@@ -5,18 +5,22 @@ set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/common.sh"
 
 here=$root/bindings/java
-# Each verb has a folder of its own, since they may run side by side.
-work=$root/build/java/${1:-}
-project=$work/project
-sources=$project/src/main/java
-jar=$project/target/gbfrs-$version.jar
 # The JVM takes the encoding of file names from the locale.
 export LC_ALL=C.UTF-8
+
+use_folder() {
+  work=$1
+  project=$work/project
+  sources=$project/src/main/java
+  jar=$project/target/gbfrs-$version.jar
+}
 
 need_jdk() {
   command -v javac >/dev/null || need default-jdk-headless
   jdk=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")}
   PATH=$jdk/bin:$PATH
+  # The JDK's headers for Linux or macOS describe every 64-bit platform correctly, Windows too.
+  jni_flags=(-isystem "$jdk/include" -isystem "$(dirname "$jdk"/include/*/jni_md.h)")
 }
 
 # Maven works offline, on a repository of links to Debian's packages.
@@ -39,20 +43,21 @@ stage() {
   rm -rf "$work"
   mkdir -p "$project"
   cp -r "$here"/{pom.xml,src} "$project"
-  sed -i "s/\${revision}/$version/" "$project/pom.xml" "$sources/org/gbfrs/Version.java"
+  local file
+  for file in pom.xml src/main/java/org/gbfrs/Version.java; do
+    sed "s/\${revision}/$version/" "$here/$file" >"$project/$file"
+  done
   swig -c++ -java -Wall -Werror -package org.gbfrs -I"$root/capi/include" \
     -outdir "$sources/org/gbfrs" -o "$work/gbfrs_jni.cpp" "$root/bindings/swig/gbfrs.i"
 }
 
-# add_natives RID...: the JDK's headers for Linux describe 64-bit Windows correctly too.
+# add_natives RID...
 add_natives() {
-  local rid file resources=$project/src/main/resources
+  local rid resources=$project/src/main/resources
   for rid in "$@"; do
-    file=libgbfrs_jni.so
-    [[ $rid != win-* ]] || file=gbfrs_jni.dll
-    link_native "$rid" "$resources/org/gbfrs/native/$rid/$file" 'Java_*' -Wall -Wextra -Werror \
-      -I"$here/src/main/cpp" -I"$root/bindings/swig" -isystem "$jdk/include" \
-      -isystem "$jdk/include/linux" "$work/gbfrs_jni.cpp"
+    link_native "$rid" "$resources/org/gbfrs/native/$rid/$(library_file "$rid" gbfrs_jni)" 'Java_*' \
+      -Wall -Wextra -Werror -I"$here/src/main/cpp" -I"$root/bindings/swig" "${jni_flags[@]}" \
+      "$work/gbfrs_jni.cpp"
   done
   mkdir -p "$resources/META-INF"
   cp "$root"/{LICENSE,THIRD-PARTY-NOTICES} "$resources/META-INF"
@@ -97,51 +102,50 @@ try_as_user() (
   done
 )
 
-check_native_needs() {
-  local library
-  for library in "$project"/target/classes/org/gbfrs/native/linux-*/*.so; do
-    ! readelf --dynamic "$library" | grep -E 'NEEDED.*lib(stdc\+\+|gomp|gbfrs)' ||
-      die "$library needs a library that a host may lack"
-  done
-}
-
 dev_test() {
   stage
   add_natives "$(host_rid)"
-  package "$@"
-  check_native_needs
+  "${CXX:-c++}" -std=c++17 -Wall -Wextra -Werror -shared -fPIC "${jni_flags[@]}" \
+    -o "$work/arrow_producer.so" "$here/src/test/cpp/arrow_producer.cpp"
+  package -Dgbfrs.arrowProducer="$work/arrow_producer.so" "$@"
   try_as_user
 }
 
 dev_lint() {
-  local files
   stage
   need checkstyle clang-tidy-14
-  clang-tidy-14 --quiet "$here/src/main/cpp/jni_support.h" "$root/bindings/swig/cell_memory.h" -- \
-    -xc++ -std=c++17 -Wno-pragma-once-outside-header \
-    -isystem "$jdk/include" -isystem "$jdk/include/linux"
+  clang-tidy-14 --quiet "$here"/src/{main/cpp/jni_support.h,test/cpp/arrow_producer.cpp} \
+    "$root/bindings/swig/cell_memory.h" -- \
+    -xc++ -std=c++17 -Wno-pragma-once-outside-header "${jni_flags[@]}"
   # This version of checkstyle cannot parse a module's declaration.
-  mapfile -t files < <(find "$here" "$root/examples/java" -name '*.java' ! -name module-info.java)
-  checkstyle -c "$here/checkstyle.xml" "${files[@]}"
-  mapfile -t files < <(find "$sources" "$here/src/bench" "$root/examples/java/src" \
-    -name '*.java' ! -name module-info.java)
-  javac -Xlint:all -Werror -encoding UTF-8 --release 11 -d "$work/classes" "${files[@]}"
+  local classes=(-name '*.java' ! -name module-info.java)
+  find "$here" "$root/examples/java" "${classes[@]}" -exec checkstyle -c "$here/checkstyle.xml" {} +
+  find "$sources" "$here/src/bench" "$root/examples/java/src" "${classes[@]}" \
+    -exec javac -Xlint:all -Werror -encoding UTF-8 --release 11 -d "$work/classes" {} +
   write_javadoc
 }
 
 dev_dist() {
-  local rids dist=$root/build/dist
+  local dist=$root/build/dist
   stage
-  mapfile -t rids < <(native_rids)
-  add_natives "${rids[@]}"
+  # shellcheck disable=SC2046  # a word for each platform
+  add_natives $(native_rids)
   package -Dmaven.test.skip
-  check_native_needs
   write_javadoc
   mkdir -p "$dist"
   cp "$jar" "$dist"
   jar --create --file "$dist/gbfrs-$version-sources.jar" -C "$sources" . -C "$root" LICENSE
   jar --create --file "$dist/gbfrs-$version-javadoc.jar" -C "$work/javadoc" .
   try_as_user
+}
+
+# jar FOLDER: leaves there a jar for this machine, for the packages that build on this one.
+dev_jar() {
+  use_folder "$1/gbfrs"
+  stage
+  add_natives "$(host_rid)"
+  package -Dmaven.test.skip
+  cp "$jar" "$1"
 }
 
 dev_bench() {
@@ -159,7 +163,9 @@ dev_baseline() {
   package -Dtest=PublicSurfaceTest -Dgbfrs.rewriteBaseline=true
 }
 
+# Each verb has a folder of its own, since they may run side by side.
+use_folder "$root/build/java/${1:-}"
 case ${1:-} in
-  test | lint | dist | bench | baseline) "dev_$1" "${@:2}" ;;
-  *) die "usage: $0 test|lint|dist|bench|baseline" ;;
+  test | lint | dist | jar | bench | baseline) "dev_$1" "${@:2}" ;;
+  *) die "usage: $0 test|lint|dist|jar FOLDER|bench|baseline" ;;
 esac

@@ -55,7 +55,7 @@ HANDLE(gbfrs_scorer)
 ADDRESS(const double*)
 ADDRESS(const float*)
 ADDRESS(const int32_t* indices)
-ADDRESS(struct ArrowArrayStream*)
+ADDRESS(ArrowArrayStream*)
 
 ARRAY(const uint8_t*, byte, JNI_ABORT)
 ARRAY(const int32_t*, int, JNI_ABORT)

@@ -36,7 +36,8 @@ public final class SelectFeatures {
       selection.warnings().forEach(System.err::println);
       int step = 0;
       for (SelectedFeature feature : selection.selected()) {
-        System.out.printf("%d. %s (score %.3f)%n", ++step, feature.name(), feature.score());
+        System.out.printf("%d. %s (dependency %.3f)%n", ++step, feature.name(),
+            feature.dependency());
       }
 
       System.out.println("\nThe most suspect labels:");

@@ -2,18 +2,22 @@ package org.gbfrs;
 
 /** A granular ball, in the space where each feature is scaled to [0, 1]. */
 public final class Ball extends Value {
+  private static final long serialVersionUID = 1L;
+
   private final int label;
   private final String className;
+  private final double value;
   private final long size;
   private final double purity;
   private final double radius;
   private final double[] center;
   private final long[] rows;
 
-  Ball(int label, String className, long size, double purity, double radius, double[] center,
-      long[] rows) {
+  Ball(int label, String className, double value, long size, double purity, double radius,
+      double[] center, long[] rows) {
     this.label = label;
     this.className = className;
+    this.value = value;
     this.size = size;
     this.purity = purity;
     this.radius = radius;
@@ -33,10 +37,19 @@ public final class Ball extends Value {
   /**
    * The name of the ball's class.
    *
-   * @return the name
+   * @return the name; for numbers and times, a range of the target
    */
   public String className() {
     return className;
+  }
+
+  /**
+   * The mean of its rows' numbers or times.
+   *
+   * @return the mean; NaN for classes
+   */
+  public double value() {
+    return value;
   }
 
   /**
@@ -86,7 +99,7 @@ public final class Ball extends Value {
 
   @Override
   Object[] fields() {
-    return new Object[] {"label", label, "className", className, "size", size, "purity", purity,
-        "radius", radius, "center", center, "rows", rows};
+    return new Object[] {"label", label, "className", className, "value", value, "size", size,
+        "purity", purity, "radius", radius, "center", center, "rows", rows};
   }
 }

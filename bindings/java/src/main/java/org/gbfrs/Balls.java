@@ -1,19 +1,13 @@
 package org.gbfrs;
 
-import static org.gbfrs.GbfrsNative.gbfrs_balls_centers;
-import static org.gbfrs.GbfrsNative.gbfrs_balls_coordinate_features;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_dependency;
-import static org.gbfrs.GbfrsNative.gbfrs_balls_labels;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_lower_approximation;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_plot;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_positive_region;
-import static org.gbfrs.GbfrsNative.gbfrs_balls_purities;
-import static org.gbfrs.GbfrsNative.gbfrs_balls_radii;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_report;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_rows;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_significance;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_similarity;
-import static org.gbfrs.GbfrsNative.gbfrs_balls_sizes;
 import static org.gbfrs.GbfrsNative.gbfrs_balls_upper_approximation;
 
 import java.util.Arrays;
@@ -75,6 +69,15 @@ public final class Balls implements AutoCloseable, Iterable<Ball> {
   }
 
   /**
+   * What is predicted.
+   *
+   * @return classes, numbers or survival times
+   */
+  public Target target() {
+    return handle.get(set -> Outputs.target(GbfrsNative::gbfrs_balls_target, set));
+  }
+
+  /**
    * Names the classes.
    *
    * @return the names, numbered as in the dataset
@@ -99,8 +102,7 @@ public final class Balls implements AutoCloseable, Iterable<Ball> {
    * @return indices in the dataset
    */
   public int[] coordinateFeatures() {
-    return handle.get(set -> Outputs.ints(
-        (out, room, length) -> gbfrs_balls_coordinate_features(set, out, room, length)));
+    return handle.get(set -> Outputs.ints(GbfrsNative::gbfrs_balls_coordinate_features, set));
   }
 
   /**
@@ -110,7 +112,7 @@ public final class Balls implements AutoCloseable, Iterable<Ball> {
    */
   public List<String> warnings() {
     return handle.get(set ->
-        Outputs.texts(GbfrsNative::gbfrs_balls_warning, set, count(set, "warnings")));
+        Outputs.warnings(GbfrsNative::gbfrs_balls_warning, set, count(set, "warnings")));
   }
 
   /**
@@ -295,18 +297,17 @@ public final class Balls implements AutoCloseable, Iterable<Ball> {
   }
 
   private static List<Ball> readBalls(long set) {
-    int[] labels = Outputs.ints((out, room, length) -> gbfrs_balls_labels(set, out, room, length));
-    long[] sizes = Outputs.longs((out, room, length) -> gbfrs_balls_sizes(set, out, room, length));
-    double[] purities =
-        Outputs.doubles((out, room, length) -> gbfrs_balls_purities(set, out, room, length));
-    double[] radii =
-        Outputs.doubles((out, room, length) -> gbfrs_balls_radii(set, out, room, length));
-    double[] centers =
-        Outputs.doubles((out, room, length) -> gbfrs_balls_centers(set, out, room, length));
+    int[] labels = Outputs.ints(GbfrsNative::gbfrs_balls_labels, set);
+    long[] sizes = Outputs.longs(GbfrsNative::gbfrs_balls_sizes, set);
+    double[] purities = Outputs.doubles(GbfrsNative::gbfrs_balls_purities, set);
+    double[] radii = Outputs.doubles(GbfrsNative::gbfrs_balls_radii, set);
+    double[] centers = Outputs.doubles(GbfrsNative::gbfrs_balls_centers, set);
+    double[] values = Outputs.doubles(GbfrsNative::gbfrs_balls_values, set);
     int width = Math.toIntExact(count(set, "coordinates"));
     List<String> names = classNamesOf(set);
-    return Outputs.list(labels.length, i -> new Ball(labels[i], names.get(labels[i]), sizes[i],
-        purities[i], radii[i], Arrays.copyOfRange(centers, i * width, (i + 1) * width),
+    return Outputs.list(labels.length, i -> new Ball(labels[i], names.get(labels[i]),
+        values[i], sizes[i], purities[i], radii[i],
+        Arrays.copyOfRange(centers, i * width, (i + 1) * width),
         Outputs.longs((out, room, length) -> gbfrs_balls_rows(set, i, out, room, length))));
   }
 

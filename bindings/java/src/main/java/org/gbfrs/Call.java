@@ -37,7 +37,9 @@ final class Call {
   private boolean shouldStop(byte[] stage, double fraction) {
     if (thrown == null) {
       try {
-        listener.onProgress(Utf8.decode(stage), fraction);
+        if (listener != null) {
+          listener.onProgress(Utf8.decode(stage), fraction);
+        }
         checkInterrupt();
       } catch (Throwable failure) {
         thrown = failure;
@@ -46,8 +48,12 @@ final class Call {
     return thrown != null;
   }
 
-  private static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
+  static void checkInterrupt() {
+    checkInterrupt(Thread.currentThread());
+  }
+
+  static void checkInterrupt(Thread caller) {
+    if (caller.isInterrupted()) {
       throw new CancellationException("the thread was interrupted");
     }
   }

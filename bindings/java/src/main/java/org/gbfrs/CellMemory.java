@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,14 +41,11 @@ final class CellMemory {
         : Integer.parseInt(threads);
   }
 
-  /** The address of what remains in a DoubleBuffer or FloatBuffer, or of a copy of it. */
+  /** The address of what remains in a buffer of doubles, floats or ints, or of a copy of it. */
   synchronized long place(Buffer values) {
     int width = values instanceof DoubleBuffer ? Double.BYTES : Float.BYTES;
-    ByteOrder order = values instanceof DoubleBuffer
-        ? ((DoubleBuffer) values).order()
-        : ((FloatBuffer) values).order();
     long base = values.isDirect() ? GbfrsNative.address_of(values) : 0;
-    if (base != 0 && base % width == 0 && order == ByteOrder.nativeOrder()) {
+    if (base != 0 && base % width == 0 && orderOf(values) == ByteOrder.nativeOrder()) {
       borrowed.add(values);
       return base + (long) values.position() * width;
     }
@@ -56,8 +54,10 @@ final class CellMemory {
       Buffer part = source.duplicate().position(first).limit(end);
       if (part instanceof DoubleBuffer) {
         window.asDoubleBuffer().put((DoubleBuffer) part);
-      } else {
+      } else if (part instanceof FloatBuffer) {
         window.asFloatBuffer().put((FloatBuffer) part);
+      } else {
+        window.asIntBuffer().put((IntBuffer) part);
       }
     });
   }
@@ -81,22 +81,41 @@ final class CellMemory {
     });
   }
 
+  /** The bytes of the copies. */
+  synchronized long size() {
+    return allocated;
+  }
+
   synchronized void free() {
     blocks.forEach(GbfrsNative::deallocate);
     blocks.clear();
     borrowed.clear();
   }
 
-  /** Copies in pieces, which keeps each within a ByteBuffer's 2 GiB and lets threads share them. */
+  private static ByteOrder orderOf(Buffer values) {
+    if (values instanceof DoubleBuffer) {
+      return ((DoubleBuffer) values).order();
+    }
+    return values instanceof FloatBuffer
+        ? ((FloatBuffer) values).order()
+        : ((IntBuffer) values).order();
+  }
+
+  /**
+   * Copies in pieces, which keeps each within a ByteBuffer's 2 GiB, lets threads share them, and
+   * lets an interrupt of the caller stop them all.
+   */
   private long fill(int items, long itemBytes, Piece piece) {
     if (itemBytes > Integer.MAX_VALUE) {
       throw new IllegalArgumentException("a row of " + itemBytes + " bytes is too long");
     }
     long address = reserve(items * itemBytes);
     long step = Math.max(1, PIECE_BYTES / itemBytes);
+    Thread caller = Thread.currentThread();
     AtomicLong untaken = new AtomicLong();
     inParallel((int) Math.min(threads, (items + step - 1) / step), () -> {
       for (long first = untaken.getAndAdd(step); first < items; first = untaken.getAndAdd(step)) {
+        Call.checkInterrupt(caller);
         long end = Math.min(items, first + step);
         ByteBuffer window = (ByteBuffer)
             GbfrsNative.buffer_at(address + first * itemBytes, (int) ((end - first) * itemBytes));

@@ -1,17 +1,16 @@
 package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_feature_name;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_label_name;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_labels;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_from_arrow;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_left_out;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_level_count;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_level_name;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_lines;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_read;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_read_bytes;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_sparse_cells;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_values;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_weights;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -29,6 +28,9 @@ public final class Dataset implements AutoCloseable {
 
   Dataset(Handle handle) {
     this.handle = handle;
+    long stored = sparseCellCount();
+    long cells = stored < 0 ? rowCount() * count("features") : stored;
+    handle.weigh(cells * Double.BYTES + rowCount() * Long.BYTES);
   }
 
   /**
@@ -52,9 +54,11 @@ public final class Dataset implements AutoCloseable {
    */
   public static Dataset read(Path file, ReadOptions options) throws IOException {
     if (file.getFileSystem() != FileSystems.getDefault()) {
-      return read(Files.readAllBytes(file), options);
+      try (InputStream stream = Files.newInputStream(file)) {
+        return read(stream, options);
+      }
     }
-    return Status.withFiles(() -> make(options,
+    return Status.reading(file, () -> make(options,
         (settings, out) -> gbfrs_dataset_read(Status.nameOf(file), settings, out)));
   }
 
@@ -67,7 +71,13 @@ public final class Dataset implements AutoCloseable {
    * @throws IOException if it cannot be read
    */
   public static Dataset read(InputStream stream, ReadOptions options) throws IOException {
-    return read(stream.readAllBytes(), options);
+    return read(new FilterInputStream(stream) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        Call.checkInterrupt();
+        return super.read(buffer, offset, length);
+      }
+    }.readAllBytes(), options);
   }
 
   /**
@@ -83,6 +93,18 @@ public final class Dataset implements AutoCloseable {
   }
 
   /**
+   * Reads a stream of Arrow's C interface, such as Arrow's Java library exports from Parquet or
+   * DuckDB. It takes the stream over, and releases it.
+   *
+   * @param stream the address of an {@code ArrowArrayStream}, as its {@code memoryAddress()} gives
+   * @param options label, event, weights and counts name its columns
+   * @return the dataset, to be closed
+   */
+  public static Dataset fromArrow(long stream, ReadOptions options) {
+    return make(options, (settings, out) -> gbfrs_dataset_from_arrow(stream, settings, out));
+  }
+
+  /**
    * Begins a dataset from arrays or buffers.
    *
    * @return an empty builder
@@ -94,7 +116,7 @@ public final class Dataset implements AutoCloseable {
   /**
    * Begins a dataset from arrays or buffers.
    *
-   * @param options of these, ignore, nominal, numeric, threads and the progress listener apply
+   * @param options of these, target, ignore, nominal, numeric, threads and the listener apply
    * @return an empty builder
    */
   public static DatasetBuilder builder(ReadOptions options) {
@@ -126,6 +148,15 @@ public final class Dataset implements AutoCloseable {
    */
   public long missingCellCount() {
     return count("missing_cells");
+  }
+
+  /**
+   * Counts the cells that a sparse dataset stores.
+   *
+   * @return the count, or -1 if the dataset is dense
+   */
+  public long sparseCellCount() {
+    return handle.get(data -> Outputs.number(value -> gbfrs_dataset_sparse_cells(data, value)));
   }
 
   /**
@@ -168,18 +199,35 @@ public final class Dataset implements AutoCloseable {
    * @return its column's name, or "class"
    */
   public String labelName() {
-    return handle.get(data -> Outputs.text(
-        (out, room, length) -> gbfrs_dataset_label_name(data, out, room, length)));
+    return handle.get(data -> Outputs.text(GbfrsNative::gbfrs_dataset_label_name, data));
+  }
+
+  /**
+   * What is predicted.
+   *
+   * @return classes, numbers or survival times
+   */
+  public Target target() {
+    return handle.get(data -> Outputs.target(GbfrsNative::gbfrs_dataset_target, data));
+  }
+
+  /**
+   * Copies the numbers or survival times that are predicted.
+   *
+   * @return one for each row, NaN where it has none; none at all for classes
+   */
+  public double[] targetValues() {
+    return handle.get(data -> Outputs.doubles(GbfrsNative::gbfrs_dataset_target_values, data));
   }
 
   /**
    * Copies the labels.
    *
-   * @return for each row an index into {@link #classNames()}, or -1
+   * @return for each row an index into {@link #classNames()}; for a number 0; for a survival
+   *     time 1 if it ended in the event, else 0; and -1 if the row has no label
    */
   public int[] labels() {
-    return handle.get(data -> Outputs.ints(
-        (out, room, length) -> gbfrs_dataset_labels(data, out, room, length)));
+    return handle.get(data -> Outputs.ints(GbfrsNative::gbfrs_dataset_labels, data));
   }
 
   /**
@@ -198,8 +246,16 @@ public final class Dataset implements AutoCloseable {
    * @return one for each row, or none if none were set
    */
   public double[] weights() {
-    return handle.get(data -> Outputs.doubles(
-        (out, room, length) -> gbfrs_dataset_weights(data, out, room, length)));
+    return handle.get(data -> Outputs.doubles(GbfrsNative::gbfrs_dataset_weights, data));
+  }
+
+  /**
+   * Copies how many rows each row stands for.
+   *
+   * @return one for each row, or none if none were set
+   */
+  public double[] counts() {
+    return handle.get(data -> Outputs.doubles(GbfrsNative::gbfrs_dataset_counts, data));
   }
 
   /**
@@ -208,8 +264,7 @@ public final class Dataset implements AutoCloseable {
    * @return each row's line in its file, from 1, or none if there was no file
    */
   public long[] lines() {
-    return handle.get(data -> Outputs.longs(
-        (out, room, length) -> gbfrs_dataset_lines(data, out, room, length)));
+    return handle.get(data -> Outputs.longs(GbfrsNative::gbfrs_dataset_lines, data));
   }
 
   /**
@@ -219,7 +274,7 @@ public final class Dataset implements AutoCloseable {
    */
   public List<String> warnings() {
     return handle.get(data ->
-        Outputs.texts(GbfrsNative::gbfrs_dataset_warning, data, count(data, "warnings")));
+        Outputs.warnings(GbfrsNative::gbfrs_dataset_warning, data, count(data, "warnings")));
   }
 
   /** Frees the memory once calls in progress have ended. Closing again does nothing. */
@@ -240,6 +295,7 @@ public final class Dataset implements AutoCloseable {
   }
 
   private static Dataset make(ReadOptions options, Options.Maker call) {
+    NativeMemory.collectIfPiledUp();
     return new Dataset(options.make("Dataset", GbfrsNative::gbfrs_dataset_free, call));
   }
 

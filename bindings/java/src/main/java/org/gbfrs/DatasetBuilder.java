@@ -1,32 +1,30 @@
 package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_coded;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_f32;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_f64;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_text;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_matrix_f32;
-import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_matrix_f64;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_finish;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_free;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_counts;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_feature_names;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_label_name;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_coded;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_f64;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_text;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_target_numbers;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_target_survival;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_weights;
-import static org.gbfrs.gbfrs_memory.GBFRS_BORROW;
 
-import java.nio.Buffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.function.LongToIntFunction;
 
 /**
  * Makes one {@link Dataset} from arrays and buffers, on one thread. Everything added has the same
  * number of rows, and NaN is a missing number. A builder that has built its dataset, or has thrown,
- * holds no memory and cannot be used again.
+ * holds no memory and cannot be used again; nor can one that was given away as a batch.
  *
  * <p>Arrays are copied at once. A buffer is taken from its position to its limit, neither of which
  * moves. A direct buffer in {@link java.nio.ByteOrder#nativeOrder() native order} is used in place,
@@ -34,17 +32,18 @@ import java.util.function.LongToIntFunction;
  */
 public final class DatasetBuilder {
   private final ReadOptions options;
-  private final CellMemory memory;
+  private final NumericCells cells;
   private final Handle handle;
   private boolean spent;
 
   DatasetBuilder(ReadOptions options) {
-    CellMemory cells = new CellMemory(options.get("threads"));
+    NativeMemory.collectIfPiledUp();
+    CellMemory memory = new CellMemory(options.get("threads"));
     this.options = options;
-    this.memory = cells;
+    this.cells = new NumericCells(memory);
     this.handle = Handle.create("Dataset", data -> {
       gbfrs_dataset_free(data);
-      cells.free();
+      memory.free();
     }, GbfrsNative::gbfrs_dataset_create);
   }
 
@@ -55,11 +54,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder matrix(double[][] rows) {
-    return add(data -> {
-      int columns = Shapes.columnsOf(rows);
-      return gbfrs_dataset_add_matrix_f64(data, memory.copy(rows, columns), rows.length, columns,
-          columns, 1, GBFRS_BORROW);
-    });
+    return add(data -> cells.addRows(data, rows));
   }
 
   /**
@@ -71,7 +66,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder matrix(double[] values, int rows, int columns) {
-    return add(data -> addDense(data, DoubleBuffer.wrap(values), rows, columns));
+    return add(data -> cells.addDense(data, DoubleBuffer.wrap(values), rows, columns));
   }
 
   /**
@@ -83,7 +78,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder matrix(DoubleBuffer values, long rows, long columns) {
-    return add(data -> addDense(data, values, rows, columns));
+    return add(data -> cells.addDense(data, values, rows, columns));
   }
 
   /**
@@ -99,7 +94,7 @@ public final class DatasetBuilder {
    */
   public DatasetBuilder matrix(DoubleBuffer values, long rows, long columns, long rowStride,
       long columnStride) {
-    return add(data -> addStrided(data, values, rows, columns, rowStride, columnStride));
+    return add(data -> cells.addStrided(data, values, rows, columns, rowStride, columnStride));
   }
 
   /**
@@ -109,11 +104,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder matrix(float[][] rows) {
-    return add(data -> {
-      int columns = Shapes.columnsOf(rows);
-      return gbfrs_dataset_add_matrix_f32(data, memory.copy(rows, columns), rows.length, columns,
-          columns, 1, GBFRS_BORROW);
-    });
+    return add(data -> cells.addRows(data, rows));
   }
 
   /**
@@ -125,7 +116,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder matrix(float[] values, int rows, int columns) {
-    return add(data -> addDense(data, FloatBuffer.wrap(values), rows, columns));
+    return add(data -> cells.addDense(data, FloatBuffer.wrap(values), rows, columns));
   }
 
   /**
@@ -137,7 +128,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder matrix(FloatBuffer values, long rows, long columns) {
-    return add(data -> addDense(data, values, rows, columns));
+    return add(data -> cells.addDense(data, values, rows, columns));
   }
 
   /**
@@ -153,7 +144,73 @@ public final class DatasetBuilder {
    */
   public DatasetBuilder matrix(FloatBuffer values, long rows, long columns, long rowStride,
       long columnStride) {
-    return add(data -> addStrided(data, values, rows, columns, rowStride, columnStride));
+    return add(data -> cells.addStrided(data, values, rows, columns, rowStride, columnStride));
+  }
+
+  /**
+   * Adds sparse numeric columns, which stay sparse. An absent cell is 0.
+   *
+   * @param layout whether the cells are listed row by row or column by column
+   * @param starts where each row's or column's cells begin, and last the number of cells
+   * @param indices each cell's column or row
+   * @param values each cell's value
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @return this builder
+   */
+  public DatasetBuilder sparse(SparseLayout layout, int[] starts, int[] indices,
+      double[] values, long rows, long columns) {
+    return add(data -> cells.addSparse(data, layout, starts, IntBuffer.wrap(indices),
+        DoubleBuffer.wrap(values), rows, columns));
+  }
+
+  /**
+   * Adds sparse numeric columns, which stay sparse. An absent cell is 0.
+   *
+   * @param layout whether the cells are listed row by row or column by column
+   * @param starts where each row's or column's cells begin, and last the number of cells
+   * @param indices each cell's column or row
+   * @param values each cell's value
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @return this builder
+   */
+  public DatasetBuilder sparse(SparseLayout layout, int[] starts, int[] indices,
+      float[] values, long rows, long columns) {
+    return add(data -> cells.addSparse(data, layout, starts, IntBuffer.wrap(indices),
+        FloatBuffer.wrap(values), rows, columns));
+  }
+
+  /**
+   * Adds sparse numeric columns, which stay sparse. An absent cell is 0.
+   *
+   * @param layout whether the cells are listed row by row or column by column
+   * @param starts where each row's or column's cells begin, and last the number of cells
+   * @param indices each cell's column or row
+   * @param values each cell's value
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @return this builder
+   */
+  public DatasetBuilder sparse(SparseLayout layout, int[] starts, IntBuffer indices,
+      DoubleBuffer values, long rows, long columns) {
+    return add(data -> cells.addSparse(data, layout, starts, indices, values, rows, columns));
+  }
+
+  /**
+   * Adds sparse numeric columns, which stay sparse. An absent cell is 0.
+   *
+   * @param layout whether the cells are listed row by row or column by column
+   * @param starts where each row's or column's cells begin, and last the number of cells
+   * @param indices each cell's column or row
+   * @param values each cell's value
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @return this builder
+   */
+  public DatasetBuilder sparse(SparseLayout layout, int[] starts, IntBuffer indices,
+      FloatBuffer values, long rows, long columns) {
+    return add(data -> cells.addSparse(data, layout, starts, indices, values, rows, columns));
   }
 
   /**
@@ -164,7 +221,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder column(String name, double[] values) {
-    return add(data -> addColumn(data, name, DoubleBuffer.wrap(values)));
+    return add(data -> cells.addColumn(data, name, DoubleBuffer.wrap(values)));
   }
 
   /**
@@ -175,7 +232,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder column(String name, DoubleBuffer values) {
-    return add(data -> addColumn(data, name, values));
+    return add(data -> cells.addColumn(data, name, values));
   }
 
   /**
@@ -186,7 +243,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder column(String name, float[] values) {
-    return add(data -> addColumn(data, name, FloatBuffer.wrap(values)));
+    return add(data -> cells.addColumn(data, name, FloatBuffer.wrap(values)));
   }
 
   /**
@@ -197,7 +254,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder column(String name, FloatBuffer values) {
-    return add(data -> addColumn(data, name, values));
+    return add(data -> cells.addColumn(data, name, values));
   }
 
   /**
@@ -208,7 +265,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder column(String name, int[] values) {
-    return add(data -> addColumn(data, name, widened(values)));
+    return add(data -> cells.addColumn(data, name, DoubleBuffer.wrap(widened(values))));
   }
 
   /**
@@ -279,24 +336,36 @@ public final class DatasetBuilder {
    */
   public DatasetBuilder labels(int[] labels) {
     return add(data ->
-        gbfrs_dataset_set_labels_f64(data, memory.place(widened(labels)), labels.length));
+        gbfrs_dataset_set_labels_f64(data, cells.place(widened(labels)), labels.length));
   }
 
   /**
-   * Sets the labels. Each distinct number is a class.
+   * Sets the labels. Each distinct number is a class, even where a double could not tell them
+   * apart.
+   *
+   * @param labels one for each row
+   * @return this builder
+   */
+  public DatasetBuilder labels(long[] labels) {
+    return add(data -> gbfrs_dataset_set_labels_text(data,
+        Arrays.stream(labels).mapToObj(Long::toString).toArray(String[]::new)));
+  }
+
+  /**
+   * Sets the labels. Each distinct number is a class; to predict numbers, see {@link
+   * #targetNumbers}.
    *
    * @param labels one for each row; NaN where it has none
    * @return this builder
    */
   public DatasetBuilder labels(double[] labels) {
-    return add(data ->
-        gbfrs_dataset_set_labels_f64(data, memory.place(DoubleBuffer.wrap(labels)), labels.length));
+    return add(data -> gbfrs_dataset_set_labels_f64(data, cells.place(labels), labels.length));
   }
 
   /**
    * Sets the labels. Each distinct text is a class.
    *
-   * @param labels one for each row; null where it has none
+   * @param labels one for each row; null or empty where it has none
    * @return this builder
    */
   public DatasetBuilder labels(String[] labels) {
@@ -315,6 +384,35 @@ public final class DatasetBuilder {
   }
 
   /**
+   * Sets numbers to predict, in place of labels.
+   *
+   * @param values one for each row; NaN where it has none
+   * @return this builder
+   */
+  public DatasetBuilder targetNumbers(double[] values) {
+    return add(data -> gbfrs_dataset_set_target_numbers(data, cells.place(values), values.length));
+  }
+
+  /**
+   * Sets survival times to predict, in place of labels.
+   *
+   * @param times 0 or more for each row; NaN where it has none
+   * @param events true where the time ended in the event, false where it was censored
+   * @return this builder
+   */
+  public DatasetBuilder targetSurvival(double[] times, boolean[] events) {
+    return add(data -> {
+      if (times.length != events.length) {
+        throw new IllegalArgumentException(
+            "there are " + times.length + " times, but " + events.length + " events");
+      }
+      int[] codes = new int[times.length];
+      Arrays.setAll(codes, row -> Double.isNaN(times[row]) ? -1 : events[row] ? 1 : 0);
+      return gbfrs_dataset_set_target_survival(data, cells.place(times), codes, times.length);
+    });
+  }
+
+  /**
    * Names the label, which is "class" otherwise.
    *
    * @param name the name
@@ -325,14 +423,23 @@ public final class DatasetBuilder {
   }
 
   /**
-   * Sets how much each row counts.
+   * Sets how important each row is.
    *
    * @param weights a finite number of 0 or more for each row
    * @return this builder
    */
   public DatasetBuilder weights(double[] weights) {
-    return add(data ->
-        gbfrs_dataset_set_weights(data, memory.place(DoubleBuffer.wrap(weights)), weights.length));
+    return add(data -> gbfrs_dataset_set_weights(data, cells.place(weights), weights.length));
+  }
+
+  /**
+   * Says how many rows each row stands for. The result is that of the rows written out.
+   *
+   * @param counts a whole number of 0 or more for each row
+   * @return this builder
+   */
+  public DatasetBuilder counts(double[] counts) {
+    return add(data -> gbfrs_dataset_set_counts(data, cells.place(counts), counts.length));
   }
 
   /**
@@ -349,13 +456,23 @@ public final class DatasetBuilder {
     return new Dataset(handle);
   }
 
+  /**
+   * Ends the builder by lending its rows, unchecked, as one batch of a larger table. What only a
+   * whole table must have, such as two classes, a batch may lack.
+   */
+  <T> T spendAsBatch(LongFunction<T> calls) {
+    checkUnspent();
+    spent = true;
+    return handle.consume(calls);
+  }
+
   /** A failure frees the memory at once, since a chain of calls leaves nothing to close. */
   private DatasetBuilder add(LongToIntFunction call) {
-    if (spent) {
-      throw new IllegalStateException("the builder has built its dataset, or has failed");
-    }
+    checkUnspent();
     try {
+      Call.checkInterrupt();
       Status.check(handle.get(call::applyAsInt));
+      handle.weigh(cells.size());
       return this;
     } catch (Throwable failure) {
       spent = true;
@@ -364,29 +481,10 @@ public final class DatasetBuilder {
     }
   }
 
-  private int addDense(long data, Buffer values, long rows, long columns) {
-    Shapes.checkDense(values, rows, columns);
-    return addStrided(data, values, rows, columns, columns, 1);
-  }
-
-  private int addStrided(long data, Buffer values, long rows, long columns, long rowStride,
-      long columnStride) {
-    Shapes.checkStrided(values, rows, columns, rowStride, columnStride);
-    long cells = memory.place(values);
-    return values instanceof DoubleBuffer
-        ? gbfrs_dataset_add_matrix_f64(data, cells, rows, columns, rowStride, columnStride,
-            GBFRS_BORROW)
-        : gbfrs_dataset_add_matrix_f32(data, cells, rows, columns, rowStride, columnStride,
-            GBFRS_BORROW);
-  }
-
-  private int addColumn(long data, String name, Buffer values) {
-    Objects.requireNonNull(name, "name");
-    int rows = values.remaining();
-    long cells = memory.place(values);
-    return values instanceof DoubleBuffer
-        ? gbfrs_dataset_add_column_f64(data, name, cells, rows, GBFRS_BORROW)
-        : gbfrs_dataset_add_column_f32(data, name, cells, rows, GBFRS_BORROW);
+  private void checkUnspent() {
+    if (spent) {
+      throw new IllegalStateException("the builder has built its dataset, or has failed");
+    }
   }
 
   private static int addCoded(long data, String name, FeatureType type, int[] codes,
@@ -394,11 +492,7 @@ public final class DatasetBuilder {
     return gbfrs_dataset_add_column_coded(data, name, type.ordinal(), codes, codes.length, levels);
   }
 
-  private static DoubleBuffer widened(int[] values) {
-    double[] numbers = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      numbers[i] = values[i];
-    }
-    return DoubleBuffer.wrap(numbers);
+  private static double[] widened(int[] values) {
+    return Arrays.stream(values).asDoubleStream().toArray();
   }
 }

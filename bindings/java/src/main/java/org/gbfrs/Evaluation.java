@@ -4,20 +4,22 @@ import static org.gbfrs.GbfrsNative.gbfrs_evaluation_frequencies;
 import static org.gbfrs.GbfrsNative.gbfrs_evaluation_measure;
 import static org.gbfrs.GbfrsNative.gbfrs_evaluation_report;
 
-import java.util.EnumMap;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** What cross-validation says of selecting. Immutable, and it holds no native memory. */
-public final class Evaluation {
-  private final List<EvaluationEntry> entries;
+public final class Evaluation implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final EvaluationEntry[] entries;
+  private final Target target;
   private final long rowCount;
   private final int featureCount;
   private final int folds;
   private final int repeats;
-  private final List<String> warnings;
-  private final Map<ReportFormat, String> reports = new EnumMap<>(ReportFormat.class);
+  private final String[] warnings;
+  private final String[] reports;
 
   Evaluation(long handle) {
     List<String> methods =
@@ -26,17 +28,20 @@ public final class Evaluation {
         what -> Outputs.doubles((out, room, length) ->
             gbfrs_evaluation_measure(handle, what, out, room, length))[entry],
         Outputs.doubles((out, room, length) ->
-            gbfrs_evaluation_frequencies(handle, entry, out, room, length))));
+            gbfrs_evaluation_frequencies(handle, entry, out, room, length))))
+        .toArray(EvaluationEntry[]::new);
+    target = Outputs.target(GbfrsNative::gbfrs_evaluation_target, handle);
     rowCount = count(handle, "rows");
     featureCount = Math.toIntExact(count(handle, "features"));
     folds = Math.toIntExact(count(handle, "folds"));
     repeats = Math.toIntExact(count(handle, "repeats"));
     warnings =
-        Outputs.texts(GbfrsNative::gbfrs_evaluation_warning, handle, count(handle, "warnings"));
-    for (ReportFormat format : ReportFormat.values()) {
-      reports.put(format, Outputs.report((out, room, length) ->
-          gbfrs_evaluation_report(handle, Words.of(format), out, room, length)));
-    }
+        Outputs.warnings(GbfrsNative::gbfrs_evaluation_warning, handle, count(handle, "warnings"))
+            .toArray(String[]::new);
+    reports = Arrays.stream(ReportFormat.values())
+        .map(format -> Outputs.report((out, room, length) ->
+            gbfrs_evaluation_report(handle, Words.of(format), out, room, length)))
+        .toArray(String[]::new);
   }
 
   /**
@@ -45,7 +50,16 @@ public final class Evaluation {
    * @return an entry for each method and noise, and one for all features at each noise
    */
   public List<EvaluationEntry> entries() {
-    return entries;
+    return Outputs.view(entries);
+  }
+
+  /**
+   * What was predicted, which decides the measures that the entries have.
+   *
+   * @return classes, numbers or survival times
+   */
+  public Target target() {
+    return target;
   }
 
   /**
@@ -90,7 +104,7 @@ public final class Evaluation {
    * @return the warnings
    */
   public List<String> warnings() {
-    return warnings;
+    return Outputs.view(warnings);
   }
 
   /**
@@ -100,7 +114,7 @@ public final class Evaluation {
    * @return the report
    */
   public String report(ReportFormat format) {
-    return reports.get(Objects.requireNonNull(format, "format"));
+    return reports[format.ordinal()];
   }
 
   @Override

@@ -1,34 +1,25 @@
 package org.gbfrs;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** How one method did at one level of noise. */
 public final class EvaluationEntry extends Value {
+  private static final long serialVersionUID = 1L;
+  /** As the C API names them. */
+  private static final List<String> MEASURES = List.of("label_noise", "attribute_noise",
+      "accuracy", "accuracy_sd", "balanced_accuracy", "balanced_accuracy_sd", "r2", "r2_sd", "mae",
+      "mae_sd", "concordance", "concordance_sd", "features", "features_sd", "seconds", "stability");
+
   private final String method;
-  private final double labelNoise;
-  private final double attributeNoise;
-  private final double accuracy;
-  private final double accuracySd;
-  private final double balancedAccuracy;
-  private final double balancedAccuracySd;
-  private final double features;
-  private final double featuresSd;
-  private final double seconds;
-  private final double stability;
+  private final double[] measures;
   private final double[] frequencies;
 
   EvaluationEntry(String method, ToDoubleFunction<String> measure, double[] frequencies) {
     this.method = method;
-    this.labelNoise = measure.applyAsDouble("label_noise");
-    this.attributeNoise = measure.applyAsDouble("attribute_noise");
-    this.accuracy = measure.applyAsDouble("accuracy");
-    this.accuracySd = measure.applyAsDouble("accuracy_sd");
-    this.balancedAccuracy = measure.applyAsDouble("balanced_accuracy");
-    this.balancedAccuracySd = measure.applyAsDouble("balanced_accuracy_sd");
-    this.features = measure.applyAsDouble("features");
-    this.featuresSd = measure.applyAsDouble("features_sd");
-    this.seconds = measure.applyAsDouble("seconds");
-    this.stability = measure.applyAsDouble("stability");
+    this.measures = MEASURES.stream().mapToDouble(measure).toArray();
     this.frequencies = frequencies;
   }
 
@@ -47,7 +38,7 @@ public final class EvaluationEntry extends Value {
    * @return 0 to 1
    */
   public double labelNoise() {
-    return labelNoise;
+    return measure("label_noise");
   }
 
   /**
@@ -56,16 +47,16 @@ public final class EvaluationEntry extends Value {
    * @return a share of each column's range
    */
   public double attributeNoise() {
-    return attributeNoise;
+    return measure("attribute_noise");
   }
 
   /**
    * The mean accuracy of the nearest neighbours' vote.
    *
-   * @return 0 to 1
+   * @return 0 to 1; NaN unless the target is classes
    */
   public double accuracy() {
-    return accuracy;
+    return measure("accuracy");
   }
 
   /**
@@ -74,7 +65,7 @@ public final class EvaluationEntry extends Value {
    * @return its standard deviation
    */
   public double accuracySd() {
-    return accuracySd;
+    return measure("accuracy_sd");
   }
 
   /**
@@ -83,7 +74,7 @@ public final class EvaluationEntry extends Value {
    * @return 0 to 1
    */
   public double balancedAccuracy() {
-    return balancedAccuracy;
+    return measure("balanced_accuracy");
   }
 
   /**
@@ -92,7 +83,61 @@ public final class EvaluationEntry extends Value {
    * @return its standard deviation
    */
   public double balancedAccuracySd() {
-    return balancedAccuracySd;
+    return measure("balanced_accuracy_sd");
+  }
+
+  /**
+   * The share of a number's variance that the nearest neighbours explain.
+   *
+   * @return R², at most 1; NaN unless the target is a number
+   */
+  public double r2() {
+    return measure("r2");
+  }
+
+  /**
+   * The spread of {@link #r2}.
+   *
+   * @return its standard deviation
+   */
+  public double r2Sd() {
+    return measure("r2_sd");
+  }
+
+  /**
+   * The mean absolute error of the nearest neighbours' estimate of a number.
+   *
+   * @return the error; NaN unless the target is a number
+   */
+  public double mae() {
+    return measure("mae");
+  }
+
+  /**
+   * The spread of {@link #mae}.
+   *
+   * @return its standard deviation
+   */
+  public double maeSd() {
+    return measure("mae_sd");
+  }
+
+  /**
+   * The share of comparable pairs of survival times that are put in the right order.
+   *
+   * @return 0 to 1; NaN unless the target is survival
+   */
+  public double concordance() {
+    return measure("concordance");
+  }
+
+  /**
+   * The spread of {@link #concordance}.
+   *
+   * @return its standard deviation
+   */
+  public double concordanceSd() {
+    return measure("concordance_sd");
   }
 
   /**
@@ -101,7 +146,7 @@ public final class EvaluationEntry extends Value {
    * @return the mean
    */
   public double features() {
-    return features;
+    return measure("features");
   }
 
   /**
@@ -110,7 +155,7 @@ public final class EvaluationEntry extends Value {
    * @return its standard deviation
    */
   public double featuresSd() {
-    return featuresSd;
+    return measure("features_sd");
   }
 
   /**
@@ -119,7 +164,7 @@ public final class EvaluationEntry extends Value {
    * @return the mean, in seconds
    */
   public double seconds() {
-    return seconds;
+    return measure("seconds");
   }
 
   /**
@@ -128,7 +173,7 @@ public final class EvaluationEntry extends Value {
    * @return Nogueira's index, which is 1 if they are the same; NaN where it has no value
    */
   public double stability() {
-    return stability;
+    return measure("stability");
   }
 
   /**
@@ -142,10 +187,13 @@ public final class EvaluationEntry extends Value {
 
   @Override
   Object[] fields() {
-    return new Object[] {"method", method, "labelNoise", labelNoise,
-        "attributeNoise", attributeNoise, "accuracy", accuracy, "accuracySd", accuracySd,
-        "balancedAccuracy", balancedAccuracy, "balancedAccuracySd", balancedAccuracySd,
-        "features", features, "featuresSd", featuresSd, "seconds", seconds,
-        "stability", stability, "frequencies", frequencies};
+    List<Object> fields = new ArrayList<>(List.of("method", method));
+    MEASURES.forEach(name -> Collections.addAll(fields, Words.camelCase(name), measure(name)));
+    Collections.addAll(fields, "frequencies", frequencies);
+    return fields.toArray();
+  }
+
+  private double measure(String name) {
+    return measures[MEASURES.indexOf(name)];
   }
 }

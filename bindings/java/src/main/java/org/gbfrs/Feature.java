@@ -3,46 +3,16 @@ package org.gbfrs;
 import java.util.List;
 
 /** A column of a dataset. */
-public final class Feature extends Value {
-  private final int index;
-  private final String name;
-  private final FeatureType type;
+public final class Feature extends Column {
+  private static final long serialVersionUID = 1L;
+
   private final String leftOut;
-  private final List<String> levels;
+  private final String[] levels;
 
   Feature(int index, String name, FeatureType type, String leftOut, List<String> levels) {
-    this.index = index;
-    this.name = name;
-    this.type = type;
+    super(index, name, type);
     this.leftOut = leftOut;
-    this.levels = levels;
-  }
-
-  /**
-   * The column's place, the label not counted.
-   *
-   * @return the index, from 0
-   */
-  public int index() {
-    return index;
-  }
-
-  /**
-   * The column's name.
-   *
-   * @return the name
-   */
-  public String name() {
-    return name;
-  }
-
-  /**
-   * What its cells are.
-   *
-   * @return the type
-   */
-  public FeatureType type() {
-    return type;
+    this.levels = levels.toArray(String[]::new);
   }
 
   /**
@@ -60,12 +30,12 @@ public final class Feature extends Value {
    * @return their names; none if the column is numeric
    */
   public List<String> levels() {
-    return levels;
+    return Outputs.view(levels);
   }
 
   @Override
   Object[] fields() {
-    return new Object[] {"index", index, "name", name, "type", type, "leftOut", leftOut,
+    return new Object[] {"index", index(), "name", name(), "type", type(), "leftOut", leftOut,
         "levels", levels};
   }
 }

@@ -1,6 +1,5 @@
 package org.gbfrs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.gbfrs.GbfrsNative.gbfrs_instruction_set;
 import static org.gbfrs.GbfrsNative.gbfrs_option_count;
 import static org.gbfrs.GbfrsNative.gbfrs_option_info;
@@ -9,11 +8,14 @@ import static org.gbfrs.GbfrsNative.gbfrs_version;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The library itself. */
 public final class Gbfrs {
   private static volatile List<OptionInfo> options;
+  private static volatile Map<String, OptionInfo> optionsByName;
 
   private Gbfrs() {}
 
@@ -66,11 +68,24 @@ public final class Gbfrs {
    * @throws IOException if the file cannot be written
    */
   public static void saveReport(String report, Path file) throws IOException {
-    byte[] bytes = report.getBytes(UTF_8);
+    byte[] bytes = Utf8.encode(report);
     Status.withFiles(() -> {
       Status.check(gbfrs_report_save(bytes, bytes.length, Status.nameOf(file)));
       return null;
     });
+  }
+
+  /** The option of this name, in the C API's spelling or in camel case; null if there is none. */
+  static OptionInfo option(String name) {
+    if (optionsByName == null) {
+      Map<String, OptionInfo> named = new HashMap<>();
+      for (OptionInfo option : options()) {
+        named.put(option.name(), option);
+        named.put(Words.camelCase(option.name()), option);
+      }
+      optionsByName = named;
+    }
+    return optionsByName.get(name);
   }
 
   private static String field(int option, String field) {

@@ -83,12 +83,18 @@ final class Handle {
     }
   }
 
+  /** Says about how much native memory the object holds now; see {@link NativeMemory}. */
+  void weigh(long bytes) {
+    NativeMemory.record(this, bytes);
+  }
+
   boolean isClosed() {
     return closed;
   }
 
   void close() {
     closed = true;
+    NativeMemory.forget(this);
     owner.clean();
   }
 }

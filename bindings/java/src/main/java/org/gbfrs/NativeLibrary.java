@@ -1,13 +1,17 @@
 package org.gbfrs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Finds and loads the native library. */
 final class NativeLibrary {
@@ -27,16 +31,30 @@ final class NativeLibrary {
   }
 
   /** The name of a platform's folder in the jar. */
-  static String platform(String osName, String osArch) {
-    String system = osName.toLowerCase(Locale.ROOT).replace(" ", "");
+  static String platform(String osName, String osArch, boolean musl) {
+    String system = osName.toLowerCase(Locale.ROOT).replace(" ", "")
+        .replaceAll("^windows.*", "win").replaceAll("^(macos.*|darwin)", "osx");
     String processor = osArch.replaceAll("^(amd64|x86_64)$", "x64").replace("aarch64", "arm64");
-    return (system.startsWith("windows") ? "win" : system) + "-" + processor;
+    return system + (musl ? "-musl-" : "-") + processor;
+  }
+
+  /**
+   * Whether the process with this list of mapped files runs on musl. That musl is installed says
+   * nothing: it can lie beside glibc.
+   */
+  static boolean runsOnMusl(Path maps) {
+    try (Stream<String> lines = Files.lines(maps, ISO_8859_1)) {
+      return lines.anyMatch(line -> line.contains("/ld-musl-") || line.contains("/libc.musl-"));
+    } catch (IOException | UncheckedIOException notLinux) {
+      return false;
+    }
   }
 
   private static synchronized void load() {
     if (loaded) {
       return;
     }
+    checkNotRelocated();
     String path = System.getProperty(PATH_PROPERTY, "");
     if (path.isEmpty()) {
       loadFromJar();
@@ -44,6 +62,18 @@ final class NativeLibrary {
       loadFromPath(path);
     }
     loaded = true;
+  }
+
+  /** The JVM finds a native method by its package's name, which is compiled into the library. */
+  private static void checkNotRelocated() {
+    // In two parts, or the tool that relocates the classes would change this text too.
+    String original = String.join(".", "org", "gbfrs");
+    String actual = NativeLibrary.class.getPackageName();
+    if (!actual.equals(original)) {
+      throw failure("the package " + original + " has been relocated to " + actual + ", but native"
+          + " methods are bound to its name. It must not be relocated: exclude " + original
+          + " from the rules of the shading tool.", null);
+    }
   }
 
   private static void loadFromPath(String path) {
@@ -63,7 +93,8 @@ final class NativeLibrary {
   }
 
   private static void loadFromJar() {
-    String platform = platform(System.getProperty("os.name"), System.getProperty("os.arch"));
+    String platform = platform(System.getProperty("os.name"), System.getProperty("os.arch"),
+        runsOnMusl(Path.of("/proc/self/maps")));
     String folder = System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
     String ownBuild = "build " + fileName() + " for it and name that file with -D" + PATH_PROPERTY
         + "=FILE.";
@@ -95,7 +126,7 @@ final class NativeLibrary {
     } catch (UnsatisfiedLinkError cause) {
       throw failure(
           cause.getMessage() + ". If " + folder + " is mounted noexec, name another folder with -D"
-              + FOLDER_PROPERTY + "=FOLDER. If this system has an older glibc or none (Alpine), "
+              + FOLDER_PROPERTY + "=FOLDER. If the jar's library does not suit this system, "
               + ownBuild,
           cause);
     } finally {

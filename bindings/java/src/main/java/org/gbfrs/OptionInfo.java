@@ -2,6 +2,8 @@ package org.gbfrs;
 
 /** What the library says of one of its options. */
 public final class OptionInfo extends Value {
+  private static final long serialVersionUID = 1L;
+
   private final String name;
   private final String group;
   private final String type;

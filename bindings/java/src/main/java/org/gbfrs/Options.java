@@ -4,6 +4,9 @@ import static org.gbfrs.GbfrsNative.gbfrs_options_get;
 import static org.gbfrs.GbfrsNative.gbfrs_options_set;
 import static org.gbfrs.GbfrsNative.gbfrs_options_set_list;
 
+import java.io.Serializable;
+import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,23 +19,29 @@ import java.util.function.LongToIntFunction;
 /**
  * What {@link Selector} and {@link ReadOptions} share. Both are immutable: a setter checks its
  * value at once, throws a {@link GbfrsOptionException} if the option does not take it, and
- * otherwise returns a changed copy.
+ * otherwise returns a changed copy. A serialized copy has the same values, but no progress
+ * listener.
  *
  * @param <T> the subclass
  */
-public abstract class Options<T extends Options<T>> {
+public abstract class Options<T extends Options<T>> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A call that takes options and makes a handle. */
   interface Maker {
     int make(long options, long[] out);
   }
 
-  static final ProgressListener SILENT = (stage, fraction) -> {};
+  private interface Setter {
+    int set(long options, String key);
+  }
 
-  private final Map<String, String> values;
-  private final ProgressListener listener;
+  private final TreeMap<String, String> values;
+  /** Null for none. */
+  private final transient ProgressListener listener;
 
   Options(Map<String, String> values, ProgressListener listener) {
-    this.values = values;
+    this.values = new TreeMap<>(values);
     this.listener = listener;
   }
 
@@ -44,13 +53,13 @@ public abstract class Options<T extends Options<T>> {
   /**
    * Sets any option by its name in {@link Gbfrs#options()}.
    *
-   * @param name such as "max_features"
+   * @param name such as "max_features" or "maxFeatures"
    * @param value as text; commas part a list's items, and {@code \,} is a comma in one
    * @return a changed copy
    */
   public T option(String name, String value) {
     Objects.requireNonNull(value, name);
-    return with(name, options -> gbfrs_options_set(options, name, value));
+    return with(name, (options, key) -> gbfrs_options_set(options, key, value));
   }
 
   /**
@@ -61,7 +70,7 @@ public abstract class Options<T extends Options<T>> {
    * @return a changed copy
    */
   public T listOption(String name, String... items) {
-    return with(name, options -> gbfrs_options_set_list(options, name, items));
+    return with(name, (options, key) -> gbfrs_options_set_list(options, key, items));
   }
 
   /**
@@ -81,7 +90,7 @@ public abstract class Options<T extends Options<T>> {
    * @return a changed copy
    */
   public T onProgress(ProgressListener progress) {
-    return copy(values, progress == null ? SILENT : progress);
+    return copy(values, progress);
   }
 
   /**
@@ -91,8 +100,8 @@ public abstract class Options<T extends Options<T>> {
    * @return the value as {@link #option} takes it
    */
   public String get(String name) {
-    checkHeld(name);
-    return withNative(options -> valueOf(options, name));
+    String key = keyOf(name);
+    return withNative(options -> valueOf(options, key));
   }
 
   /**
@@ -122,8 +131,22 @@ public abstract class Options<T extends Options<T>> {
     return getClass().getSimpleName() + values;
   }
 
+  /** What every typed setter calls, with a number, a flag, a text, a constant or an array. */
   T set(String name, Object value) {
-    return option(name, value instanceof Enum ? Words.of((Enum<?>) value) : value.toString());
+    if (!Objects.requireNonNull(value, name).getClass().isArray()) {
+      return option(name, textOf(value));
+    }
+    String[] items = new String[Array.getLength(value)];
+    Arrays.setAll(items, i -> textOf(Array.get(value, i)));
+    return listOption(name, items);
+  }
+
+  /** These options and the other class's, for a call that takes both. The seed stays this one's. */
+  T joinedWith(Options<?> other) {
+    Map<String, String> joined = new TreeMap<>(other.values);
+    joined.remove("seed");
+    joined.putAll(values);
+    return copy(joined, listener == null ? other.listener : listener);
   }
 
   /** The values that native options have for this class's groups. */
@@ -151,26 +174,25 @@ public abstract class Options<T extends Options<T>> {
     return withNative(options -> new Call(listener).run(options, call));
   }
 
-  private T with(String name, LongToIntFunction setter) {
-    checkHeld(name);
+  private T with(String name, Setter setter) {
+    String key = keyOf(name);
     Map<String, String> changed = new TreeMap<>(values);
-    changed.put(name, withNative(options -> {
-      Status.check(setter.applyAsInt(options));
-      return valueOf(options, name);
+    changed.put(key, withNative(options -> {
+      Status.check(setter.set(options, key));
+      return valueOf(options, key);
     }));
     return copy(changed, listener);
   }
 
-  /** An option of the other class would have no effect here, so it is refused. */
-  private void checkHeld(String name) {
-    Objects.requireNonNull(name, "name");
-    for (OptionInfo option : Gbfrs.options()) {
-      if (option.name().equals(name) && !holds(option.group())) {
-        throw new GbfrsOptionException("option '" + name + "' belongs to "
-            + (this instanceof Selector ? "ReadOptions" : "Selector") + ", not to "
-            + getClass().getSimpleName());
-      }
+  /** The C API's name. An option of the other class would have no effect here, so it is refused. */
+  private String keyOf(String name) {
+    OptionInfo option = Gbfrs.option(Objects.requireNonNull(name, "name"));
+    if (option != null && !holds(option.group())) {
+      throw new GbfrsOptionException("option '" + name + "' belongs to "
+          + (this instanceof Selector ? "ReadOptions" : "Selector") + ", not to "
+          + getClass().getSimpleName());
     }
+    return option == null ? name : option.name();
   }
 
   private <R> R withNative(LongFunction<R> calls) {
@@ -180,6 +202,10 @@ public abstract class Options<T extends Options<T>> {
           values.forEach((name, value) -> Status.check(gbfrs_options_set(options, name, value)));
           return calls.apply(options);
         });
+  }
+
+  private static String textOf(Object value) {
+    return value instanceof Enum ? Words.of((Enum<?>) value) : Objects.toString(value, null);
   }
 
   private static String valueOf(long options, String name) {

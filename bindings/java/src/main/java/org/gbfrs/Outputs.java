@@ -21,6 +21,15 @@ final class Outputs {
     int fill(long handle, long index, byte[] out, long capacity, long[] length);
   }
 
+  /** A call that gives an array or a text of a handle. */
+  interface Getter<A> {
+    int fill(long handle, A out, long capacity, long[] length);
+
+    default Filler<A> of(long handle) {
+      return (out, capacity, length) -> fill(handle, out, capacity, length);
+    }
+  }
+
   /** One of the _count calls. */
   interface Counter {
     int count(long handle, String what, long[] value);
@@ -59,6 +68,14 @@ final class Outputs {
     return FeatureType.values()[type[0]];
   }
 
+  static Target target(Getter<byte[]> call, long handle) {
+    return Words.parse(Target.class, text(call, handle));
+  }
+
+  static String text(Getter<byte[]> call, long handle) {
+    return text(call.of(handle));
+  }
+
   static String text(Filler<byte[]> call) {
     return text(USUAL_TEXT, call);
   }
@@ -85,6 +102,20 @@ final class Outputs {
     return list(count, i -> text((out, room, length) -> call.fill(handle, i, out, room, length)));
   }
 
+  static List<String> warnings(IndexedText call, long handle, long count) {
+    List<String> given = texts(call, handle, count);
+    return list(count, i -> Messages.inJava(given.get(i)));
+  }
+
+  static byte[] bytes(Getter<byte[]> call, long handle) {
+    int count = lengthOf(call.of(handle));
+    return filled(new byte[count], count, call.of(handle));
+  }
+
+  static double[] doubles(Getter<double[]> call, long handle) {
+    return doubles(call.of(handle));
+  }
+
   static double[] doubles(Filler<double[]> call) {
     return doubles(lengthOf(call), call);
   }
@@ -93,12 +124,20 @@ final class Outputs {
     return filled(new double[count], count, call);
   }
 
+  static long[] longs(Getter<long[]> call, long handle) {
+    return longs(call.of(handle));
+  }
+
   static long[] longs(Filler<long[]> call) {
     int count = lengthOf(call);
     return filled(new long[count], count, call);
   }
 
   /** For indices of features and classes. */
+  static int[] ints(Getter<long[]> call, long handle) {
+    return ints(call.of(handle));
+  }
+
   static int[] ints(Filler<long[]> call) {
     return Arrays.stream(longs(call)).mapToInt(Math::toIntExact).toArray();
   }
@@ -109,6 +148,11 @@ final class Outputs {
       items.add(item.apply(i));
     }
     return Collections.unmodifiableList(items);
+  }
+
+  /** A read-only list, of a kind that the Kryo of Spark can rebuild, unlike those of List.of. */
+  static <T> List<T> view(T[] items) {
+    return Collections.unmodifiableList(Arrays.asList(items));
   }
 
   static int arrayLength(long count) {

@@ -1,5 +1,6 @@
 package org.gbfrs;
 
+import java.nio.file.Path;
 import java.util.Map;
 
 /**
@@ -7,6 +8,8 @@ import java.util.Map;
  * Immutable: each setter returns a changed copy.
  */
 public final class ReadOptions extends Options<ReadOptions> {
+  private static final long serialVersionUID = 1L;
+
   /** A file's format. */
   public enum InputFormat {
     /** Told from the content. */
@@ -19,7 +22,7 @@ public final class ReadOptions extends Options<ReadOptions> {
     LIBSVM
   }
 
-  /** What parts the cells. */
+  /** The character between fields. */
   public enum Delimiter {
     /** Told from the content. */
     AUTO,
@@ -71,7 +74,7 @@ public final class ReadOptions extends Options<ReadOptions> {
 
   /** Options at their defaults. */
   public ReadOptions() {
-    this(Map.of(), SILENT);
+    this(Map.of(), null);
   }
 
   private ReadOptions(Map<String, String> values, ProgressListener listener) {
@@ -85,7 +88,7 @@ public final class ReadOptions extends Options<ReadOptions> {
    * @return a changed copy
    */
   public ReadOptions label(String column) {
-    return option("label", column);
+    return set("label", column);
   }
 
   /**
@@ -95,7 +98,60 @@ public final class ReadOptions extends Options<ReadOptions> {
    * @return a changed copy
    */
   public ReadOptions weights(String column) {
-    return option("weights", column);
+    return set("weights", column);
+  }
+
+  /**
+   * Names the column of a file that says how many rows each row stands for.
+   *
+   * @param column its name
+   * @return a changed copy
+   */
+  public ReadOptions counts(String column) {
+    return set("counts", column);
+  }
+
+  /**
+   * Names the column of a file that says whether the time in the label column ended in the event.
+   * This makes the target {@link Target#SURVIVAL}.
+   *
+   * @param column its name
+   * @return a changed copy
+   */
+  public ReadOptions event(String column) {
+    return set("event", column);
+  }
+
+  /**
+   * Says what the label is. By default a continuous label in a file is a number, and any other is
+   * classes.
+   *
+   * @param kind the kind of target
+   * @return a changed copy
+   */
+  public ReadOptions target(Target kind) {
+    return set("target", kind);
+  }
+
+  /**
+   * Says that the file has a feature in each row and a sample in each column.
+   *
+   * @param transposed true if it has
+   * @return a changed copy
+   */
+  public ReadOptions transpose(boolean transposed) {
+    return set("transpose", transposed);
+  }
+
+  /**
+   * Takes the labels from a second file, matched by the samples' names. {@link #label} names its
+   * column.
+   *
+   * @param file the second file
+   * @return a changed copy
+   */
+  public ReadOptions labels(Path file) {
+    return set("labels", Status.nameOf(file));
   }
 
   /**
@@ -129,7 +185,7 @@ public final class ReadOptions extends Options<ReadOptions> {
   }
 
   /**
-   * Sets what parts the cells.
+   * Sets the character between fields.
    *
    * @param delimiter the delimiter
    * @return a changed copy
@@ -175,7 +231,7 @@ public final class ReadOptions extends Options<ReadOptions> {
    * @return a changed copy
    */
   public ReadOptions missing(String... texts) {
-    return listOption("missing", texts);
+    return set("missing", texts);
   }
 
   /**
@@ -185,7 +241,7 @@ public final class ReadOptions extends Options<ReadOptions> {
    * @return a changed copy
    */
   public ReadOptions ignore(String... columns) {
-    return listOption("ignore", columns);
+    return set("ignore", columns);
   }
 
   /**
@@ -195,7 +251,7 @@ public final class ReadOptions extends Options<ReadOptions> {
    * @return a changed copy
    */
   public ReadOptions nominal(String... columns) {
-    return listOption("nominal", columns);
+    return set("nominal", columns);
   }
 
   /**
@@ -205,7 +261,7 @@ public final class ReadOptions extends Options<ReadOptions> {
    * @return a changed copy
    */
   public ReadOptions numeric(String... columns) {
-    return listOption("numeric", columns);
+    return set("numeric", columns);
   }
 
   @Override

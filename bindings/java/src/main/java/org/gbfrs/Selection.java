@@ -2,16 +2,13 @@ package org.gbfrs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_apply;
-import static org.gbfrs.GbfrsNative.gbfrs_selection_indices;
-import static org.gbfrs.GbfrsNative.gbfrs_selection_label_name;
+import static org.gbfrs.GbfrsNative.gbfrs_selection_feature_name;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_load;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_load_bytes;
+import static org.gbfrs.GbfrsNative.gbfrs_selection_measure;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_options;
-import static org.gbfrs.GbfrsNative.gbfrs_selection_relevance;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_report;
-import static org.gbfrs.GbfrsNative.gbfrs_selection_scores;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_stand_ins;
-import static org.gbfrs.GbfrsNative.gbfrs_selection_stop_reason;
 
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -20,10 +17,12 @@ import java.io.Serializable;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 
 /**
  * The chosen features, and why. A plain immutable value that holds no native memory; it is
@@ -47,43 +46,48 @@ public final class Selection implements Serializable {
     }
   }
 
-  private final transient String json;
-  private final transient List<String> featureNames;
-  private final transient double[] relevance;
-  private final transient List<SelectedFeature> selected;
-  private final transient String labelName;
-  private final transient String stopReason;
-  private final transient long rowCount;
-  private final transient long sampledRowCount;
-  private final transient long unlabeledRowCount;
-  private final transient long missingCellCount;
-  private final transient long ballCount;
-  private final transient List<String> warnings;
-  private final transient Selector options;
+  // Kryo ignores writeReplace and copies these fields.
+  private final String json;
+  private final SelectedFeature[] selected;
+  private final int featureCount;
+  private final String labelName;
+  private final Target target;
+  private final String[] classNames;
+  private final String stopReason;
+  private final long rowCount;
+  private final long sampledRowCount;
+  private final long unlabeledRowCount;
+  private final long missingCellCount;
+  private final long ballCount;
+  private final String[] warnings;
+  private final Selector options;
+  // Read on first use, since a sparse table can have millions of features.
+  private transient volatile List<String> featureNames;
+  private transient volatile double[] relevance;
 
   Selection(long handle) {
     json = report(handle, ReportFormat.JSON);
-    featureNames = Outputs.texts(
-        GbfrsNative::gbfrs_selection_feature_name, handle, count(handle, "features"));
-    relevance = Outputs.doubles(
-        (out, room, length) -> gbfrs_selection_relevance(handle, out, room, length));
     selected = readSelected(handle);
-    labelName = Outputs.text(
-        (out, room, length) -> gbfrs_selection_label_name(handle, out, room, length));
-    stopReason = Outputs.text(
-        (out, room, length) -> gbfrs_selection_stop_reason(handle, out, room, length));
+    featureCount = Math.toIntExact(count(handle, "features"));
+    labelName = Outputs.text(GbfrsNative::gbfrs_selection_label_name, handle);
+    target = Outputs.target(GbfrsNative::gbfrs_selection_target, handle);
+    classNames =
+        Outputs.texts(GbfrsNative::gbfrs_selection_class_name, handle, count(handle, "classes"))
+            .toArray(String[]::new);
+    stopReason = Outputs.text(GbfrsNative::gbfrs_selection_stop_reason, handle);
     rowCount = count(handle, "rows");
     sampledRowCount = count(handle, "sampled_rows");
     unlabeledRowCount = count(handle, "unlabeled_rows");
     missingCellCount = count(handle, "missing_cells");
     ballCount = count(handle, "balls");
     warnings =
-        Outputs.texts(GbfrsNative::gbfrs_selection_warning, handle, count(handle, "warnings"));
+        Outputs.warnings(GbfrsNative::gbfrs_selection_warning, handle, count(handle, "warnings"))
+            .toArray(String[]::new);
     Selector defaults = new Selector();
     options = Handle
         .create("Options", GbfrsNative::gbfrs_options_free,
             out -> gbfrs_selection_options(handle, out))
-        .consume(inForce -> defaults.copy(defaults.valuesOf(inForce), Options.SILENT));
+        .consume(inForce -> defaults.copy(defaults.valuesOf(inForce), null));
   }
 
   /**
@@ -97,7 +101,7 @@ public final class Selection implements Serializable {
     if (file.getFileSystem() != FileSystems.getDefault()) {
       return open(Files.readAllBytes(file)).consume(Selection::new);
     }
-    return Status.withFiles(
+    return Status.reading(file,
         () -> open(out -> gbfrs_selection_load(Status.nameOf(file), out)).consume(Selection::new));
   }
 
@@ -108,7 +112,7 @@ public final class Selection implements Serializable {
    * @return the selection
    */
   public static Selection fromJson(String json) {
-    return open(json.getBytes(UTF_8)).consume(Selection::new);
+    return open(Utf8.encode(json)).consume(Selection::new);
   }
 
   /**
@@ -117,7 +121,7 @@ public final class Selection implements Serializable {
    * @return each with its score and stand-ins, in order of choice
    */
   public List<SelectedFeature> selected() {
-    return selected;
+    return Outputs.view(selected);
   }
 
   /**
@@ -126,7 +130,7 @@ public final class Selection implements Serializable {
    * @return the names in order of choice
    */
   public List<String> names() {
-    return selected.stream().map(SelectedFeature::name).collect(Collectors.toUnmodifiableList());
+    return Outputs.list(selected.length, step -> selected[step].name());
   }
 
   /**
@@ -135,7 +139,7 @@ public final class Selection implements Serializable {
    * @return the indices in order of choice
    */
   public int[] indices() {
-    return selected.stream().mapToInt(SelectedFeature::index).toArray();
+    return Arrays.stream(selected).mapToInt(SelectedFeature::index).toArray();
   }
 
   /**
@@ -144,7 +148,16 @@ public final class Selection implements Serializable {
    * @return the scores in order of choice
    */
   public double[] scores() {
-    return selected.stream().mapToDouble(SelectedFeature::score).toArray();
+    return Arrays.stream(selected).mapToDouble(SelectedFeature::score).toArray();
+  }
+
+  /**
+   * Counts the features, chosen or not.
+   *
+   * @return the count
+   */
+  public int featureCount() {
+    return featureCount;
   }
 
   /**
@@ -153,6 +166,10 @@ public final class Selection implements Serializable {
    * @return the names in the dataset's order
    */
   public List<String> featureNames() {
+    if (featureNames == null) {
+      featureNames = withNative(handle ->
+          Outputs.texts(GbfrsNative::gbfrs_selection_feature_name, handle, featureCount));
+    }
     return featureNames;
   }
 
@@ -162,7 +179,20 @@ public final class Selection implements Serializable {
    * @return 0 to 1 for each, in the dataset's order
    */
   public double[] relevance() {
+    if (relevance == null) {
+      relevance =
+          withNative(handle -> Outputs.doubles(GbfrsNative::gbfrs_selection_relevance, handle));
+    }
     return relevance.clone();
+  }
+
+  /**
+   * How often each feature was chosen on random halves of the rows.
+   *
+   * @return a share for each, in the dataset's order; none without {@link Selector#resamples}
+   */
+  public double[] frequencies() {
+    return withNative(handle -> Outputs.doubles(GbfrsNative::gbfrs_selection_frequencies, handle));
   }
 
   /**
@@ -172,6 +202,24 @@ public final class Selection implements Serializable {
    */
   public String labelName() {
     return labelName;
+  }
+
+  /**
+   * What was predicted.
+   *
+   * @return classes, numbers or survival times
+   */
+  public Target target() {
+    return target;
+  }
+
+  /**
+   * Names the classes. {@link SelectedFeature#direction()} refers to the second of two.
+   *
+   * @return the names; none for numbers and times
+   */
+  public List<String> classNames() {
+    return Outputs.view(classNames);
   }
 
   /**
@@ -244,7 +292,7 @@ public final class Selection implements Serializable {
    * @return the warnings
    */
   public List<String> warnings() {
-    return warnings;
+    return Outputs.view(warnings);
   }
 
   /**
@@ -298,7 +346,7 @@ public final class Selection implements Serializable {
    * @throws IOException if a file cannot be read or written
    */
   public void apply(Path input, Path output, ReadOptions reading) throws IOException {
-    Status.withFiles(() -> withNative(handle -> {
+    Status.reading(input, () -> withNative(handle -> {
       reading.run(settings ->
           gbfrs_selection_apply(handle, Status.nameOf(input), Status.nameOf(output), settings));
       return null;
@@ -312,7 +360,7 @@ public final class Selection implements Serializable {
    * @return the rows with the chosen cells, in order of choice
    */
   public double[][] apply(double[][] rows) {
-    Shapes.checkRows(rows, featureNames.size(), "the selection's dataset");
+    Shapes.checkRows(rows, featureCount, "the selection's dataset");
     int[] indices = indices();
     double[][] reduced = new double[rows.length][indices.length];
     for (int row = 0; row < rows.length; row++) {
@@ -344,19 +392,30 @@ public final class Selection implements Serializable {
     return open(json.getBytes(UTF_8)).consume(calls);
   }
 
-  private List<SelectedFeature> readSelected(long handle) {
-    int[] indices =
-        Outputs.ints((out, room, length) -> gbfrs_selection_indices(handle, out, room, length));
-    double[] scores =
-        Outputs.doubles((out, room, length) -> gbfrs_selection_scores(handle, out, room, length));
-    return Outputs.list(indices.length, step -> {
-      int index = indices[step];
+  private static SelectedFeature[] readSelected(long handle) {
+    int[] indices = Outputs.ints(GbfrsNative::gbfrs_selection_indices, handle);
+    double[] scores = Outputs.doubles(GbfrsNative::gbfrs_selection_scores, handle);
+    Map<String, double[]> measures = new HashMap<>();
+    SelectedFeature[] features = new SelectedFeature[indices.length];
+    Arrays.setAll(features, step -> {
       int[] standIns = Outputs.ints(
           (out, room, length) -> gbfrs_selection_stand_ins(handle, step, out, room, length));
-      return new SelectedFeature(index, featureNames.get(index),
-          Outputs.type(GbfrsNative::gbfrs_selection_feature_type, handle, index), scores[step],
-          relevance[index], Outputs.list(standIns.length, i -> featureNames.get(standIns[i])));
+      return new SelectedFeature(indices[step], featureName(handle, indices[step]),
+          Outputs.type(GbfrsNative::gbfrs_selection_feature_type, handle, indices[step]),
+          scores[step], what -> measures.computeIfAbsent(what, key -> measure(handle, key))[step],
+          Outputs.list(standIns.length, i -> featureName(handle, standIns[i])));
     });
+    return features;
+  }
+
+  private static double[] measure(long handle, String what) {
+    return Outputs.doubles(
+        (out, room, length) -> gbfrs_selection_measure(handle, what, out, room, length));
+  }
+
+  private static String featureName(long handle, int index) {
+    return Outputs.text(
+        (out, room, length) -> gbfrs_selection_feature_name(handle, index, out, room, length));
   }
 
   private static Handle open(byte[] saved) {

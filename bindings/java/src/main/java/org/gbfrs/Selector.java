@@ -2,11 +2,16 @@ package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_balls_generate;
 import static org.gbfrs.GbfrsNative.gbfrs_evaluate;
+import static org.gbfrs.GbfrsNative.gbfrs_scorer_create;
 import static org.gbfrs.GbfrsNative.gbfrs_select;
 import static org.gbfrs.GbfrsNative.gbfrs_select_from_balls;
+import static org.gbfrs.GbfrsNative.gbfrs_summary_select;
+import static org.gbfrs.GbfrsNative.gbfrs_summary_suspects;
 import static org.gbfrs.GbfrsNative.gbfrs_suspects_find;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
 import java.util.Map;
 
 /**
@@ -15,6 +20,8 @@ import java.util.Map;
  * with a {@link java.util.concurrent.CancellationException} and leaves the thread interrupted.
  */
 public final class Selector extends Options<Selector> {
+  private static final long serialVersionUID = 1L;
+
   /** How much each class counts. */
   public enum ClassWeight {
     /** So that a small class is not ignored. */
@@ -51,7 +58,7 @@ public final class Selector extends Options<Selector> {
 
   /** A selector with every option at its default. */
   public Selector() {
-    this(Map.of(), SILENT);
+    this(Map.of(), null);
   }
 
   private Selector(Map<String, String> values, ProgressListener listener) {
@@ -79,6 +86,36 @@ public final class Selector extends Options<Selector> {
   public Selection select(Dataset dataset, Balls balls) {
     return dataset.handle().get(data -> balls.handle().get(ballSet -> selection(
         (options, out) -> gbfrs_select_from_balls(data, ballSet, options, out))));
+  }
+
+  /**
+   * Selects by {@link Method#ROBUST} from a summary.
+   *
+   * @param summary of the whole table
+   * @return the chosen features, and why
+   */
+  public Selection select(Summary summary) {
+    return summary.get(rows -> selection(
+        (options, out) -> gbfrs_summary_select(rows, options, out)));
+  }
+
+  /**
+   * Selects from a file. {@link Method#ROBUST} streams it, so it need not fit in memory.
+   *
+   * @param file the table
+   * @param reading how to read it
+   * @return the chosen features, and why
+   * @throws IOException if it cannot be read
+   */
+  public Selection select(Path file, ReadOptions reading) throws IOException {
+    if (get("method").equals("robust") && file.getFileSystem() == FileSystems.getDefault()) {
+      try (Summary summary = Summary.read(file, this, reading)) {
+        return select(summary);
+      }
+    }
+    try (Dataset dataset = Dataset.read(file, reading)) {
+      return select(dataset);
+    }
   }
 
   /**
@@ -122,9 +159,35 @@ public final class Selector extends Options<Selector> {
    * @return a score and a suggested label for each row
    */
   public Suspects suspects(Dataset dataset, Selection selection) {
-    return dataset.handle().get(data -> selection.withNative(chosen -> new Suspects(dataset,
-        make("Suspects", GbfrsNative::gbfrs_suspects_free,
-            (options, out) -> gbfrs_suspects_find(data, chosen, options, out)))));
+    return dataset.handle().get(data -> selection.withNative(chosen -> Suspects.make(this,
+        (options, out) -> gbfrs_suspects_find(data, chosen, options, out))));
+  }
+
+  /**
+   * Streams the file of a summary again, and keeps its most suspect rows.
+   *
+   * @param summary from {@link Summary#read}
+   * @param selection made from that summary
+   * @param worst how many rows to keep
+   * @return those rows
+   * @throws IOException if the file cannot be read
+   */
+  public Suspects suspects(Summary summary, Selection selection, int worst) throws IOException {
+    return Status.withFiles(() -> summary.get(rows -> selection.withNative(chosen -> Suspects.make(
+        this, (options, out) -> gbfrs_summary_suspects(rows, chosen, worst, options, out)))));
+  }
+
+  /**
+   * Prepares to score labels batch by batch.
+   *
+   * @param summary of the whole table
+   * @param selection made from that summary
+   * @return a scorer, which outlives the summary
+   */
+  public Scorer scorer(Summary summary, Selection selection) {
+    return summary.get(rows -> selection.withNative(chosen -> new Scorer(
+        make("Scorer", GbfrsNative::gbfrs_scorer_free,
+            (options, out) -> gbfrs_scorer_create(rows, chosen, options, out)))));
   }
 
   /**
@@ -169,13 +232,34 @@ public final class Selector extends Options<Selector> {
   }
 
   /**
+   * Chooses every relevant feature, near-duplicates too, and gives each a p-value. The selection
+   * may be empty.
+   *
+   * @param rate the share of false discoveries to allow, 0 to 1
+   * @return a changed copy
+   */
+  public Selector fdr(double rate) {
+    return set("fdr", rate);
+  }
+
+  /**
+   * Selects again on random halves of the rows, for {@link Selection#frequencies()}.
+   *
+   * @param count how often; 0 or more
+   * @return a changed copy
+   */
+  public Selector resamples(int count) {
+    return set("resamples", count);
+  }
+
+  /**
    * Sets the features that must be chosen.
    *
    * @param features names, or patterns with * and ?
    * @return a changed copy
    */
   public Selector include(String... features) {
-    return listOption("include", features);
+    return set("include", features);
   }
 
   /**
@@ -185,7 +269,7 @@ public final class Selector extends Options<Selector> {
    * @return a changed copy
    */
   public Selector exclude(String... features) {
-    return listOption("exclude", features);
+    return set("exclude", features);
   }
 
   /**
@@ -215,7 +299,7 @@ public final class Selector extends Options<Selector> {
    * @return a changed copy
    */
   public Selector classWeight(Map<String, ? extends Number> weights) {
-    return listOption("class_weight", weights.entrySet().stream()
+    return set("class_weight", weights.entrySet().stream()
         .map(entry -> entry.getKey() + "=" + entry.getValue()).sorted().toArray(String[]::new));
   }
 
@@ -342,7 +426,7 @@ public final class Selector extends Options<Selector> {
    * @return a changed copy
    */
   public Selector methods(Method... methods) {
-    return listOption("methods", Arrays.stream(methods).map(Words::of).toArray(String[]::new));
+    return set("methods", methods);
   }
 
   /**
@@ -382,7 +466,7 @@ public final class Selector extends Options<Selector> {
    * @return a changed copy
    */
   public Selector labelNoise(double... shares) {
-    return listOption("label_noise", texts(shares));
+    return set("label_noise", shares);
   }
 
   /**
@@ -392,7 +476,7 @@ public final class Selector extends Options<Selector> {
    * @return a changed copy
    */
   public Selector attributeNoise(double... sizes) {
-    return listOption("attribute_noise", texts(sizes));
+    return set("attribute_noise", sizes);
   }
 
   /**
@@ -437,9 +521,5 @@ public final class Selector extends Options<Selector> {
     try (Dataset dataset = builder.build()) {
       return select(dataset);
     }
-  }
-
-  private static String[] texts(double[] numbers) {
-    return Arrays.stream(numbers).mapToObj(Double::toString).toArray(String[]::new);
   }
 }

@@ -51,6 +51,21 @@ final class Shapes {
     }
   }
 
+  static void checkSparse(SparseLayout layout, int[] starts, Buffer indices, Buffer values,
+      long rows, long columns) {
+    checkSize(rows, columns);
+    boolean byRow = layout == SparseLayout.CSR;
+    long lines = byRow ? rows : columns;
+    if (starts.length - 1 != lines) {
+      throw new IllegalArgumentException("there are " + starts.length + " starts; " + layout
+          + " needs one more than the " + lines + (byRow ? " rows" : " columns"));
+    }
+    if (indices.remaining() != values.remaining()) {
+      throw new IllegalArgumentException(
+          "there are " + indices.remaining() + " indices, but " + values.remaining() + " values");
+    }
+  }
+
   private static void checkSize(long rows, long columns) {
     if (rows < 1 || columns < 1) {
       throw new IllegalArgumentException(

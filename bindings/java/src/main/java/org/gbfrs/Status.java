@@ -1,6 +1,8 @@
 package org.gbfrs;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -22,7 +24,7 @@ final class Status {
     if (status == gbfrs_status.GBFRS_OK) {
       return;
     }
-    String message = GbfrsNative.gbfrs_last_error();
+    String message = Messages.inJava(GbfrsNative.gbfrs_last_error());
     switch (status) {
       case gbfrs_status.GBFRS_ERROR_ARGUMENT:
         throw new IllegalArgumentException(message);
@@ -48,6 +50,14 @@ final class Status {
     } catch (FileFailure failure) {
       throw new IOException(failure.getMessage());
     }
+  }
+
+  /** The same for calls that read {@code input}, whose absence has an exception of its own. */
+  static <T> T reading(Path input, Supplier<T> calls) throws IOException {
+    if (Files.notExists(input)) {
+      throw new NoSuchFileException(input.toString(), null, "there is no such file");
+    }
+    return withFiles(calls);
   }
 
   /** Absolute, so that a file named "-" is a file and not a standard stream. */

@@ -2,22 +2,29 @@ package org.gbfrs;
 
 /** A row whose label may be wrong. */
 public final class Suspect extends Value {
+  private static final long serialVersionUID = 1L;
+
   private final long row;
   private final long line;
   private final String label;
   private final String suggested;
+  private final double value;
+  private final double suggestedValue;
   private final double score;
 
-  Suspect(long row, long line, String label, String suggested, double score) {
+  Suspect(long row, long line, String label, String suggested, double value,
+      double suggestedValue, double score) {
     this.row = row;
     this.line = line;
     this.label = label;
     this.suggested = suggested;
+    this.value = value;
+    this.suggestedValue = suggestedValue;
     this.score = score;
   }
 
   /**
-   * The row's place in the dataset.
+   * The row's place in the whole table.
    *
    * @return the index, from 0
    */
@@ -37,7 +44,7 @@ public final class Suspect extends Value {
   /**
    * The label that the row has.
    *
-   * @return the class's name
+   * @return the class's name, or the number or time as text; a censored time ends in "+"
    */
   public String label() {
     return label;
@@ -46,10 +53,28 @@ public final class Suspect extends Value {
   /**
    * The label that the balls suggest.
    *
-   * @return the class's name
+   * @return the class's name, or the number or time as text
    */
   public String suggested() {
     return suggested;
+  }
+
+  /**
+   * The number or time that the row has.
+   *
+   * @return the value; NaN for classes
+   */
+  public double value() {
+    return value;
+  }
+
+  /**
+   * The number or time that its neighbours suggest.
+   *
+   * @return the value; NaN for classes
+   */
+  public double suggestedValue() {
+    return suggestedValue;
   }
 
   /**
@@ -64,6 +89,6 @@ public final class Suspect extends Value {
   @Override
   Object[] fields() {
     return new Object[] {"row", row, "line", line, "label", label, "suggested", suggested,
-        "score", score};
+        "value", value, "suggestedValue", suggestedValue, "score", score};
   }
 }

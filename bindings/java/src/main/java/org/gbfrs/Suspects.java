@@ -1,35 +1,70 @@
 package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_suspects_report;
-import static org.gbfrs.GbfrsNative.gbfrs_suspects_scores;
-import static org.gbfrs.GbfrsNative.gbfrs_suspects_suggested;
+import static org.gbfrs.GbfrsNative.gbfrs_suspects_wrong_labels;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * For each row of a dataset, how strongly the balls on the selected features disagree with its
- * label. Immutable, and it needs no closing: the collector frees what {@link #report} works from.
+ * For each of some rows, how strongly the balls on the selected features disagree with its label.
+ * They are all the rows of a dataset or batch, or the worst of a streamed file; see {@link
+ * #rows()}. Immutable, and it needs no closing: the collector frees what {@link #report} uses.
  */
-public final class Suspects {
-  private final Handle handle;
-  private final double[] scores;
-  private final int[] suggested;
-  private final int[] labels;
-  private final long[] lines;
-  private final List<String> classNames;
+public final class Suspects implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  Suspects(Dataset dataset, Handle handle) {
+  /** Null in a serialized copy. */
+  private final transient Handle handle;
+  private final Target target;
+  private final long[] rows;
+  private final long[] lines;
+  private final double[] scores;
+  private final int[] labels;
+  private final int[] suggested;
+  private final double[] values;
+  private final double[] suggestedValues;
+  private final String[] classNames;
+  private final double wrongLabels;
+
+  private Suspects(Handle handle, long found) {
     this.handle = handle;
-    scores = handle.get(found ->
-        Outputs.doubles((out, room, length) -> gbfrs_suspects_scores(found, out, room, length)));
-    suggested = handle.get(found ->
-        Outputs.ints((out, room, length) -> gbfrs_suspects_suggested(found, out, room, length)));
-    labels = dataset.labels();
-    lines = dataset.lines();
-    classNames = dataset.classNames();
+    target = Outputs.target(GbfrsNative::gbfrs_suspects_target, found);
+    rows = Outputs.longs(GbfrsNative::gbfrs_suspects_rows, found);
+    lines = Outputs.longs(GbfrsNative::gbfrs_suspects_lines, found);
+    scores = Outputs.doubles(GbfrsNative::gbfrs_suspects_scores, found);
+    labels = Outputs.ints(GbfrsNative::gbfrs_suspects_labels, found);
+    suggested = Outputs.ints(GbfrsNative::gbfrs_suspects_suggested, found);
+    values = Outputs.doubles(GbfrsNative::gbfrs_suspects_values, found);
+    suggestedValues = Outputs.doubles(GbfrsNative::gbfrs_suspects_suggested_values, found);
+    classNames = Outputs.texts(GbfrsNative::gbfrs_suspects_class_name, found,
+        Outputs.count(GbfrsNative::gbfrs_suspects_count, found, "classes")).toArray(String[]::new);
+    wrongLabels = Outputs.real(value -> gbfrs_suspects_wrong_labels(found, value));
+  }
+
+  static Suspects make(Options<?> options, Options.Maker call) {
+    Handle handle = options.make("Suspects", GbfrsNative::gbfrs_suspects_free, call);
+    return handle.get(found -> new Suspects(handle, found));
+  }
+
+  /**
+   * What is predicted.
+   *
+   * @return classes, numbers or survival times
+   */
+  public Target target() {
+    return target;
+  }
+
+  /**
+   * Tells which rows were scored. The other arrays are in the same order.
+   *
+   * @return each one's place in the whole table, from 0
+   */
+  public long[] rows() {
+    return rows.clone();
   }
 
   /**
@@ -51,12 +86,30 @@ public final class Suspects {
   }
 
   /**
+   * The numbers or times that the rows' neighbours suggest.
+   *
+   * @return one for each row; none for classes
+   */
+  public double[] suggestedValues() {
+    return suggestedValues.clone();
+  }
+
+  /**
+   * Estimates how many of the labels are wrong.
+   *
+   * @return a number of rows
+   */
+  public double wrongLabels() {
+    return wrongLabels;
+  }
+
+  /**
    * Names the classes.
    *
    * @return the names, numbered as in the dataset
    */
   public List<String> classNames() {
-    return classNames;
+    return Outputs.view(classNames);
   }
 
   /**
@@ -69,24 +122,27 @@ public final class Suspects {
     if (count < 0) {
       throw new IllegalArgumentException("count is " + count + "; it must be 0 or more");
     }
-    return IntStream.range(0, scores.length)
-        .filter(row -> !Double.isNaN(scores[row]))
+    return Outputs.view(IntStream.range(0, scores.length)
+        .filter(item -> !Double.isNaN(scores[item]))
         .boxed()
-        .sorted(Comparator.comparingDouble(row -> -scores[row]))
+        .sorted(Comparator.comparingDouble(item -> -scores[item]))
         .limit(count)
-        .map(row -> new Suspect(row, lines.length == 0 ? 0 : lines[row],
-            classNames.get(labels[row]), classNames.get(suggested[row]), scores[row]))
-        .collect(Collectors.toUnmodifiableList());
+        .map(this::suspect)
+        .toArray(Suspect[]::new));
   }
 
   /**
-   * Writes the most suspect rows out.
+   * Writes the most suspect rows out. This alone a serialized copy cannot do.
    *
    * @param count how many at most
    * @param format text, JSON or CSV
    * @return the report
    */
   public String report(int count, ReportFormat format) {
+    if (handle == null) {
+      throw new IllegalStateException("a serialized copy of Suspects cannot write reports: use"
+          + " worst(count), or write the report before serializing");
+    }
     return handle.get(found -> Outputs.report((out, room, length) ->
         gbfrs_suspects_report(found, count, Words.of(format), out, room, length)));
   }
@@ -94,5 +150,16 @@ public final class Suspects {
   @Override
   public String toString() {
     return "Suspects[" + scores.length + " rows]";
+  }
+
+  private Suspect suspect(int item) {
+    long line = lines.length == 0 ? 0 : lines[item];
+    if (target == Target.CLASS) {
+      return new Suspect(rows[item], line, classNames[labels[item]], classNames[suggested[item]],
+          Double.NaN, Double.NaN, scores[item]);
+    }
+    boolean censored = target == Target.SURVIVAL && labels[item] == 0;
+    return new Suspect(rows[item], line, values[item] + (censored ? "+" : ""),
+        Double.toString(suggestedValues[item]), values[item], suggestedValues[item], scores[item]);
   }
 }

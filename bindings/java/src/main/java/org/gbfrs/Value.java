@@ -1,10 +1,18 @@
 package org.gbfrs;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.StringJoiner;
 
-/** What a record would give, for Java 11: equality and text from an object's fields. */
-abstract class Value {
+/**
+ * What a record would give, for Java 11: equality and text from an object's fields.
+ *
+ * <p>Like all results, subclasses keep arrays and not read-only lists, which a serializer that
+ * works field by field, such as Kryo, cannot rebuild.
+ */
+abstract class Value implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Each field's name, followed by its value. */
   abstract Object[] fields();
 

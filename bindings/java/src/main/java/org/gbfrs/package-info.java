@@ -8,8 +8,9 @@
  * }
  * }</pre>
  *
- * <p>{@link org.gbfrs.Dataset} and {@link org.gbfrs.Balls} hold native memory and are to be closed.
- * Everything but a {@link org.gbfrs.DatasetBuilder} is immutable and can be shared among threads.
+ * <p>{@link org.gbfrs.Dataset}, {@link org.gbfrs.Balls} and {@link org.gbfrs.Summary} hold native
+ * memory and are to be closed. Options and results are plain values, which Java and Kryo can
+ * serialize. Everything but a {@link org.gbfrs.DatasetBuilder} can be shared among threads.
  * Indices count from 0, and a feature's index is its place among the columns, the label not
  * counted. No argument may be null unless its description says so.
  *
@@ -17,5 +18,7 @@
  * memory, an {@link java.lang.IllegalArgumentException} for a bad index or lengths that disagree,
  * an {@link java.lang.IllegalStateException} after {@code close}, and a {@link
  * java.util.concurrent.CancellationException} when its thread is interrupted.
+ *
+ * @serial exclude
  */
 package org.gbfrs;

@@ -1,10 +1,17 @@
 package org.gbfrs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -44,6 +51,25 @@ final class Fixtures {
 
   static double[] flat(double[][] cells) {
     return Arrays.stream(cells).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  static double[] column(double[][] cells, int column) {
+    return Arrays.stream(cells).mapToDouble(row -> row[column]).toArray();
+  }
+
+  /** What arrives when the value is serialized. */
+  @SuppressWarnings("unchecked")
+  static <T> T resent(T value) throws IOException, ClassNotFoundException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    }
+    return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+  }
+
+  static void assertSameChoice(Selection expected, Selection found) {
+    assertEquals(expected.names(), found.names());
+    assertArrayEquals(expected.scores(), found.scores(), 1e-6);
   }
 
   static ByteBuffer direct(int bytes) {

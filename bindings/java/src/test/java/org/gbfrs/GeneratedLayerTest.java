@@ -37,10 +37,12 @@ class GeneratedLayerTest {
   }
 
   @Test
-  void featureTypesAreNumberedAsInTheHeader() {
+  void enumsAreNumberedAsInTheHeader() {
     assertEquals(gbfrs_feature_type.GBFRS_NUMERIC, FeatureType.NUMERIC.ordinal());
     assertEquals(gbfrs_feature_type.GBFRS_NOMINAL, FeatureType.NOMINAL.ordinal());
     assertEquals(gbfrs_feature_type.GBFRS_ORDINAL, FeatureType.ORDINAL.ordinal());
+    assertEquals(gbfrs_sparse_layout.GBFRS_CSR, SparseLayout.CSR.ordinal());
+    assertEquals(gbfrs_sparse_layout.GBFRS_CSC, SparseLayout.CSC.ordinal());
   }
 
   @Test

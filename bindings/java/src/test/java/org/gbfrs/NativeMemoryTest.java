@@ -24,6 +24,8 @@ class NativeMemoryTest {
   public static void main(String[] arguments) throws Exception {
     if (arguments[0].equals("repeat")) {
       repeat();
+    } else if (arguments[0].equals("forget")) {
+      forget();
     } else {
       exceedCap();
     }
@@ -38,6 +40,26 @@ class NativeMemoryTest {
   @Test
   void runningOutIsAnException() throws Exception {
     assertTrue(ChildJvm.run(NativeMemoryTest.class, "cap", FIXED_HEAP).contains("passed"));
+  }
+
+  @Test
+  void datasetsThatAreNeverClosedDoNotPileUp() throws Exception {
+    assertTrue(ChildJvm.run(NativeMemoryTest.class, "forget", FIXED_HEAP).contains("passed"));
+  }
+
+  /** Kept, they would take 1,000 MB; and they make too little garbage to start a collection. */
+  private static void forget() throws IOException {
+    double[][] cells = new double[5000][500];
+    int[] labels = Fixtures.labels(cells.length);
+    long before = statusBytes("VmRSS");
+    for (int round = 0; round < 50; round++) {
+      DatasetBuilder builder = Dataset.builder().matrix(cells).labels(labels);
+      if (round < 25) {
+        builder.build();
+      }
+    }
+    long growth = statusBytes("VmHWM") - before;
+    assertTrue(growth < 400 << 20, "grew by " + growth + " bytes");
   }
 
   private static void repeat() throws IOException {

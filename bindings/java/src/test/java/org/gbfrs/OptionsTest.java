@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +21,14 @@ class OptionsTest {
       .overlap(Selector.Overlap.KEEP).stop(Selector.StopRule.NO_INCREASE).minSignificance(0.125)
       .radius(0.5).inclusion(0.25).width(0.375).methods(Method.PAPER, Method.FS_NDEM).folds(6)
       .repeats(7).neighbors(8).labelNoise(0, 0.1).attributeNoise(0.2)
-      .testLabels(Selector.TestLabels.NOISY).seed(Long.MAX_VALUE).threads(9);
+      .testLabels(Selector.TestLabels.NOISY).seed(Long.MAX_VALUE).threads(9).fdr(0.05)
+      .resamples(11);
   private static final ReadOptions READING = new ReadOptions().label("y").weights("w")
       .inputFormat(ReadOptions.InputFormat.ARFF).header(false).skip(2)
       .delimiter(ReadOptions.Delimiter.PIPE).decimal(ReadOptions.DecimalMark.COMMA)
       .encoding(ReadOptions.Encoding.WINDOWS_1252).dateOrder(ReadOptions.DateOrder.DMY)
-      .missing("-", "nil").ignore("id*").nominal("größe").numeric("温度😀");
+      .missing("-", "nil").ignore("id*").nominal("größe").numeric("温度😀").counts("n")
+      .event("dead").target(Target.SURVIVAL).transpose(true).labels(Path.of("/samples.csv"));
 
   @Test
   void everyOptionHasItsOwnSetter() {
@@ -37,7 +40,8 @@ class OptionsTest {
         + " attribute_noise=0.2 test_labels=noisy seed=9223372036854775807 threads=9 label=y"
         + " weights=w input_format=arff header=no skip=2 delimiter=pipe decimal=comma"
         + " encoding=windows-1252 date_order=dmy missing=-,nil ignore=id* nominal=größe"
-        + " numeric=温度😀").split(" ")) {
+        + " numeric=温度😀 fdr=0.05 resamples=11 counts=n event=dead target=survival transpose=true"
+        + " labels=/samples.csv").split(" ")) {
       expected.put(pair.split("=")[0], pair.split("=")[1]);
     }
     Map<String, String> found = new HashMap<>(READING.toMap());
@@ -50,7 +54,7 @@ class OptionsTest {
   void enumsHaveTheLibrarysChoices() {
     Map<String, Enum<?>[]> choices = Map.of("method", Method.values(),
         "overlap", Selector.Overlap.values(), "stop", Selector.StopRule.values(),
-        "test_labels", Selector.TestLabels.values(),
+        "test_labels", Selector.TestLabels.values(), "target", Target.values(),
         "input_format", ReadOptions.InputFormat.values(),
         "delimiter", ReadOptions.Delimiter.values(), "decimal", ReadOptions.DecimalMark.values(),
         "encoding", ReadOptions.Encoding.values(), "date_order", ReadOptions.DateOrder.values());

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -89,6 +91,33 @@ class ProgressTest {
     started.await();
     thread.interrupt();
     assertTrue(call.get());
+  }
+
+  @Test
+  void interruptStopsCopying() {
+    CellMemory memory = new CellMemory("2");
+    double[][] rows = new double[2000][];
+    Arrays.fill(rows, new double[1000]);
+    Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> memory.copy(rows, 1000));
+    assertThrows(CancellationException.class, () -> Utf8.terminated(new String[100_000]));
+    assertThrows(CancellationException.class, () -> Dataset.builder().matrix(rows));
+    assertTrue(Thread.interrupted());
+    memory.free();
+  }
+
+  @Test
+  void interruptStopsReadingStream() {
+    ByteArrayInputStream stream = new ByteArrayInputStream(new byte[1 << 20]) {
+      @Override
+      public synchronized int read(byte[] buffer, int offset, int length) {
+        Thread.currentThread().interrupt();
+        return super.read(buffer, offset, 1);
+      }
+    };
+    assertThrows(CancellationException.class, () -> Dataset.read(stream, new ReadOptions()));
+    assertTrue(Thread.interrupted());
+    assertEquals((1 << 20) - 1, stream.available());
   }
 
   @Test

@@ -65,12 +65,15 @@ class PublicSurfaceTest {
     Stream<String> supertypes =
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()),
                 Arrays.stream(type.getGenericInterfaces()))
-            .filter(parent -> parent != Object.class && parent != Value.class)
+            .filter(parent -> parent != Object.class && parent != Value.class
+                && parent != Column.class)
             .map(parent -> "is a " + parent.getTypeName());
     Stream<String> calls =
         Stream.<Executable[]>of(type.getConstructors(), type.getDeclaredMethods())
             .flatMap(Arrays::stream)
-            .filter(call -> Modifier.isPublic(call.getModifiers()) && !call.isSynthetic())
+            .filter(call -> Modifier.isPublic(call.getModifiers()))
+            // What a class inherits from Column, callers reach through methods that javac adds.
+            .filter(call -> !call.isSynthetic() || type.getSuperclass() == Column.class)
             .map(Executable::toGenericString);
     Stream<String> fields = Arrays.stream(type.getFields()).map(Field::toGenericString);
     return Stream.of(Stream.of(type.toGenericString()), supertypes, calls, fields)

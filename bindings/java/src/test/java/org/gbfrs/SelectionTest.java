@@ -7,11 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,8 +51,11 @@ class SelectionTest {
         selection.sampledRowCount(), selection.unlabeledRowCount(), selection.missingCellCount()));
     assertTrue(selection.ballCount() >= 2);
     assertTrue(selection.relevance()[2] > selection.relevance()[3]);
-    assertEquals(new SelectedFeature(2, "温度😀", FeatureType.NUMERIC, selection.scores()[0],
-        selection.relevance()[2], List.of("twin")), selection.selected().get(0));
+    SelectedFeature first = selection.selected().get(0);
+    assertEquals(
+        List.of(2, "温度😀", FeatureType.NUMERIC, selection.scores()[0], selection.relevance()[2]),
+        List.of(first.index(), first.name(), first.type(), first.score(), first.relevance()));
+    assertEquals(List.of("twin"), first.standIns());
     assertTrue(selection.warnings().toString().contains("温度😀"), "it predicts perfectly");
   }
 
@@ -98,12 +97,7 @@ class SelectionTest {
     selection.save(file);
     assertIsTheSelection(Selection.load(file));
     assertIsTheSelection(Selection.fromJson(Files.readString(file)));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(selection);
-    }
-    assertIsTheSelection((Selection)
-        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
+    assertIsTheSelection(Fixtures.resent(selection));
   }
 
   @Test

@@ -22,8 +22,9 @@ class SuspectsTest {
     try (Dataset dataset = Dataset.read(csv.toString().getBytes(UTF_8), new ReadOptions())) {
       suspects = new Selector().suspects(dataset, new Selector().select(dataset));
     }
-    assertEquals(List.of(new Suspect(17, 19, "süß", "🍋", suspects.scores()[17])),
-        suspects.worst(1));
+    assertEquals(List.of(new Suspect(17, 19, "süß", "🍋", Double.NaN, Double.NaN,
+        suspects.scores()[17])), suspects.worst(1));
+    assertEquals(1, suspects.wrongLabels(), 1);
     assertEquals("🍋", suspects.classNames().get(suspects.suggested()[17]));
     assertEquals(Double.NaN, suspects.scores()[5]);
     assertEquals(-1, suspects.suggested()[5]);

@@ -1,0 +1,34 @@
+package org.gbfrs;
+
+import static org.gbfrs.GbfrsNative.gbfrs_guess_target;
+
+import java.nio.DoubleBuffer;
+
+/** What is predicted. */
+public enum Target {
+  /** Told from the label. Only an option has this value, never a dataset or a result. */
+  AUTO,
+  /** Classes. */
+  CLASS,
+  /** A number. */
+  NUMBER,
+  /** A time to an event, which may be right-censored. */
+  SURVIVAL;
+
+  /**
+   * Tells what {@link #AUTO} takes a file's column of these numbers for.
+   *
+   * @param labels one for each row; NaN where it has none
+   * @return {@link #CLASS} or {@link #NUMBER}
+   */
+  public static Target guess(double[] labels) {
+    CellMemory memory = new CellMemory("1");
+    try {
+      long values = memory.place(DoubleBuffer.wrap(labels));
+      return Words.parse(Target.class, Outputs.text(
+          (out, room, length) -> gbfrs_guess_target(values, labels.length, out, room, length)));
+    } finally {
+      memory.free();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.gbfrs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.gbfrs.Fixtures.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class MessagesTest {
+  @Test
+  void spellsFlagsAsSetters() {
+    Map.of("give --header yes or --header no",
+        "give ReadOptions.header(true) or ReadOptions.header(false)",
+        "try --encoding windows-1252", "try ReadOptions.encoding(WINDOWS_1252)",
+        "see --date-order. Then", "see ReadOptions.dateOrder. Then",
+        "(--label names another)", "(ReadOptions.label names another)",
+        "Use --missing 'a\"$1' if", "Use ReadOptions.missing(\"a\\\"$1\") if",
+        "; --max-rows all covers", "; Selector.allRows() covers",
+        "after --skip 3", "after ReadOptions.skip(3)",
+        "give --transpose and --labels FILE",
+        "give ReadOptions.transpose(true) and ReadOptions.labels(FILE)",
+        "option 'max_features' is 0", "option 'maxFeatures' is 0")
+        .forEach((given, spelled) -> assertEquals(spelled, Messages.inJava(given)));
+  }
+
+  @Test
+  void leavesTheUsersTextAlone() {
+    for (String text : List.of("no column 'a --label b'", "column 'max_rows'", "a--skip", "--x")) {
+      assertEquals(text, Messages.inJava(text));
+    }
+  }
+
+  @Test
+  void reachesErrorsAndWarnings() {
+    assertFails(GbfrsOptionException.class, "ReadOptions.ignore",
+        () -> Dataset.read(Fixtures.WINE, new ReadOptions().ignore("absent")));
+    assertFails(GbfrsOptionException.class, "'maxFeatures'", () -> new Selector().maxFeatures(0));
+    assertEquals("3", new Selector().option("maxFeatures", "3").get("max_features"));
+    byte[] latin = "größe,class\n1,a\n2,b\n".getBytes(ISO_8859_1);
+    try (Dataset dataset = Dataset.read(latin, new ReadOptions())) {
+      Selection selection = new Selector().select(dataset);
+      for (List<String> warnings : List.of(dataset.warnings(), selection.warnings())) {
+        assertTrue(warnings.toString().contains("encoding(WINDOWS_1252)"), warnings::toString);
+      }
+    }
+  }
+}
