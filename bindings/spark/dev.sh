@@ -1,0 +1,130 @@
+#!/usr/bin/env bash
+# Builds, tests and packs the Spark package, against SPARK_HOME or else conda-forge's Spark.
+set -euo pipefail
+# shellcheck source=.ci/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/common.sh"
+
+here=$root/bindings/spark
+# Each verb has a folder of its own, since they may run side by side.
+work=$root/build/spark/${1:-}
+core_jar=$work/gbfrs-$version.jar
+jar=$work/gbfrs-spark-$version.jar
+example=$root/examples/spark/SelectInPipeline.java
+# Two executor processes, each with one core and 1 GB.
+cluster='local-cluster[2,1,1024]'
+# Every server that Spark starts, its web pages too, binds to this address.
+export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=localhost LC_ALL=C.UTF-8
+
+# Spark writes into its home, so it gets one of its own with links to the real one's programs.
+# Ends the script if there is no Spark.
+need_spark() {
+  local installed=${SPARK_HOME:-} prefix
+  if [[ -z $installed ]]; then
+    prefix=$(conda_env spark --no-deps pyspark=4.1.2) # its jars need no Python
+    [[ -n $prefix ]] || exit 0
+    installed=$(find "$prefix" -type d -path '*/pyspark/jars')/..
+  fi
+  command -v javac >/dev/null || need default-jdk-headless
+  rm -rf "$work"
+  export SPARK_HOME=$work/home SPARK_LOCAL_DIRS=$work/scratch
+  mkdir -p "$SPARK_HOME/conf"
+  ln -s "$installed"/{bin,jars} "$SPARK_HOME"
+  cp "$here/src/test/log4j2.properties" "$SPARK_HOME/conf"
+  SPARK_SCALA_VERSION=$(basename "$SPARK_HOME"/jars/spark-core_* | sed 's/.*_\([0-9.]*\)-.*/\1/')
+  export SPARK_SCALA_VERSION
+}
+
+# compile FOLDER CLASS_PATH SOURCE...: a source is a file or a folder.
+compile() {
+  find "${@:3}" -name '*.java' -exec javac -J-XX:TieredStopAtLevel=1 -Xlint:all,-path -Werror \
+    -proc:none -encoding UTF-8 --release 11 -cp "$2:$SPARK_HOME/jars/*" -d "$1" {} +
+}
+
+# Makes the jar as Maven would. The pom inside lets `mvn install:install-file` install it.
+package() {
+  [[ -f $core_jar ]] || "$root/bindings/java/dev.sh" jar "$work"
+  grep -q "^  <version>$version</version>" "$here/pom.xml" || die "$here/pom.xml is not of $version"
+  compile "$work/classes" "$core_jar" "$here/src/main/java"
+  local meta=$work/classes/META-INF
+  mkdir -p "$meta/maven/org.gbfrs/gbfrs-spark"
+  cp "$here/pom.xml" "$meta/maven/org.gbfrs/gbfrs-spark"
+  cp "$root/LICENSE" "$meta"
+  jar --create --file "$jar" -C "$work/classes" .
+}
+
+# submit FLAGS... JAR ARGUMENTS...: runs a program as a user would.
+submit() {
+  "$SPARK_HOME/bin/spark-submit" --jars "$core_jar,$jar" --driver-memory 1g --executor-memory 1g \
+    --conf spark.ui.enabled=false --conf spark.ui.showConsoleProgress=false "$@"
+}
+
+# The Scala of docs/spark.md becomes the method Page.run, compiled by Spark's own Scala.
+compile_page() {
+  {
+    echo 'package org.gbfrs.spark.page'
+    echo 'object Page { def run(spark: org.apache.spark.sql.SparkSession): Unit = {'
+    code_blocks scala docs/spark.md
+    echo '} }'
+  } >"$work/Page.scala"
+  java -XX:TieredStopAtLevel=1 -cp "$core_jar:$jar:$SPARK_HOME/jars/*" scala.tools.nsc.Main \
+    -usejavacp -Xfatal-warnings -d "$1" "$work/Page.scala"
+}
+
+# Arguments go to JUnit's console in place of running every test.
+dev_test() {
+  need junit5
+  package
+  local junit quick=-XX:TieredStopAtLevel=1
+  junit=$(printf '%s:' /usr/share/java/junit-{jupiter-{api,engine},platform-console}.jar)
+  mkdir -p "$work/tests"
+  compile_page "$work/tests"
+  compile "$work/tests" "$junit$core_jar:$jar:$work/tests" "$here/src/test/java" "$example"
+  jar --create --file "$work/tests.jar" -C "$work/tests" .
+  (($#)) || set -- --select-package org.gbfrs.spark
+  cp "$root/examples/data/wine.csv" "$work"
+  cd "$work"
+  submit --master "$cluster" --conf spark.serializer=org.apache.spark.serializer.KryoSerializer \
+    --conf spark.executor.extraJavaOptions="$quick" --conf spark.executor.extraClassPath="$junit" \
+    --driver-java-options "$quick -Dgbfrs.program=$root/build/bin/gbfrs" \
+    --driver-class-path "$junit" --class org.junit.platform.console.ConsoleLauncher \
+    tests.jar --disable-banner --disable-ansi-colors --fail-if-no-tests "$@"
+}
+
+dev_lint() {
+  need checkstyle
+  checkstyle -c "$root/bindings/java/checkstyle.xml" "$here/src"/*/java "$example"
+  package
+  compile "$work/others" "$core_jar:$jar" "$here/src/bench" "$example"
+}
+
+# Runs the example from the packed jars, in an empty folder outside the checkout.
+dev_dist() {
+  local dist=$root/build/dist
+  [[ -f $dist/${core_jar##*/} ]] || "$root/bindings/java/dev.sh" dist
+  core_jar=$dist/${core_jar##*/}
+  package
+  cp "$jar" "$dist"
+  jar=$dist/${jar##*/}
+  enter_scratch_folder
+  compile classes "$core_jar:$jar" "$example"
+  jar --create --file example.jar -C classes .
+  expect_wine_selection submit --master 'local[2]' --class example.SelectInPipeline example.jar \
+    "$root/examples/data/wine.csv"
+}
+
+# bench [ROWS]: the table takes about 100 bytes a row on disk, and is removed afterwards.
+dev_bench() {
+  package
+  compile "$work/bench" "$core_jar:$jar" "$here/src/bench"
+  jar --create --file "$work/bench.jar" -C "$work/bench" .
+  enter_scratch_folder
+  submit --master "$cluster" --class AgainstUnivariate "$work/bench.jar" "${1:-10000000}"
+}
+
+case ${1:-} in
+  test | lint | dist | bench)
+    need_spark
+    "dev_$1" "${@:2}"
+    ;;
+  *) die "usage: $0 test|lint|dist|bench [ROWS]" ;;
+esac

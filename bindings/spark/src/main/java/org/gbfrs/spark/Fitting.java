@@ -1,0 +1,168 @@
+package org.gbfrs.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.gbfrs.GbfrsDataException;
+import org.gbfrs.GbfrsException;
+import org.gbfrs.ReadOptions;
+import org.gbfrs.ReportFormat;
+import org.gbfrs.Scorer;
+import org.gbfrs.Selection;
+import org.gbfrs.Selector;
+import org.gbfrs.Summary;
+import org.gbfrs.Target;
+import scala.Tuple2;
+
+/**
+ * The job that fits: each partition is summarized, the summaries are merged as a tree, and the
+ * task at its root selects. All native work thus runs in tasks, which Spark can retry and cancel.
+ */
+final class Fitting implements Serializable {
+  private static final long serialVersionUID = 1L;
+  /** The summaries that one task merges. Each level of the tree costs a shuffle. */
+  private static final int FAN_IN = 64;
+  /** Stands for the summary of a partition that had more or fewer rows than were counted. */
+  private static final byte[] MISCOUNTED = {};
+
+  private final Batch.Format format;
+  private final Selector selector;
+  private final ReadOptions reading;
+  private final long usableRows;
+  private final boolean scoring;
+
+  private Fitting(Batch.Format format, Selector selector, ReadOptions reading, long usableRows,
+      boolean scoring) {
+    this.format = format;
+    this.selector = selector;
+    this.reading = reading;
+    this.usableRows = usableRows;
+    this.scoring = scoring;
+  }
+
+  static GbfrsSelectorModel fit(Dataset<?> dataset, GbfrsParams params) {
+    Selector selector = Settings.selectorOf(params);
+    Features features = Features.of(dataset, params.getFeaturesCol());
+    Target declared = Columns.declaredTarget(dataset.schema(), params);
+    Census census = Census.of(dataset, Columns.inputs(dataset, params, declared, true),
+        declared == Target.AUTO);
+    if (census.usableRows() == 0) {
+      throw new GbfrsDataException("no row has a label in the column '" + params.getLabelCol()
+          + "', and a weight and a count above 0");
+    }
+    Target target = declared == Target.AUTO ? census.guessTarget() : declared;
+    Dataset<Row> inputs =
+        dataset.select(Columns.inputs(dataset, params, target, true).toArray(Column[]::new));
+    ReadOptions reading = new ReadOptions().target(target)
+        .nominal(Features.nominalNames(dataset.schema().apply(params.getFeaturesCol())));
+    Fitting fitting = new Fitting(new Batch.Format(inputs.schema(), 0, params, features, target),
+        selector, reading, census.usableRows(), !params.getSuspectCol().isEmpty());
+    List<byte[]> result = fitting.run(inputs.javaRDD(), census.offsets());
+    return new GbfrsSelectorModel(params.uid(),
+        Selection.fromJson(new String(result.get(0), UTF_8)), features,
+        fitting.scoring ? Scorer.fromBytes(result.get(1)) : null);
+  }
+
+  /**
+   * Spark may partition the census, which reads fewer columns, differently from the table; after a
+   * shuffle it often does. Then the table itself is counted.
+   */
+  private List<byte[]> run(JavaRDD<Row> table, long[] likelyOffsets) {
+    List<byte[]> result = table.getNumPartitions() == likelyOffsets.length - 1
+        ? attempt(table, likelyOffsets)
+        : List.of();
+    if (result.isEmpty()) {
+      result = attempt(table, Census.offsetsOf(table, Columns.COUNT));
+    }
+    if (result.isEmpty()) {
+      throw new GbfrsDataException(
+          "the table has other rows each time it is computed; cache or checkpoint it");
+    }
+    return result;
+  }
+
+  /** The selection's JSON and perhaps the scorer's bytes; nothing if the offsets are wrong. */
+  private List<byte[]> attempt(JavaRDD<Row> table, long[] offsets) {
+    JavaRDD<byte[]> parts = table.mapPartitionsWithIndex(
+        (partition, rows) -> summarize(rows, offsets[partition], offsets[partition + 1]), false);
+    while (parts.getNumPartitions() > FAN_IN) {
+      parts = gather(parts).mapPartitions(some -> merge(some,
+          summary -> List.of(summary.toBytes()), List.of(MISCOUNTED)));
+    }
+    try {
+      return gather(parts).mapPartitions(all -> merge(all, this::select, List.of())).collect();
+    } catch (Exception failure) {
+      // Spark wraps what a task threw.
+      if (failure.getCause() instanceof GbfrsException) {
+        throw (GbfrsException) failure.getCause();
+      }
+      throw failure;
+    }
+  }
+
+  private Iterator<byte[]> summarize(Iterator<Row> rows, long firstRow, long endRow) {
+    if (!rows.hasNext()) {
+      return firstRow == endRow ? Collections.emptyIterator() : List.of(MISCOUNTED).iterator();
+    }
+    Batch batch = new Batch(format, firstRow);
+    try (Summary summary = Summary.create(Settings.inTask(selector), reading)) {
+      summary.expectRows(usableRows);
+      while (rows.hasNext()) {
+        while (rows.hasNext() && batch.hasRoom()) {
+          batch.add(rows.next());
+        }
+        long first = batch.firstRow();
+        summary.add(batch.take(), first);
+      }
+      return List.of(batch.firstRow() == endRow ? summary.toBytes() : MISCOUNTED).iterator();
+    }
+  }
+
+  /** Moves each run of FAN_IN partitions into one. */
+  private static JavaRDD<byte[]> gather(JavaRDD<byte[]> parts) {
+    return parts.mapToPair(part -> new Tuple2<>(TaskContext.getPartitionId() / FAN_IN, part))
+        .partitionBy(new HashPartitioner((parts.getNumPartitions() + FAN_IN - 1) / FAN_IN))
+        .values();
+  }
+
+  /** What {@code then} makes of the merged summaries; nothing if there are none. */
+  private static Iterator<byte[]> merge(Iterator<byte[]> parts,
+      Function<Summary, List<byte[]>> then, List<byte[]> ifMiscounted) {
+    if (!parts.hasNext()) {
+      return parts;
+    }
+    byte[] first = parts.next();
+    if (first.length == 0) {
+      return ifMiscounted.iterator();
+    }
+    try (Summary merged = Summary.fromBytes(first)) {
+      while (parts.hasNext()) {
+        byte[] next = parts.next();
+        if (next.length == 0) {
+          return ifMiscounted.iterator();
+        }
+        try (Summary part = Summary.fromBytes(next)) {
+          merged.merge(part);
+        }
+      }
+      return then.apply(merged).iterator();
+    }
+  }
+
+  private List<byte[]> select(Summary summary) {
+    Selector running = Settings.inTask(selector);
+    Selection selection = running.select(summary);
+    byte[] json = selection.report(ReportFormat.JSON).getBytes(UTF_8);
+    return scoring ? List.of(json, running.scorer(summary, selection).toBytes()) : List.of(json);
+  }
+}

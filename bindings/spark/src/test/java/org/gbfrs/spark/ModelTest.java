@@ -1,0 +1,133 @@
+package org.gbfrs.spark;
+
+import static org.apache.spark.sql.functions.expr;
+import static org.gbfrs.spark.Tables.SPARK;
+import static org.gbfrs.spark.Tables.assertFails;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import example.SelectInPipeline;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.ml.Pipeline;
+import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.ml.PipelineStage;
+import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.tuning.CrossValidatorModel;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+import org.gbfrs.spark.page.Page;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(900)
+class ModelTest {
+  /** The rows with a multiple of this as their id have the wrong label. */
+  private static final int FLIPPED = 50;
+
+  private static Dataset<Row> table;
+  private static GbfrsSelectorModel model;
+
+  @BeforeAll
+  static void fit() {
+    table = Tables.table(0, 10, 20_000)
+        .withColumn("label", expr("IF(id % " + FLIPPED + " = 0, 1 - label, label)"));
+    model = Tables.selector().setNumTopFeatures(4).setSuspectCol("suspect").fit(table);
+  }
+
+  @Test
+  void keepsTheChosenFeaturesWithTheirMetadata() {
+    assertArrayEquals(Tables.CAUSES, model.selectedFeatures());
+    Dataset<Row> reduced = model.transform(table);
+    assertEquals(model.transformSchema(table.schema()), reduced.schema());
+    AttributeGroup group = AttributeGroup.fromStructField(reduced.schema().apply("chosen"));
+    assertEquals(List.of("left", "kind", "main", "right"), Stream.of(group.attributes().get())
+        .map(attribute -> attribute.name().get()).collect(Collectors.toList()));
+    assertTrue(group.getAttr("kind").isNominal());
+    Row first = reduced.first();
+    assertArrayEquals(
+        IntStream.of(Tables.CAUSES).mapToDouble(first.<Vector>getAs("features")::apply).toArray(),
+        first.<Vector>getAs("chosen").toArray());
+  }
+
+  @Test
+  void servesVectorsWithoutLabelOrMetadata() {
+    Vector sparse = Vectors.sparse(6, new int[] {0, 3}, new double[] {8, 9});
+    List<Row> rows = model.transform(vectors(sparse, null)).drop("features").collectAsList();
+    assertEquals("[[(4,[2],[9.0])], [null]]", rows.toString());
+    Throwable failure =
+        assertThrows(Exception.class, () -> model.transform(vectors(Vectors.zeros(5))).first());
+    assertTrue(failure.getCause().getMessage().contains("5 features"), failure::toString);
+  }
+
+  @Test
+  void scoresEveryRowsLabel() {
+    for (Dataset<Row> each : List.of(model.transform(table), model.transformTrainingRows(table))) {
+      List<Row> rows = each.select("id", "suspect").collectAsList();
+      assertEquals(20_000, rows.size());
+      rows.forEach(row -> assertEquals(row.getInt(0) % Tables.UNLABELLED == 0, row.isNullAt(1)));
+      Map<Boolean, Double> means = rows.stream().filter(row -> !row.isNullAt(1))
+          .collect(Collectors.partitioningBy(row -> row.getInt(0) % FLIPPED == 0,
+              Collectors.averagingDouble(row -> row.getDouble(1))));
+      assertTrue(means.get(true) > 2 * means.get(false), means::toString);
+    }
+  }
+
+  @Test
+  void survivesSavingInPipeline(@TempDir Path folder) throws IOException {
+    Pipeline unfitted = new Pipeline().setStages(new PipelineStage[] {model.parent()});
+    unfitted.save(folder.resolve("unfitted").toString());
+    assertEquals(model.parent().explainParams().replaceAll("@\\w+", ""),
+        Pipeline.load(folder.resolve("unfitted").toString()).getStages()[0].explainParams()
+            .replaceAll("@\\w+", ""));
+
+    new Pipeline().setStages(new PipelineStage[] {model}).fit(table).save(folder + "/fitted");
+    PipelineModel loaded = PipelineModel.load(folder + "/fitted");
+    GbfrsSelectorModel stage = (GbfrsSelectorModel) loaded.stages()[0];
+    assertEquals(List.of(model.uid(), model.selection()), List.of(stage.uid(), stage.selection()));
+    assertEquals(model.transform(table).select("chosen", "suspect").takeAsList(10),
+        loaded.transform(table).select("chosen", "suspect").takeAsList(10));
+  }
+
+  @Test
+  void exampleCrossValidates() {
+    CrossValidatorModel tuned = SelectInPipeline.tune(SPARK, wine());
+    double[] accuracy = tuned.avgMetrics();
+    assertTrue(accuracy[1] > 0.9 && accuracy[1] > accuracy[0], Arrays.toString(accuracy));
+    GbfrsSelectorModel best = (GbfrsSelectorModel) ((PipelineModel) tuned.bestModel()).stages()[2];
+    assertEquals(5, best.selectedFeatures().length);
+    assertFails(IllegalArgumentException.class, "before fitting",
+        () -> best.setSuspectCol("suspect").transform(table));
+  }
+
+  @Test
+  void scalaOfTheManualRuns() {
+    Page.run(SPARK);
+    assertTrue(GbfrsSelectorModel.load("wine-model").selection().names().contains("flavanoids"));
+  }
+
+  private static String wine() {
+    return Path.of("wine.csv").toAbsolutePath().toString();
+  }
+
+  private static Dataset<Row> vectors(Vector... vectors) {
+    return SPARK.createDataFrame(Stream.of(vectors)
+        .map(vector -> RowFactory.create(vector)).collect(Collectors.toList()),
+        new StructType().add("features", SQLDataTypes.VectorType()));
+  }
+}
