@@ -21,9 +21,8 @@ class BallVote::Ballot {
               vote.sample_.target->scored() ? vote.sample_.target->stratum_scores.data() : nullptr,
               vote.log_weights_.data(),
               vote.centers_.data(),
-              static_cast<float>(
-                  (vote.sample_.target->scored() ? robust::kNumberSharpness : robust::kSharpness) /
-                  std::log(2.0) / std::pow(static_cast<double>(size), robust::kSizePower))},
+              static_cast<float>(vote.sample_.target->sharpness / std::log(2.0) /
+                                 std::pow(static_cast<double>(size), robust::kSizePower))},
         columns_(std::move(columns)),
         centers_(balls.count + 1, size_of(columns_)) {
     Index next = 0;

@@ -46,8 +46,7 @@ Partition stratum_balls(const Evidence& evidence, Run& run) {
   std::vector<Partition> by_stratum(sample.strata);
   run.workers.for_each(sample.strata, [&](Index c, int worker) {
     if (members[c].empty()) return;
-    const auto root =
-        static_cast<Index>(robust::kBallRoot * std::sqrt(static_cast<double>(members[c].size())));
+    const auto root = static_cast<Index>(std::sqrt(static_cast<double>(members[c].size())));
     Random random(run.seed(), members[c].front() + 1);  // whatever the strata's order
     Workers serial(1, [&] { run.workers.checkpoint(worker); });
     by_stratum[c] =

@@ -10,23 +10,25 @@ namespace gbfrs::robust {
 
 /// A row's dependency is ln((1 - kFloor) * membership + kFloor / classes). A higher floor lets a
 /// wrong label cost less, and tells a sure row less from a doubtful one.
-constexpr double kFloor = 0.6;
+constexpr double kFloor = 0.7;
 /// Numbers and times are cut into this many strata. More resolve the target finer, and leave each
 /// stratum fewer balls.
 constexpr Index kStrata = 10;
-/// A number is cut off this many interquartile ranges beyond its quartiles (Tukey's outer fences).
+/// A number is cut off this many interquartile ranges beyond its quartiles (its fences).
 /// Nearer fences resist wild values better, and flatten a real tail.
-constexpr double kFence = 3;
+constexpr double kFence = 5;
 /// Two numbers are half similar at this many standard deviations of the vote's errors. Less
 /// ignores wrong values sooner, and also rows that a missing feature would explain.
-constexpr double kSimilarityWidth = 2;
+constexpr double kSimilarityWidth = 3;
+/// kFloor's counterpart for numbers, whose similarity already falls slowly.
+constexpr double kNumberFloor = 0.3;
+/// What a small rise in R-squared adds to the dependency of a number or a time. Two classes give
+/// about 0.3. More lets the dependency outweigh the other terms of the merit.
+constexpr double kGainPerRSquared = 0.45;
 /// The share of wrong labels that the pilot search assumes, before any has been estimated.
 constexpr double kWrongShareAtFirst = 0.25;
 /// No row is trusted less, so that no ball vanishes.
 constexpr double kLeastTrust = 0.02;
-constexpr double kRankMix = 0;
-constexpr double kNumberGain = 1;
-constexpr double kNumberFloor = 0.5;
 
 // ---- Evidence -----------------------------------------------------------------------------------
 
@@ -38,28 +40,32 @@ constexpr double kClearDeviate = 3.5;
 constexpr double kSlabWidth = 3;
 /// So many useless features are imagined beside the table's when the share of relevant ones is
 /// estimated, which keeps a narrow table from believing in all of its own.
-constexpr double kImaginedNulls = 3;
+constexpr double kImaginedNulls = 20;
 /// A feature is also believed in for going with one of so many most relevant ones.
 constexpr Index kAnchors = 20;
 /// The log-odds against such a link, before the number of rows and features is allowed for.
-constexpr double kLinkLogOdds = 1.6;
+constexpr double kLinkLogOdds = 0.8;
 /// The warning that nothing beats chance is wrongly withheld this often.
 constexpr double kFalseAlarms = 0.004;
-constexpr double kEmpirical = 1;
-constexpr double kUnseen = 4;
+/// Below this log-likelihood ratio for some features being relevant, a table where none beats
+/// chance gives just one. Chance reaches it about once in 200 tables of independent features.
+constexpr double kManyWeakLogRatio = 3;
+/// A feature that is believed in is credited with this much strength over the number of rows: what
+/// could have gone unseen. It lets a sure but weak feature pass a doubtful one in a small table.
+constexpr double kUnseenStrength = 12;
 
 // ---- Balls and their vote -----------------------------------------------------------------------
 
 /// A stratum of n rows gets sqrt(n) balls, but at most the larger of kBallsInStratum and its share
 /// of kBalls. More follow finer shapes, and time grows with them.
-constexpr Index kBalls = 80;
+constexpr Index kBalls = 48;
 constexpr Index kBallsInStratum = 16;
-constexpr double kBallRoot = 1;
 /// A vote falls as exp(-kSharpness * squared distance / features^kSizePower). Sharper votes see
 /// finer structure and more noise; the power keeps them about as sharp for any number of features.
-constexpr double kSharpness = 3.2;
-constexpr double kSizePower = 0.75;
-constexpr double kNumberSharpness = 3.2;
+constexpr double kSharpness = 3.6;
+/// Numbers take a sharper vote, as their neighbouring strata differ by little.
+constexpr double kNumberSharpness = 8;
+constexpr double kSizePower = 0.8;
 
 // ---- The search ---------------------------------------------------------------------------------
 
@@ -68,11 +74,13 @@ constexpr double kNumberSharpness = 3.2;
 constexpr Index kShortlist = 128;
 /// At each step the balls vote on so many of them by what they would explain, so many by their
 /// prior, and so many that led at the step before.
-constexpr Index kByResidual = 20;
-constexpr Index kByPrior = 16;
+constexpr Index kByResidual = 14;
+constexpr Index kByPrior = 24;
 constexpr Index kByLead = 8;
 /// Successive halving starts on this many rows. Fewer are quicker, and drop a winner more often.
-constexpr Index kFirstRoundRows = 1024;
+constexpr Index kFirstRoundRows = 512;
+/// It ends on this many, by when the candidates that are still tied differ by too little to matter.
+constexpr Index kSearchRows = 8192;
 /// The rows on which residuals and correlations are measured.
 constexpr Index kScreenRows = 2048;
 /// The pilot search, which only has to show which labels to trust, takes at most so many steps on
@@ -84,12 +92,17 @@ constexpr Index kPilotPatience = 3;
 constexpr Index kPatience = 10;
 /// Relevance counts in the merit with kRelevanceWeight + kRelevancePerWrong * the share of wrong
 /// labels: the noisier the labels, the less the dependency can tell candidates apart.
-constexpr double kRelevanceWeight = 0.04;
-constexpr double kRelevancePerWrong = 0.25;
-/// Relevance is multiplied by 1 - redundancy^kRedundancyPower. A lower power would also punish
-/// features that are merely correlated with chosen ones, and those average out noise.
-constexpr double kRedundancyPower = 10;
-constexpr double kResidualWeight = 0;
+constexpr double kRelevanceWeight = 0.01;
+constexpr double kRelevancePerWrong = 0.2;
+/// Relevance is multiplied by 1 - redundancy^kRedundancyPower. A lower power asks for more varied
+/// features, and a higher one for more that are alike, which average out noise.
+constexpr double kRedundancyPower = 2;
+/// For numbers and times, the share of the residuals that a feature explains counts with this
+/// weight. It sees linear effects that are too fine for the balls; with classes it earns nothing.
+constexpr double kResidualWeight = 0.1;
+/// In that share, this part of a feature's variance counts as new even if chosen features span it.
+/// Less would reward the rounding errors of a copy.
+constexpr double kLeastNewVariance = 0.003;
 /// The best of many useless candidates gains about max(kChanceGainSmall / n, kChanceGain / sqrt(n))
 /// on n rows, so a feature that may be useless has to gain that much more.
 constexpr double kChanceGainSmall = 6;
@@ -100,15 +113,17 @@ constexpr double kCopyCorrelation = 0.99;
 // ---- The subset's size --------------------------------------------------------------------------
 
 /// Neighbours count with exp(-rank / kNeighborFade). A vote of fewer would follow wrong labels.
-constexpr double kNeighborFade = 16;
-/// What one more feature must take off the neighbours' summed loss: kFeatureCost, plus kNullCost
-/// times its squared null probability.
+constexpr double kNeighborFade = 24;
+/// What one more feature must take off the neighbours' loss, summed over q rows: kFeatureCost, plus
+/// kNullCost * sqrt(q) times its squared null probability, since chance moves that sum by sqrt(q).
 constexpr double kFeatureCost = 0.22;
-constexpr double kNullCost = 8;
+constexpr double kNullCost = 0.45;
 /// Where that loss cannot tell two sizes apart, more features that are surely relevant are the
 /// safer choice. They earn this much, times the loss's noise, for each doubling by a factor of e.
 constexpr double kGrowthReward = 9.5;
-constexpr double kWorthReward = 0.4;
+/// So does a feature as relevant as the best one, and others in proportion. More keeps hundreds of
+/// features from a wide table, which predict a little better and are no longer few.
+constexpr double kRelevanceReward = 0.55;
 /// What one more feature must take off the mean loss, however many rows there are.
 constexpr double kLeastGain = 1e-4;
 

@@ -8,6 +8,7 @@
 
 #include "base/index.h"
 #include "base/matrix.h"
+#include "base/robust_constants.h"
 #include "data/target_kind.h"
 
 namespace gbfrs {
@@ -72,6 +73,7 @@ class Target {
   virtual Verdict judge(const float* shares, Code label, double value,
                         const Trust& trust) const = 0;
 
+  double sharpness = robust::kSharpness;  ///< of the balls' vote
   Index strata = 0;
   std::vector<Code> labels;   ///< each row's stratum
   std::vector<float> scores;  ///< each row's, with a mean of 0 and a variance of 1

@@ -37,7 +37,7 @@ class ClassTarget : public Target {
       wrong = std::clamp(1 - right(wrong, kRowsToFit).mean(), 1e-3, kMostWrong);
     }
     const Eigen::ArrayXd rows = right(wrong, own.size()).max(robust::kLeastTrust);
-    return {{rows.begin(), rows.end()}, 1 - rows.mean()};
+    return {{rows.data(), rows.data() + rows.size()}, 1 - rows.mean()};
   }
 
   VoteLoss loss(const Trust& /*trust*/) const override {

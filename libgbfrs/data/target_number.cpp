@@ -1,4 +1,4 @@
-// A number as the target. A row's score is its value, cut off at Tukey's outer fences and
+// A number as the target. A row's score is its value, cut off far beyond the quartiles and
 // standardised. In place of the equality of classes comes a fuzzy similarity between that score
 // and the one that the balls vote for, 1 / (1 + (error / width)^2), so that a wild value costs
 // little more than a bad one.
@@ -34,16 +34,9 @@ class NumberTarget : public Target {
     std::tie(low_, high_) = fences_of(rows.values);
     std::vector<double> raw;
     for (const double value : rows.values) raw.push_back(between_fences(value));
-    if (robust::kRankMix > 0) {
-      std::vector<double> s = rows.values;
-      std::sort(s.begin(), s.end());
-      for (Index i = 0; i < size_of(raw); ++i) {
-        const auto [a, b] = std::equal_range(s.begin(), s.end(), rows.values[i]);
-        raw[i] += robust::kRankMix * ((a - s.begin()) + (b - s.begin())) / 2 / s.size();
-      }
-    }
+    sharpness = robust::kNumberSharpness;
     set_scores(raw, rows.weights);
-    range_ = standardized(1 + robust::kRankMix) - standardized(0);
+    range_ = standardized(1) - standardized(0);
   }
 
   Trust trust(const VoteShares& shares) const override {
@@ -77,10 +70,10 @@ class NumberTarget : public Target {
     return fit;
   }
 
-  /// The gain makes a small rise in R-squared worth about what it is with two classes.
+  /// With errors of this spread, a small rise in R-squared then earns about kGainPerRSquared.
   VoteLoss loss(const Trust& trust) const override {
     const double width = robust::kSimilarityWidth * trust.spread;
-    const double gain = robust::kNumberGain * 0.3 *
+    const double gain = robust::kGainPerRSquared *
                         (width * width + 3 * trust.spread * trust.spread) /
                         (1 - robust::kNumberFloor);
     return {gain, robust::kNumberFloor, 1 - robust::kNumberFloor, width};

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/robust_constants.h"
 #include "data/target.h"
 
 namespace gbfrs {
@@ -42,7 +43,7 @@ class SurvivalTarget : public Target {
   /// The width is beyond any error, and the gain is that of numbers.
   VoteLoss loss(const Trust& /*trust*/) const override {
     constexpr double kWidth = 8;
-    return {0.3 * kWidth * kWidth, 0, 1, kWidth};
+    return {robust::kGainPerRSquared * kWidth * kWidth, 0, 1, kWidth};
   }
 
   FloatColumnMatrix residuals(const VoteShares& shares, const Trust& /*trust*/) const override {

@@ -48,7 +48,7 @@ float Correlations::covariance_norm(Index slot) const {
 Points<float> Correlations::squares(const Indices& left, const Indices& right,
                                     Workers& workers) const {
   const Layout& layout = sample_.layout;
-  Points<float> result = Points<float>::Zero(size_of(left), size_of(right));
+  Points<float> result(size_of(left), size_of(right));
   if (left.empty()) return result;
   const std::vector<const float*> columns = sample_.columns_of(left);
   const Indices few = layout.coordinates_of(left);
@@ -57,20 +57,24 @@ Points<float> Correlations::squares(const Indices& left, const Indices& right,
   const Index chunk = 64 + (Index{1} << 22U) / (rows_ * size_of(few) + 16384);
   workers.for_chunks(size_of(right), chunk, [&](Index begin, Index end, int /*worker*/) {
     const Indices many = layout.coordinates_of(Indices(right.begin() + begin, right.begin() + end));
-    const Points<float> products = sample_.products(columns, many.data(), size_of(many), rows_);
-    for (Index a = 0, i = 0; a < size_of(left); ++a) {
-      for (const Index last = i + layout.width(left[a]); i < last; ++i) {
-        for (Index b = begin, j = 0; b < end; ++b) {
-          for (const Index stop = j + layout.width(right[b]); j < stop; ++j) {
-            const float covariance = products(i, j) / count - means_[few[i]] * means_[many[j]];
-            result(a, b) += covariance * covariance;
-          }
-        }
+    Points<float> squares = sample_.products(columns, many.data(), size_of(many), rows_);
+    Eigen::RowVectorXf means(size_of(many));
+    for (Index j = 0; j < means.size(); ++j) means[j] = means_[many[j]];
+    for (Index i = 0; i < size_of(few); ++i) {
+      squares.row(i) = (squares.row(i) * (1 / count) - means_[few[i]] * means).cwiseAbs2();
+    }
+    Eigen::RowVectorXf norms(end - begin);
+    for (Index b = begin; b < end; ++b) norms[b - begin] = norms_[right[b]];
+    for (Index a = 0, i = 0; a < size_of(left); i += layout.width(left[a++])) {
+      // The sums over each slot's coordinates end up in the first places of row i.
+      for (Index c = 1; c < layout.width(left[a]); ++c) squares.row(i) += squares.row(i + c);
+      for (Index b = 0, j = 0; size_of(many) > end - begin && b < end - begin;
+           j += layout.width(right[begin + b++])) {
+        squares(i, b) = squares.row(i).segment(j, layout.width(right[begin + b])).sum();
       }
-      for (Index b = begin; b < end; ++b) {
-        const float norms = norms_[left[a]] * norms_[right[b]];
-        result(a, b) = norms > 1e-8F ? std::min(1.0F, result(a, b) / norms) : 0;
-      }
+      result.row(a).segment(begin, end - begin) =
+          (squares.row(i).head(end - begin).array() / (norms_[left[a]] * norms.array()).max(1e-8F))
+              .min(1.0F);
     }
   });
   return result;

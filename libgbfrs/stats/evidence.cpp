@@ -103,6 +103,7 @@ void Evidence::discount_by_null_probability(Workers& workers) {
   std::vector<double> factors;
   for (const Index slot : ranking) factors.push_back(bayes_factor(deviates[slot]));
   const double odds = prior_odds(factors);
+  all_useless = !beats_chance && log_likelihood_ratio(factors, odds) < robust::kManyWeakLogRatio;
   null_probability.assign(relevance.size(), 1);
   for (Index i = 0; i < size_of(ranking); ++i) {
     const Index slot = ranking[i];
@@ -116,13 +117,11 @@ void Evidence::discount_by_null_probability(Workers& workers) {
       link = std::max(link, static_cast<double>(correlations.rows()) * links(a, i) - excess);
     }
     double in_favor = odds * factors[i];
-    if (robust::kEmpirical == 0)
-      in_favor = std::exp(std::min(std::pow(std::max(0.0, deviates[slot]), 2) / 2 - prior, 50.0));
     in_favor += std::exp(std::min(link / 2 - link_prior, 50.0));
     null_probability[slot] = 1 / (1 + sample.marginals[slot].present * in_favor);
     // A feature that is believed in has at least as much as could have gone unseen.
     const double belief = 1 - null_probability[slot];
-    const double unseen = belief * belief * robust::kUnseen / rows;
+    const double unseen = belief * belief * robust::kUnseenStrength / rows;
     relevance[slot] = belief * (relevance[slot] + unseen);
     lone_relevance[slot] = belief * (lone_relevance[slot] + unseen);
   }

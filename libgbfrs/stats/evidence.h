@@ -30,6 +30,7 @@ struct Evidence {
   Index paired =
       0;  ///< how many of the leading slots the screen paired; all unless it was cut short
   bool beats_chance = false;  ///< whether any feature or interaction does
+  bool all_useless = false;   ///< whether not even all the features together do
 
  private:
   void add_interactions(Run& run);

@@ -28,4 +28,9 @@ double prior_odds(const std::vector<double>& factors) {
   return odds;
 }
 
+double log_likelihood_ratio(const std::vector<double>& factors, double odds) {
+  const Eigen::Map<const Eigen::ArrayXd> all(factors.data(), size_of(factors));
+  return ((1 + odds * all) / (1 + odds)).log().sum();
+}
+
 }  // namespace gbfrs

@@ -18,4 +18,7 @@ double bayes_factor(double deviate);
 /// p / (1 - p), from the Bayes factors of all features.
 double prior_odds(const std::vector<double>& factors);
 
+/// Of the model with these odds, against that in which every feature is useless.
+double log_likelihood_ratio(const std::vector<double>& factors, double odds);
+
 }  // namespace gbfrs

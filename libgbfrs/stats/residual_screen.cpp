@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/robust_constants.h"
 #include "kernels/panel.h"
 
 namespace gbfrs {
@@ -10,11 +11,17 @@ namespace gbfrs {
 ResidualScreen::ResidualScreen(const Sample& sample, const Correlations& correlations,
                                Workers& workers)
     : sample_(sample), correlations_(correlations), workers_(workers) {
-  basis_.emplace_back(Eigen::VectorXf::Ones(rows()).normalized());
+  add_direction(Eigen::VectorXf::Ones(rows()));
+}
+
+void ResidualScreen::add_direction(const Eigen::VectorXf& direction) {
+  basis_.emplace_back(Eigen::VectorXf::Zero(padded(rows()))).head(rows()) = direction.normalized();
 }
 
 void ResidualScreen::project_out(Eigen::Ref<Eigen::VectorXf> column) const {
-  for (const Eigen::VectorXf& direction : basis_) column -= direction.dot(column) * direction;
+  for (const Eigen::VectorXf& direction : basis_) {
+    column -= direction.head(rows()).dot(column) * direction.head(rows());
+  }
 }
 
 /// Gram-Schmidt. A basis of many directions would leave too little of the residuals.
@@ -25,7 +32,7 @@ void ResidualScreen::extend_basis(Index slot) {
     Eigen::VectorXf direction = Eigen::Map<const Eigen::VectorXf>(values, rows());
     const float length = direction.norm();
     project_out(direction);
-    if (direction.norm() > 1e-2F * length) basis_.emplace_back(direction.normalized());
+    if (direction.norm() > 1e-2F * length) add_direction(direction);
   }
   spanned_.push_back(slot);
 }
@@ -45,21 +52,25 @@ void ResidualScreen::set_residuals(const FloatColumnMatrix& residuals, const Ind
   }
 }
 
-std::vector<double> ResidualScreen::explained(const Indices& slots) const {
+std::vector<double> ResidualScreen::explained(const Indices& slots, bool partial) const {
   const Layout& layout = sample_.layout;
   std::vector<const float*> columns;
   for (Index c = 0; c < residuals_.cols(); ++c) columns.push_back(&residuals_(0, c));
+  const Index directions = partial ? size_of(basis_) - 1 : 0;
+  for (Index c = 1; c <= directions; ++c) columns.push_back(basis_[c].data());
   const auto count = static_cast<double>(rows());
   const double total = count * residuals_.squaredNorm() + 1e-12;
   std::vector<double> shares(slots.size(), 0);
-  const Index chunk = 64 + (Index{1} << 21U) / (rows() * (residuals_.cols() + 3));
+  const Index chunk = 16 + (Index{1} << 20U) / (rows() * (size_of(columns) + 3));
   workers_.for_chunks(size_of(slots), chunk, [&](Index begin, Index end, int /*worker*/) {
     const Indices many = layout.coordinates_of(Indices(slots.begin() + begin, slots.begin() + end));
-    const Eigen::RowVectorXf squares =
-        sample_.products(columns, many.data(), size_of(many), rows()).colwise().squaredNorm();
+    const Points<float> products = sample_.products(columns, many.data(), size_of(many), rows());
+    const Eigen::RowVectorXf squares = products.topRows(residuals_.cols()).colwise().squaredNorm();
+    const Eigen::RowVectorXf spanned = products.bottomRows(directions).colwise().squaredNorm();
     for (Index i = begin, j = 0; i < end; ++i) {
       for (const Index stop = j + layout.width(slots[i]); j < stop; ++j) {
-        const double variance = correlations_.variance(many[j]);
+        const double variance =
+            correlations_.variance(many[j]) - (1 - robust::kLeastNewVariance) * spanned[j] / count;
         if (variance > 1e-6) shares[i] += squares[j] / (variance * total) - 1 / count;
       }
     }

@@ -24,7 +24,7 @@ std::vector<double> shares_by_definition(const Sample& sample, const Partition& 
       for (const Index i : ball) center += sample.weights[i] * trust[i] * column[i] / weight;
       distance += std::pow(column[row] - center, 2);
     }
-    const double vote = weight * std::exp(-robust::kSharpness * distance /
+    const double vote = weight * std::exp(-sample.target->sharpness * distance /
                                           std::pow(slots.size(), robust::kSizePower));
     total += vote;
     shares[sample.labels[ball.front()]] += vote;
@@ -94,7 +94,8 @@ BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
               (target.scored()
                    ? loss.gain *
                          std::log(loss.floor + loss.slope / (1 + std::pow(error / loss.width, 2)))
-                   : std::log(0.4 * shares[sample.labels[row]] + 0.6 / 3));
+                   : std::log((1 - robust::kFloor) * shares[sample.labels[row]] +
+                              robust::kFloor / 3));
         }
         BOOST_CHECK_SMALL((sums[k] - expected) / 203, 2e-3);
       }

@@ -79,6 +79,69 @@ BOOST_AUTO_TEST_CASE(xor_of_nominal_columns) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(xor_of_three_columns) {
+  at_two_sizes(1500, [](Index rows, Random& random) {
+    const auto rule = [](const Row& x) { return x[2] * x[17] * x[30] > 0; };
+    check_found(ruled_table(rows, 40, 0.1, random, rule), {2, 17, 30}, 0);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_cause_behind_a_crowd_of_near_copies) {
+  Random random(1);
+  Table table =
+      ruled_table(1000, 3, 0.1, random, [](const Row& x) { return x[0] + 0.7 * x[1] > 0; });
+  for (Index copy = 0; copy < 400; ++copy) {
+    add_numbers(table,
+                [&](Index row) { return table.columns[0].cells.at(row) + 0.3 * normal(random); });
+  }
+  check_found(table, {1}, 1, {{"features", "2"}});
+}
+
+BOOST_AUTO_TEST_CASE(a_column_that_only_corrects_another) {
+  Random random(2);
+  Table table = ruled_table(600, 1000, 0.1, random, [](const Row& x) { return x[0] > 0; });
+  rewrite_column(table, 0,
+                 [&](Index row, double x) { return x + 1.5 * table.columns[777].cells.at(row); });
+  check_found(table, {0, 777}, 0);
+}
+
+BOOST_AUTO_TEST_CASE(gaps_that_tell) {
+  Random random(3);
+  Table table = ruled_table(600, 20, 0.1, random, [](const Row& x) { return x[0] > 0; });
+  const auto gap = [&](Index row) {
+    return random.uniform() < (table.labels[row] == 1 ? 0.1 : 0.7);
+  };
+  rewrite_column(table, 0, [&](Index /*row*/, double x) { return x + normal(random); });
+  add_numbers(table, [&](Index row) { return gap(row) ? kMissing : normal(random); });
+  add_numbers(table, [&](Index row) { return gap(row) ? kMissing : 1; });
+  add_levels(table, FeatureType::nominal, 3,
+             [&](Index row) { return gap(row) ? -1 : random.below(3); });
+  check_found(table, {0, 20, 21, 22}, 0);
+}
+
+BOOST_AUTO_TEST_CASE(half_a_pair_is_not_taken_where_the_other_half_has_no_room) {
+  Random random(4);
+  Table table = ruled_table(3000, 2, 0, random, [](const Row& x) { return x[0] * x[1] > 0; });
+  add_numbers(table, [&](Index row) { return normal(random) + 0.9 * table.labels[row]; });
+  for (const char* limit : {"features", "max_features"}) {
+    check_found(table, {2}, 0, {{limit, "1"}});
+    check_found(table, {0, 1}, 0, {{limit, "2"}});
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_rare_flag_has_relevance_even_if_the_sample_misses_it) {
+  Random random(5);
+  Table table =
+      ruled_table(20000, 1, 0, random, [&](const Row&) { return random.uniform() < 0.1; });
+  for (Index flag = 0; flag < 30; ++flag) {
+    add_numbers(table, [&](Index row) {
+      return table.labels[row] == 1 && random.uniform() < 0.008 ? 1 : 0;
+    });
+  }
+  const Selection selection = select_with(table, {{"max_rows", "500"}});
+  for (Index c = 1; c <= 30; ++c) BOOST_CHECK_GT(selection.features[c].relevance, 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_class_of_three_percent) {
   at_two_sizes(2000, [](Index rows, Random& random) {
     const auto corner = [](const Row& x) { return x[2] > 0.94 && x[9] > 0.94; };
@@ -177,7 +240,10 @@ BOOST_AUTO_TEST_CASE(warnings_of_chance_and_of_leaks) {
   at_two_sizes(300, [](Index rows, Random& random) {
     Table table =
         ruled_table(rows, 40, 0, random, [&](const Row&) { return random.below(2) == 0; });
-    BOOST_CHECK(warns(select_with(table).warnings, "better than chance"));
+    const Selection arbitrary = select_with(table);
+    BOOST_CHECK(warns(arbitrary.warnings, "better than chance"));
+    BOOST_REQUIRE_EQUAL(arbitrary.selected.size(), 1U);
+    BOOST_CHECK_LT(arbitrary.selected.front().dependency, 0.05);
     add_numbers(table, [&](Index row) { return table.labels[row] + 0.9 * random.uniform(); });
     const Selection leaking = select_with(table);
     BOOST_CHECK(warns(leaking.warnings, "'x41' alone predicts"));

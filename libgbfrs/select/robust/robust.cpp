@@ -9,12 +9,18 @@
 namespace gbfrs {
 namespace {
 
+Index rows_to_score(const Sample& sample, const Options& options) {
+  if (!options.is("max_rows", "auto")) return sample.size();
+  return std::min(sample.size(), std::max(robust::kSearchRows, sample.screen_rows()));
+}
+
 /// The real search: it goes on until the best size lies some steps behind.
 class SizingCriterion : public RobustCriterion {
  public:
   SizingCriterion(const Evidence& evidence, const BallVote& vote, const Trust& trust,
                   Index included, Index most, Run& run)
-      : RobustCriterion(evidence, vote, trust, evidence.sample.size(), most, run),
+      : RobustCriterion(evidence, vote, trust, rows_to_score(evidence.sample, run.options), most,
+                        run),
         size_(evidence, trust, shortlist().null_probability(), run),
         least_(std::max<Index>(1, included)),
         best_(least_) {}

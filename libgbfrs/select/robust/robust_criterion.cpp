@@ -96,8 +96,8 @@ double RobustCriterion::prior(Index slot, Index rows) const {
                                     [slot](const Indices& rest) { return holds(rest, slot); });
   const double relevance = (in_reach ? evidence_.relevance : evidence_.lone_relevance)[slot];
   const double novelty = 1 - std::pow(shortlist_.redundancy(slot), robust::kRedundancyPower);
-  return relevance_weight_ * novelty * relevance +
-         robust::kResidualWeight * shortlist_.explained(slot) -
+  const double explained = evidence_.sample.target->scored() ? shortlist_.explained(slot) : 0;
+  return relevance_weight_ * novelty * relevance + robust::kResidualWeight * explained -
          gain_by_chance * shortlist_.null_probability()[slot] - (is_copy(slot) ? kLastResort : 0);
 }
 
@@ -143,7 +143,9 @@ RobustCriterion::BySlot RobustCriterion::successive_halving(Indices running) {
   for (Index seen = 0; seen < rows_;) {
     if (seen > 0) running.resize(std::max(kFinalists, (size_of(running) + 2) / 3));
     Index until = std::max(robust::kFirstRoundRows, 2 * seen);
-    if (!bounded_ || size_of(running) <= kFinalists || until + until / 4 > rows_) until = rows_;
+    if (!bounded_ || size_of(running) <= kFinalists ||
+        until + until / 4 + robust::kFirstRoundRows > rows_)
+      until = rows_;
     std::vector<Indices> additions;
     for (const Index slot : running) additions.push_back({slot});
     const std::vector<double> round = vote_.dependency_sums(chosen_, additions, seen, until);

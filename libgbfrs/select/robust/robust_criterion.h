@@ -2,8 +2,9 @@
 // merit of adding a feature a to the subset B is
 //
 //   W(B + a) + relevance weight * (1 - redundancy^kRedundancyPower) * relevance(a)
-//            - gain by chance * null probability(a).
+//            - gain by chance * null probability(a),
 //
+// and for numbers and times also kResidualWeight * the share of the residuals that a explains.
 // Candidates are scored by successive halving: all on a few rows, the better third on twice as
 // many, and so on. The members of an interaction gain nothing one by one, so each may instead be
 // credited with an equal part of what all gain together.

@@ -43,23 +43,35 @@ void Shortlist::update(const Indices& chosen, const Indices& candidates) {
   } else {
     slots_.erase(std::remove(slots_.begin(), slots_.end(), chosen.back()), slots_.end());
     note_redundancy({chosen.back()});
-    note_explained(slots_);
   }
-  if (!chosen.empty()) note_evidence(size_of(candidates));
+  if (!chosen.empty()) {
+    note_explained(slots_, evidence_.sample.target->scored());
+    note_evidence(size_of(candidates));
+  }
   chosen_ = chosen;
 }
 
-/// Each further feature changes the residuals less, so refills come ever more seldom.
+/// Each further feature changes the residuals less, so refills come ever more seldom: each time
+/// the subset has grown by half. Where one is dear and finds nothing, it must grow fourfold.
 void Shortlist::refill(const Indices& chosen, const Indices& candidates) {
-  next_refill_ =
-      size_of(chosen) + std::clamp<Index>(size_of(chosen) / 2, 1, robust::kShortlist / 4);
+  constexpr Index kCellsOfDearRefill = Index{1} << 21U;
+  const Index size = size_of(chosen);
+  Index wait = size / 2;
   slots_.assign(candidates.begin(),
                 candidates.begin() + std::min(robust::kShortlist, size_of(candidates)));
-  if (chosen.empty()) return;
-  note_explained(candidates);
-  add_new_slots(slots_, leading_slots(candidates, robust::kShortlist,
-                                      [this](Index slot) { return explained_[slot]; }));
-  note_redundancy(chosen);
+  if (size > 0 && slots_.size() < candidates.size()) {
+    note_explained(candidates, false);
+    const Indices found = leading_slots(candidates, robust::kShortlist,
+                                        [this](Index slot) { return explained_[slot]; });
+    add_new_slots(slots_, found);
+    const auto tests = static_cast<double>(candidates.size());
+    if (size_of(candidates) * screen_.rows() > kCellsOfDearRefill &&
+        chance_of(screen_.deviate(found.front()), tests) > robust::kFalseAlarms) {
+      wait = 3 * size;
+    }
+  }
+  if (size > 0) note_redundancy(chosen);
+  next_refill_ = size + std::clamp<Index>(wait, 1, robust::kShortlist / 4);
 }
 
 void Shortlist::note_redundancy(const Indices& chosen) {
@@ -69,8 +81,8 @@ void Shortlist::note_redundancy(const Indices& chosen) {
   }
 }
 
-void Shortlist::note_explained(const Indices& slots) {
-  const std::vector<double> shares = screen_.explained(slots);
+void Shortlist::note_explained(const Indices& slots, bool partial) {
+  const std::vector<double> shares = screen_.explained(slots, partial);
   for (Index i = 0; i < size_of(slots); ++i) explained_[slots[i]] = shares[i];
 }
 

@@ -31,7 +31,7 @@ class Shortlist {
  private:
   void refill(const Indices& chosen, const Indices& candidates);
   void note_redundancy(const Indices& chosen);
-  void note_explained(const Indices& slots);
+  void note_explained(const Indices& slots, bool partial);
   void note_evidence(Index tests);
 
   const Evidence& evidence_;

@@ -15,22 +15,28 @@ SubsetSize::SubsetSize(const Evidence& evidence, const Trust& trust,
       loss_(evidence.sample, trust, run) {}
 
 Index SubsetSize::best(const Indices& path, Index least) {
+  const auto revealed = [this](Index slot) {
+    return null_probability_[slot] < robust::kFalseAlarms;
+  };
+  if (evidence_.all_useless && std::none_of(path.begin(), path.end(), revealed)) return least;
   const std::vector<double>& losses = loss_.of_prefixes(path);
   const double noise = std::sqrt(*std::min_element(losses.begin(), losses.end()));
   const double most_relevance =
       *std::max_element(evidence_.relevance.begin(), evidence_.relevance.end()) + 1e-12;
+  const auto queries = static_cast<double>(loss_.queries());
   Index best_size = least;
   double best_cost = std::numeric_limits<double>::infinity();
   double prior = 0;
   for (Index size = 1; size <= size_of(path); ++size) {
     const auto count = static_cast<double>(size);
     const double null = null_probability_[path[size - 1]];
-    const double worth = evidence_.relevance[path[size - 1]] / most_relevance;
+    const double relevance = evidence_.relevance[path[size - 1]] / most_relevance;
     const double growth = size > 1 ? std::log(count / (count - 1)) : 0;
-    prior += robust::kFeatureCost + robust::kNullCost * null * null -
-             noise * (robust::kWorthReward * worth + robust::kGrowthReward * (1 - null) * growth);
-    const double cost = losses[size - 1] + prior / static_cast<double>(loss_.queries()) +
-                        robust::kLeastGain * count;
+    const double reward = robust::kRelevanceReward * relevance / (1 + count / (2 * queries)) +
+                          robust::kGrowthReward * (1 - null) * growth;
+    prior += robust::kFeatureCost + robust::kNullCost * std::sqrt(queries) * null * null -
+             noise * reward;
+    const double cost = losses[size - 1] + prior / queries + robust::kLeastGain * count;
     if (size >= least && cost < best_cost) {
       best_cost = cost;
       best_size = size;

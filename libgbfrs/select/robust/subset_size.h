@@ -1,10 +1,13 @@
 // How many features of its path the method robust keeps. With L(k) the neighbours' mean loss on the
 // first k features over q rows, it takes the k with the least
 //
-//   L(k) + kLeastGain * k + (1 / q) * the sum over i <= k of
-//       kFeatureCost + kNullCost * p(i)^2 - noise * kGrowthReward * (1 - p(i)) * ln(i / (i - 1))
+//   L(k) + kLeastGain * k + (1 / q) * the sum over i <= k of (cost(i) - noise * reward(i)),
+//   cost(i)   = kFeatureCost + kNullCost * sqrt(q) * p(i)^2,
+//   reward(i) = kRelevanceReward * r(i) / (1 + i / 2q) + kGrowthReward * (1 - p(i)) ln(i / (i -
+//   1)).
 //
-// where p(i) is the i-th feature's null probability, and the noise is the root of the least loss.
+// p(i) is the i-th feature's null probability, r(i) its relevance over the highest, and the noise
+// is the root of the least loss.
 #pragma once
 
 #include <vector>

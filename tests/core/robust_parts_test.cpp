@@ -1,0 +1,193 @@
+// The parts of the default method, each on its own against its definition.
+#include <numeric>
+
+#include "base/robust_constants.h"
+#include "planted.h"
+#include "select/robust/subset_size.h"
+#include "stats/null_probability.h"
+#include "stats/residual_screen.h"
+
+namespace gbfrs::testing {
+namespace {
+
+using Row = std::vector<double>;
+
+/// A table's evidence, with all that it refers to.
+struct Surveyed {
+  explicit Surveyed(Table given)
+      : table(std::move(given)),
+        summary(summarize(whole_table(table), run)),
+        evidence(summary, {}, run) {}
+
+  /// A slot's first coordinate.
+  Eigen::ArrayXd values(Index slot) const {
+    const Sample& sample = evidence.sample;
+    return Eigen::Map<const Eigen::ArrayXf>(sample.columns_of({slot}).front(), sample.size())
+        .cast<double>();
+  }
+
+  Run run{options_of({})};
+  Table table;
+  Summary summary;
+  Evidence evidence;
+};
+
+double squared_correlation(const Eigen::ArrayXd& a, const Eigen::ArrayXd& b) {
+  const Eigen::ArrayXd x = a - a.mean();
+  const Eigen::ArrayXd y = b - b.mean();
+  return std::pow((x * y).sum(), 2) / (x.square().sum() * y.square().sum());
+}
+
+Eigen::ArrayXd standardized(const StandardScale& scale, const Row& cells) {
+  Eigen::ArrayXf values(cells.size());
+  scale.apply(cells.data(), values.size(), 0, values.data(), 0);
+  return values.cast<double>();
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(robust_parts)
+
+BOOST_AUTO_TEST_CASE(the_standard_scale_of_a_plain_column_is_its_z_score) {
+  const Row cells{2, 4, 4, 4, kMissing, 5, 5, 7, 9};  // a mean of 5 and a deviation of 2
+  const Eigen::ArrayXd values = standardized(StandardScale::of_numbers(cells.data(), 9, 0), cells);
+  for (Index i = 0; i < 9; ++i)
+    BOOST_CHECK_SMALL(values[i] - (i == 4 ? 0 : (cells[i] - 5) / 2), 1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(a_wild_cell_does_not_squeeze_the_others) {
+  Random random(1);
+  Row cells(500);
+  for (double& cell : cells) cell = normal(random);
+  const Eigen::ArrayXd truth = Eigen::Map<const Eigen::ArrayXd>(cells.data(), 500);
+  cells[0] = 1e300;
+  const Eigen::ArrayXd values =
+      standardized(StandardScale::of_numbers(cells.data(), 500, 0), cells);
+  BOOST_CHECK_LE(values.abs().maxCoeff(), 4.001);
+  BOOST_CHECK_SMALL(values.square().mean() - 1, 0.05);
+  BOOST_CHECK_GT(squared_correlation(values.tail(499), truth.tail(499)), 0.98);
+}
+
+BOOST_AUTO_TEST_CASE(zeros_count_the_same_whether_they_are_listed_or_not) {
+  Row cells{3, -1, 2, 8};
+  const StandardScale sparse = StandardScale::of_numbers(cells.data(), 4, 16);
+  cells.resize(20, 0);
+  const StandardScale dense = StandardScale::of_numbers(cells.data(), 20, 0);
+  BOOST_CHECK_SMALL((standardized(sparse, cells) - standardized(dense, cells)).abs().maxCoeff(),
+                    1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(the_bayes_factor_is_the_ratio_of_the_two_densities) {
+  for (const double z : {-2.0, 0.0, 1.5, 4.0}) {
+    double density = 0;  // of z, were its mean half-normal
+    constexpr double kStep = 1e-3;
+    for (int i = 0; i < 30000; ++i) {
+      const double mean = (i + 0.5) * kStep;
+      density += kStep * 2 / (robust::kSlabWidth * std::sqrt(2 * 3.14159265358979)) *
+                 std::exp(-std::pow(mean / robust::kSlabWidth, 2) / 2 - std::pow(z - mean, 2) / 2);
+    }
+    BOOST_CHECK_CLOSE(bayes_factor(z), density / std::exp(-z * z / 2), 0.01);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_share_of_relevant_features_is_recovered) {
+  Random random(2);
+  for (const double share : {0.02, 0.3}) {
+    Row factors;
+    for (int i = 0; i < 20000; ++i) {
+      const double mean =
+          random.uniform() < share ? robust::kSlabWidth * std::abs(normal(random)) : 0;
+      factors.push_back(bayes_factor(mean + normal(random)));
+    }
+    BOOST_CHECK_CLOSE(prior_odds(factors), share / (1 - share), 20.0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_null_probability_falls_with_the_label_and_with_an_anchor) {
+  Random random(3);
+  // The last column corrects the first, and says nothing of the label itself.
+  Table table = ruled_table(600, 40, 0.1, random, [](const Row& x) { return x[0] > 0; });
+  rewrite_column(table, 0,
+                 [&](Index row, double x) { return x + table.columns[39].cells.at(row); });
+  const Row null = Surveyed(table).evidence.null_probability;
+  BOOST_CHECK_LT(null[0], 1e-6);
+  BOOST_CHECK_LT(null[39], 1e-6);
+  BOOST_CHECK_GT(std::accumulate(null.begin(), null.end(), 0.0) / 38, 0.85);
+}
+
+BOOST_AUTO_TEST_CASE(correlations_and_residual_shares_of_dense_and_sparse_columns) {
+  Random random(4);
+  Table table = ruled_table(800, 3, 0.1, random, [](const Row& x) { return x[0] > 0; });
+  add_numbers(table, [&](Index row) {
+    return table.columns[1].cells.at(row) > 1.8 ? 1 + random.uniform() : 0;
+  });
+  Surveyed surveyed(table);
+  const Evidence& evidence = surveyed.evidence;
+  BOOST_REQUIRE(evidence.sample.coordinates[3].values == nullptr);
+  const Indices all{0, 1, 2, 3};
+  const Points<float> squares = evidence.correlations.squares(all, all, surveyed.run.workers);
+  for (const Index a : all) {
+    for (const Index b : all) {
+      BOOST_CHECK_SMALL(squares(a, b) - squared_correlation(surveyed.values(a), surveyed.values(b)),
+                        1e-4);
+    }
+  }
+  // What is linear in the chosen column is taken out of the residuals.
+  const Eigen::ArrayXd first = surveyed.values(0) - surveyed.values(0).mean();
+  const Eigen::ArrayXd residuals = first + surveyed.values(1) + surveyed.values(2);
+  const Eigen::ArrayXd left = residuals - first * (first * residuals).sum() / first.square().sum();
+  ResidualScreen screen(evidence.sample, evidence.correlations, surveyed.run.workers);
+  screen.set_residuals(residuals.cast<float>().matrix(), {0});
+  const Row shares = screen.explained({1, 2, 3}, false);
+  for (Index i = 0; i < 3; ++i) {
+    BOOST_CHECK_SMALL(shares[i] + 1.0 / 800 - squared_correlation(left, surveyed.values(i + 1)),
+                      1e-4);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_neighbours_loss_is_a_leave_one_out_brier_score) {
+  Random random(5);
+  Surveyed surveyed(ruled_table(200, 3, 0.1, random, [](const Row& x) { return x[0] + x[1] > 0; }));
+  const Sample& sample = surveyed.evidence.sample;
+  NeighborLoss loss(sample, sample.target->trust_at_first(), surveyed.run);
+  const Row losses = loss.of_prefixes({0, 1, 2});
+  Eigen::ArrayXXd distances = Eigen::ArrayXXd::Zero(200, 200);
+  for (Index slot = 0; slot < 3; ++slot) {
+    const Eigen::ArrayXd x = surveyed.values(slot) / sample.span(slot);
+    double expected = 0;
+    for (Index i = 0; i < 200; ++i) {
+      distances.col(i) += (x - x[i]).square();
+      Indices order = first_indices(200);
+      std::sort(order.begin(), order.end(),
+                [&](Index a, Index b) { return distances(a, i) < distances(b, i); });
+      double others = 0;
+      double total = 0;
+      for (Index rank = 0; rank < 31; ++rank) {  // the row itself is first
+        const double weight = std::exp(-static_cast<double>(rank) / robust::kNeighborFade);
+        others += sample.labels[order[rank + 1]] != sample.labels[i] ? weight : 0;
+        total += weight;
+      }
+      expected += 2 * std::pow(others / total, 2) / 200;
+    }
+    BOOST_CHECK_SMALL(losses[slot] - expected, 1e-4);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_size_ends_where_the_path_turns_useless) {
+  Random random(6);
+  Surveyed surveyed(
+      ruled_table(600, 12, 0.1, random, [](const Row& x) { return x[0] + x[1] + x[2] > 0; }));
+  const Evidence& evidence = surveyed.evidence;
+  const auto best = [&](const Indices& path, Index least) {
+    return SubsetSize(evidence, evidence.sample.target->trust_at_first(), evidence.null_probability,
+                      surveyed.run)
+        .best(path, least);
+  };
+  BOOST_CHECK_EQUAL(best(first_indices(12), 1), 3);
+  BOOST_CHECK_EQUAL(best({0, 7, 1, 2, 8, 9, 10}, 1), 4);
+  BOOST_CHECK_EQUAL(best(first_indices(12), 5), 5);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace gbfrs::testing
