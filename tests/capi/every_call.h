@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "arrow_producer.h"
 #include "support.h"
 
 namespace support {
@@ -39,6 +40,8 @@ class EveryCall {
     add_selection_calls();
     add_ball_calls();
     add_other_calls();
+    add_target_calls();
+    add_summary_calls();
     reset();
   }
   ~EveryCall() { free_outputs(); }
@@ -47,7 +50,7 @@ class EveryCall {
 
   bool has_output() const {
     return out_options_ || out_dataset_ || out_selection_ || out_suspects_ || out_balls_ ||
-           out_evaluation_;
+           out_evaluation_ || out_summary_ || out_scorer_;
   }
 
   /// Undoes what any call did.
@@ -55,6 +58,7 @@ class EveryCall {
     free_outputs();
     draft_ = small_.unfinished();
     changed_ = options_with();
+    growing_ = make(gbfrs_summary_free, gbfrs_summary_create, nullptr);
   }
 
   static constexpr int64_t kRoom = 1 << 16;
@@ -63,6 +67,7 @@ class EveryCall {
   int64_t length = 0;
   std::string text = std::string(kRoom, '\0');
   Indices integers = Indices(kRoom);
+  std::vector<uint8_t> bytes = std::vector<uint8_t>(kRoom);
   Numbers reals = Numbers(kRoom);
   Folder folder;
   /// Those of every call that takes options.
@@ -73,6 +78,8 @@ class EveryCall {
   void add_selection_calls();
   void add_ball_calls();
   void add_other_calls();
+  void add_target_calls();
+  void add_summary_calls();
 
   void free_outputs() {
     gbfrs_options_free(std::exchange(out_options_, nullptr));
@@ -81,6 +88,8 @@ class EveryCall {
     gbfrs_suspects_free(std::exchange(out_suspects_, nullptr));
     gbfrs_balls_free(std::exchange(out_balls_, nullptr));
     gbfrs_evaluation_free(std::exchange(out_evaluation_, nullptr));
+    gbfrs_summary_free(std::exchange(out_summary_, nullptr));
+    gbfrs_scorer_free(std::exchange(out_scorer_, nullptr));
   }
 
   // Column b is twice a, and the missing cell draws a warning, so no output is empty.
@@ -106,6 +115,22 @@ class EveryCall {
   std::string json_path_ = folder.write("selection.json", json_);
   std::string out_path_ = folder.write("out", "as it was");
 
+  Owned<gbfrs_dataset> numbers_ =
+      parse_dataset(csv_, {{"label", "b"}, {"target", "number"}, {"counts", "w"}});
+  Owned<gbfrs_selection> resampled_ = select_from(dataset_, {{"resamples", "2"}});
+  Owned<gbfrs_suspects> suspect_numbers_ = suspects_from(numbers_, select_from(numbers_));
+  Indices starts_ = {0, 1, 2, 3, 4};
+  ArrowProducer arrow_{{arrow_field("a", "f", floats_), arrow_field("w", "f", floats_),
+                        arrow_field("class", "i", codes_)},
+                       3};
+  Owned<gbfrs_summary> growing_ = make(gbfrs_summary_free, gbfrs_summary_create, nullptr);
+  Owned<gbfrs_summary> summary_ =
+      make(gbfrs_summary_free, gbfrs_summary_read, csv_path_.c_str(), options.get());
+  Owned<gbfrs_scorer> scorer_ =
+      make(gbfrs_scorer_free, gbfrs_scorer_create, summary_.get(), selection_.get(), nullptr);
+  std::vector<uint8_t> summary_bytes_ = array_from<uint8_t>(gbfrs_summary_to_bytes, summary_.get());
+  std::vector<uint8_t> scorer_bytes_ = array_from<uint8_t>(gbfrs_scorer_to_bytes, scorer_.get());
+
   int64_t count_ = 0;
   double real_ = 0;
   gbfrs_feature_type type_ = GBFRS_NUMERIC;
@@ -115,6 +140,8 @@ class EveryCall {
   gbfrs_suspects* out_suspects_ = nullptr;
   gbfrs_balls* out_balls_ = nullptr;
   gbfrs_evaluation* out_evaluation_ = nullptr;
+  gbfrs_summary* out_summary_ = nullptr;
+  gbfrs_scorer* out_scorer_ = nullptr;
 };
 
 #define ADD_CALL(function, ...) \
@@ -229,6 +256,58 @@ inline void EveryCall::add_other_calls() {
   ADD_CALL(gbfrs_evaluation_warning, evaluation, 0, OUT_TEXT);
   ADD_CALL(gbfrs_evaluation_report, evaluation, "svg", OUT_TEXT);
   ADD_CALL(gbfrs_report_save, bytes_of(csv_), csv_.size(), out_path_.c_str());
+}
+
+inline void EveryCall::add_target_calls() {
+  const gbfrs_suspects* suspects = suspects_.get();
+  ADD_CALL(gbfrs_dataset_set_counts, draft_.get(), cells_.data(), 4);
+  ADD_CALL(gbfrs_dataset_set_target_numbers, draft_.get(), cells_.data(), 4);
+  ADD_CALL(gbfrs_dataset_set_target_survival, draft_.get(), cells_.data(), codes_.data(), 4);
+  ADD_CALL(gbfrs_guess_target, cells_.data(), 4, OUT_TEXT);
+  ADD_CALL(gbfrs_dataset_target, numbers_.get(), OUT_TEXT);
+  ADD_CALL(gbfrs_dataset_target_values, numbers_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_dataset_counts, numbers_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_selection_measure, selection_.get(), "dependency", OUT_REALS);
+  ADD_CALL(gbfrs_selection_frequencies, resampled_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_selection_target, selection_.get(), OUT_TEXT);
+  ADD_CALL(gbfrs_selection_class_name, selection_.get(), 1, OUT_TEXT);
+  ADD_CALL(gbfrs_suspects_count, suspects, "classes", &count_);
+  ADD_CALL(gbfrs_suspects_labels, suspects, OUT_INTEGERS);
+  ADD_CALL(gbfrs_suspects_lines, suspects, OUT_INTEGERS);
+  ADD_CALL(gbfrs_suspects_rows, suspects, OUT_INTEGERS);
+  ADD_CALL(gbfrs_suspects_values, suspect_numbers_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_suspects_suggested_values, suspect_numbers_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_suspects_wrong_labels, suspects, &real_);
+  ADD_CALL(gbfrs_suspects_target, suspects, OUT_TEXT);
+  ADD_CALL(gbfrs_suspects_class_name, suspects, 1, OUT_TEXT);
+  ADD_CALL(gbfrs_balls_target, balls_.get(), OUT_TEXT);
+  ADD_CALL(gbfrs_balls_values, balls_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_evaluation_target, evaluation_.get(), OUT_TEXT);
+}
+
+inline void EveryCall::add_summary_calls() {
+  const gbfrs_summary* summary = summary_.get();
+  ADD_CALL(gbfrs_dataset_add_sparse_f64, draft_.get(), GBFRS_CSR, starts_.data(), codes_.data(),
+           cells_.data(), 4, 4, 2, GBFRS_COPY);
+  ADD_CALL(gbfrs_dataset_add_sparse_f32, draft_.get(), GBFRS_CSC, starts_.data(), codes_.data(),
+           floats_.data(), 4, 4, 4, GBFRS_BORROW);
+  ADD_CALL(gbfrs_dataset_sparse_cells, dataset_.get(), &count_);
+  ADD_CALL(gbfrs_dataset_from_arrow, arrow_.stream(), options.get(), &out_dataset_);
+  ADD_CALL(gbfrs_summary_from_arrow, arrow_.stream(), options.get(), &out_summary_);
+  ADD_CALL(gbfrs_summary_read, csv_path_.c_str(), options.get(), &out_summary_);
+  ADD_CALL(gbfrs_summary_suspects, summary, selection_.get(), 3, options.get(), &out_suspects_);
+  ADD_CALL(gbfrs_summary_create, options.get(), &out_summary_);
+  ADD_CALL(gbfrs_summary_expect_rows, growing_.get(), 8);
+  ADD_CALL(gbfrs_summary_add, growing_.get(), dataset_.get(), 0, options.get());
+  ADD_CALL(gbfrs_summary_merge, growing_.get(), summary);
+  ADD_CALL(gbfrs_summary_to_bytes, summary, bytes.data(), capacity, &length);
+  ADD_CALL(gbfrs_summary_from_bytes, summary_bytes_.data(), summary_bytes_.size(), &out_summary_);
+  ADD_CALL(gbfrs_summary_count, summary, "rows", &count_);
+  ADD_CALL(gbfrs_summary_select, summary, options.get(), &out_selection_);
+  ADD_CALL(gbfrs_scorer_create, summary, selection_.get(), options.get(), &out_scorer_);
+  ADD_CALL(gbfrs_scorer_to_bytes, scorer_.get(), bytes.data(), capacity, &length);
+  ADD_CALL(gbfrs_scorer_from_bytes, scorer_bytes_.data(), scorer_bytes_.size(), &out_scorer_);
+  ADD_CALL(gbfrs_scorer_score, scorer_.get(), dataset_.get(), 0, options.get(), &out_suspects_);
 }
 
 #undef ADD_CALL

@@ -68,12 +68,19 @@ BOOST_AUTO_TEST_CASE(every_buffer_states_its_length_and_is_never_overrun) {
     const int64_t needed = parameters[out] == "char* out" ? length + 1 : length;
     BOOST_TEST_REQUIRE(needed > 0);
 
-    every.capacity = needed - 1;
     every.text[needed - 1] = every.text[needed] = '#';
     every.reals[needed - 1] = every.reals[needed] = -7;
     every.integers[needed - 1] = every.integers[needed] = -7;
+    // Summaries and scorers end in a checksum, so the byte to watch is set to another value.
+    const bool gives_bytes = parameters[out] == "uint8_t* out";
+    every.capacity = needed;
+    if (gives_bytes) BOOST_TEST(call(-1) == GBFRS_OK);
+    every.capacity = needed - 1;
+    const auto mark = static_cast<uint8_t>(every.bytes[needed - 1] + 1);
+    every.bytes[needed - 1] = every.bytes[needed] = mark;
     const auto untouched = [&](int64_t at) {
-      return every.text[at] == '#' && every.reals[at] == -7 && every.integers[at] == -7;
+      return every.text[at] == '#' && every.reals[at] == -7 && every.integers[at] == -7 &&
+             every.bytes[at] == mark;
     };
     BOOST_TEST(refused(call(-1), GBFRS_ERROR_BUFFER, std::to_string(needed) + " is needed"));
     BOOST_TEST(every.length == length);
@@ -100,6 +107,8 @@ BOOST_AUTO_TEST_CASE(a_failure_clears_the_handle_and_free_accepts_null) {
   gbfrs_suspects_free(nullptr);
   gbfrs_balls_free(nullptr);
   gbfrs_evaluation_free(nullptr);
+  gbfrs_summary_free(nullptr);
+  gbfrs_scorer_free(nullptr);
 }
 
 BOOST_AUTO_TEST_CASE(the_last_error_is_the_threads_own_and_outlasts_successes) {

@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(every_function_survives_the_failure_of_each_allocation) {
   EveryCall every;
   for (const auto& [name, call] : every.calls) {
     BOOST_TEST_INFO_SCOPE(name);
-    fail_each_allocation([&call = call] { return call(-1); },
+    fail_each_allocation([&invoke = call] { return invoke(-1); },
                          [&](gbfrs_status status) {
                            const bool clean = status == GBFRS_OK || !every.has_output();
                            every.reset();
@@ -139,7 +139,8 @@ BOOST_AUTO_TEST_CASE(every_long_call_can_be_cancelled_at_each_progress_call) {
   };
   for (const char* name :
        {"dataset_read", "dataset_read_bytes", "dataset_finish", "select_from_balls",
-        "select_matrix", "suspects_find", "balls_generate", "evaluate"}) {
+        "select_matrix", "suspects_find", "balls_generate", "evaluate", "dataset_from_arrow",
+        "summary_from_arrow", "summary_select", "scorer_create", "scorer_score"}) {
     cancel_at_each(std::string("gbfrs_") + name);
   }
   check(gbfrs_options_set(every.options.get(), "purity", "auto"));
