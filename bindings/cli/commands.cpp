@@ -102,17 +102,60 @@ std::string with_suspects(const std::string& report, const std::string& suspects
   return joined_json(report, suspects);
 }
 
-Outputs run_select(const Request& request, const gbfrs_dataset* dataset,
-                   const gbfrs_options* options) {
-  const auto selection = make(gbfrs_selection_free, gbfrs_select, dataset, options);
+Owned<gbfrs_dataset> read_whole(const Request& request, const gbfrs_options* options) {
+  return make(gbfrs_dataset_free, gbfrs_dataset_read, request.file.c_str(), options);
+}
+
+/// Only the method robust works on a summary. Suspects take a second pass, which a pipe cannot
+/// give.
+bool can_stream(const Request& request, const gbfrs_options* options) {
+  std::error_code unknown;
+  const bool rereadable =
+      request.file != "-" && fs::is_regular_file(fs::u8path(request.file), unknown);
+  return text_from(gbfrs_options_get, options, "method") == "robust" &&
+         (request.suspects == 0 || rereadable);
+}
+
+/// The table of a selection: streamed into a summary where that is enough, or else read whole.
+class SelectedTable {
+ public:
+  SelectedTable(const Request& request, const gbfrs_options* options) : options_(options) {
+    if (can_stream(request, options)) {
+      summary_ = make(gbfrs_summary_free, gbfrs_summary_read, request.file.c_str(), options);
+    } else {
+      dataset_ = read_whole(request, options);
+    }
+  }
+
+  Owned<gbfrs_selection> select() const {
+    if (summary_) return make(gbfrs_selection_free, gbfrs_summary_select, summary_.get(), options_);
+    return make(gbfrs_selection_free, gbfrs_select, dataset_.get(), options_);
+  }
+
+  Owned<gbfrs_suspects> suspects(const gbfrs_selection* selection, int64_t worst) const {
+    if (summary_) {
+      return make(gbfrs_suspects_free, gbfrs_summary_suspects, summary_.get(), selection, worst,
+                  options_);
+    }
+    return make(gbfrs_suspects_free, gbfrs_suspects_find, dataset_.get(), selection, options_);
+  }
+
+ private:
+  const gbfrs_options* options_;
+  Owned<gbfrs_summary> summary_{nullptr, gbfrs_summary_free};
+  Owned<gbfrs_dataset> dataset_{nullptr, gbfrs_dataset_free};
+};
+
+Outputs run_select(const Request& request, const gbfrs_options* options) {
+  const SelectedTable table(request, options);
+  const auto selection = table.select();
   tell_warnings(gbfrs_selection_count, gbfrs_selection_warning, selection.get());
   const auto report = [&](const char* format) {
     return text_from(gbfrs_selection_report, selection.get(), format);
   };
   std::string text = report(request.format.c_str());
   if (request.suspects > 0) {
-    const auto suspects =
-        make(gbfrs_suspects_free, gbfrs_suspects_find, dataset, selection.get(), options);
+    const auto suspects = table.suspects(selection.get(), request.suspects);
     text = with_suspects(
         text,
         text_from(gbfrs_suspects_report, suspects.get(), request.suspects, request.format.c_str()),
@@ -194,11 +237,9 @@ void run_command(Request request) {
     return;
   }
   catch_stop_signals();
-  const auto dataset =
-      make(gbfrs_dataset_free, gbfrs_dataset_read, request.file.c_str(), options.get());
-  const auto run = request.command == "select"  ? run_select
-                   : request.command == "balls" ? run_balls
-                                                : run_evaluate;
+  if (request.command == "select") return write_outputs(run_select(request, options.get()));
+  const auto dataset = read_whole(request, options.get());
+  const auto run = request.command == "balls" ? run_balls : run_evaluate;
   write_outputs(run(request, dataset.get(), options.get()));
 }
 

@@ -63,6 +63,38 @@ BOOST_AUTO_TEST_CASE(suspects_come_in_each_format) {
   BOOST_TEST(output(command + "csv").rfind("row,line,label,suggested,score\n40,42,1,0,", 0) == 0U);
 }
 
+BOOST_AUTO_TEST_CASE(a_streamed_file_gives_what_a_pipe_that_is_read_whole_does) {
+  folder.write("long.csv", planted(3000, 4, 41).csv());
+  const std::string flags = " --max-rows 500 --suspects 3 --resamples 2 --format json";
+  const json streamed = json::parse(output("select long.csv" + flags));
+  const json whole = json::parse(output("select - < long.csv" + flags));
+  BOOST_TEST((streamed["sampled_rows"] > 0 && streamed["selected"][0]["name"] == "x2"));
+  BOOST_TEST((streamed["selected"][0]["frequency"] == 1));
+  BOOST_TEST((streamed["selected"].size() == whole["selected"].size()));
+  for (std::size_t i = 0; i < 3; ++i) {
+    BOOST_TEST((streamed["suspects"][i]["line"] == whole["suspects"][i]["line"]));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_command_takes_a_number_and_a_survival_time) {
+  std::string table = "dose,noise,days,died\n";
+  for (int row = 0; row < 120; ++row) {
+    table += std::to_string(row % 40) + "," + std::to_string(row * 37 % 101 / 10.0) + "," +
+             std::to_string(50 - row % 40 + row * 13 % 29 / 8.0) + (row % 3 == 0 ? ",0\n" : ",1\n");
+  }
+  folder.write("trial.csv", table);
+  for (const auto& [target, flags] :
+       std::map<std::string, std::string>{{"number", " trial.csv --label days --ignore died"},
+                                          {"survival", " trial.csv --label days --event died"}}) {
+    for (const char* command : {"select --suspects 2", "balls", "evaluate"}) {
+      BOOST_TEST((json::parse(output(command + flags + " --format json --plot p.svg"))["target"] ==
+                  target));
+    }
+    BOOST_TEST(holds(output("select" + flags), target == "number" ? "lower days" : "higher risk"));
+    BOOST_TEST(ended(run("select --method handi" + flags), 2, "cannot predict"));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_selection_is_saved_plotted_and_applied) {
   BOOST_TEST(
       output("select wine.csv --method frs --features 2 --save größe.json --plot p.svg -o r.CSV")
