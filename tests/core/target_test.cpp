@@ -1,48 +1,22 @@
 // The three kinds of target against their definitions, and what the default method finds for them.
 #include "data/target.h"
 
-#include "planted.h"
+#include "planted_targets.h"
 
 namespace gbfrs::testing {
 namespace {
 
 using Row = std::vector<double>;
 
-Table unlabeled_table(Index rows, Index columns, const std::function<double()>& cell) {
-  Table table = labelled(rows, 2);
-  for (Index c = 0; c < columns; ++c) add_numbers(table, [&](Index) { return cell(); });
+Table number_table(Index rows, Index columns, Random& random, const RowFormula& rule) {
+  Table table = normal_table(rows, columns, random);
+  set_numbers(table, rule);
   return table;
 }
 
-Row row_of(const Table& table, Index row) {
-  Row cells;
-  for (Index c = 0; c < 10; ++c) cells.push_back(table.columns[c].cells.at(row));
-  return cells;
-}
-
-/// `rule` sees the first ten columns, which like all others are normal.
-Table number_table(Index rows, Index columns, Random& random,
-                   const std::function<double(const Row&)>& rule) {
-  Table table = unlabeled_table(rows, columns, [&] { return normal(random); });
-  set_numbers(table, [&](Index row) { return rule(row_of(table, row)); });
-  return table;
-}
-
-/// Weibull times with these logarithms of the hazards of the event and of censoring.
-Table survival_table(Random& random, const std::function<double(const Row&)>& event,
-                     const std::function<double(const Row&)>& censoring) {
-  const auto time = [&](double log_hazard) {
-    return std::sqrt(-std::log(1 - random.uniform()) / std::exp(log_hazard));
-  };
-  std::vector<Code> events;
-  Table table = number_table(1500, 40, random, [&](const Row& x) {
-    const double end = time(event(x));
-    const double lost = time(censoring(x));
-    events.push_back(end < lost ? 1 : 0);
-    return std::min(end, lost);
-  });
-  table.target = TargetKind::survival;
-  table.labels = events;
+Table survival_table(Random& random, const RowFormula& hazard, const RowFormula& censoring) {
+  Table table = normal_table(1500, 40, random);
+  set_survival(table, random, hazard, censoring);
   return table;
 }
 
@@ -114,9 +88,9 @@ BOOST_AUTO_TEST_CASE(survival_scores_are_martingale_residuals) {
 BOOST_AUTO_TEST_CASE(exactly_the_five_of_friedmans_first_function) {
   for (const double replaced : {0.0, 0.2}) {
     Random random(3);
-    Table table = unlabeled_table(2000, 1000, [&] { return random.uniform(); });
-    set_numbers(table, [&](Index row) {
-      const Row x = row_of(table, row);
+    Table table = labelled(2000, 2);
+    add_useless(table, 1000, random);
+    set_numbers(table, [&](const Row& x) {
       if (random.uniform() < replaced) return 30 * random.uniform();
       return 10 * std::sin(3.14159265 * x[0] * x[1]) + 20 * std::pow(x[2] - 0.5, 2) + 10 * x[3] +
              5 * x[4] + normal(random);
