@@ -88,25 +88,27 @@ std::pair<Association, Association> Marginals::with_classes(const Binned& cells)
 }
 
 std::pair<Association, Association> Marginals::with_scores(const Binned& cells) const {
-  // For each bin the sums of the weight w, and of w y, w y y, w x and w x y with the score y.
-  Eigen::Array<double, 6, Eigen::Dynamic> sums = decltype(sums)::Zero(6, cells.bins + 1);
+  // For each bin, the sums of the weight w and of its products with the value x and the score y.
   enum Sum { w, wy, wyy, wx, wxx, wxy };
+  using Sums = Eigen::Array<double, 6, 1>;
+  Eigen::Array<double, 6, Eigen::Dynamic> sums = decltype(sums)::Zero(6, cells.bins + 1);
+  const auto add = [&sums](Index bin, double weight, double y_sum, double y_squares, double x) {
+    const double terms[] = {weight, y_sum, y_squares, weight * x, weight * x * x, x * y_sum};
+    sums.col(bin) += Eigen::Map<const Sums>(terms);
+  };
   for (Index i = 0; i < cells.listed.count; ++i) {
-    const Index row = cells.listed[i];
-    const double x = cells.values != nullptr ? cells.values[i] : 0;
-    const double y = rows_.scores[row];
-    sums.col(cells.bin[i]) +=
-        weights_[row] * Eigen::Array<double, 6, 1>(1, y, y * y, x, x * x, x * y);
+    const double weight = weights_[cells.listed[i]];
+    const double y = rows_.scores[cells.listed[i]];
+    add(cells.bin[i], weight, weight * y, weight * y * y,
+        cells.values != nullptr ? cells.values[i] : 0);
   }
   const double total = std::accumulate(stratum_weights_.begin(), stratum_weights_.end(), 0.0);
   if (cells.listed.count < rows_.size()) {
-    const double weight = total - sums.row(w).sum();
-    const double y = score_sum_ - sums.row(wy).sum();
-    const double x = cells.rest;
-    sums.col(cells.rest_bin) += Eigen::Array<double, 6, 1>(
-        weight, y, score_squares_ - sums.row(wyy).sum(), weight * x, weight * x * x, x * y);
+    const Sums listed = sums.rowwise().sum();
+    add(cells.rest_bin, total - listed[w], score_sum_ - listed[wy], score_squares_ - listed[wyy],
+        cells.rest);
   }
-  const Eigen::Array<double, 6, 1> all = sums.leftCols(cells.bins).rowwise().sum();
+  const Sums all = sums.leftCols(cells.bins).rowwise().sum();
   if (all[w] <= 0) return {};
   const double variation = all[wyy] - all[wy] * all[wy] / all[w] + 1e-12;
   const auto judged = [&](double explained, double freedom) -> Association {
