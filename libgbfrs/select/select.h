@@ -24,7 +24,7 @@ BallSet generate_balls(const RowSet& row_set, Run& run);
 /// The ascending columns of the summary's table that its labels are scored on under a selection.
 Indices columns_to_score_on(const Summary& summary, const Selection& selection, Run& run);
 
-/// Scores each label against balls on the selection's features, which are matched by name.
+/// Scores each label on the selection's features and the next most relevant, matched by name.
 Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run);
 
 }  // namespace gbfrs

@@ -33,6 +33,43 @@ std::vector<double> test_each(const Sample& sample, const Indices& slots, Worker
   return results;
 }
 
+bool has_light_tails(const Eigen::ArrayXd& values) {
+  constexpr double kMostKurtosis = 20;  // that of a flag which is set in one row of twenty
+  const Eigen::ArrayXd squares = (values - values.mean()).square();
+  return squares.square().mean() < kMostKurtosis * std::pow(squares.mean(), 2);
+}
+
+/// Whether the summary left rows out, and its tests on every row can be believed as far as the
+/// target goes. They compare means by the normal curve, which needs light tails.
+bool heeds_every_row(const Sample& sample) {
+  const Summary& summary = sample.summary;
+  const TargetKind kind = summary.sample.table->target;
+  if (summary.columns.empty() || !summary.sample.weights.empty()) return false;
+  if (kind != TargetKind::classes) {
+    const std::vector<double>& values = summary.sample.values;
+    return kind == TargetKind::number &&
+           has_light_tails(Eigen::Map<const Eigen::ArrayXd>(values.data(), size_of(values)));
+  }
+  return std::all_of(summary.labels.begin(), summary.labels.end(), [&](const LabelTotals& label) {
+    return label.rows == 0 || 20 * label.rows >= summary.rows();
+  });
+}
+
+/// Adds the summary's test on every row to that on the sample, if the column has light tails too.
+double with_every_row(const Sample& sample, Index slot, double log_p) {
+  if (sample.coordinates[sample.layout.first(slot)].values == nullptr ||
+      sample.scales[slot].width() > 1 || sample.source(slot).missing > 0) {
+    return log_p;
+  }
+  Eigen::ArrayXd cells(sample.size());
+  sample.cells(slot, cells.data());
+  if (!has_light_tails(cells)) return log_p;
+  CombinedTests tests;
+  tests.add(log_p, 1);
+  tests.add(log_normal_tail(sample.summary.columns[slot].association.deviate), 1);
+  return tests.log_p();
+}
+
 /// The few clearest features, which pass so strict a threshold that hardly any table has a false
 /// one.
 Indices clear_features(const Sample& sample, const Indices& slots, const std::vector<double>& log_p,
@@ -125,8 +162,11 @@ class ClearFit {
 std::vector<double> log_p_values(const Sample& sample, const Indices& slots, double rate,
                                  Run& run) {
   const ColumnTest of_target(sample);
-  std::vector<double> alone = test_each(sample, slots, run.workers,
-                                        [&](Index slot) { return of_target.any_dependence(slot); });
+  const bool every_row = heeds_every_row(sample);
+  std::vector<double> alone = test_each(sample, slots, run.workers, [&](Index slot) {
+    const double log_p = of_target.any_dependence(slot);
+    return every_row ? with_every_row(sample, slot, log_p) : log_p;
+  });
   run.progress.advance(0.3);
 
   std::vector<double> given_clear(slots.size(), 0);

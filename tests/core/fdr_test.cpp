@@ -238,6 +238,18 @@ BOOST_AUTO_TEST_CASE(a_rare_flag_of_a_rare_class_is_found) {
   check_discoveries(table, {50});
 }
 
+BOOST_AUTO_TEST_CASE(rows_beyond_the_sample_count_for_columns_with_light_tails) {
+  Random random(4);
+  Table table = normal_table(2000, 2, random);
+  rewrite_column(table, 1, [](Index /*row*/, double x) { return std::exp(3 * x); });
+  Run run(options_of({{"max_rows", "500"}}));
+  Summary summary = summarize(whole_table(table), run);
+  for (ColumnEvidence& column : summary.columns) column.association.deviate = 6;
+  const std::vector<double> log_p = log_p_values(Sample(summary, run), {0, 1}, 0.1, run);
+  BOOST_CHECK_CLOSE(std::exp(log_p[0]), 9.866e-10 / 0.5 / 0.8, 0.1);
+  BOOST_CHECK_GT(std::exp(log_p[1]), 0.01);
+}
+
 BOOST_AUTO_TEST_CASE(the_selection_and_the_other_options) {
   Random random(3);
   const Table table =
