@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "balls/suspects.h"
 #include "base/bytes.h"
 #include "base/error.h"
 #include "data/counts.h"
@@ -12,6 +11,7 @@
 #include "data/names.h"
 #include "data/sparse.h"
 #include "select/select.h"
+#include "select/suspects.h"
 #include "stats/summary_builder.h"
 
 namespace gbfrs {

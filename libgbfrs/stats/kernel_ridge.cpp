@@ -34,7 +34,7 @@ KernelRidge::KernelRidge(const FloatColumnMatrix& points, const ColumnMatrix& ta
   });
   // The penalty is the fit's norm under the kernel. A lower one follows wrong labels more. Equal
   // centres would make it singular.
-  constexpr double kPenalty = 0.3;
+  constexpr double kPenalty = 0.5;
   constexpr double kJitter = 1e-3;
   ColumnMatrix normal = kJitter * ColumnMatrix::Identity(centers + 1, centers + 1);
   normal.topLeftCorner(centers, centers) += kPenalty * design.topLeftCorner(centers, centers);

@@ -66,7 +66,8 @@ double with_every_row(const Sample& sample, Index slot, double log_p) {
   if (!has_light_tails(cells)) return log_p;
   CombinedTests tests;
   tests.add(log_p, 1);
-  tests.add(log_normal_tail(sample.summary.columns[slot].association.deviate), 1);
+  // The summary gives the clearer of two tests: of the cells' mean, and of their being 0.
+  tests.add(std::log(2.0) + log_normal_tail(sample.summary.columns[slot].association.deviate), 1);
   return tests.log_p();
 }
 

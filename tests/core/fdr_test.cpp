@@ -246,7 +246,7 @@ BOOST_AUTO_TEST_CASE(rows_beyond_the_sample_count_for_columns_with_light_tails) 
   Summary summary = summarize(whole_table(table), run);
   for (ColumnEvidence& column : summary.columns) column.association.deviate = 6;
   const std::vector<double> log_p = log_p_values(Sample(summary, run), {0, 1}, 0.1, run);
-  BOOST_CHECK_CLOSE(std::exp(log_p[0]), 9.866e-10 / 0.5 / 0.8, 0.1);
+  BOOST_CHECK_CLOSE(std::exp(log_p[0]), 2 * 9.866e-10 / 0.5 / 0.8, 0.1);
   BOOST_CHECK_GT(std::exp(log_p[1]), 0.01);
 }
 
