@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "balls/stratum_balls.h"
+#include "base/rows_at.h"
 #include "select/robust/robust.h"
 #include "select/suspects.h"
 
@@ -74,7 +75,7 @@ LabelScorer::LabelScorer(Summary narrowed, Run& run)
   } else {
     std::vector<Code> labels;
     for (const Index i : fitted) labels.push_back(sample.labels[i]);
-    noise_.emplace(shares_(fitted, Eigen::all), labels, expansions(sample, fitted));
+    noise_.emplace(rows_at(shares_, fitted), labels, expansions(sample, fitted));
   }
   for (Index i = 0; i < sample.size(); ++i) {
     position_of_row_.emplace(summary_.row_numbers[summary_.order[i]], i);
@@ -86,7 +87,7 @@ void LabelScorer::add_regression(const Indices& slots, const Indices& fitted, Wo
   const std::vector<const float*> columns = sample.columns_of(slots);
   FloatColumnMatrix points(size_of(fitted), size_of(columns));
   for (Index c = 0; c < points.cols(); ++c) {
-    points.col(c) = Eigen::Map<const Eigen::VectorXf>(columns[c], sample.size())(fitted);
+    points.col(c) = rows_at(Eigen::Map<const Eigen::VectorXf>(columns[c], sample.size()), fitted);
   }
   // Wrong classes are a small error to least squares, but a wrong number may be a large one.
   Vector weights(size_of(fitted));
@@ -97,7 +98,7 @@ void LabelScorer::add_regression(const Indices& slots, const Indices& fitted, Wo
   }
   KernelRidge model(points, perfect_shares(sample, fitted), weights / weights.mean(), workers);
   VoteShares shares = model.predict(columns, sample.size(), workers);
-  shares(fitted, Eigen::all) = model.left_out();
+  for (Index i = 0; i < size_of(fitted); ++i) shares.row(fitted[i]) = model.left_out().row(i);
   shares_ += shares;
   regressions_.push_back({slots, std::move(model)});
 }

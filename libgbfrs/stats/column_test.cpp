@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/rows_at.h"
 #include "kernels/panel.h"
 #include "stats/tails.h"
 
@@ -67,7 +68,7 @@ struct ColumnTest::Bins {
     for (Index bin = 0; bin < all.cols(); ++bin) {
       if (all(kRows, bin) > 0) kept.push_back(bin);
     }
-    return {all(Eigen::all, kept)};
+    return {rows_at(all.transpose(), kept).transpose()};
   }
 
   Index size() const { return sums.cols(); }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/matrix.h"
+#include "base/rows_at.h"
 #include "kernels/panel.h"
 #include "stats/split_search.h"
 #include "stats/tails.h"
@@ -33,7 +34,7 @@ class ProductTest {
     Indices next = starts_;
     order_.resize(sample.size());
     for (Index i = 0; i < sample.size(); ++i) order_[next[group(i)]++] = i;
-    weights_ = weights_(order_).eval();
+    weights_ = rows_at(weights_, order_);
     totals_ = by_group(weights_);
     factors_ = weights_;
     if (scored_) {

@@ -19,7 +19,8 @@ KernelRidge::KernelRidge(const FloatColumnMatrix& points, const ColumnMatrix& ta
   const Index centers = centers_.rows();
   double variance = 1e-9;
   std::vector<const float*> columns;
-  for (const auto& column : points.colwise()) {
+  for (Index c = 0; c < points.cols(); ++c) {
+    const auto column = points.col(c);
     columns.push_back(column.data());
     variance += (column.array() - column.mean()).square().mean();
   }

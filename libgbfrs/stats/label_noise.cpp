@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/rows_at.h"
+
 namespace gbfrs {
 
 /// Expectation-maximisation for a and e, at each sharpness of a grid.
@@ -34,8 +36,9 @@ LabelNoise::LabelNoise(const Points<float>& shares, const std::vector<Code>& lab
     Eigen::ArrayXd likelihoods;
     for (int round = 0; round < kRounds; ++round) {
       const Eigen::ArrayXd totals = odds * priors.matrix();
-      likelihoods = (1 - strays.sum()) * priors(labels) * own / totals + strays(labels);
-      const Eigen::ArrayXd stray = strays(labels) / likelihoods;
+      const Eigen::ArrayXd as_stray = rows_at(strays, labels);
+      likelihoods = (1 - strays.sum()) * rows_at(priors, labels) * own / totals + as_stray;
+      const Eigen::ArrayXd stray = as_stray / likelihoods;
       const Eigen::ArrayXd expected = odds.transpose() * (weight * (1 - stray) / totals).matrix();
       priors *= (by_label(1 - stray) + 1) / (priors * expected + 1);
       const Eigen::ArrayXd counts = by_label(stray);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/rows_at.h"
 #include "stats/tails.h"
 
 namespace gbfrs {
@@ -14,7 +15,8 @@ Histogram binned(const Eigen::ArrayXd& each_row) {
   const double width = (each_row.maxCoeff() - low) / (kBins - 1);
   Eigen::ArrayXd sums = Eigen::ArrayXd::Zero(kBins);
   Eigen::ArrayXd counts = sums;
-  for (const double value : each_row) {
+  for (Index i = 0; i < each_row.size(); ++i) {
+    const double value = each_row[i];
     const Index bin = width > 0 ? std::lround((value - low) / width) : 0;
     sums[bin] += value;
     ++counts[bin];
@@ -23,7 +25,7 @@ Histogram binned(const Eigen::ArrayXd& each_row) {
   for (Index bin = 0; bin < kBins; ++bin) {
     if (counts[bin] > 0) filled.push_back(bin);
   }
-  return {sums(filled) / counts(filled), counts(filled)};
+  return {rows_at(sums, filled) / rows_at(counts, filled), rows_at(counts, filled)};
 }
 
 double mean_power(const Histogram& of, int power) {
