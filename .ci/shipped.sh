@@ -47,7 +47,7 @@ configure_shipped() {
 
   # A cross-compiler must see the libraries of headers, but not the rest of /usr/include.
   mkdir -p "$headers"
-  for name in eigen3/Eigen hwy fast_float nlohmann CLI boost; do
+  for name in eigen3/Eigen hwy fast_float nlohmann CLI; do
     [[ ! -d /usr/include/$name || -L $headers/${name##*/} ]] || ln -s "/usr/include/$name" "$headers"
   done
   # zlib is compiled in: from Debian's source if there is one, else from the pinned download.
@@ -94,15 +94,18 @@ pack_c_archive() {
 
 # cross_steps RID: builds that platform's tests, and adds steps that run them as emulate.sh does.
 cross_steps() {
-  local rid=$1 folder=$root/build/cross/$1 suites=(capi core) suite filter
+  local rid=$1 folder=$root/build/cross/$1 suites=(capi core) suite filter boost
   [[ $rid != osx-* ]] || die "a program for macOS cannot run here; ./dev dist checks its files"
   # On this machine's own platform every suite runs, which tries them all under Clang and libc++.
   [[ $rid != "$(host_rid)" ]] || suites+=(io evaluate cli faults)
-  need "${test_packages[@]}"
+  # Clang 20 refuses the Boost of Debian 12.
+  boost=$(conda_env boost libboost-headers)
+  [[ -n $boost ]] || die "cannot build the tests for $rid without Boost's headers"
   # Threads get the small stack that they have in a JVM or .NET process on Alpine.
   local link_flags=
   [[ $rid != *-musl-* ]] || link_flags=-Wl,-z,stack-size=131072
-  configure_shipped "$rid" -DGBFRS_BUILD_TESTS=ON -DCMAKE_EXE_LINKER_FLAGS="$link_flags"
+  configure_shipped "$rid" -DGBFRS_BUILD_TESTS=ON -DCMAKE_EXE_LINKER_FLAGS="$link_flags" \
+    -DGBFRS_BOOST_INCLUDE_DIR="$boost/include"
   compile "$folder" gbfrs_cli "${suites[@]/#/test_}"
   for suite in "${suites[@]}"; do
     filter='*'
