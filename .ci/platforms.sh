@@ -77,6 +77,8 @@ write_toolchain() {
   [[ $rid != linux*-x64 ]] || flags+=(-fomit-frame-pointer) # as GCC does
   # zig forbids 512-bit registers even in the functions that ask for AVX-512. This only allows them.
   [[ $rid != *-x64 ]] || flags+=(-Xclang -target-feature -Xclang +evex512)
+  # A thread that has thrown calls into libc++ when it ends, so the library must stay loaded.
+  [[ $rid != linux-* ]] || flags+=("-Wl,-z,nodelete")
   # A thread of musl's has a stack of 128 KB, and Eigen would take that much for one product.
   [[ $rid != *-musl-* ]] || flags+=(-DEIGEN_STACK_ALLOCATION_LIMIT=8192)
   write_script "$folder/cc" "$zig" cc "${flags[@]}"

@@ -51,7 +51,9 @@ def main(program: str, everyday: str, shipped: str) -> None:
             table = Path(folder) / "table.csv"
             write_table(table, rows, columns)
             command = [program, *words.split(), str(table), "--threads", "1"]
-            runs = [[processor_seconds(command, f) for f in (everyday, shipped)] for _ in range(RUNS)]
+            runs = [
+                [processor_seconds(command, f) for f in (everyday, shipped)] for _ in range(RUNS)
+            ]
             ours, theirs = map(min, zip(*runs))
             print(
                 f"| {rows:,} x {columns:,} | `{words}` | {ours:.3f} s | {theirs:.3f} s "

@@ -3,6 +3,7 @@
 No expected value comes from gbfrs. Those of the method frs are a brute force of the definitions;
 those of the other methods are signals planted in generated tables.
 """
+
 from __future__ import annotations
 
 import csv

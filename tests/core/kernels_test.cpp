@@ -3,6 +3,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <fstream>
+#include <iterator>
+#include <set>
 
 #include "tables.h"
 
@@ -57,12 +60,15 @@ void check_distances(const DistanceKernels<T>& kernel, Index count, Index rows, 
 
 BOOST_AUTO_TEST_SUITE(vector_kernels)
 
-// The compiler's own test of the processor is independent of ours.
+// The kernel's list of the processor's features is independent of our test.
 BOOST_AUTO_TEST_CASE(the_widest_set_that_the_processor_has_is_in_use) {
 #if defined(__x86_64__) && defined(__linux__) && !defined(HWY_COMPILE_ONLY_SCALAR)
-  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-  const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") &&
-                      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq");
+  std::ifstream cpuinfo("/proc/cpuinfo");
+  const std::set<std::string> flags{std::istream_iterator<std::string>(cpuinfo), {}};
+  const auto has = [&](const char* flag) { return flags.count(flag) == 1; };
+  BOOST_TEST(has("sse2"));
+  const bool avx2 = has("avx2") && has("fma");
+  const bool avx512 = avx2 && has("avx512vl") && has("avx512bw") && has("avx512dq");
   if (avx2) BOOST_CHECK_EQUAL(kernels().name, avx512 ? "AVX-512" : "AVX2");
 #endif
   const std::vector<std::string> widest_first = {"AVX-512", "AVX2",     "SSE4",
