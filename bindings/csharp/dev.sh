@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and checks the C# package: dev.sh test | lint | dist | bench | baseline | screenshot
+# Builds and checks the C# packages: dev.sh test | lint | dist | bench | baseline | screenshot
 set -euo pipefail
 # shellcheck source=.ci/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/common.sh"
@@ -7,7 +7,6 @@ source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/common.sh"
 here=$root/bindings/csharp
 work=$root/build/csharp
 feed=$work/feed
-package=$feed/Gbfrs.$version.nupkg
 
 # MSBuild takes its properties from the environment too, which reaches the examples and dotnet format.
 export GbfrsVersion=$version ArtifactsPath=$work/artifacts Configuration=Release
@@ -35,43 +34,54 @@ check_generated() {
   ! grep -rl SWIGTYPE "$work/generated" || die "a parameter of gbfrs.h has no typemap in csharp.i"
 }
 
-# pack RID...: leaves the package in the local feed, with a native library for each platform.
+# pack RID...: leaves the packages in the local feed, with a native library for each platform.
 pack() {
-  local rid file
+  local rid
   generate
-  rm -rf "$work/runtimes" "$feed"
+  rm -rf "$work/runtimes" "$feed" "$NUGET_PACKAGES/gbfrs" "$NUGET_PACKAGES/gbfrs.ml"
   for rid in "$@"; do
-    file=libgbfrs_native.so
-    [[ $rid != win-* ]] || file=gbfrs_native.dll
-    link_native "$rid" "$work/runtimes/$rid/native/$file" 'CSharp_*' -I"$root/bindings/swig" \
-      "$work/generated/wrapper.cpp"
+    link_native "$rid" "$work/runtimes/$rid/native/$(library_file "$rid" gbfrs_native)" 'CSharp_*' \
+      -I"$root/bindings/swig" "$work/generated/wrapper.cpp"
   done
-  quietly dotnet pack "$here/Gbfrs" --output "$feed"
+  quietly dotnet pack "$here/Packages.slnx" --output "$feed"
 }
 
-# Packs for this machine, and puts that very package in the cache: NuGet would keep an older build
-# of the same version for good. For the same reason, whatever uses it restores with --force.
+# Packs for this machine, and puts those very packages in the cache: NuGet would keep an older build
+# of the same version for good. For the same reason, whatever uses them restores with --force.
 install_package() {
   pack "$(host_rid)"
-  rm -rf "$NUGET_PACKAGES/gbfrs"
-  quietly dotnet restore "$root/examples/csharp" --force --source "$feed"
-  cmp "$package" "$NUGET_PACKAGES/gbfrs/$version/gbfrs.$version.nupkg"
+  quietly dotnet restore "$root/examples/csharp-mlnet" --force --source "$feed"
+  cmp "$feed/Gbfrs.$version.nupkg" "$NUGET_PACKAGES/gbfrs/$version/gbfrs.$version.nupkg"
+  cmp "$feed/Gbfrs.ML.$version.nupkg" "$NUGET_PACKAGES/gbfrs.ml/$version/gbfrs.ml.$version.nupkg"
 }
 
-# As a new user would: an empty folder outside the checkout, an empty cache, `dotnet add package`.
+# try_from_empty_folder FEED RID...: as a new user would, with an empty folder outside the checkout,
+# an empty cache and `dotnet add package`. ML.NET itself comes from the checkout's cache.
 try_from_empty_folder() (
   unset GbfrsVersion ArtifactsPath Configuration
   enter_scratch_folder
+  local source=$1 downloaded=$NUGET_PACKAGES rid library
+  shift
   NUGET_PACKAGES=$PWD/cache
   mkdir app
   cd app
   cp "$root/examples/data/wine.csv" .
   quietly dotnet new console --no-restore --no-update-check
-  quietly dotnet add package Gbfrs --source "$feed"
+  quietly dotnet add package Gbfrs --source "$source"
   cp "$root/examples/csharp/Program.cs" .
   expect_wine_selection dotnet run --no-restore -- wine.csv
+  # .NET picks the native library for its platform from those that this file lists.
+  for rid in "$@"; do
+    library=runtimes/$rid/native/$(library_file "$rid" gbfrs_native)
+    grep -qF "$library" bin/Debug/*/app.deps.json || die "a program would not find $library"
+  done
   code_blocks csharp README.md >Program.cs
   expect_wine_selection dotnet run --no-restore
+  quietly dotnet add package Gbfrs.ML --version "$version" --no-restore
+  quietly dotnet restore --source "$source" --source "$downloaded"
+  cmp "$source/Gbfrs.ML.$version.nupkg" "$NUGET_PACKAGES/gbfrs.ml/$version/gbfrs.ml.$version.nupkg"
+  cp "$root/examples/csharp-mlnet/Program.cs" .
+  expect_wine_selection dotnet run --no-restore -- wine.csv
 )
 
 # The netstandard2.0 build, from a .NET Framework program in C# 7.3.
@@ -97,27 +107,29 @@ dev_test() {
   build_all
   check_generated
   run_tests Tests
+  run_tests MLTests
   run_tests DesktopTests
   try_on_mono
-  try_from_empty_folder
-  echo "The C# package installs and runs."
+  try_from_empty_folder "$feed" "$(host_rid)"
+  echo "The C# packages install and run."
 }
 
 # The build itself holds the nullable checks and the analyzers, with warnings as errors.
 dev_lint() {
   build_all
   local project
-  for project in Gbfrs Clients.slnx; do
+  for project in Packages.slnx Clients.slnx; do
     dotnet format "$here/$project" --no-restore --verify-no-changes
   done
 }
 
 dev_dist() {
-  local rids
-  mapfile -t rids < <(native_rids)
+  local rid rids=()
+  for rid in $(native_rids); do rids+=("$rid"); done
   pack "${rids[@]}"
   mkdir -p "$root/build/dist"
-  cp "$package" "$root/build/dist/"
+  cp "$feed"/*.nupkg "$root/build/dist/"
+  try_from_empty_folder "$root/build/dist" "${rids[@]}"
 }
 
 dev_bench() {
@@ -129,12 +141,15 @@ dev_bench() {
 
 # Adds today's public surface to the stored one.
 dev_baseline() {
-  local shipped=$here/Gbfrs/PublicAPI.Shipped.txt added
+  local project shipped added
   generate
-  added=$(DOTNET_CLI_UI_LANGUAGE=en dotnet build "$here/Gbfrs" --framework net10.0 \
-    -p:ListNewApi=true -p:TreatWarningsAsErrors=false --no-incremental |
-    sed -n "s/.*RS0016: Symbol '\(.*\)' is not part of the declared public API.*/\1/p")
-  printf '%s\n' "$added" | cat "$shipped" - | grep . | LC_ALL=C sort -u -o "$shipped"
+  for project in Gbfrs Gbfrs.ML; do
+    shipped=$here/$project/PublicAPI.Shipped.txt
+    added=$(DOTNET_CLI_UI_LANGUAGE=en dotnet build "$here/$project" --framework net10.0 \
+      -p:ListNewApi=true -p:TreatWarningsAsErrors=false --no-incremental |
+      sed -n "s/.*RS0016: Symbol '\(.*\)' is not part of the declared public API.*/\1/p")
+    printf '%s\n' "$added" | cat "$shipped" - | grep . | LC_ALL=C sort -u -o "$shipped"
+  done
 }
 
 dev_screenshot() {

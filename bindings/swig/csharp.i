@@ -48,6 +48,8 @@ typedef int64_t exact_int64;
 %handle(gbfrs_selection, SelectionHandle)
 %handle(gbfrs_suspects, SuspectsHandle)
 %handle(gbfrs_evaluation, EvaluationHandle)
+%handle(gbfrs_summary, SummaryHandle)
+%handle(gbfrs_scorer, ScorerHandle)
 
 /* A SafeHandle is closed by the time that it is released, so _free takes the bare pointer. */
 %define %release(NAME)
@@ -62,8 +64,8 @@ void gbfrs_##NAME##_free(gbfrs_##NAME* released);
 %release(selection)
 %release(suspects)
 %release(evaluation)
-
-%rename("$ignore", regextarget = 1) "^gbfrs_(summary|scorer)_";
+%release(summary)
+%release(scorer)
 
 %plain(const double* values, double*)
 %plain(const float* values, float*)
@@ -71,7 +73,7 @@ void gbfrs_##NAME##_free(gbfrs_##NAME* released);
 %plain(const int32_t* indices, int*)
 %plain(const int64_t* starts, long[])
 %plain(const uint8_t* bytes, byte*)
-%plain(struct ArrowArrayStream*, nint)
+%plain(ArrowArrayStream*, nint)
 %plain(const int64_t* features, long[])
 %plain(const char* const* texts, nint[])
 %plain(gbfrs_progress_callback, ProgressCallback)

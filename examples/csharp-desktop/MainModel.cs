@@ -4,22 +4,39 @@ using Gbfrs;
 namespace GbfrsDesktop;
 
 /// <summary>The window's state and what its buttons do. All work runs off the user interface's thread.</summary>
-public sealed class MainModel : INotifyPropertyChanged
+public sealed class MainModel : INotifyPropertyChanged, IDisposable
 {
     private CancellationTokenSource? _running;
-    private string? _path;
+    private TableFile? _file;
 
     public event PropertyChangedEventHandler? PropertyChanged;
 
     public static IReadOnlyList<Method> Methods { get; } = Enum.GetValues<Method>();
 
-    public string FileName => Path.GetFileName(_path) ?? "No table is open";
+    public static IReadOnlyList<TargetKind> Targets { get; } = Enum.GetValues<TargetKind>();
 
-    public string Summary { get; private set; } = "CSV, TSV, ARFF or LIBSVM";
+    public string FileName { get; private set; } = "No table is open";
+
+    public string Summary { get; private set; } = "CSV, TSV, Excel, ARFF or LIBSVM";
 
     public IReadOnlyList<string> Columns { get; private set; } = [];
 
     public string? Label { get; set; }
+
+    public TargetKind Target
+    {
+        get;
+        set
+        {
+            field = value;
+            PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(nameof(IsSurvival)));
+        }
+    }
+
+    public bool IsSurvival => Target == TargetKind.Survival;
+
+    /// <summary>For survival, the column that says whether the time in the label ended in the event.</summary>
+    public string? Event { get; set; }
 
     public Method Method { get; set; }
 
@@ -40,7 +57,7 @@ public sealed class MainModel : INotifyPropertyChanged
 
     public bool IsBusy => _running is not null;
 
-    public bool CanRun => !IsBusy && _path is not null;
+    public bool CanRun => !IsBusy && _file is not null;
 
     public bool CanSave => !IsBusy && Outcome is not null;
 
@@ -48,10 +65,14 @@ public sealed class MainModel : INotifyPropertyChanged
         WorkAsync(
             async (progress, token) =>
             {
-                // The file stays open if this fails: naming another label may be all that it needs.
-                (_path, Summary, Columns, Warnings) = (path, "", [], "");
+                _file?.Dispose();
+                (_file, FileName, Summary, Columns, Warnings) = (null, Path.GetFileName(path), "", [], "");
+                (Target, Event) = (TargetKind.Auto, null);
                 Show(null);
                 SetLabel(null);
+                _file = await Task.Run(() => TableFile.Open(path, token), token);
+
+                // The file stays open if this fails: naming another label may be all that it needs.
                 using Dataset table = await ReadAsync(progress, token);
                 return "Check the label, then run.";
             }
@@ -67,7 +88,7 @@ public sealed class MainModel : INotifyPropertyChanged
                 Outcome outcome = await Task.Run(() => Outcome.Find(table, selector, progress, token), token);
                 Show(outcome);
                 Warnings = string.Join('\n', outcome.Selection.Warnings);
-                return $"Chose {Choices.Count} of {table.Features.Count} features.";
+                return $"Chose {Choices.Count} of {Usable(table)} features.";
             }
         );
 
@@ -75,22 +96,44 @@ public sealed class MainModel : INotifyPropertyChanged
         WorkAsync(
             async (progress, token) =>
             {
-                await Outcome!.Selection.ApplyAsync(_path!, path, null, progress, token);
+                await Outcome!.Selection.ApplyAsync(_file!.Path, path, null, progress, token);
                 return $"Saved {Path.GetFileName(path)}.";
             }
         );
 
     public void Cancel() => _running?.Cancel();
 
+    public void Dispose()
+    {
+        Cancel();
+        _file?.Dispose();
+    }
+
+    private static int Usable(Dataset table) => table.Features.Count(feature => feature.LeftOut is null);
+
+    private static string Describe(Dataset table) =>
+        table.Target switch
+        {
+            TargetKind.Number => "a numeric label",
+            TargetKind.Survival => $"{table.Labels.Count(ended => ended == 1):N0} events",
+            _ => $"{table.ClassNames.Count:N0} classes",
+        };
+
     private async Task<Dataset> ReadAsync(IProgress<ProgressReport> progress, CancellationToken token)
     {
-        Dataset table = await Dataset.ReadAsync(_path!, new ReadOptions { Label = Label }, progress, token);
+        var options = new ReadOptions
+        {
+            Label = Label,
+            Target = Target,
+            Event = IsSurvival ? Event : null,
+        };
+        Dataset table = await Dataset.ReadAsync(_file!.Path, options, progress, token);
         if (Columns.Count == 0)
         {
             Columns = [table.LabelName, .. table.Features.Select(feature => feature.Name)];
         }
 
-        Summary = $"{table.RowCount:N0} rows, {table.Features.Count:N0} features, {table.ClassNames.Count:N0} classes";
+        Summary = $"{table.RowCount:N0} rows, {Usable(table):N0} features, {Describe(table)}";
         Warnings = string.Join('\n', table.Warnings);
         SetLabel(table.LabelName);
         return table;
@@ -132,7 +175,13 @@ public sealed class MainModel : INotifyPropertyChanged
             (Status, Progress) = ("Cancelled.", 0);
         }
         catch (Exception error)
-            when (error is GbfrsException or IOException or ArgumentException or OutOfMemoryException)
+            when (error
+                    is GbfrsException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or ArgumentException
+                        or OutOfMemoryException
+            )
         {
             (Status, Progress, Error) = ("Stopped by an error.", 0, error.Message);
         }

@@ -12,7 +12,7 @@ public sealed partial class MainWindow : Window
         DataContext = Model;
         PickTable = PickTableAsync;
         PickTarget = PickTargetAsync;
-        Closed += (_, _) => Model.Cancel();
+        Closed += (_, _) => Model.Dispose();
     }
 
     public MainModel Model { get; } = new();
@@ -50,7 +50,8 @@ public sealed partial class MainWindow : Window
 
     private async Task<string?> PickTargetAsync()
     {
-        string name = $"{Path.GetFileNameWithoutExtension(Model.FileName)}-reduced{Path.GetExtension(Model.FileName)}";
+        string extension = TableFile.IsWorkbook(Model.FileName) ? ".csv" : Path.GetExtension(Model.FileName);
+        string name = $"{Path.GetFileNameWithoutExtension(Model.FileName)}-reduced{extension}";
         IStorageFile? file = await StorageProvider.SaveFilePickerAsync(
             new() { Title = "Save the reduced table", SuggestedFileName = name }
         );

@@ -7,6 +7,9 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
 {
     private const int SuspectsListed = 100;
 
+    // A suggested number always differs a little from the given one, so such rows are listed by their score.
+    private const double ScoreToList = 0.5;
+
     public static Outcome Find(
         Dataset table,
         Selector selector,
@@ -21,7 +24,12 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
         }
 
         using Suspects suspects = selector.FindSuspects(table, selection, new Portion(progress, 0.7, 0.8), token);
-        Suspect[] doubted = [.. suspects.Worst(SuspectsListed).Where(row => row.Suggested != row.Label)];
+        Suspect[] doubted =
+        [
+            .. suspects
+                .Worst(SuspectsListed)
+                .Where(row => table.Target == TargetKind.Class ? row.Suggested != row.Label : row.Score > ScoreToList),
+        ];
         using Balls? balls =
             selection.BallCount > 0
                 ? selection.ToSelector().GenerateBalls(table, new Portion(progress, 0.8, 1), token)
@@ -32,19 +40,39 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
             .Range(0, table.Features.Count)
             .OrderByDescending(index => selection.Relevance[index]);
         int[] axes = [.. selection.Indices.Union(byRelevance).Take(2)];
+        (IReadOnlyList<int> groups, IReadOnlyList<string> names) = Groups(table, balls);
         return new(
             selection,
             doubted,
-            new Scatter(
-                Column(axes[0]),
-                Column(axes[^1]),
-                table.Labels,
-                table.ClassNames,
-                [.. balls?.AsEnumerable() ?? []]
-            )
+            new Scatter(Column(axes[0]), Column(axes[^1]), groups, names, [.. balls?.AsEnumerable() ?? []])
         );
 
         ScatterColumn Column(int feature) => new(table.Features[feature].Name, table.GetValues(feature));
+    }
+
+    /// <summary>What colours a row: its class or, for numbers and times, its ball's range of the label.</summary>
+    private static (IReadOnlyList<int>, IReadOnlyList<string>) Groups(Dataset table, Balls? balls)
+    {
+        if (table.Target == TargetKind.Class)
+        {
+            return (table.Labels, table.ClassNames);
+        }
+
+        if (balls is null)
+        {
+            return ([.. table.Labels.Select(label => Math.Min(label, 0))], ["row"]);
+        }
+
+        int[] groups = [.. table.Labels.Select(_ => -1)];
+        foreach (Ball ball in balls)
+        {
+            foreach (long row in ball.Rows)
+            {
+                groups[row] = ball.Label;
+            }
+        }
+
+        return (groups, balls.ClassNames);
     }
 }
 
@@ -62,6 +90,15 @@ public sealed record ScatterColumn(string Name, IReadOnlyList<double> Values);
 /// <summary>One line of the list of chosen features.</summary>
 public sealed record Choice(int Number, SelectedFeature Feature)
 {
+    /// <summary>The name, with an arrow if the feature's higher values point one way.</summary>
+    public string Title =>
+        Feature.Direction switch
+        {
+            > 0 => $"{Feature.Name} ↑",
+            < 0 => $"{Feature.Name} ↓",
+            _ => Feature.Name,
+        };
+
     public string Details =>
         Feature.StandIns.Count == 0
             ? Feature.Name

@@ -23,7 +23,9 @@ try
     Console.WriteLine($"{selection.Selected.Count} of {table.Features.Count} features predict {table.LabelName}:");
     foreach (SelectedFeature feature in selection.Selected)
     {
-        Console.WriteLine($"  {feature.Name,-32} score {feature.Score:F3}  relevance {feature.Relevance:F3}");
+        Console.WriteLine(
+            $"  {feature.Name, -32} dependency {feature.Dependency:F3}  relevance {feature.Relevance:F3}"
+        );
     }
 
     using Suspects suspects = await selector.FindSuspectsAsync(table, selection, cancellationToken: cancel.Token);

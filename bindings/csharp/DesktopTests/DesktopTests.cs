@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
@@ -33,7 +34,7 @@ public sealed class DesktopTests : IDisposable
             Assert.Equal("178 rows, 13 features, 3 classes", Find<TextBlock>("SummaryText").Text);
             Assert.Equal("class", Find<ComboBox>("LabelBox").Text);
             Assert.False(Find<Button>("SaveButton").IsEffectivelyEnabled);
-            (byte[] emptyPath, byte[] emptyBalls) = (Picture("ScorePath"), Picture("BallsPlot"));
+            (byte[] emptyPath, byte[] emptyBalls) = (Picture("DependencyPlot"), Picture("BallsPlot"));
 
             await ClickAndWait("RunButton");
             using Dataset table = Dataset.Read(path);
@@ -45,7 +46,7 @@ public sealed class DesktopTests : IDisposable
                 flipped.Length
             );
             Assert.NotEmpty(_window.Model.Outcome!.Scatter!.Balls);
-            Assert.NotEqual(emptyPath, Picture("ScorePath"));
+            Assert.NotEqual(emptyPath, Picture("DependencyPlot"));
             Assert.NotEqual(emptyBalls, Picture("BallsPlot"));
             if (Environment.GetEnvironmentVariable("GBFRS_SCREENSHOT") is string screenshot)
             {
@@ -84,6 +85,69 @@ public sealed class DesktopTests : IDisposable
                 ("parity", Method.Frs),
                 (_window.Model.Outcome!.Selection.LabelName, _window.Model.Outcome.Selection.Method)
             );
+        });
+
+    [Fact]
+    public Task OpensAWorkbookAsItsCsvFile() =>
+        InWindow(async () =>
+        {
+            string path = _scratch.PathOf("wine.xlsx");
+            object[][] rows =
+            [
+                .. File.ReadLines(Checkout.Wine).Select(line => line.Split(',').Select(NumberOrText).ToArray()),
+            ];
+            Workbook.Write(
+                path,
+                [
+                    ["Wines, \"as measured\""],
+                    [],
+                    .. rows,
+                ]
+            );
+            await Open(path);
+            await ClickAndWait("RunButton");
+            IReadOnlyList<string> expected = new Selector().SelectFromFile(Checkout.Wine).Names;
+            Assert.Equal(expected, Items<Choice>("FeatureList").Select(step => step.Feature.Name));
+
+            _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("reduced.csv"));
+            await ClickAndWait("SaveButton");
+            using Dataset saved = Dataset.Read(_scratch.PathOf("reduced.csv"));
+            Assert.Equal((178, expected.Count), (saved.RowCount, saved.Features.Count));
+
+            await Open(_scratch.Write("text.xlsx", "This is no workbook, whatever its name says."));
+            Assert.Contains("text.xlsx cannot be read", Find<SelectableTextBlock>("ErrorText").Text);
+            Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
+        });
+
+    [Fact]
+    public Task PredictsNumbersAndSurvival() =>
+        InWindow(async () =>
+        {
+            var random = new Random(1);
+            await Open(
+                _scratch.Write(
+                    "trial.csv",
+                    Enumerable
+                        .Range(0, 300)
+                        .Select(row => (Dose: random.NextDouble(), Died: row % 4 == 0 ? 0 : 1))
+                        .Select(row =>
+                            $"{random.NextDouble()},{row.Dose},{row.Died},{(9 * row.Dose) + random.NextDouble()}"
+                        )
+                        .Prepend("noise,dose,died,years")
+                )
+            );
+            Assert.EndsWith("a numeric label", Find<TextBlock>("SummaryText").Text);
+            Find<NumericUpDown>("FeaturesBox").Value = 1;
+            await ClickAndWait("RunButton");
+            Assert.Equal("dose ↑", Assert.Single(Items<Choice>("FeatureList")).Title);
+            Assert.DoesNotContain(-1, _window.Model.Outcome!.Scatter!.Labels);
+
+            Find<ComboBox>("TargetBox").SelectedItem = TargetKind.Survival;
+            Assert.True(Find<ComboBox>("EventBox").IsEffectivelyVisible);
+            Find<ComboBox>("EventBox").SelectedItem = "died";
+            await ClickAndWait("RunButton");
+            Assert.Equal("300 rows, 2 features, 225 events", Find<TextBlock>("SummaryText").Text);
+            Assert.Equal("dose ↓", Assert.Single(Items<Choice>("FeatureList")).Title);
         });
 
     [Fact]
@@ -141,6 +205,9 @@ public sealed class DesktopTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    private static object NumberOrText(string cell) =>
+        double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : cell;
+
     private static async Task Until(Func<bool> condition)
     {
         for (var clock = Stopwatch.StartNew(); !condition(); await Task.Delay(5))
@@ -172,6 +239,7 @@ public sealed class DesktopTests : IDisposable
 
     private void Click(string name)
     {
+        _window.UpdateLayout();
         Button button = Find<Button>(name);
         Point center = button.TranslatePoint(new Rect(button.Bounds.Size).Center, _window)!.Value;
         _window.MouseDown(center, MouseButton.Left);

@@ -24,6 +24,20 @@ public static class GbfrsLibrary
         }
     }
 
+    /// <summary>
+    /// What <see cref="TargetKind.Auto"/> takes these labels for: <see cref="TargetKind.Number"/> if they look
+    /// continuous, else <see cref="TargetKind.Class"/>.
+    /// </summary>
+    public static unsafe TargetKind GuessTarget(ReadOnlySpan<double> labels)
+    {
+        fixed (double* pinned = labels)
+        {
+            double* start = pinned;
+            long rows = labels.Length;
+            return Fetch.Target((b, c, out n) => gbfrs_guess_target(start, rows, b, c, out n));
+        }
+    }
+
     /// <summary>Writes a report to a file as UTF-8. A failure leaves an existing file whole.</summary>
     public static unsafe void SaveReport(string report, string path)
     {

@@ -26,6 +26,25 @@ public sealed partial class Selector
         set => SetInteger("max_features", value, All);
     }
 
+    /// <summary>
+    /// Choose every relevant feature, at this false discovery rate; the selection may then be empty. Null chooses a
+    /// small set that predicts well.
+    /// </summary>
+    public double? Fdr
+    {
+        get => GetReal("fdr");
+        set => SetReal("fdr", value, None);
+    }
+
+    /// <summary>
+    /// Select again on so many random halves of the rows, to fill <see cref="Selection.Frequencies"/>; 0 by default.
+    /// </summary>
+    public int Resamples
+    {
+        get => GetCount("resamples").GetValueOrDefault();
+        set => Set("resamples", value);
+    }
+
     /// <summary>Features that must be chosen, by name.</summary>
     public IReadOnlyList<string> Include
     {
@@ -43,8 +62,8 @@ public sealed partial class Selector
     /// <summary>Whether to drop chosen features that later ones have made redundant.</summary>
     public bool Prune
     {
-        get => Get("prune") == "true";
-        set => Set("prune", value ? 1 : 0);
+        get => GetFlag("prune");
+        set => SetFlag("prune", value);
     }
 
     /// <summary>How much each class counts.</summary>
@@ -69,8 +88,8 @@ public sealed partial class Selector
     /// </summary>
     public double? Purity
     {
-        get => GetRealOrAuto("purity");
-        set => SetRealOrAuto("purity", value);
+        get => GetReal("purity");
+        set => SetReal("purity", value, Auto);
     }
 
     /// <summary>For <see cref="Method.Paper"/>, what to do with overlapping balls of different labels.</summary>
@@ -100,8 +119,8 @@ public sealed partial class Selector
     /// </summary>
     public double? Radius
     {
-        get => GetRealOrAuto("radius");
-        set => SetRealOrAuto("radius", value);
+        get => GetReal("radius");
+        set => SetReal("radius", value, Auto);
     }
 
     /// <summary>
@@ -109,8 +128,8 @@ public sealed partial class Selector
     /// </summary>
     public double? Inclusion
     {
-        get => GetRealOrAuto("inclusion");
-        set => SetRealOrAuto("inclusion", value);
+        get => GetReal("inclusion");
+        set => SetReal("inclusion", value, Auto);
     }
 
     /// <summary>For <see cref="Method.FarFie"/>, the distance at which similarity reaches 0.</summary>

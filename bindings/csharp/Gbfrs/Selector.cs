@@ -16,6 +16,9 @@ namespace Gbfrs;
 /// </code></example>
 public sealed partial class Selector : OptionSet
 {
+    // The part of the progress bar that reading a file gets. The true share is not known beforehand.
+    private const double ReadingShare = 0.5;
+
     /// <summary>A selector with the default options.</summary>
     public Selector()
         : base(Settings.Defaults) { }
@@ -89,13 +92,70 @@ public sealed partial class Selector : OptionSet
         }
     }
 
-    /// <summary>Selects columns of a table, whose column <paramref name="label"/> holds the classes.</summary>
+    /// <summary>Selects the columns of a table that predict its column <paramref name="label"/>.</summary>
     public Selection Select(
         DataTable table,
         string label,
         IProgress<ProgressReport>? progress = null,
         CancellationToken cancellationToken = default
     ) => BuildAndSelect(builder => builder.AddTable(table, label), new(this, progress, cancellationToken));
+
+    /// <summary>
+    /// Selects the columns of a query's result that predict its column <paramref name="label"/>. The remaining rows
+    /// are read, and the reader stays open.
+    /// </summary>
+    public Selection Select(
+        IDataReader reader,
+        string label,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => BuildAndSelect(builder => builder.AddTable(reader, label), new(this, progress, cancellationToken));
+
+    /// <summary>
+    /// Selects columns of a table file. <see cref="Method.Robust"/> streams it through a <see cref="Summary"/>, so it
+    /// may be larger than memory; the other methods read it whole.
+    /// </summary>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="GbfrsDataException">Its content cannot be used.</exception>
+    public Selection SelectFromFile(
+        string path,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var selector = new Selector(this);
+        ProgressPart? reading = ProgressPart.Of(progress, 0, ReadingShare);
+        ProgressPart? selecting = ProgressPart.Of(progress, ReadingShare, 1);
+        if (Method == Method.Robust)
+        {
+            using Summary summary = Summary.Read(path, selector, options, reading, cancellationToken);
+            return summary.Select(selector, selecting, cancellationToken);
+        }
+
+        using Dataset dataset = Dataset.Read(path, options, reading, cancellationToken);
+        return selector.Select(dataset, selecting, cancellationToken);
+    }
+
+    /// <inheritdoc cref="SelectFromFile"/>
+    public Task<Selection> SelectFromFileAsync(
+        string path,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        (Selector selector, ReadOptions reading) = (new(this), new(options ?? new()));
+        return Task.Run(() => selector.SelectFromFile(path, reading, progress, cancellationToken), cancellationToken);
+    }
+
+    /// <inheritdoc cref="Select(IDataReader, string, IProgress{ProgressReport}, CancellationToken)"/>
+    public Task<Selection> SelectAsync(
+        IDataReader reader,
+        string label,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => BuildAndSelectAsync(builder => builder.AddTable(reader, label), new(this, progress, cancellationToken));
 
     /// <inheritdoc cref="Select(Dataset, IProgress{ProgressReport}, CancellationToken)"/>
     public Task<Selection> SelectAsync(
@@ -164,7 +224,7 @@ public sealed partial class Selector : OptionSet
         Selection selection,
         IProgress<ProgressReport>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new NativeCall(this, progress, cancellationToken).Run(options => new Suspects(dataset, selection, options));
+    ) => new NativeCall(this, progress, cancellationToken).Run(Finding(dataset, selection));
 
     /// <inheritdoc cref="FindSuspects"/>
     public Task<Suspects> FindSuspectsAsync(
@@ -172,12 +232,7 @@ public sealed partial class Selector : OptionSet
         Selection selection,
         IProgress<ProgressReport>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new NativeCall(this, progress, cancellationToken).RunAsync(options => new Suspects(
-            dataset,
-            selection,
-            options
-        ));
+    ) => new NativeCall(this, progress, cancellationToken).RunAsync(Finding(dataset, selection));
 
     /// <summary>Cross-validates <see cref="Methods"/> beside all features, at each level of noise.</summary>
     public Evaluation Evaluate(
@@ -197,7 +252,7 @@ public sealed partial class Selector : OptionSet
         options =>
         {
             gbfrs_select(Dataset.HandleOf(dataset), options, out SelectionHandle selection);
-            return Selection.Take(selection);
+            return new Selection(selection);
         };
 
     private static Func<OptionsHandle, Selection> Selecting(Dataset dataset, Balls balls) =>
@@ -209,14 +264,20 @@ public sealed partial class Selector : OptionSet
                 options,
                 out SelectionHandle selection
             );
-            return Selection.Take(selection);
+            return new Selection(selection);
+        };
+
+    private static Func<OptionsHandle, Suspects> Finding(Dataset dataset, Selection selection) =>
+        options =>
+        {
+            using SelectionHandle chosen = Selection.ToNative(selection);
+            gbfrs_suspects_find(Dataset.HandleOf(dataset), chosen, options, out SuspectsHandle suspects);
+            return new Suspects(suspects);
         };
 
     private static Selection BuildAndSelect(Action<DatasetBuilder> fill, NativeCall call)
     {
-        using var builder = new DatasetBuilder();
-        fill(builder);
-        using Dataset dataset = call.WithoutProgress().Run(builder.Finish);
+        using Dataset dataset = Dataset.Build(fill, call.ForReading(), call.Token);
         return call.Run(Selecting(dataset));
     }
 

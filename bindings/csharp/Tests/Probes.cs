@@ -13,6 +13,10 @@ public sealed class Probes
         RunAlone(AppContext.BaseDirectory, nameof(ExceedACap));
 
     [Fact]
+    public Task DatasetsThatAreNeverDisposedOfDoNotPileUp() =>
+        RunAlone(AppContext.BaseDirectory, nameof(ForgetDatasets));
+
+    [Fact]
     public async Task AMissingNativeLibraryIsExplained()
     {
         using var scratch = new Scratch();
@@ -26,7 +30,7 @@ public sealed class Probes
 
     internal static void Main(string[] args)
     {
-        Action[] probes = [CallManyTimes, ExceedACap, MissTheLibrary];
+        Action[] probes = [CallManyTimes, ExceedACap, ForgetDatasets, MissTheLibrary];
         probes.Single(probe => probe.Method.Name == args[0])();
     }
 
@@ -95,6 +99,20 @@ public sealed class Probes
         Assert.Throws<InsufficientMemoryException>(() => builder.AddMatrix(jagged));
         using Dataset dataset = builder.AddMatrix(small.Jagged).SetLabels(small.Labels).Build();
         Assert.Equal(Planted.Relevant, selector.Select(dataset).Indices.Order());
+    }
+
+    // Sixty copies come to 860 MB, and allocate too little managed memory to start a collection.
+    private static void ForgetDatasets()
+    {
+        var cells = new double[30_000, 60];
+        int[] codes = [.. Enumerable.Range(0, 30_000).Select(row => row % 2)];
+        cells[0, 0] = 1;
+        for (int copy = 0; copy < 60; copy++)
+        {
+            new DatasetBuilder().AddMatrix(cells).SetLabels(codes, ["a", "b"]).Build();
+            GC.WaitForPendingFinalizers();
+            Assert.InRange(Libc.AllocatedBytes(), 0, 400 << 20);
+        }
     }
 
     private static void MissTheLibrary()

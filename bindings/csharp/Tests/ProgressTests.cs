@@ -6,7 +6,8 @@ public sealed class ProgressTests : IDisposable
     private readonly Scratch _scratch = new();
     private readonly Selector _selector = new() { Features = 2, Threads = 2 };
 
-    public static TheoryData<string> Calls => ["select", "matrix", "balls", "suspects", "evaluate", "read", "apply"];
+    public static TheoryData<string> Calls =>
+        ["select", "matrix", "balls", "suspects", "evaluate", "read", "file", "apply"];
 
     [Theory]
     [MemberData(nameof(Calls))]
@@ -103,6 +104,7 @@ public sealed class ProgressTests : IDisposable
             "suspects" => () => _selector.FindSuspects(_dataset, _selector.Select(_dataset), progress, token).Dispose(),
             "evaluate" => () => _selector.Evaluate(_dataset, progress, token),
             "read" => () => Dataset.Read(Checkout.Wine, null, progress, token).Dispose(),
+            "file" => () => _selector.SelectFromFile(Checkout.Wine, null, progress, token),
             _ => () =>
                 _selector
                     .Select(_dataset)

@@ -72,8 +72,8 @@ public sealed class SelectionTests : IDisposable
         _selection.Save(path);
         Assert.Equivalent(_selection, Selection.Load(path), strict: true);
         Assert.Equivalent(_selection, Selection.FromJson(File.ReadAllText(path)), strict: true);
-        Assert.Throws<IOException>(() => _selection.Save(_scratch.PathOf("nowhere/a.json")));
-        Assert.Throws<IOException>(() => Selection.Load(_scratch.PathOf("absent.json")));
+        Assert.Throws<DirectoryNotFoundException>(() => _selection.Save(_scratch.PathOf("nowhere/a.json")));
+        Assert.Throws<FileNotFoundException>(() => Selection.Load(_scratch.PathOf("absent.json")));
         Assert.Throws<GbfrsDataException>(() => Selection.FromJson("{}"));
     }
 

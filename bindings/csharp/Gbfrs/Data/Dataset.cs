@@ -8,6 +8,7 @@ namespace Gbfrs;
 /// </summary>
 public sealed class Dataset : IDisposable
 {
+    private const int StreamChunk = 1 << 16;
     private readonly DatasetHandle _handle;
 
     internal Dataset(DatasetHandle handle) => _handle = handle;
@@ -28,7 +29,17 @@ public sealed class Dataset : IDisposable
     /// <summary>The label's name.</summary>
     public string LabelName => Fetch.Text((b, c, out n) => gbfrs_dataset_label_name(Handle, b, c, out n));
 
-    /// <summary>Each row's class, as an index into <see cref="ClassNames"/>; -1 without a label.</summary>
+    /// <summary>Whether the label holds classes, numbers or survival times.</summary>
+    public TargetKind Target => Fetch.Target((b, c, out n) => gbfrs_dataset_target(Handle, b, c, out n));
+
+    /// <summary>Each row's number or time, NaN without one; empty for classes.</summary>
+    public IReadOnlyList<double> TargetValues =>
+        Cached(ref field, () => Fetch.List<double>((b, c, out n) => gbfrs_dataset_target_values(Handle, b, c, out n)));
+
+    /// <summary>
+    /// Each row's class, as an index into <see cref="ClassNames"/>; -1 without a label. For survival it is 1 for an
+    /// event and 0 for a censored time, and for a number it is 0.
+    /// </summary>
     public IReadOnlyList<int> Labels =>
         Cached(ref field, () => Fetch.Indices((b, c, out n) => gbfrs_dataset_labels(Handle, b, c, out n)));
 
@@ -42,17 +53,31 @@ public sealed class Dataset : IDisposable
     public IReadOnlyList<double> Weights =>
         Cached(ref field, () => Fetch.List<double>((b, c, out n) => gbfrs_dataset_weights(Handle, b, c, out n)));
 
+    /// <summary>How many rows each row stands for; empty if no counts were set.</summary>
+    public IReadOnlyList<double> Counts =>
+        Cached(ref field, () => Fetch.List<double>((b, c, out n) => gbfrs_dataset_counts(Handle, b, c, out n)));
+
+    /// <summary>The number of cells that a sparse table stores; null if the table is dense.</summary>
+    public long? SparseCellCount
+    {
+        get
+        {
+            gbfrs_dataset_sparse_cells(Handle, out long cells);
+            return cells < 0 ? null : cells;
+        }
+    }
+
     /// <summary>Each row's line in its file, from 1; empty if the dataset came from no file.</summary>
     public IReadOnlyList<long> Lines =>
         Cached(ref field, () => Fetch.List<long>((b, c, out n) => gbfrs_dataset_lines(Handle, b, c, out n)));
 
     /// <summary>What the user should know about how the table was taken. Results repeat these.</summary>
     public IReadOnlyList<string> Warnings =>
-        Fetch.Texts(Count("warnings"), (i, b, c, out n) => gbfrs_dataset_warning(Handle, i, b, c, out n));
+        Fetch.Warnings(Count("warnings"), (i, b, c, out n) => gbfrs_dataset_warning(Handle, i, b, c, out n));
 
     private DatasetHandle Handle => Guard.Open(_handle, nameof(Dataset));
 
-    /// <summary>Reads a CSV, TSV, ARFF or LIBSVM file; "-" is standard input.</summary>
+    /// <summary>Reads a CSV, TSV, ARFF or LIBSVM file, which may be packed with gzip; "-" is standard input.</summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="GbfrsDataException">Its content cannot be used.</exception>
     public static Dataset Read(
@@ -78,7 +103,7 @@ public sealed class Dataset : IDisposable
             return new NativeCall(options, progress, cancellationToken).Run(handle =>
             {
                 gbfrs_dataset_read_bytes(start, size, handle, out DatasetHandle dataset);
-                return new Dataset(dataset);
+                return Owning(dataset);
             });
         }
     }
@@ -93,7 +118,13 @@ public sealed class Dataset : IDisposable
     )
     {
         using var content = new MemoryStream();
-        Guard.NotNull(stream, nameof(stream)).CopyTo(content);
+        byte[] chunk = new byte[StreamChunk];
+        for (int size = 1; size > 0; content.Write(chunk, 0, size))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            size = Guard.NotNull(stream, nameof(stream)).Read(chunk, 0, chunk.Length);
+        }
+
         return Read(content.GetBuffer().AsSpan(0, (int)content.Length), options, progress, cancellationToken);
     }
 
@@ -113,9 +144,43 @@ public sealed class Dataset : IDisposable
     public static Dataset From<TLabel>(double[][] values, IEnumerable<TLabel> labels, ReadOptions? options = null) =>
         Build(builder => builder.AddMatrix(values).SetLabels(labels), options);
 
-    /// <summary>Copies a table, whose column <paramref name="label"/> holds the classes.</summary>
+    /// <summary>
+    /// Copies a table, as <see cref="DatasetBuilder.AddTable(DataTable, string, ReadOptions)"/> describes.
+    /// </summary>
     public static Dataset From(DataTable table, string label, ReadOptions? options = null) =>
-        Build(builder => builder.AddTable(table, label), options);
+        Build(builder => builder.AddTable(table, label, options), options);
+
+    /// <summary>
+    /// Copies the remaining rows of a query's result, as
+    /// <see cref="DatasetBuilder.AddTable(DataTable, string, ReadOptions)"/> describes. The reader stays open.
+    /// </summary>
+    public static Dataset From(
+        IDataReader reader,
+        string label,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Build(builder => builder.AddTable(reader, label, options), options, cancellationToken);
+
+    /// <summary>Reads all the batches of an Arrow stream. The options name the label and the other columns.</summary>
+    /// <param name="stream">
+    /// The address of an <c>ArrowArrayStream</c> of Arrow's C interface, such as Apache.Arrow's
+    /// <c>CArrowArrayStreamExporter</c> fills. The stream is used up; the struct's own memory stays the caller's.
+    /// </param>
+    /// <param name="options">How the columns are taken.</param>
+    /// <param name="progress">Is told how far the call has come.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="GbfrsDataException">The table cannot be used.</exception>
+    public static Dataset FromArrow(
+        IntPtr stream,
+        ReadOptions? options = null,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new NativeCall(options, progress, cancellationToken).Run(handle =>
+        {
+            gbfrs_dataset_from_arrow(stream, handle, out DatasetHandle dataset);
+            return Owning(dataset);
+        });
 
     /// <summary>
     /// A copy of a column's cells: numbers, or indices into its <see cref="Feature.Levels"/>; NaN where missing.
@@ -128,17 +193,27 @@ public sealed class Dataset : IDisposable
 
     internal static DatasetHandle HandleOf(Dataset dataset) => Guard.NotNull(dataset, nameof(dataset)).Handle;
 
+    internal static Dataset Build(Action<DatasetBuilder> fill, ReadOptions? options, CancellationToken token = default)
+    {
+        using var builder = new DatasetBuilder(token);
+        fill(builder);
+        return builder.Build(options);
+    }
+
     private static Dataset ReadFile(string path, OptionsHandle options)
     {
         gbfrs_dataset_read(path, options, out DatasetHandle dataset);
-        return new Dataset(dataset);
+        return Owning(dataset);
     }
 
-    private static Dataset Build(Action<DatasetBuilder> fill, ReadOptions? options)
+    /// <summary>A dataset that the native library has filled, so that its size is only known now.</summary>
+    private static Dataset Owning(DatasetHandle handle)
     {
-        using var builder = new DatasetBuilder();
-        fill(builder);
-        return builder.Build(options);
+        var dataset = new Dataset(handle);
+        handle.Bytes =
+            dataset.SparseCellCount * (sizeof(double) + sizeof(int))
+            ?? dataset.RowCount * dataset.Count("features") * sizeof(double);
+        return dataset;
     }
 
     private long Count(string what) => Fetch.Count(gbfrs_dataset_count, Handle, what);

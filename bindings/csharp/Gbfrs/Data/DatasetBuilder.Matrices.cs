@@ -36,16 +36,22 @@ public sealed unsafe partial class DatasetBuilder
         {
             // Most of the time goes to touching fresh pages, which threads can share.
             int rowsInTask = 1 + (CellsInCopyTask / (width + 1));
-            Parallel.For(0, (values.Length / rowsInTask) + 1, task =>
-            {
-                long first = (long)task * rowsInTask;
-                for (long row = first; row < Math.Min(first + rowsInTask, values.Length); row++)
+            Parallel.For(
+                0,
+                (values.Length / rowsInTask) + 1,
+                new ParallelOptions { CancellationToken = _token },
+                task =>
                 {
-                    values[row].CopyTo(new Span<double>((double*)start + (row * width), width));
+                    long first = (long)task * rowsInTask;
+                    for (long row = first; row < Math.Min(first + rowsInTask, values.Length); row++)
+                    {
+                        values[row].CopyTo(new Span<double>((double*)start + (row * width), width));
+                    }
                 }
-            });
+            );
 
-            Add((double*)start, new Shape(values.Length, width, width, 1), gbfrs_memory.GBFRS_BORROW);
+            Add((double*)start, new Shape(values.Length, width, width, 1), gbfrs_memory.GBFRS_BORROW)
+                .Holding((long)values.Length * width, sizeof(double));
         });
     }
 
@@ -120,7 +126,7 @@ public sealed unsafe partial class DatasetBuilder
             shape.ColumnStride,
             memory
         );
-        return this;
+        return Holding(memory == gbfrs_memory.GBFRS_COPY ? shape.Rows * shape.Columns : 0, sizeof(double));
     }
 
     private DatasetBuilder Add(float* start, Shape shape, gbfrs_memory memory)
@@ -134,7 +140,7 @@ public sealed unsafe partial class DatasetBuilder
             shape.ColumnStride,
             memory
         );
-        return this;
+        return Holding(memory == gbfrs_memory.GBFRS_COPY ? shape.Rows * shape.Columns : 0, sizeof(float));
     }
 
     private static MemoryHandle Pin(Array values)
@@ -148,7 +154,7 @@ public sealed unsafe partial class DatasetBuilder
         try
         {
             add((nint)pin.Pointer);
-            Handle.Pins.Add(pin);
+            _handle!.Pins.Add(pin);
             return this;
         }
         catch

@@ -1,5 +1,3 @@
-using System.Data;
-
 namespace Gbfrs;
 
 /// <summary>
@@ -8,26 +6,39 @@ namespace Gbfrs;
 /// </summary>
 public sealed unsafe partial class DatasetBuilder : IDisposable
 {
+    private readonly CancellationToken _token;
     private DatasetHandle? _handle;
 
     /// <summary>A builder with no columns.</summary>
-    public DatasetBuilder() => gbfrs_dataset_create(out _handle);
+    public DatasetBuilder()
+        : this(CancellationToken.None) { }
 
-    private DatasetHandle Handle => Guard.Open(_handle, nameof(DatasetBuilder));
+    /// <summary>A builder whose methods stop copying, and throw, once the token is cancelled.</summary>
+    public DatasetBuilder(CancellationToken cancellationToken)
+    {
+        _token = cancellationToken;
+        gbfrs_dataset_create(out _handle);
+    }
+
+    internal DatasetHandle Handle
+    {
+        get
+        {
+            _token.ThrowIfCancellationRequested();
+            return Guard.Open(_handle, nameof(DatasetBuilder));
+        }
+    }
 
     /// <summary>
     /// Adds a column of any type. Numbers make it numeric, as do dates and times (in days); texts, booleans,
-    /// enums and all else make it nominal. Null, <see cref="DBNull"/> and NaN are missing cells.
+    /// enums and all else make it nominal. Null, <see cref="DBNull"/> and NaN are missing cells. Whole numbers that
+    /// are too long for a double, and that mostly repeat, are codes: they make it nominal and keep all their digits.
     /// </summary>
+    /// <exception cref="ArgumentException">A cell is not a single value, but an array or the like.</exception>
     public DatasetBuilder AddColumn<T>(string name, IEnumerable<T> values)
     {
-        Cells.Pass(
-            values,
-            nameof(values),
-            numbers => AddNumeric(name, numbers),
-            (texts, count) => gbfrs_dataset_add_column_text(Handle, name, texts, count)
-        );
-        return this;
+        var column = ColumnBuffer.Of(name, Guard.NotNull(values, nameof(values)), _token);
+        return Add(column, column.AsFeature());
     }
 
     /// <summary>Adds a numeric column. NaN is a missing cell.</summary>
@@ -38,7 +49,7 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
             gbfrs_dataset_add_column_f64(Handle, name, start, values.Length, gbfrs_memory.GBFRS_COPY);
         }
 
-        return this;
+        return Holding(values.Length, sizeof(double));
     }
 
     /// <inheritdoc cref="AddNumeric(string, ReadOnlySpan{double})"/>
@@ -49,7 +60,7 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
             gbfrs_dataset_add_column_f32(Handle, name, start, values.Length, gbfrs_memory.GBFRS_COPY);
         }
 
-        return this;
+        return Holding(values.Length, sizeof(float));
     }
 
     /// <summary>
@@ -64,36 +75,6 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
     public DatasetBuilder AddOrdinal(string name, ReadOnlySpan<int> codes, IEnumerable<string> levels) =>
         AddCoded(name, gbfrs_feature_type.GBFRS_ORDINAL, codes, levels);
 
-    /// <summary>
-    /// Adds every column of a table as <see cref="AddColumn{T}"/> would, but for <paramref name="label"/>, which
-    /// gives the labels and their name. Deleted rows are passed over.
-    /// </summary>
-    public DatasetBuilder AddTable(DataTable table, string label)
-    {
-        DataColumn[] columns = [.. Guard.NotNull(table, nameof(table)).Columns.Cast<DataColumn>()];
-        DataColumn labels = table.Columns[Guard.NotNull(label, nameof(label))]
-            ?? throw new ArgumentException(
-                $"The table has no column '{label}'. Its columns are {string.Join(", ", columns.AsEnumerable())}.",
-                nameof(label)
-            );
-        DataRow[] rows = [.. table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted)];
-
-        // A DataTable stores an enum as its number, which would make the column numeric.
-        IEnumerable<object> CellsOf(DataColumn column) =>
-            rows.Select(row =>
-                column.DataType.IsEnum && !row.IsNull(column)
-                    ? Enum.ToObject(column.DataType, row[column])
-                    : row[column]
-            );
-
-        foreach (DataColumn column in columns.Where(column => column != labels))
-        {
-            AddColumn(column.ColumnName, CellsOf(column));
-        }
-
-        return SetLabels(CellsOf(labels)).SetLabelName(labels.ColumnName);
-    }
-
     /// <summary>Renames all the columns added so far.</summary>
     public DatasetBuilder SetFeatureNames(IEnumerable<string> names)
     {
@@ -102,62 +83,44 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
     }
 
     /// <summary>
-    /// Sets each row's class: a text, a number, a boolean or an enum. Null or NaN: the row has no label.
-    /// </summary>
-    public DatasetBuilder SetLabels<T>(IEnumerable<T> labels)
-    {
-        Cells.Pass(labels, nameof(labels), SetNumericLabels, (texts, count) =>
-            gbfrs_dataset_set_labels_text(Handle, texts, count)
-        );
-        return this;
-    }
-
-    /// <summary>
-    /// Sets each row's class as an index into <paramref name="classNames"/>. Negative: the row has no label.
-    /// </summary>
-    public DatasetBuilder SetLabels(ReadOnlySpan<int> codes, IEnumerable<string> classNames) =>
-        WithCodes(codes, classNames, nameof(classNames), (start, rows, texts, count) =>
-            gbfrs_dataset_set_labels_coded(Handle, start, rows, texts, count)
-        );
-
-    /// <summary>Names the label, which is "class" otherwise.</summary>
-    public DatasetBuilder SetLabelName(string name)
-    {
-        gbfrs_dataset_set_label_name(Handle, name);
-        return this;
-    }
-
-    /// <summary>Sets a finite weight of 0 or more for each row.</summary>
-    public DatasetBuilder SetWeights(ReadOnlySpan<double> weights)
-    {
-        fixed (double* start = weights)
-        {
-            gbfrs_dataset_set_weights(Handle, start, weights.Length);
-        }
-
-        return this;
-    }
-
-    /// <summary>
     /// Checks the cells, leaves identifiers out and hands the table over to the dataset. Of the options,
-    /// <see cref="ReadOptions.Ignore"/>, <see cref="ReadOptions.Nominal"/> and <see cref="ReadOptions.Numeric"/> apply.
-    /// After a failure the builder is as it was.
+    /// <see cref="ReadOptions.Target"/>, <see cref="ReadOptions.Ignore"/>, <see cref="ReadOptions.Nominal"/> and
+    /// <see cref="ReadOptions.Numeric"/> apply. After a failure the builder is as it was.
     /// </summary>
     /// <exception cref="GbfrsDataException">The table cannot be used.</exception>
-    public Dataset Build(ReadOptions? options = null) => new NativeCall(options, null, default).Run(Finish);
+    public Dataset Build(ReadOptions? options = null)
+    {
+        new NativeCall(WithTarget(options ?? new()), null, _token).Run(handle => gbfrs_dataset_finish(Handle, handle));
+        var dataset = new Dataset(_handle!);
+        (_handle, _labelNumbers) = (null, null);
+        return dataset;
+    }
 
     /// <summary>Frees what has been added, unless <see cref="Build"/> has handed it over.</summary>
     public void Dispose() => _handle?.Dispose();
 
-    internal Dataset Finish(OptionsHandle options)
+    private delegate void CodeUser(int* codes, long rows, nint[] texts, long count);
+
+    /// <summary>Notes that the native table has grown by so many items of that size.</summary>
+    private DatasetBuilder Holding(long items, int size)
     {
-        gbfrs_dataset_finish(Handle, options);
-        var dataset = new Dataset(Handle);
-        _handle = null;
-        return dataset;
+        _handle!.Bytes += items * size;
+        return this;
     }
 
-    private delegate void CodeUser(int* codes, long rows, nint[] texts, long count);
+    /// <summary>Adds a column as <paramref name="numbers"/>, or as text if they are null.</summary>
+    private DatasetBuilder Add(ColumnBuffer column, double[]? numbers)
+    {
+        if (numbers is not null)
+        {
+            return AddNumeric(column.Name, numbers);
+        }
+
+        Utf8.WithArray(column.Texts(), "values", (texts, count) =>
+            gbfrs_dataset_add_column_text(Handle, column.Name, texts, count)
+        );
+        return Holding(column.Count, sizeof(int));
+    }
 
     private DatasetBuilder AddCoded(
         string name,
@@ -178,14 +141,6 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
             Utf8.WithArray(names, parameter, (texts, count) => use(start, rows, texts, count));
         }
 
-        return this;
-    }
-
-    private void SetNumericLabels(double[] labels)
-    {
-        fixed (double* start = labels)
-        {
-            gbfrs_dataset_set_labels_f64(Handle, start, labels.Length);
-        }
+        return Holding(codes.Length, sizeof(int));
     }
 }

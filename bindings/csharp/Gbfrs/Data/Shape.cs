@@ -36,3 +36,34 @@ internal readonly struct Shape(long rows, long columns, long rowStride, long col
         };
     }
 }
+
+/// <summary>A sparse matrix's layout and size. It checks the number of starts, which the C API cannot.</summary>
+internal readonly struct SparseShape
+{
+    public SparseShape(SparseLayout layout, int rows, int columns, ReadOnlySpan<int> starts)
+    {
+        (Layout, int lines, string line) = layout switch
+        {
+            SparseLayout.Csr => (gbfrs_sparse_layout.GBFRS_CSR, rows, "rows"),
+            SparseLayout.Csc => (gbfrs_sparse_layout.GBFRS_CSC, columns, "columns"),
+            _ => throw new ArgumentOutOfRangeException(nameof(layout)),
+        };
+        if (starts.Length != lines + 1L)
+        {
+            throw new ArgumentException(
+                $"{lines} {line} need {lines + 1L} starts, not {starts.Length}.",
+                nameof(starts)
+            );
+        }
+
+        (Rows, Columns, Starts) = (rows, columns, Array.ConvertAll(starts.ToArray(), start => (long)start));
+    }
+
+    public gbfrs_sparse_layout Layout { get; }
+
+    public long Rows { get; }
+
+    public long Columns { get; }
+
+    public long[] Starts { get; }
+}

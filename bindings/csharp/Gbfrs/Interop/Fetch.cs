@@ -50,6 +50,11 @@ internal static class Fetch
     public static ReadOnlyCollection<string> Texts(long count, ItemFiller fill) =>
         Each(count, index => Text((buffer, capacity, out length) => fill(index, buffer, capacity, out length)));
 
+    public static ReadOnlyCollection<string> Warnings(long count, ItemFiller fill) =>
+        Texts(count, fill).Select(Spelling.ForCSharp).ToReadOnly();
+
+    public static TargetKind Target(Filler<byte> fill) => Words.Parse<TargetKind>(Text(fill));
+
     public static long Count<THandle>(Counter<THandle> count, THandle handle, string what)
     {
         count(handle, what, out long value);

@@ -11,6 +11,14 @@ internal static class Guard
     public static T Open<T>(T? handle, string owner)
         where T : SafeHandle => handle is { IsClosed: false } ? handle : throw new ObjectDisposedException(owner);
 
+    public static void SameLength(int length, int expected, string name, string other)
+    {
+        if (length != expected)
+        {
+            throw new ArgumentException($"There are {length} {name} for {expected} {other}.", name);
+        }
+    }
+
     /// <summary>The length that all rows of a jagged array share.</summary>
     public static int Width(double[][] values)
     {

@@ -6,13 +6,38 @@ namespace Gbfrs.Interop;
 /// <summary>The marshaller keeps a handle alive, and puts off its release, while a call uses it.</summary>
 internal abstract class NativeHandle() : SafeHandle(IntPtr.Zero, ownsHandle: true)
 {
+    private long _bytes;
+
     public override bool IsInvalid => handle == IntPtr.Zero;
+
+    /// <summary>
+    /// About how much native memory the handle holds. The garbage collector is told, or it would see no reason to
+    /// collect the small objects that own large tables.
+    /// </summary>
+    public long Bytes
+    {
+        get => _bytes;
+        set
+        {
+            long growth = value - _bytes;
+            _bytes = value;
+            if (growth > 0)
+            {
+                GC.AddMemoryPressure(growth);
+            }
+            else if (growth < 0)
+            {
+                GC.RemoveMemoryPressure(-growth);
+            }
+        }
+    }
 
     protected abstract void Free();
 
     protected sealed override bool ReleaseHandle()
     {
         Free();
+        Bytes = 0;
         return true;
     }
 }
@@ -55,4 +80,14 @@ internal sealed class SuspectsHandle : NativeHandle
 internal sealed class EvaluationHandle : NativeHandle
 {
     protected override void Free() => gbfrs_evaluation_free(handle);
+}
+
+internal sealed class SummaryHandle : NativeHandle
+{
+    protected override void Free() => gbfrs_summary_free(handle);
+}
+
+internal sealed class ScorerHandle : NativeHandle
+{
+    protected override void Free() => gbfrs_scorer_free(handle);
 }

@@ -17,10 +17,10 @@ internal sealed class NativeCall(Settings settings, IProgress<ProgressReport>? p
     public NativeCall(OptionSet? options, IProgress<ProgressReport>? progress, CancellationToken token)
         : this(options?.Settings ?? Settings.Defaults, progress, token) { }
 
-    /// <summary>
-    /// For a short step before the call proper, which would otherwise report its own way from 0 to 1.
-    /// </summary>
-    public NativeCall WithoutProgress() => new(settings, null, token);
+    public CancellationToken Token => token;
+
+    /// <summary>The options for building a table on the way to this call: as many threads as it may use.</summary>
+    public ReadOptions ForReading() => new() { Threads = new Selector(settings).Threads };
 
     public void Run(Action<OptionsHandle> call)
     {

@@ -27,7 +27,7 @@ internal static class NativeLoader
         {
             throw new GbfrsException(
                 $"The native library gbfrs_native could not be loaded on {Platform}. The Gbfrs package holds it for "
-                    + "win-x64, and for linux-x64 and linux-arm64 with glibc. Run as a 64-bit process "
+                    + "win-x64, linux-x64, linux-arm64, linux-musl-x64, osx-arm64 and osx-x64. Run as a 64-bit process "
                     + "(turn off \"Prefer 32-bit\"), and deploy the runtimes folder, or the library itself, beside "
                     + "Gbfrs.dll. The inner exception has the system's own message.",
                 cause

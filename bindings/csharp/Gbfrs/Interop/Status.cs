@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Gbfrs.Interop;
 
 internal static class Status
@@ -10,16 +12,25 @@ internal static class Status
             return;
         }
 
-        string message = gbfrs_last_error();
+        string message = Spelling.ForCSharp(gbfrs_last_error());
         throw status switch
         {
             gbfrs_status.GBFRS_ERROR_ARGUMENT => new ArgumentException(message),
             gbfrs_status.GBFRS_ERROR_OPTION => new GbfrsOptionException(message),
             gbfrs_status.GBFRS_ERROR_DATA => new GbfrsDataException(message),
-            gbfrs_status.GBFRS_ERROR_IO => new IOException(message),
+            gbfrs_status.GBFRS_ERROR_IO => FileFailure(message),
             gbfrs_status.GBFRS_ERROR_MEMORY => new InsufficientMemoryException(message),
             gbfrs_status.GBFRS_CANCELLED => new OperationCanceledException(message),
             _ => new GbfrsException(message),
         };
+    }
+
+    // The C API has one status for all files, so the path and the cause are taken from its message.
+    private static IOException FileFailure(string message)
+    {
+        Match absent = Regex.Match(message, @"cannot (\w+) '(.*)': No such file or directory", RegexOptions.Singleline);
+        return !absent.Success ? new IOException(message)
+            : absent.Groups[1].Value == "write" ? new DirectoryNotFoundException(message)
+            : new FileNotFoundException(message, absent.Groups[2].Value);
     }
 }

@@ -28,6 +28,22 @@ public enum Method
     Frdmar,
 }
 
+/// <summary>What is being predicted.</summary>
+public enum TargetKind
+{
+    /// <summary>As an option: a continuous label is a number, and any other holds classes.</summary>
+    Auto,
+
+    /// <summary>A class.</summary>
+    Class,
+
+    /// <summary>A number, such as a price.</summary>
+    Number,
+
+    /// <summary>The time to an event, which for some rows had not happened when observation ended.</summary>
+    Survival,
+}
+
 /// <summary>What <see cref="Method.Paper"/> does with overlapping balls of different labels.</summary>
 public enum Overlap
 {
@@ -74,7 +90,7 @@ public enum InputFormat
     Libsvm,
 }
 
-/// <summary>What parts the cells of delimited text.</summary>
+/// <summary>The character between the fields of delimited text.</summary>
 public enum Delimiter
 {
     /// <summary>Told from the content.</summary>

@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace Gbfrs;
 
 /// <summary>How much each class counts in a selection.</summary>
+[JsonConverter(typeof(ClassWeightJsonConverter))]
 public sealed class ClassWeight : IEquatable<ClassWeight>
 {
     internal ClassWeight(IReadOnlyList<string> items) => Items = items;
@@ -25,6 +27,14 @@ public sealed class ClassWeight : IEquatable<ClassWeight>
                 .NotNull(weights, nameof(weights))
                 .Select(weight => $"{weight.Key}={weight.Value.ToString("R", CultureInfo.InvariantCulture)}")
                 .ToReadOnly()
+        );
+
+    /// <summary>Given weights, by the labels themselves: numbers, booleans or enums.</summary>
+    public static ClassWeight Of<TLabel>(IEnumerable<KeyValuePair<TLabel, double>> weights) =>
+        Of(
+            Guard
+                .NotNull(weights, nameof(weights))
+                .Select(weight => new KeyValuePair<string, double>(Cells.Text(weight.Key), weight.Value))
         );
 
     /// <inheritdoc/>

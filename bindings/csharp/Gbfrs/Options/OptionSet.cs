@@ -12,6 +12,7 @@ public abstract class OptionSet
 {
     private protected const string Auto = "auto";
     private protected const string All = "all";
+    private protected const string None = "none";
 
     private protected OptionSet(Settings settings) => Settings = settings;
 
@@ -28,7 +29,7 @@ public abstract class OptionSet
     /// <exception cref="GbfrsOptionException">There is no such option.</exception>
     public string Get(string name) => Settings.Get(name);
 
-    /// <summary>Sets an option from text. Commas part a list's items; <c>\,</c> is a comma in one.</summary>
+    /// <summary>Sets an option from text. Commas separate a list's items; <c>\,</c> is a comma in one.</summary>
     /// <exception cref="GbfrsOptionException">There is no such option here, or it does not take the value.</exception>
     public void Set(string name, string value) => Change(name, handle => gbfrs_options_set(handle, name, value));
 
@@ -57,10 +58,15 @@ public abstract class OptionSet
     private protected void SetInteger(string name, long? value, string otherwise) =>
         Set(name, value?.ToString(CultureInfo.InvariantCulture) ?? otherwise);
 
-    private protected double? GetRealOrAuto(string name) => Get(name) is not Auto and var text ? ParseReal(text) : null;
+    private protected double? GetReal(string name) =>
+        double.TryParse(Get(name), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
 
-    private protected void SetRealOrAuto(string name, double? value) =>
-        Set(name, value?.ToString("R", CultureInfo.InvariantCulture) ?? Auto);
+    private protected void SetReal(string name, double? value, string otherwise) =>
+        Set(name, value?.ToString("R", CultureInfo.InvariantCulture) ?? otherwise);
+
+    private protected bool GetFlag(string name) => Get(name) == "true";
+
+    private protected void SetFlag(string name, bool value) => Set(name, value ? 1 : 0);
 
     private protected T GetChoice<T>(string name)
         where T : struct, Enum => Words.Parse<T>(Get(name));

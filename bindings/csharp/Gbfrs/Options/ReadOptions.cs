@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Gbfrs;
 
 /// <summary>How a file is read and its columns are taken. Whatever is not set is told from the content.</summary>
@@ -23,6 +25,47 @@ public sealed class ReadOptions : OptionSet
     {
         get => GetName("weights");
         set => Set("weights", value ?? "");
+    }
+
+    /// <summary>A column that says how many rows each row stands for, or null.</summary>
+    public string? Counts
+    {
+        get => GetName("counts");
+        set => Set("counts", value ?? "");
+    }
+
+    /// <summary>
+    /// A column that says whether the time in the label column ended in the event, or null. It makes the target
+    /// <see cref="TargetKind.Survival"/>.
+    /// </summary>
+    public string? Event
+    {
+        get => GetName("event");
+        set => Set("event", value ?? "");
+    }
+
+    /// <summary>Whether the label holds classes, numbers or survival times.</summary>
+    public TargetKind Target
+    {
+        get => GetChoice<TargetKind>("target");
+        set => SetChoice("target", value);
+    }
+
+    /// <summary>Whether the file has a feature in each row and a sample in each column.</summary>
+    public bool Transpose
+    {
+        get => GetFlag("transpose");
+        set => SetFlag("transpose", value);
+    }
+
+    /// <summary>
+    /// The path of a second file that holds the labels, matched by the samples' names, or null.
+    /// <see cref="Label"/> then names a column of that file.
+    /// </summary>
+    public string? Labels
+    {
+        get => GetName("labels");
+        set => Set("labels", value ?? "");
     }
 
     /// <summary>The file's format.</summary>
@@ -55,7 +98,7 @@ public sealed class ReadOptions : OptionSet
         set => SetInteger("skip", value, Auto);
     }
 
-    /// <summary>What parts the cells.</summary>
+    /// <summary>The character between fields.</summary>
     public Delimiter Delimiter
     {
         get => GetChoice<Delimiter>("delimiter");
@@ -110,6 +153,16 @@ public sealed class ReadOptions : OptionSet
         get => GetList("numeric");
         set => Set("numeric", value);
     }
+
+    /// <summary>Whether a list of names and patterns, such as <see cref="Nominal"/>, takes in a column.</summary>
+    internal static bool Lists(IEnumerable<string> items, string column) =>
+        items.Any(item =>
+            Regex.IsMatch(
+                column,
+                $@"^{Regex.Escape(item).Replace(@"\*", ".*").Replace(@"\?", ".")}\z",
+                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline
+            )
+        );
 
     private protected override bool Takes(OptionInfo option) => option.Group is "read" or "table" or "run";
 

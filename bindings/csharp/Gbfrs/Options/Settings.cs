@@ -3,6 +3,8 @@ namespace Gbfrs.Interop;
 /// <summary>The options that have been set, as an immutable value. The native library checks each one.</summary>
 internal sealed class Settings((string Name, string Value)[] values)
 {
+    private readonly (string Name, string Value)[] _values = values;
+
     public static Settings Defaults { get; } = new([]);
 
     /// <summary>The values that <paramref name="handle"/> holds for <paramref name="options"/>.</summary>
@@ -13,8 +15,11 @@ internal sealed class Settings((string Name, string Value)[] values)
     {
         using OptionsHandle handle = Defaults.ToNative();
         set(handle);
-        return new([.. values.Where(value => value.Name != name), (name, Read(handle, name))]);
+        return new([.. _values.Where(value => value.Name != name), (name, Read(handle, name))]);
     }
+
+    /// <summary>The values of both; <paramref name="other"/> wins where both have one.</summary>
+    public Settings With(OptionSet? other) => other is null ? this : new([.. _values, .. other.Settings._values]);
 
     public string Get(string name)
     {
@@ -25,7 +30,7 @@ internal sealed class Settings((string Name, string Value)[] values)
     public OptionsHandle ToNative()
     {
         gbfrs_options_create(out OptionsHandle handle);
-        foreach ((string name, string value) in values)
+        foreach ((string name, string value) in _values)
         {
             gbfrs_options_set(handle, name, value);
         }

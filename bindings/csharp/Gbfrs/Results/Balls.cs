@@ -28,14 +28,19 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
             gbfrs_balls_coordinate_name(Handle, i, b, c, out n)
         );
         CoordinateFeatures = Fetch.Indices((b, c, out n) => gbfrs_balls_coordinate_features(Handle, b, c, out n));
-        Warnings = Fetch.Texts(Counted("warnings"), (i, b, c, out n) => gbfrs_balls_warning(Handle, i, b, c, out n));
+        Warnings = Fetch.Warnings(Counted("warnings"), (i, b, c, out n) => gbfrs_balls_warning(Handle, i, b, c, out n));
+        Target = Fetch.Target((b, c, out n) => gbfrs_balls_target(Handle, b, c, out n));
         _balls = [.. ReadBalls()];
+        _handle.Bytes = _balls.Sum(ball => (ball.Size * sizeof(long)) + (ball.Center.Count * sizeof(double)));
     }
 
     /// <summary>The number of balls.</summary>
     public int Count => _balls.Count;
 
-    /// <summary>The dataset's classes.</summary>
+    /// <summary>What the dataset's label holds.</summary>
+    public TargetKind Target { get; }
+
+    /// <summary>The dataset's classes or, for numbers and times, named ranges of the target.</summary>
     public IReadOnlyList<string> ClassNames { get; }
 
     /// <summary>For each coordinate of a centre, the feature's name, or "name=level" for a nominal one.</summary>
@@ -136,6 +141,7 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
     {
         IReadOnlyList<int> labels = Fetch.Indices((b, c, out n) => gbfrs_balls_labels(Handle, b, c, out n));
         long[] sizes = Fetch.Array<long>((b, c, out n) => gbfrs_balls_sizes(Handle, b, c, out n));
+        double[] values = Fetch.Array<double>((b, c, out n) => gbfrs_balls_values(Handle, b, c, out n));
         double[] purities = Fetch.Array<double>((b, c, out n) => gbfrs_balls_purities(Handle, b, c, out n));
         double[] radii = Fetch.Array<double>((b, c, out n) => gbfrs_balls_radii(Handle, b, c, out n));
         double[] centers = Fetch.Array<double>((b, c, out n) => gbfrs_balls_centers(Handle, b, c, out n));
@@ -145,6 +151,7 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
                 new Ball(
                     label,
                     ClassNames[label],
+                    Target == TargetKind.Class ? double.NaN : values[ball],
                     purities[ball],
                     radii[ball],
                     new ReadOnlyCollection<double>(new ArraySegment<double>(centers, ball * width, width)),

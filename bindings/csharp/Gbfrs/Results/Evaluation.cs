@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace Gbfrs;
 
 /// <summary>
-/// Cross-validated accuracy of methods beside all features. It is an immutable value that holds no native memory.
+/// How well the methods' features predict in cross-validation, beside all features. It is an immutable value that holds
+/// no native memory.
 /// </summary>
 public sealed class Evaluation
 {
@@ -13,7 +16,8 @@ public sealed class Evaluation
         ReportFormat.Svg,
     ];
 
-    private readonly Dictionary<ReportFormat, string> _reports;
+    [JsonConstructor]
+    private Evaluation() { }
 
     internal Evaluation(Dataset dataset, OptionsHandle options)
     {
@@ -25,13 +29,14 @@ public sealed class Evaluation
             long Count(string what) => Fetch.Count(gbfrs_evaluation_count, handle, what);
 
             Entries = Fetch.Each(Count("entries"), entry => new EvaluationEntry(handle, entry));
+            Target = Fetch.Target((b, c, out n) => gbfrs_evaluation_target(handle, b, c, out n));
             RowCount = Count("rows");
             Folds = (int)Count("folds");
             Repeats = (int)Count("repeats");
-            Warnings = Fetch.Texts(Count("warnings"), (i, b, c, out n) =>
+            Warnings = Fetch.Warnings(Count("warnings"), (i, b, c, out n) =>
                 gbfrs_evaluation_warning(handle, i, b, c, out n)
             );
-            _reports = s_formats.ToDictionary(
+            Reports = s_formats.ToDictionary(
                 format => format,
                 format => Fetch.Text((b, c, out n) => gbfrs_evaluation_report(handle, Words.Of(format), b, c, out n))
             );
@@ -39,26 +44,39 @@ public sealed class Evaluation
     }
 
     /// <summary>At each level of noise, one entry for all features and one for each method.</summary>
-    public IReadOnlyList<EvaluationEntry> Entries { get; }
+    [JsonInclude]
+    public IReadOnlyList<EvaluationEntry> Entries { get; private set; } = [];
 
     /// <summary>The name of every feature, in the order of <see cref="EvaluationEntry.Frequencies"/>.</summary>
-    public IReadOnlyList<string> FeatureNames { get; }
+    [JsonInclude]
+    public IReadOnlyList<string> FeatureNames { get; private set; } = [];
+
+    /// <summary>What was predicted, which says which measures of an entry have a value.</summary>
+    [JsonInclude]
+    public TargetKind Target { get; private set; }
 
     /// <summary>The number of rows used.</summary>
-    public long RowCount { get; }
+    [JsonInclude]
+    public long RowCount { get; private set; }
 
     /// <summary>Folds of the cross-validation.</summary>
-    public int Folds { get; }
+    [JsonInclude]
+    public int Folds { get; private set; }
 
     /// <summary>How often it was repeated.</summary>
-    public int Repeats { get; }
+    [JsonInclude]
+    public int Repeats { get; private set; }
 
     /// <summary>What the user should know.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    [JsonInclude]
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
+
+    [JsonInclude]
+    internal Dictionary<ReportFormat, string> Reports { get; private set; } = [];
 
     /// <summary>The evaluation as text, JSON, CSV or an SVG of accuracy against noise.</summary>
     public string Report(ReportFormat format = ReportFormat.Text) =>
-        _reports.TryGetValue(format, out string? report)
+        Reports.TryGetValue(format, out string? report)
             ? report
             : throw new ArgumentOutOfRangeException(nameof(format));
 

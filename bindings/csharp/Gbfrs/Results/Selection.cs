@@ -1,30 +1,41 @@
+using System.Collections.ObjectModel;
 using System.Data;
+using System.Text.Json.Serialization;
 
 namespace Gbfrs;
 
 /// <summary>The chosen features and the reasons. It is an immutable value that holds no native memory.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class Selection
 {
-    // The saved form, from which a native selection is made for the calls that need one.
-    private readonly string _json;
     private readonly Settings _settings;
 
-    private Selection(SelectionHandle handle)
+    [JsonConstructor]
+    private Selection(string saved)
+        : this(Parse(saved)) { }
+
+    /// <summary>Copies everything out of a native selection, and frees it.</summary>
+    internal Selection(SelectionHandle native)
     {
+        using SelectionHandle handle = native;
         long Count(string what) => Fetch.Count(gbfrs_selection_count, handle, what);
 
-        _json = Report(handle, ReportFormat.Json);
+        Saved = Report(handle, ReportFormat.Json);
         Indices = Fetch.Indices((b, c, out n) => gbfrs_selection_indices(handle, b, c, out n));
         Scores = Fetch.List<double>((b, c, out n) => gbfrs_selection_scores(handle, b, c, out n));
         Relevance = Fetch.List<double>((b, c, out n) => gbfrs_selection_relevance(handle, b, c, out n));
-        FeatureNames = Fetch.Texts(Count("features"), (i, b, c, out n) =>
-            gbfrs_selection_feature_name(handle, i, b, c, out n)
+        Frequencies = Fetch.List<double>((b, c, out n) => gbfrs_selection_frequencies(handle, b, c, out n));
+        Target = Fetch.Target((b, c, out n) => gbfrs_selection_target(handle, b, c, out n));
+        ClassNames = Fetch.Texts(Count("classes"), (i, b, c, out n) =>
+            gbfrs_selection_class_name(handle, i, b, c, out n)
         );
-        Selected = Fetch.Each(Indices.Count, step => new SelectedFeature(handle, this, step));
+        Selected = SelectedFeature.AllOf(handle, this);
         Names = Selected.Select(feature => feature.Name).ToReadOnly();
         LabelName = Fetch.Text((b, c, out n) => gbfrs_selection_label_name(handle, b, c, out n));
         StopReason = Fetch.Text((b, c, out n) => gbfrs_selection_stop_reason(handle, b, c, out n));
-        Warnings = Fetch.Texts(Count("warnings"), (i, b, c, out n) => gbfrs_selection_warning(handle, i, b, c, out n));
+        Warnings = Fetch.Warnings(Count("warnings"), (i, b, c, out n) =>
+            gbfrs_selection_warning(handle, i, b, c, out n)
+        );
         RowCount = Count("rows");
         SampledRowCount = Count("sampled_rows");
         UnlabeledRowCount = Count("unlabeled_rows");
@@ -50,10 +61,21 @@ public sealed class Selection
     public IReadOnlyList<double> Scores { get; }
 
     /// <summary>The name of every feature, chosen or not.</summary>
-    public IReadOnlyList<string> FeatureNames { get; }
+    public IReadOnlyList<string> FeatureNames => field ??= ReadFeatureNames();
 
     /// <summary>Every feature's own relevance, from 0 to 1, chosen or not.</summary>
     public IReadOnlyList<double> Relevance { get; }
+
+    /// <summary>
+    /// For every feature, the share of the <see cref="Selector.Resamples"/> that chose it; empty without resamples.
+    /// </summary>
+    public IReadOnlyList<double> Frequencies { get; }
+
+    /// <summary>Whether the label was taken as classes, numbers or survival times.</summary>
+    public TargetKind Target { get; }
+
+    /// <summary>The classes, if the target is <see cref="TargetKind.Class"/>.</summary>
+    public IReadOnlyList<string> ClassNames { get; }
 
     /// <summary>The label's name.</summary>
     public string LabelName { get; }
@@ -85,18 +107,25 @@ public sealed class Selection
     /// <summary>What the user should know, such as a likely leak.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>
+    /// The saved form. A native selection is made from it for the calls that need one, and System.Text.Json restores
+    /// the whole selection from it.
+    /// </summary>
+    [JsonInclude]
+    internal string Saved { get; }
+
     /// <summary>Loads a selection that any language, or the command line, has saved.</summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="GbfrsDataException">It holds no selection, or one in a newer format.</exception>
     public static Selection Load(string path)
     {
         gbfrs_selection_load(path, out SelectionHandle handle);
-        return Take(handle);
+        return new(handle);
     }
 
     /// <summary>Loads a selection from its JSON report.</summary>
     /// <exception cref="GbfrsDataException">The text holds no selection, or one in a newer format.</exception>
-    public static Selection FromJson(string json) => Take(Parse(json));
+    public static Selection FromJson(string json) => new(Parse(json));
 
     /// <summary>Saves as JSON. A failure leaves an existing file whole.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
@@ -197,16 +226,10 @@ public sealed class Selection
     /// <summary>The text report.</summary>
     public override string ToString() => Report();
 
-    /// <summary>Copies everything out of a native selection, and frees it.</summary>
-    internal static Selection Take(SelectionHandle handle)
-    {
-        using (handle)
-        {
-            return new Selection(handle);
-        }
-    }
+    internal static SelectionHandle ToNative(Selection selection) =>
+        Guard.NotNull(selection, nameof(selection)).ToNative();
 
-    internal SelectionHandle ToNative() => Parse(_json);
+    private SelectionHandle ToNative() => Parse(Saved);
 
     private static unsafe SelectionHandle Parse(string json)
     {
@@ -233,12 +256,19 @@ public sealed class Selection
             );
         };
 
+    // Read on demand, as a sparse table may have millions of features.
+    private ReadOnlyCollection<string> ReadFeatureNames()
+    {
+        using SelectionHandle handle = ToNative();
+        return Fetch.Texts(Relevance.Count, (i, b, c, out n) => gbfrs_selection_feature_name(handle, i, b, c, out n));
+    }
+
     private void RequireAllColumns(long columns, string name)
     {
-        if (columns != FeatureNames.Count)
+        if (columns != Relevance.Count)
         {
             throw new ArgumentException(
-                $"The matrix has {columns} columns, but the selection was made from {FeatureNames.Count}.",
+                $"The matrix has {columns} columns, but the selection was made from {Relevance.Count}.",
                 name
             );
         }

@@ -1,0 +1,79 @@
+using System.Data;
+using System.Globalization;
+
+namespace Gbfrs;
+
+public sealed partial class DatasetBuilder
+{
+    /// <inheritdoc cref="AddTable(DataTable, string, ReadOptions)"/>
+    public DatasetBuilder AddTable(DataTable table, string label) => AddTable(table, label, null);
+
+    /// <summary>
+    /// Adds every column of a table as <see cref="AddColumn{T}"/> would, but for <paramref name="label"/>, which
+    /// gives the labels and their name. Texts that all spell numbers make a numeric column. Deleted rows are left out.
+    /// </summary>
+    /// <remarks>
+    /// The options can name columns of <see cref="ReadOptions.Weights"/>, <see cref="ReadOptions.Counts"/> and
+    /// <see cref="ReadOptions.Event"/>, which are then no features. <see cref="ReadOptions.Missing"/> and
+    /// <see cref="ReadOptions.DecimalMark"/> say how to read texts; by default the mark is a point, or else that of
+    /// the table's locale. Give <see cref="Build"/> the same options.
+    /// </remarks>
+    public DatasetBuilder AddTable(DataTable table, string label, ReadOptions? options)
+    {
+        using DataTableReader reader = Guard.NotNull(table, nameof(table)).CreateDataReader();
+        return AddTable(new TableColumns(reader, label, options ?? new(), table.Locale, _token));
+    }
+
+    /// <inheritdoc cref="AddTable(IDataReader, string, ReadOptions)"/>
+    public DatasetBuilder AddTable(IDataReader reader, string label) => AddTable(reader, label, null);
+
+    /// <summary>
+    /// Adds the remaining rows of a query's result, as <see cref="AddTable(DataTable, string, ReadOptions)"/> adds a
+    /// table. The reader stays open.
+    /// </summary>
+    public DatasetBuilder AddTable(IDataReader reader, string label, ReadOptions? options) =>
+        AddTable(
+            new TableColumns(
+                Guard.NotNull(reader, nameof(reader)),
+                label,
+                options ?? new(),
+                CultureInfo.InvariantCulture,
+                _token
+            )
+        );
+
+    private DatasetBuilder AddTable(TableColumns table)
+    {
+        foreach (ColumnBuffer column in table.Features)
+        {
+            Add(column, table.AsFeature(column));
+        }
+
+        if (table.Weights is not null)
+        {
+            SetWeights(table.RequireNumbers(table.Weights));
+        }
+
+        if (table.Counts is not null)
+        {
+            SetCounts(table.RequireNumbers(table.Counts));
+        }
+
+        SetLabelName(table.Label.Name);
+        if (table.Event is not null)
+        {
+            bool?[] events = TableColumns.RequireFlags(table.Event);
+            double[] times = table.RequireNumbers(table.Label);
+            return SetSurvivalTarget(
+                [.. times.Select((time, row) => events[row] is null ? double.NaN : time)],
+                [.. events.Select(ended => ended == true)]
+            );
+        }
+
+        double[]? numbers = table.Parse(table.Label);
+        return
+            numbers is not null && IsNumber(numbers, table.Label.Name, table.Options) && table.Label.AsNumbers() is null
+            ? SetNumericTarget(numbers)
+            : SetLabels(table.Label, numbers, table.Options.Missing);
+    }
+}
