@@ -6,11 +6,13 @@ r_config <- function(name) {
 
 compiler <- paste(r_config("CXX17"), r_config("CXX17STD"), r_config("CPPFLAGS"))
 
-# What the compiler prints for `code`, or NULL if it fails.
-try_compiler <- function(code, flags) {
+# What the compiler prints for `code`, or NULL if it fails. Libraries go among the flags `after` it.
+try_compiler <- function(code, flags, after = "") {
   source <- tempfile(fileext = ".cpp")
   writeLines(code, source)
-  command <- paste(compiler, flags, shQuote(source))
-  output <- suppressWarnings(system(command, intern = TRUE, ignore.stderr = TRUE))
+  # Through the shell that make uses, which Windows has from Rtools.
+  script <- tempfile(fileext = ".sh")
+  writeLines(paste(compiler, flags, shQuote(source, "sh"), after, "2>&1"), script)
+  output <- suppressWarnings(system2("sh", shQuote(script), stdout = TRUE))
   if (is.null(attr(output, "status"))) output
 }

@@ -2,12 +2,15 @@
 
 source(if (dir.exists("tools/checkout")) "tools/bootstrap.R" else "tools/compiler.R")
 
-# Each folder of the core compiles as one unit, which is several times as quick. A kernel includes
-# itself once for each instruction set, and so stands alone.
+# Each folder of the core compiles as one unit with its subfolders, which is several times as quick;
+# in io/, each subfolder is one. A kernel includes itself once for each instruction set, and so
+# stands alone, as does what brings in the macros of <windows.h>.
 write_units <- function() {
   sources <- sort(list.files("src/generated", "[.]cpp$", recursive = TRUE), method = "radix")
   part <- sub("^libgbfrs/", "", sources)
-  unit <- ifelse(startsWith(part, "kernels/"), sub("[.]cpp$", "", part), dirname(part))
+  alone <- startsWith(part, "kernels/") | endsWith(part, "_windows.cpp")
+  folder <- sub("^((io/)?[^/]+)/.*", "\\1", part)
+  unit <- ifelse(alone, sub("[.]cpp$", "", part), folder)
   units <- split(sources, file.path("units", gsub("/", "_", unit)))
   unlink("src/units", recursive = TRUE)
   dir.create("src/units")
@@ -18,29 +21,36 @@ write_units <- function() {
   names(units)
 }
 
-# These follow R's own flags. Without fused multiply-adds the results are those of every other
-# build of gbfrs; debugging information would make the library twenty times its size.
-core_flags <- function() {
-  wanted <- c("-O3", "-g0", "-ffp-contract=off", "-fno-math-errno")
-  if (.Platform$OS.type == "windows") { # GCC does not align the stack for AVX there
-    wanted <- c(wanted, "-Wa,-muse-unaligned-vector-move -DGBFRS_UNALIGNED_VECTOR_MOVES")
-  }
-  accepted <- function(flag) {
-    !is.null(try_compiler("int main() {}", paste(flag, "-Werror -c -o", shQuote(tempfile()))))
-  }
-  Sys.getenv("GBFRS_CXXFLAGS", paste(Filter(accepted, wanted), collapse = " "))
+# Those of these flags with which the compiler builds a program, and says nothing.
+accepted <- function(flags, code = "int main() {}") {
+  common <- paste("-Werror", r_config("LDFLAGS"), "-o", shQuote(tempfile(), "sh"))
+  builds <- function(flag) !is.null(try_compiler(code, common, flag))
+  paste(Filter(builds, flags), collapse = " ")
 }
 
-units <- write_units()
+# The level of optimisation, debugging information and warnings stay R's. Without fused
+# multiply-adds the results are those of every other build of gbfrs. At R's -O2 clang turns loops
+# into vector code by itself, and GCC has to be asked.
+core_flags <- function() {
+  wanted <- c("-ffp-contract=off", "-fno-math-errno", "-ftree-vectorize -fvect-cost-model=dynamic")
+  if (.Platform$OS.type == "windows") { # GCC does not align the stack for AVX there
+    unaligned <- "-Wa,-muse-unaligned-vector-move -DGBFRS_UNALIGNED_VECTOR_MOVES"
+    wanted <- c(wanted, unaligned, "-Wa,-mbig-obj")
+  }
+  Sys.getenv("GBFRS_CXXFLAGS", accepted(wanted))
+}
+
+if (!nzchar(accepted("-lz", c("#include <zlib.h>", "int main() { return !zlibVersion(); }")))) {
+  stop("gbfrs needs a C++17 compiler and zlib (on Debian and Ubuntu: apt install g++ zlib1g-dev; ",
+       "on Fedora: dnf install gcc-c++ zlib-devel)", call. = FALSE)
+}
+
 own <- sub("[.]cpp$", "", list.files("src", "[.]cpp$"))
-compile <- "$(CXX) $(ALL_CPPFLAGS) $(ALL_CXXFLAGS) $(CORE_FLAGS)"
 values <- c(
   VERSION = read.dcf("DESCRIPTION", "Version")[[1L]],
-  CORE_FLAGS = core_flags(),
-  EIGEN = system.file("include", package = "RcppEigen", mustWork = TRUE),
-  OBJECTS = paste0(c(units, own), ".o", collapse = " "),
-  RULES = paste(sprintf("%1$s.o: %1$s.cpp\n\t%2$s -c %1$s.cpp -o $@", units, compile),
-                collapse = "\n")
+  THREADS = accepted("-pthread"),
+  FLAGS = core_flags(),
+  OBJECTS = paste0(c(write_units(), own), ".o", collapse = " ")
 )
 makevars <- readLines("src/Makevars.in")
 for (name in names(values)) {
