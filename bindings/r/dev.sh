@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The R package's part of ./dev: test | lint | dist | bench | baseline | install.
+# The R package's part of ./dev: test | lint | dist | bench | survival | baseline | install.
 # `install` leaves the package in build/r/library.
 set -euo pipefail
 # shellcheck source=.ci/common.sh
@@ -9,17 +9,21 @@ package=$root/bindings/r
 out=$root/build/r
 tarball=$out/gbfrs_$version.tar.gz
 build_packages=(r-base-core g++ make ccache swig r-cran-rcppeigen libhwy-dev libfast-float-dev
-  nlohmann-json3-dev)
-vignette_packages=(r-cran-knitr r-cran-rmarkdown pandoc r-cran-recipes)
-check_packages=(r-cran-testthat r-cran-jsonlite r-cran-remotes git qpdf devscripts)
+  nlohmann-json3-dev zlib1g-dev)
+vignette_packages=(r-cran-knitr r-cran-rmarkdown pandoc r-cran-recipes r-cran-survival)
+check_packages=(r-cran-testthat r-cran-jsonlite r-cran-remotes r-cran-bit64 r-cran-caret
+  r-cran-data.table r-cran-haven r-cran-mass r-cran-matrix git qpdf devscripts)
 
 # R installs the package to build it, to check it and to try it from git. With ccache, only the
-# first of these compiles.
-use_ccache() {
+# first of these compiles. The package leaves debugging information to R's settings; ours here have
+# none, since it takes long to write and would make the library twenty times its size.
+set_up_compiler() {
   mkdir -p "$out"
+  export R_MAKEVARS_USER=$out/Makevars
+  echo "CXX17FLAGS += -g0" >"$R_MAKEVARS_USER"
   if command -v ccache >/dev/null; then
-    echo "CXX17 = ccache $(R CMD config CXX17)" >"$out/Makevars"
-    export R_MAKEVARS_USER=$out/Makevars CCACHE_NOHASHDIR=1
+    echo "CXX17 = ccache $(R CMD config --no-user-files CXX17)" >>"$R_MAKEVARS_USER"
+    export CCACHE_NOHASHDIR=1
   fi
   MAKEFLAGS=-j$(getconf _NPROCESSORS_ONLN)
   export MAKEFLAGS
@@ -41,7 +45,7 @@ stage() {
   need "${build_packages[@]}"
   grep -qx "Version: $version" "$package/DESCRIPTION" ||
     die "bindings/r/DESCRIPTION must have the version $version"
-  use_ccache
+  set_up_compiler
   rm -rf "$out/gbfrs"
   cp -RL "$package" "$out/gbfrs"
   (cd "$out/gbfrs" && Rscript --vanilla tools/bootstrap.R && rm -r tools/{checkout,bootstrap.R})
@@ -60,12 +64,21 @@ install_package() {
   echo "Installed in $out/library"
 }
 
-# Installs the tarball into ./gbfrs.Rcheck. The one note allowed is that which names the maintainer
-# of a new package.
+# Installs the tarball into ./gbfrs.Rcheck. Two notes are allowed: that which names the maintainer of
+# a new package, and that which names the enhanced packages that Debian lacks (see
+# test_with_conda_packages). No finding may depend on how busy the machine is, so the limits on
+# time are lifted.
 check_as_cran() {
-  local log=gbfrs.Rcheck/00check.log findings
-  quietly R CMD check --as-cran --no-manual "$tarball"
-  findings=$(grep -E '(NOTE|WARNING|ERROR)$' $log | grep -vE '^Status:|incoming feasibility.* NOTE') &&
+  local log=gbfrs.Rcheck/00check.log findings allowed='^Status:|incoming feasibility.* NOTE' never=1e9
+  _R_CHECK_EXAMPLE_TIMING_THRESHOLD_=$never _R_CHECK_EXAMPLE_TIMING_CPU_TO_ELAPSED_THRESHOLD_=$never \
+    _R_CHECK_TEST_TIMING_CPU_TO_ELAPSED_THRESHOLD_=$never _R_CHECK_TIMINGS_=$never \
+    _R_CHECK_VIGNETTE_TIMING_CPU_TO_ELAPSED_THRESHOLD_=$never \
+    _R_CHECK_INSTALL_TIMING_CPU_TO_ELAPSED_THRESHOLD_=$never \
+    quietly R CMD check --as-cran --no-manual "$tarball"
+  [[ $(sed -n '/^\* checking package dependencies/,/^\* /p' $log | grep '^[^* ]') != \
+    "Packages which this enhances but not available for checking:" ]] ||
+    allowed+='|package dependencies.* NOTE'
+  findings=$(grep -E '(NOTE|WARNING|ERROR)$' $log | grep -vE "$allowed") &&
     die "R CMD check is not clean: $findings"$'\n'"$(grep -v ' OK$' $log)"
   echo "R CMD check --as-cran: $(tail -n 1 $log)"
   grep '^\[ FAIL' gbfrs.Rcheck/tests/testthat.Rout | tail -n 1
@@ -82,6 +95,22 @@ run_examples() {
   expect_wine_selection Rscript select.R wine.csv
   code_blocks r README.md >readme.R
   expect_wine_selection Rscript readme.R
+}
+
+# Debian has neither mlr3 nor nanoarrow, and its recipes is too old for sparse tables. conda-forge
+# has them with an R of its own, which loads the package as it is installed, so nothing is compiled
+# again. Its nanoarrow is built for an earlier R than its mlr3, and so has a folder of its own.
+test_with_conda_packages() {
+  local prefix nanoarrow
+  prefix=$(conda_env r r-base=4.5 r-mlr3filters r-mlr3pipelines r-rpart r-recipes r-sparsevctrs \
+    r-dials r-testthat)
+  [[ -n $prefix ]] || return 0
+  nanoarrow=$(conda_env nanoarrow --no-deps r-nanoarrow)
+  cp -R "$package/tests/testthat" .
+  local run=(env -u R_HOME R_LIBS="$R_LIBS:$nanoarrow/lib/R/library" "$prefix/bin/Rscript" --vanilla)
+  "${run[@]}" "$package/checks/conda.R" testthat
+  [[ $("${run[@]}" "$root/examples/r/pipeline.R") == *"Chosen from all rows: signal1, signal2"* ]] ||
+    die "examples/r/pipeline.R failed, or chose other features"
 }
 
 # From a repository that holds the working tree as it is now, into an empty library.
@@ -107,6 +136,7 @@ run_tests() (
   R_LIBS=$PWD/gbfrs.Rcheck run_checks
   try_install_git
   R_LIBS=$PWD/gbfrs.Rcheck run_examples
+  R_LIBS=$PWD/gbfrs.Rcheck test_with_conda_packages
   echo "The package installs from its tarball and from git, and its examples run"
 )
 
@@ -135,6 +165,12 @@ bench() {
   R_LIBS=$out/library Rscript "$package/checks/bench.R" "$out/reference"
 }
 
+survival() {
+  need r-cran-glmnet r-cran-survival
+  install_package
+  R_LIBS=$out/library Rscript "$package/checks/survival.R"
+}
+
 baseline() {
   install_package
   R_LIBS=$out/library Rscript -e "source('$package/checks/helper-surface.R')" \
@@ -147,7 +183,8 @@ case ${1:-} in
   lint) lint ;;
   dist) dist ;;
   bench) bench ;;
+  survival) survival ;;
   baseline) baseline ;;
   install) install_package ;;
-  *) die "usage: $0 test|lint|dist|bench|baseline|install" ;;
+  *) die "usage: $0 test|lint|dist|bench|survival|baseline|install" ;;
 esac

@@ -19,12 +19,13 @@ using size64 = int64_t;
 %ignore gbfrs_status;
 %ignore gbfrs_feature_type;
 %ignore gbfrs_memory;
+%ignore gbfrs_sparse_layout;
 %ignore gbfrs_progress_callback;
 %rename("$ignore", %$isenumitem) "";
 
 /* ---- Numbers and text. R has no 64-bit integer, so sizes travel as doubles. ---- */
 
-%typemap(in) int64_t, gbfrs_feature_type, gbfrs_memory
+%typemap(in) int64_t, gbfrs_feature_type, gbfrs_memory, gbfrs_sparse_layout
   "$1 = static_cast<$1_ltype>(r::whole_number($input));"
 %typemap(in) const char* "$1 = const_cast<char*>(r::text($input));"
 %typemap(in) SEXP "$1 = $input;"
@@ -68,6 +69,31 @@ using size64 = int64_t;
 %r_matrix(double, doubles)
 %r_matrix(float, floats)
 
+/* Survival: list(the times, a code for each row). */
+%typemap(in) (const double* values, const int32_t* codes, int64_t rows) {
+  $1 = const_cast<double*>(r::doubles(VECTOR_ELT($input, 0)));
+  $2 = const_cast<int32_t*>(r::codes(VECTOR_ELT($input, 1)));
+  $3 = Rf_xlength(VECTOR_ELT($input, 0));
+  if (Rf_xlength(VECTOR_ELT($input, 1)) != $3) Rf_error("expected a code for each row");
+}
+
+/* A sparse matrix: list(the starts as doubles, the indices from 0, the values). Matrix has checked
+ * that there is a start for each row or column. */
+%define %r_sparse(ITEM, CONVERT)
+%typemap(in) (const int64_t* starts, const int32_t* indices, const ITEM* values, int64_t cells) {
+  $1 = const_cast<$1_ltype>(r::whole_numbers(VECTOR_ELT($input, 0)));
+  $2 = const_cast<int32_t*>(r::integers(VECTOR_ELT($input, 1)));
+  $3 = const_cast<ITEM*>(r::CONVERT(VECTOR_ELT($input, 2)));
+  $4 = Rf_xlength(VECTOR_ELT($input, 2));
+  if (Rf_xlength(VECTOR_ELT($input, 1)) != $4) Rf_error("expected an index for each value");
+}
+%enddef
+
+%r_sparse(double, doubles)
+%r_sparse(float, floats)
+
+%typemap(in) struct ArrowArrayStream* "$1 = r::arrow_stream($input);"
+
 /* gbfrs_select_matrix reads row by row: list(the transposed matrix, a code for each row). */
 %typemap(in) (const double* values, int64_t rows, int64_t columns, const int32_t* codes) {
   SEXP transposed = VECTOR_ELT($input, 0);
@@ -105,6 +131,7 @@ using size64 = int64_t;
 %r_output(char)
 %r_output(double)
 %r_output(int64_t)
+%r_output(uint8_t)
 
 /* ---- Handles: tagged external pointers, freed by the collector unless freed sooner. The R object
  * is made before the call, so that R running out of memory cannot lose a handle. ---- */
@@ -133,6 +160,8 @@ using size64 = int64_t;
 %r_handle(selection)
 %r_handle(suspects)
 %r_handle(evaluation)
+%r_handle(summary)
+%r_handle(scorer)
 
 %typemap(in) (gbfrs_progress_callback callback, void* user_data) {
   $1 = gbfrs_r_on_progress;

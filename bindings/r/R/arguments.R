@@ -13,22 +13,23 @@ check_class <- function(x, class, argument, maker) {
   if (!inherits(x, class)) fail("argument", "`", argument, "` must be the result of ", maker)
 }
 
-check_count <- function(x, argument) {
-  if (!is_number(x) || x < 0 || x != floor(x)) {
-    fail("argument", "`", argument, "` must be a whole number, 0 or more")
+check_count <- function(x, argument, least = 0) {
+  if (!is_number(x) || x < least || x != floor(x)) {
+    fail("argument", "`", argument, "` must be a whole number, ", least, " or more")
   }
 }
 
 as_path <- function(file, argument = "file") {
   if (!is_string(file)) fail("argument", "`", argument, "` must be the path of one file")
-  path.expand(file)
+  system_path(file)
 }
+
+or_else <- function(value, fallback) if (is.null(value)) fallback else value
 
 # The places in `names` of `wanted`, which holds names or numbers.
 positions_of <- function(wanted, names, noun) {
   if (is.factor(wanted)) wanted <- as.character(wanted)
-  known <- if (is.numeric(wanted)) seq_along(names) else names
-  positions <- match(wanted, known)
+  positions <- match_text(wanted, if (is.numeric(wanted)) seq_along(names) else names)
   absent <- wanted[is.na(positions)]
   if (length(absent) > 0L) fail("argument", "there is no ", noun, " ", quoted(absent))
   positions
@@ -37,4 +38,36 @@ positions_of <- function(wanted, names, noun) {
 position_of <- function(wanted, names, noun) {
   if (length(wanted) != 1L) fail("argument", "give one ", noun, ", not ", length(wanted))
   positions_of(wanted, names, noun)
+}
+
+# The names of the arguments in `...` that are not `known`, as they are shown in a message.
+unknown_arguments <- function(dots, known) {
+  names <- names(dots)
+  if (is.null(names)) names <- character(length(dots))
+  names <- names[!names %in% known]
+  paste(ifelse(nzchar(names), paste0("`", names, " =`"), "one without a name"), collapse = ", ")
+}
+
+# For a method whose `...` is only its generic's. Where a misspelt argument would change the result,
+# it is refused.
+refuse_dots <- function(dots, advice) {
+  unknown <- unknown_arguments(dots, character())
+  if (nzchar(unknown)) fail("argument", "unknown argument: ", unknown, "; ", advice)
+}
+
+# Where it would not, it draws a warning. R itself passes the `known` ones to such a method.
+warn_of_dots <- function(dots, known = character()) {
+  unknown <- unknown_arguments(dots, known)
+  if (nzchar(unknown)) raise_warnings(paste("unknown argument, not used:", unknown))
+}
+
+print_arguments <- names(formals(print.default))
+
+data_frame_arguments <- c("row.names", "optional", "stringsAsFactors", "check.names",
+                          "fix.empty.names")
+
+need_package <- function(package, purpose) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    fail("argument", purpose, " needs the package ", package)
+  }
 }

@@ -2,16 +2,25 @@
 
 granular_balls <- function(x, ...) UseMethod("granular_balls")
 
-granular_balls.formula <- function(formula, data, ..., weights = NULL) {
-  granular_balls.default(formula_input(formula, data, substitute(weights), parent.frame()), ...)
+# nolint start: object_name_linter. na.action is R's own name.
+granular_balls.formula <- function(formula, data, ..., weights = NULL, counts = NULL,
+                                   subset = NULL, na.action = NULL) {
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  granular_balls.default(input, ...)
 }
 
-granular_balls.default <- function(x, y = NULL, ..., weights = NULL, progress = FALSE) {
-  settings <- with_session_defaults(as_settings(...))
-  balls <- generate_balls(as_input(x, y, weights, settings), settings, progress)
-  remember_handle(balls$value, balls$handle)
-  raise_warnings(balls$value$warnings)
-  balls$value
+granular_balls.default <- function(x, y = NULL, ..., weights = NULL, counts = NULL, subset = NULL,
+                                   na.action = NULL, formula = NULL, data = NULL,
+                                   progress = FALSE) {
+  # nolint end
+  settings <- with_seed(as_settings(...))
+  input <- called_input(environment(), parent.frame(), settings, "select")
+  made <- generate_balls(input, settings, progress)
+  balls <- made$value
+  balls["data"] <- list(to_keep(input, unique(balls$coordinate_features)))
+  remember_handle(balls, made$handle)
+  raise_warnings(balls$warnings)
+  balls
 }
 
 # The balls as a plain `value`, and their `handle`.
@@ -19,20 +28,22 @@ generate_balls <- function(input, settings, progress) {
   with_dataset(input, settings, progress, function(dataset, options) {
     handle <- native("balls_generate", dataset, options)
     value <- c(
-      balls_fields(handle),
-      list(features = dataset_names(dataset), options = read_settings(options), data = input)
+      balls_fields(handle, input),
+      list(features = dataset_names(dataset, input), options = read_settings(options), data = input)
     )
     list(value = structure(value, class = "granular_balls"), handle = handle)
   })
 }
 
-balls_fields <- function(handle) {
+balls_fields <- function(handle, input) {
   count <- native_counts("balls", handle, c("balls", "coordinates", "classes"))
   classes <- native_texts("balls_class_name", count$classes, handle)
   coordinates <- native_texts("balls_coordinate_name", count$coordinates, handle)
-  rows <- function(ball) from_one(native("balls_rows", handle, ball - 1))
+  rows <- function(ball) original_rows(input, from_one(native("balls_rows", handle, ball - 1)))
+  target <- native("balls_target", handle)
   list(
-    label = class_factor(native("balls_labels", handle), classes),
+    label = label_factor(native("balls_labels", handle), classes, input[["y"]]),
+    value = if (target != "class") nan_as_na(native("balls_values", handle)),
     size = native("balls_sizes", handle),
     purity = native("balls_purities", handle),
     radius = native("balls_radii", handle),
@@ -42,6 +53,8 @@ balls_fields <- function(handle) {
     ),
     rows = lapply(seq_len(count$balls), rows),
     coordinate_features = from_one(native("balls_coordinate_features", handle)),
+    target = target,
+    classes = classes,
     warnings = native_warnings("balls", handle)
   )
 }
@@ -61,9 +74,10 @@ balls_handle <- function(balls) {
   for (entry in state$balls) {
     if (identical(entry$identity, identity)) return(entry$handle)
   }
-  again <- generate_balls(balls$data, balls$options, FALSE)
-  defining <- c("label", "rows", "center")
-  if (!isTRUE(all.equal(again$value[defining], balls[defining]))) {
+  input <- kept_input(balls, "call granular_balls() again")
+  again <- generate_balls(input, stored_settings(balls), FALSE)
+  defining <- function(balls) list(as.character(balls$label), balls$rows, balls$center)
+  if (!isTRUE(all.equal(defining(again$value), defining(balls)))) {
     fail("data", "these balls no longer follow from their data; call granular_balls() again")
   }
   remember_handle(balls, again$handle)
@@ -84,8 +98,9 @@ measure <- function(name, balls, features, distance_parameter, ...) {
   native(name, handle, subset_indices(balls, features), as.double(distance_parameter), ...)
 }
 
+# Balls that version 1.0 saved have their classes as the levels of their labels.
 class_index <- function(balls, label) {
-  position_of(as.character(label), levels(balls$label), "class") - 1
+  position_of(option_texts(label), or_else(balls[["classes"]], levels(balls$label)), "class") - 1
 }
 
 balls_dependency <- function(balls, features = NULL, distance_parameter = NULL) {
@@ -118,11 +133,14 @@ balls_significance <- function(balls, feature, features = character()) {
 }
 
 as.data.frame.granular_balls <- function(x, ...) {
-  columns <- c(unclass(x)[c("label", "size", "purity", "radius")], as_columns(x$center))
-  list2DF(stats::setNames(columns, make.unique(names(columns))))
+  warn_of_dots(list(...), data_frame_arguments)
+  fields <- c("label", if (!is.null(x[["value"]])) "value", "size", "purity", "radius")
+  columns <- c(unclass(x)[fields], as_columns(x$center))
+  own_frame(stats::setNames(columns, make.unique(names(columns))))
 }
 
 print.granular_balls <- function(x, digits = 3L, ...) {
+  warn_of_dots(list(...), print_arguments)
   writeLines(sprintf(
     "%s granular balls over %s rows and %s features, by method %s\n",
     with_commas(length(x$size)), with_commas(sum(x$size)),
@@ -136,7 +154,7 @@ print.granular_balls <- function(x, digits = 3L, ...) {
     purity = total(x$size * x$purity) / total(x$size),
     radius = total(x$size * x$radius) / total(x$size)
   )
-  print(by_class, digits = digits, row.names = FALSE)
+  print(by_class[by_class$balls > 0L, ], digits = digits, row.names = FALSE)
   print_warnings(x$warnings)
   invisible(x)
 }

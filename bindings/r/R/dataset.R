@@ -1,4 +1,4 @@
-# From an input to a dataset's handle, and from the handle back to R's columns.
+# From an input to a dataset's handle.
 
 borrow <- 0
 copy <- 1
@@ -6,69 +6,100 @@ copy <- 1
 # Calls use(dataset, options). The dataset borrows the input's doubles, and ends with the call.
 # `loading` is the share of the progress that goes to making it.
 with_dataset <- function(input, settings, progress, use,
-                         loading = if (is.null(input[["file"]])) 0.05 else 0.4) {
-  settings[names(input$settings)] <- input$settings
-  with_options(settings, progress, function(options, span) {
+                         loading = if (is.null(input[["x"]])) 0.4 else 0.05) {
+  with_options(input_settings(input, settings), progress, function(options, span) {
     span(0, loading)
-    file <- input[["file"]]
-    dataset <- if (is.null(file)) {
-      native("dataset_create")
-    } else {
-      native(if (is.raw(file)) "dataset_read_bytes" else "dataset_read", file, options)
-    }
-    on.exit(call_routine("dataset_free", dataset))
-    if (is.null(file)) {
-      table <- input$x
-      if (is.matrix(table) && !is.double(table)) storage.mode(table) <- "double"
-      if (is.matrix(table)) add_matrix(dataset, table) else add_columns(dataset, table)
-      set_labels(dataset, input$y, input[["label"]])
-      set_weights(dataset, input[["weights"]])
-      native("dataset_finish", dataset, options)
-    }
-    span(loading, 1)
-    use(dataset, options)
+    with_batch(input, options, function(dataset) {
+      if (!is.null(input[["x"]])) native("dataset_finish", dataset, options)
+      span(loading, 1)
+      use(dataset, options)
+    })
   })
 }
 
-add_matrix <- function(dataset, x) {
-  native("dataset_add_matrix_f64", dataset, x, borrow)
-  names <- colnames(x)
-  if (!is.null(names)) native("dataset_set_feature_names", dataset, column_names(names, ncol(x)))
+input_settings <- function(input, settings) replace(settings, names(input$settings), input$settings)
+
+# Calls use(dataset). That of a table in memory is not finished, so it need not be a whole table.
+with_batch <- function(input, options, use) {
+  file <- input[["file"]]
+  if (!is.null(file)) {
+    reader <- if (is.raw(file)) "dataset_read_bytes" else "dataset_read"
+    return(with_handle("dataset", native(reader, file, options), use))
+  }
+  if (!is.null(input[["arrow"]])) {
+    dataset <- native("dataset_from_arrow", arrow_stream(input$arrow), options)
+    return(with_handle("dataset", dataset, use))
+  }
+  table <- as_borrowed(input$x)
+  with_handle("dataset", native("dataset_create"), function(dataset) {
+    if (is.list(table)) add_columns(dataset, table, input$settings) else add_matrix(dataset, table)
+    set_target(dataset, input$y, input$settings, input[["label"]])
+    for (role in c("weights", "counts")) {
+      values <- input[[role]]
+      if (!is.null(values)) native(paste0("dataset_set_", role), dataset, as_numbers(values, role))
+    }
+    use(dataset)
+  })
 }
 
-add_columns <- function(dataset, columns) {
+arrow_stream <- function(x) {
+  need_package("nanoarrow", "an Arrow table")
+  stream <- nanoarrow::as_nanoarrow_array_stream(x)
+  if (!nanoarrow::nanoarrow_pointer_is_valid(stream)) {
+    fail("argument", "this Arrow stream has been read already; a stream can be read only once")
+  }
+  stream
+}
+
+# The table in a form whose memory the library can read. recipes holds a sparse matrix as a tibble
+# of sparse vectors, which reading them one by one would make dense.
+as_borrowed <- function(table) {
+  if (is.matrix(table) && !is.double(table)) storage.mode(table) <- "double"
+  if (has_sparse_vectors(table)) from_sparse_vectors(table) else table
+}
+
+add_matrix <- function(dataset, x) {
+  if (isS4(x)) add_sparse(dataset, x) else native("dataset_add_matrix_f64", dataset, x, borrow)
+  if (!is.null(colnames(x))) native("dataset_set_feature_names", dataset, table_names(x))
+}
+
+add_sparse <- function(dataset, x) {
+  by_column <- inherits(x, "CsparseMatrix")
+  if (length(x@p) != x@Dim[1L + by_column] + 1L) fail("data", "the sparse matrix is not valid")
+  cells <- list(as.double(x@p), if (by_column) x@i else x@j, x@x)
+  native("dataset_add_sparse_f64", dataset, as.double(by_column), cells, nrow(x), ncol(x), borrow)
+}
+
+add_columns <- function(dataset, columns, settings) {
   done <- 0
   repeat {
     done <- native("r_add_numeric_columns", dataset, columns, done) + 1
     if (done > length(columns)) break
-    add_column(dataset, names(columns)[done], .subset2(columns, done))
+    name <- names(columns)[done]
+    add_column(dataset, name, column_cells(name, .subset2(columns, done), settings))
   }
 }
 
-# A vector as a factor, as characters or as doubles. `what` names it in an error.
-as_cells <- function(values, what) {
-  if (inherits(values, "POSIXlt")) values <- as.POSIXct(values)
-  if (!typeof(values) %in% c("logical", "integer", "double", "character") || NCOL(values) != 1L) {
-    kind <- if (NCOL(values) != 1L) "several columns" else paste("values of type", typeof(values))
-    fail("data", what, " must hold numbers, text, logicals or a factor, not ", kind)
+# Whether one of an option's items is this name, or a pattern with * and ? that fits it.
+is_listed <- function(name, items) {
+  fits <- function(item) {
+    escaped <- gsub("([^[:alnum:]*?])", "\\\\\\1", item)
+    pattern <- paste0("^", chartr("?", ".", gsub("*", ".*", escaped, fixed = TRUE)), "$")
+    grepl(pattern, as_utf8(name), ignore.case = TRUE, perl = TRUE)
   }
-  if (is.logical(values)) {
-    structure(as.integer(values) + 1L, levels = c("FALSE", "TRUE"), class = "factor")
-  } else if (is.factor(values) || is.character(values)) {
-    values
-  } else {
-    as.double(values)
-  }
+  any(vapply(as_utf8(as.character(items)), fits, NA))
 }
 
-# NA as a level, from addNA(), is a category like any other.
-level_names <- function(values) {
-  levels <- as.character(levels(values))
-  replace(levels, is.na(levels), "<NA>")
+# A column that is ignored may hold anything, and only keeps its place.
+column_cells <- function(name, values, settings) {
+  if (!is_usable(values) && is_listed(name, settings[["ignore"]])) {
+    return(rep(NA_real_, NROW(values)))
+  }
+  convert <- if (is_listed(name, settings[["nominal"]])) as_categories else as_cells
+  convert(values, paste("the column", quoted(name)))
 }
 
-add_column <- function(dataset, name, values) {
-  cells <- as_cells(values, paste("the column", quoted(name)))
+add_column <- function(dataset, name, cells) {
   if (is.factor(cells)) {
     type <- match(if (is.ordered(cells)) "ordinal" else "nominal", feature_types) - 1
     native("dataset_add_column_coded", dataset, name, type, cells, level_names(cells))
@@ -77,79 +108,4 @@ add_column <- function(dataset, name, values) {
   } else {
     native("dataset_add_column_f64", dataset, name, cells, copy)
   }
-}
-
-set_labels <- function(dataset, y, name) {
-  if (is.data.frame(y) && length(y) == 1L) {
-    name <- names(y)
-    y <- y[[1L]]
-  }
-  cells <- as_cells(y, "the label")
-  if (is.factor(cells)) {
-    native("dataset_set_labels_coded", dataset, cells, level_names(cells))
-  } else if (is.character(cells)) {
-    native("dataset_set_labels_text", dataset, cells)
-  } else {
-    native("dataset_set_labels_f64", dataset, cells)
-  }
-  if (!is.null(name)) native("dataset_set_label_name", dataset, name)
-}
-
-set_weights <- function(dataset, weights) {
-  if (is.null(weights)) return()
-  if (!is.numeric(weights)) fail("argument", "`weights` must be numbers, or a column's name")
-  native("dataset_set_weights", dataset, as.double(unclass(weights)))
-}
-
-dataset_names <- function(dataset) {
-  native_texts("dataset_feature_name", native("dataset_count", dataset, "features"), dataset)
-}
-
-dataset_labels <- function(dataset) {
-  count <- native("dataset_count", dataset, "classes")
-  classes <- native_texts("dataset_class_name", count, dataset)
-  class_factor(native("dataset_labels", dataset), classes)
-}
-
-# The feature at `position`, from 1, as numbers or a factor.
-dataset_column <- function(dataset, position) {
-  feature <- position - 1
-  values <- native("dataset_values", dataset, feature)
-  type <- feature_types[native("dataset_feature_type", dataset, feature) + 1]
-  if (type == "numeric") return(replace(values, is.na(values), NA))
-  count <- native("dataset_level_count", dataset, feature)
-  structure(
-    as.integer(values) + 1L,
-    levels = native_texts("dataset_level_name", count, dataset, feature),
-    class = c(if (type == "ordinal") "ordered", "factor")
-  )
-}
-
-dataset_frame <- function(dataset) {
-  names <- dataset_names(dataset)
-  left_out <- stats::setNames(native_texts("dataset_left_out", length(names), dataset), names)
-  kept <- which(!left_out %in% c("ignored", "weights"))
-  columns <- lapply(stats::setNames(kept, names[kept]), dataset_column, dataset = dataset)
-  label <- native("dataset_label_name", dataset)
-  weights <- native("dataset_weights", dataset)
-  added <- utils::tail(make.unique(c(names(columns), label, "(weights)")), 2L)
-  columns[[added[1L]]] <- dataset_labels(dataset)
-  if (length(weights) > 0L) columns[[added[2L]]] <- weights
-  structure(
-    list2DF(columns),
-    label_column = added[1L],
-    weights_column = if (length(weights) > 0L) added[2L],
-    left_out = left_out[nzchar(left_out)],
-    lines = native("dataset_lines", dataset)
-  )
-}
-
-gbfrs_read <- function(file, label = NULL, ..., weights = NULL, progress = FALSE) {
-  if (!is_file(file)) fail("argument", "`file` must be a path, a connection or a raw vector")
-  settings <- as_settings(...)
-  input <- as_input(file, label, weights, settings)
-  with_dataset(input, settings, progress, loading = 1, function(dataset, ...) {
-    raise_warnings(native_warnings("dataset", dataset))
-    dataset_frame(dataset)
-  })
 }

@@ -2,34 +2,42 @@
 
 gbfrs_evaluate <- function(x, ...) UseMethod("gbfrs_evaluate")
 
-gbfrs_evaluate.formula <- function(formula, data, ..., weights = NULL) {
-  gbfrs_evaluate.default(formula_input(formula, data, substitute(weights), parent.frame()), ...)
+# nolint start: object_name_linter. na.action is R's own name.
+gbfrs_evaluate.formula <- function(formula, data, ..., weights = NULL, counts = NULL,
+                                   subset = NULL, na.action = NULL) {
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  gbfrs_evaluate.default(input, ...)
 }
 
-gbfrs_evaluate.default <- function(x, y = NULL, ..., weights = NULL, progress = FALSE) {
-  settings <- with_session_defaults(as_settings(...))
+gbfrs_evaluate.default <- function(x, y = NULL, ..., weights = NULL, counts = NULL, subset = NULL,
+                                   na.action = NULL, formula = NULL, data = NULL,
+                                   progress = FALSE) {
+  # nolint end
+  settings <- with_seed(as_settings(...))
   if (length(settings[["method"]]) > 1L && is.null(settings[["methods"]])) {
     names(settings)[names(settings) == "method"] <- "methods"
   }
-  input <- as_input(x, y, weights, settings)
+  input <- called_input(environment(), parent.frame(), settings, c("select", "evaluate"))
   evaluation <- with_dataset(input, settings, progress, function(dataset, options) {
-    handle <- native("evaluate", dataset, options)
-    on.exit(call_routine("evaluation_free", handle))
-    new_evaluation(handle, dataset_names(dataset), read_settings(options))
+    with_handle("evaluation", native("evaluate", dataset, options), function(handle) {
+      new_evaluation(handle, dataset_names(dataset, input), read_settings(options))
+    })
   })
   raise_warnings(evaluation$warnings)
   evaluation
 }
 
-evaluation_results <- function(handle, entries) {
+# How well each kind of target is predicted. The first is the one that is plotted.
+target_measures <- list(
+  class = c("accuracy", "balanced_accuracy"), number = c("r2", "mae"), survival = "concordance"
+)
+
+evaluation_results <- function(handle, entries, target) {
+  means <- c(target_measures[[target]], "features")
   measures <- c(
-    "label_noise", "attribute_noise", "accuracy", "accuracy_sd", "balanced_accuracy",
-    "balanced_accuracy_sd", "features", "features_sd", "seconds", "stability"
+    "label_noise", "attribute_noise", rbind(means, paste0(means, "_sd")), "seconds", "stability"
   )
-  column <- function(what) {
-    values <- native("evaluation_measure", handle, what)
-    replace(values, is.na(values), NA)
-  }
+  column <- function(what) nan_as_na(native("evaluation_measure", handle, what))
   methods <- native_texts("evaluation_method", entries, handle)
   list2DF(c(list(method = methods), sapply(measures, column, simplify = FALSE)))
 }
@@ -39,9 +47,11 @@ new_evaluation <- function(handle, names, settings) {
   shares <- function(entry) native("evaluation_frequencies", handle, entry - 1)
   frequencies <- lapply(seq_len(entries), shares)
   report <- function(format) native("evaluation_report", handle, format)
+  target <- native("evaluation_target", handle)
   evaluation <- c(
     list(
-      results = evaluation_results(handle, entries),
+      results = evaluation_results(handle, entries, target),
+      target = target,
       frequencies = matrix(unlist(frequencies), entries, byrow = TRUE, dimnames = list(NULL, names))
     ),
     native_counts("evaluation", handle, c("rows", "folds", "repeats")),
@@ -54,9 +64,18 @@ new_evaluation <- function(handle, names, settings) {
   structure(evaluation, class = "gbfrs_evaluation")
 }
 
-as.data.frame.gbfrs_evaluation <- function(x, ...) x$results
+as.data.frame.gbfrs_evaluation <- function(x, ...) {
+  warn_of_dots(list(...), data_frame_arguments)
+  own_frame(x$results)
+}
+
+tidy.gbfrs_evaluation <- function(x, ...) { # nolint: object_name_linter.
+  warn_of_dots(list(...))
+  as_tidy(x$results)
+}
 
 print.gbfrs_evaluation <- function(x, ...) {
+  warn_of_dots(list(...), print_arguments)
   cat(x$reports[["text"]])
   print_warnings(x$warnings)
   invisible(x)

@@ -9,7 +9,10 @@ state <- new.env(parent = emptyenv())
   routines <- mget(wrappers, envir = namespace)
   state$routines <- list2env(stats::setNames(routines, sub("^R_swig_gbfrs_", "", wrappers)))
   state$options <- read_option_table()
+  watch_for_mlr3()
 }
+
+.onUnload <- function(libpath) stop_watching_for_mlr3()
 
 # Calls gbfrs_<name>. Some wrappers have a further parameter that SWIG adds and never reads.
 call_routine <- function(name, ...) {
@@ -44,15 +47,15 @@ native_warnings <- function(kind, handle) {
   in_r_terms(native_texts(paste0(kind, "_warning"), count, handle))
 }
 
-# The library's messages name an option by its flag, --date-order; here it is `date_order =`.
-in_r_terms <- function(messages) {
-  flagged <- grepl("--", messages, fixed = TRUE, useBytes = TRUE) & validUTF8(messages)
-  for (name in if (any(flagged)) state$options$name) {
-    flag <- paste0("(^|[ (])--", gsub("_", "[-_]", name), "(?![\\w-])")
-    messages[flagged] <- gsub(flag, paste0("\\1`", name, " =`"), messages[flagged], perl = TRUE)
-  }
-  messages
+# Calls use(handle), and frees the handle of this kind.
+with_handle <- function(kind, handle, use) {
+  force(handle)
+  on.exit(call_routine(paste0(kind, "_free"), handle))
+  use(handle)
 }
+
+# The C API's NaN, where it means that there is no value.
+nan_as_na <- function(values) replace(values, is.na(values), NA)
 
 feature_types <- c("numeric", "nominal", "ordinal")
 

@@ -7,10 +7,12 @@ read_option_table <- function() {
   list2DF(sapply(fields, column, simplify = FALSE))
 }
 
-gbfrs_options <- function() state$options
+gbfrs_options <- function() own_frame(state$options)
 
 # One field of the named options; NA for a name that the library does not know.
 option_field <- function(names, field) state$options[[field]][match(names, state$options$name)]
+
+option_choices <- function(name) strsplit(option_field(name, "range"), ", ", fixed = TRUE)[[1L]]
 
 # Which of the settings say how to take the table in.
 is_table_setting <- function(settings) {
@@ -30,19 +32,42 @@ as_settings <- function(...) {
   settings[!vapply(settings, is.null, NA)]
 }
 
-# Fills in what the R session governs: the seed, from its random numbers, and the threads.
-with_session_defaults <- function(settings) {
+# Warns of the settings that belong to none of these groups, and so would do nothing.
+warn_of_unused <- function(settings, groups) {
+  group <- option_field(names(settings), "group")
+  unused <- !is.na(group) & !group %in% c(groups, "run")
+  purposes <- c(
+    read = "reading a file", table = "taking a table in", select = "selecting",
+    evaluate = "gbfrs_evaluate()"
+  )
+  raise_warnings(sprintf(
+    "`%s =` is not used here: it is an option for %s", names(settings)[unused],
+    purposes[group[unused]]
+  ))
+}
+
+# Without a seed one is drawn from R's random numbers, so that set.seed() governs.
+with_seed <- function(settings) {
   if (is.null(settings[["seed"]])) settings$seed <- sample.int(.Machine$integer.max, 1L)
-  if (is.null(settings[["threads"]])) settings$threads <- getOption("gbfrs.threads")
   settings
 }
 
+# The threads of a call that names none: the session's option, or else the tightest limit that the
+# environment sets. NULL stands for all processors.
+session_threads <- function() {
+  if (!is.null(getOption("gbfrs.threads"))) return(getOption("gbfrs.threads"))
+  limits <- strtoi(sub(",.*", "", Sys.getenv(c("OMP_THREAD_LIMIT", "OMP_NUM_THREADS"))), 10L)
+  if (!Sys.getenv("_R_CHECK_LIMIT_CORES_") %in% c("", "false", "FALSE")) limits <- c(limits, 2L)
+  limits <- limits[!is.na(limits) & limits > 0L]
+  if (length(limits) > 0L) min(limits, call_routine("r_processors"))
+}
+
+option_texts <- function(value) if (is.numeric(value)) number_text(value) else as.character(value)
+
 list_items <- function(name, value) {
-  if (name == "class_weight" && !is.null(names(value))) {
-    paste0(names(value), "=", value)
-  } else {
-    as.character(value)
-  }
+  items <- option_texts(value)
+  if (name != "class_weight" || is.null(names(value))) return(items)
+  paste0(as_utf8(names(value)), "=", items)
 }
 
 set_option <- function(handle, name, value) {
@@ -60,7 +85,8 @@ set_option <- function(handle, name, value) {
   } else if (is.logical(value) && type == "choice") {
     native("options_set", handle, name, if (value) "yes" else "no")
   } else {
-    native("options_set", handle, name, if (is.logical(value)) tolower(value) else paste(value))
+    text <- if (is.logical(value)) tolower(value) else option_texts(value)
+    native("options_set", handle, name, text)
   }
 }
 
@@ -88,6 +114,10 @@ read_settings <- function(handle) {
 with_options <- function(settings, progress, use) {
   options <- native("options_create")
   on.exit(call_routine("options_free", options))
+  if (is.null(settings[["threads"]])) settings$threads <- session_threads()
   for (name in names(settings)) set_option(options, name, settings[[name]])
   with_progress(options, progress, use)
 }
+
+# The options that a result has stored, for further work with it in what may be another session.
+stored_settings <- function(result) result$options[names(result$options) != "threads"]

@@ -7,8 +7,8 @@ plot_features <- function(features, names) {
 
 # The features in order of how far the classes' centres lie apart on them.
 features_by_contrast <- function(balls) {
-  weights <- rowsum(balls$size, balls$label)[, 1L]
-  means <- rowsum(balls$center * balls$size, balls$label) / weights
+  weights <- rowsum(balls$size, as.integer(balls$label))[, 1L]
+  means <- rowsum(balls$center * balls$size, as.integer(balls$label)) / weights
   spread <- colSums(weights * sweep(means, 2L, colSums(means * weights) / sum(weights))^2)
   unique(balls$coordinate_features[order(-spread)])
 }
@@ -54,26 +54,47 @@ draw_rows <- function(x, y, labels, most = 3000L) {
   )
 }
 
-draw_class_legend <- function(classes, title, most = 16L) {
-  shown <- utils::head(classes, most)
+draw_class_legend <- function(labels, title, most = 16L) {
+  shown <- utils::head(which(tabulate(labels, nlevels(labels)) > 0L), most)
   legend_at_right(
-    shortened(shown),
-    col = group_colors(length(shown)), pch = group_shapes(length(shown)),
+    shortened(levels(labels)[shown]),
+    col = group_colors(nlevels(labels))[shown], pch = group_shapes(nlevels(labels))[shown],
     title = shortened(title), title.adj = 0.2
   )
+}
+
+# Each ball's rows as places in the input, which may hold a subset of the caller's.
+balls_members <- function(balls, input) {
+  if (is.null(input[["rows"]])) return(balls$rows)
+  split(match(unlist(balls$rows), input$rows), rep(seq_along(balls$rows), lengths(balls$rows)))
+}
+
+# The rows' labels with the levels of the balls' labels. For numbers and times, which the balls
+# group into ranges, a row takes the range of its ball.
+row_groups <- function(labels, balls, members) {
+  groups <- level_names(balls$label)
+  places <- if (is.factor(labels)) {
+    match_text(levels(labels), groups)[labels]
+  } else {
+    rep(as.integer(balls$label), lengths(members))[match(seq_along(labels), unlist(members))]
+  }
+  structure(places, levels = groups, class = "factor")
 }
 
 # `features` are the caller's, and `ranked` those to take where they are fewer than two.
 draw_balls <- function(balls, features, ranked, main = "Granular balls", xlab = titles[1L],
                        ylab = titles[2L], ...) {
   axes <- rep_len(unique(c(plot_features(features, balls$features), ranked)), 2L)
-  table <- with_dataset(balls$data, balls$options, FALSE, function(dataset, ...) {
+  input <- kept_input(balls, "the balls cannot be drawn")
+  table <- with_dataset(input, stored_settings(balls), FALSE, function(dataset, ...) {
     list(
       columns = lapply(axes, dataset_column, dataset = dataset),
       labels = dataset_labels(dataset),
       label = native("dataset_label_name", dataset)
     )
   })
+  members <- balls_members(balls, input)
+  table$labels <- row_groups(table$labels, balls, members)
   x <- axis_places(table$columns[[1L]], 0.7548777)
   y <- axis_places(table$columns[[2L]], 0.5698403)
   ranges <- cbind(range(x, finite = TRUE), range(y, finite = TRUE))
@@ -87,9 +108,9 @@ draw_balls <- function(balls, features, ranked, main = "Granular balls", xlab = 
   spans <- pmax(ranges[2L, ] - ranges[1L, ], .Machine$double.xmin)
   colors <- group_colors(nlevels(balls$label))[as.integer(balls$label)]
   for (ball in utils::head(order(-balls$size), 300L)) {
-    draw_outline(x[balls$rows[[ball]]], y[balls$rows[[ball]]], spans, colors[ball])
+    draw_outline(x[members[[ball]]], y[members[[ball]]], spans, colors[ball])
   }
-  draw_class_legend(levels(table$labels), table$label)
+  draw_class_legend(table$labels, table$label)
 }
 
 plot.granular_balls <- function(x, features = NULL, ...) {

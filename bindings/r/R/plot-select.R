@@ -8,6 +8,7 @@ group_colors <- function(count) {
 group_shapes <- function(count) rep_len(c(16L, 17L, 15L, 18L, 3L, 4L, 8L), count)
 
 shortened <- function(names, most = 24L) {
+  names <- iconv(as_utf8(names), "UTF-8", "UTF-8", sub = "byte")
   long <- nchar(names) > most
   half <- most %/% 2L - 1L
   ends <- substring(names, nchar(names) - half + 1L)
@@ -23,14 +24,17 @@ margin_for <- function(labels, size = 1) {
 # Starts a panel with a line for each name, the first at the top, and gives the lines' heights.
 named_lines_panel <- function(names, range, title, axis_title) {
   labels <- shortened(names)
+  lines <- max(length(names), 1L)
   size <- if (length(names) > 12L) 0.75 else 0.9
   set_margins(margin_for(labels, size) + 1.5, 1)
   heights <- rev(seq_along(names))
   graphics::plot(
-    NA, xlim = range, ylim = c(0.5, length(names) + 0.5), main = title, xlab = axis_title,
+    NA, xlim = range, ylim = c(0.5, lines + 0.5), main = title, xlab = axis_title,
     ylab = "", yaxt = "n", bty = "l"
   )
-  graphics::axis(2L, heights, labels, las = 1L, tick = FALSE, cex.axis = size, line = -0.3)
+  if (length(names) > 0L) {
+    graphics::axis(2L, heights, labels, las = 1L, tick = FALSE, cex.axis = size, line = -0.3)
+  }
   heights
 }
 
@@ -49,11 +53,19 @@ legend_at_right <- function(...) {
   graphics::legend(corner[1L], corner[2L], ..., bty = "n", xpd = NA, cex = 0.9)
 }
 
-draw_scores <- function(fit) {
-  range <- if (length(fit$scores) > 0L) range(fit$scores, finite = TRUE) else c(0, 1)
-  heights <- named_lines_panel(fit$selected, range, "Score path", "Score once the feature is in")
+# The dependency after each of the first steps, or the score of a method that has none.
+draw_scores <- function(fit, most = 40L) {
+  shown <- seq_len(min(length(fit$selected), most))
+  scaled <- length(shown) == 0L || !all(is.na(fit$dependency))
+  values <- (if (scaled) fit$dependency else fit$scores)[shown]
+  range <- if (scaled || !any(is.finite(values))) c(0, 1) else range(values, finite = TRUE)
+  measure <- if (scaled) "Dependency" else "Score"
+  heights <- named_lines_panel(
+    fit$selected[shown], range, paste(measure, "path"), paste(measure, "once the feature is in")
+  )
   graphics::abline(h = heights, col = "grey92")
-  graphics::lines(fit$scores, heights, type = "o", pch = 16L, lwd = 2, col = group_colors(1L))
+  graphics::lines(values, heights, type = "o", pch = 16L, lwd = 2, col = group_colors(1L))
+  if (length(shown) == 0L) graphics::text(0.5, 1, "No feature was chosen")
 }
 
 draw_relevance <- function(fit, most = 15L) {
@@ -80,15 +92,16 @@ selection_balls <- function(fit) {
 }
 
 plot.gbfrs <- function(x, which = c("scores", "relevance", "balls"), features = NULL, ...) {
+  fit <- as_current(x)
   panels <- c("scores", "relevance", "balls")
   if (missing(which) && is.null(x$data)) which <- panels[1:2]
   which <- panels[sort(unique(positions_of(which, panels, "panel")))]
-  balls <- if ("balls" %in% which) selection_balls(x)
+  balls <- if ("balls" %in% which) selection_balls(fit) else warn_of_dots(list(...))
   old <- saved_par(length(which))
   on.exit(graphics::par(old))
   if (length(which) == 2L) graphics::par(mfrow = c(1L, 2L))
   if (length(which) == 3L) graphics::layout(matrix(c(1L, 3L, 2L, 3L), 2L))
-  if ("scores" %in% which) draw_scores(x)
+  if ("scores" %in% which) draw_scores(fit)
   if ("relevance" %in% which) draw_relevance(x)
   if ("balls" %in% which) {
     ranked <- c(x$indices, order(-x$relevance))

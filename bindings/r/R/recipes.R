@@ -3,6 +3,9 @@
 step_select_gbfrs <- function(recipe, ..., outcome = NULL, features = NULL, method = "robust",
                               options = list(), role = NA, trained = FALSE, skip = FALSE,
                               id = recipes::rand_id("select_gbfrs")) {
+  if (!is.null(options) && !is.list(options)) {
+    fail("argument", "`options` must be a named list, such as list(seed = 1)")
+  }
   step <- recipes::step(
     "select_gbfrs",
     terms = rlang::enquos(...), outcome = rlang::enquos(outcome), features = features,
@@ -24,20 +27,19 @@ step_outcome <- function(step, training, info) {
   outcome
 }
 
+# With no candidates the step does nothing, as recipes asks of every step.
 prep.step_select_gbfrs <- function(x, training, info = NULL, ...) { # nolint: object_name_linter.
-  outcome <- step_outcome(x, training, info)
-  candidates <- setdiff(recipes::recipes_eval_select(x$terms, training, info), outcome)
-  weights <- recipes::get_case_weights(info, training)
-  if (!is.null(weights)) x$case_weights <- TRUE
+  candidates <- unname(recipes::recipes_eval_select(x$terms, training, info))
   if (length(candidates) > 0L) {
-    select <- function(...) {
-      gbfrs(
-        training[candidates], training[outcome], ...,
-        features = x$features, method = x$method, weights = unclass(weights), keep_data = FALSE
-      )
-    }
-    x$selection <- do.call(select, x$options)
+    outcome <- step_outcome(x, training, info)
+    candidates <- setdiff(candidates, outcome)
   }
+  weights <- recipes::get_case_weights(info, training)
+  x["case_weights"] <- list(if (!is.null(weights)) length(candidates) > 0L)
+  x["selection"] <- list(if (length(candidates) > 0L) {
+    select_with(x$options, training[candidates], training[outcome],
+                features = x$features, method = x$method, weights = weights)
+  })
   x$removals <- candidates[!seq_along(candidates) %in% x$selection$indices]
   x$trained <- TRUE
   x
@@ -50,32 +52,36 @@ bake.step_select_gbfrs <- function(object, new_data, ...) { # nolint: object_nam
 
 print.step_select_gbfrs <- function(x, width = max(20, options()$width - 30), ...) {
   title <- if (x$trained) "gbfrs kept " else "gbfrs selection among "
-  recipes::print_step(x$selection$selected, x$terms, x$trained, title, width, x$case_weights)
+  kept <- as.character(x$selection$selected)
+  recipes::print_step(kept, x$terms, x$trained, title, width, x$case_weights)
   invisible(x)
 }
 
 tidy.step_select_gbfrs <- function(x, ...) { # nolint: object_name_linter.
-  fit <- x$selection
-  terms <- if (x$trained) c(fit$selected, x$removals) else unname(recipes::sel2char(x$terms))
-  rank <- match(terms, fit$selected)
-  tibble::tibble(
-    terms = terms,
-    selected = if (x$trained) !is.na(rank) else NA,
-    rank = rank,
-    score = as.double(fit$scores)[rank],
-    relevance = as.double(fit$relevance)[match(terms, names(fit$relevance))],
-    id = x$id
-  )
+  fit <- if (!is.null(x$selection)) as_current(x$selection)
+  names <- if (x$trained) as.character(names(fit$relevance)) else unname(recipes::sel2char(x$terms))
+  columns <- candidate_table(fit, names)
+  if (!x$trained) columns$selected[] <- NA
+  as_tidy(c(columns, list(id = rep(x$id, length(names)))))
 }
 
 tunable.step_select_gbfrs <- function(x, ...) { # nolint: object_name_linter.
   tibble::tibble(
-    name = "features",
-    call_info = list(list(pkg = "dials", fun = "num_terms", range = c(1L, 20L))),
+    name = c("features", "method"),
+    call_info = list(
+      list(pkg = "dials", fun = "num_terms", range = c(1L, 20L)),
+      list(pkg = "gbfrs", fun = "gbfrs_method")
+    ),
     source = "recipe",
     component = "step_select_gbfrs",
     component_id = x$id
   )
+}
+
+gbfrs_method <- function(values = c("robust", "paper", "frs")) {
+  need_package("dials", "gbfrs_method()")
+  positions_of(values, selection_methods(), "method")
+  dials::new_qual_param("character", values, label = c(gbfrs_method = "Selection Method"))
 }
 
 required_pkgs.step_select_gbfrs <- function(x, ...) "gbfrs" # nolint: object_name, object_length.

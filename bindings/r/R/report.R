@@ -5,6 +5,8 @@ gbfrs_report <- function(x, format = "text", file = NULL, ...) {
   UseMethod("gbfrs_report")
 }
 
+report_advice <- "see ?gbfrs_report"
+
 deliver <- function(report, file) {
   if (is.null(file)) return(report)
   native("report_save", charToRaw(report), as_path(file))
@@ -12,29 +14,29 @@ deliver <- function(report, file) {
 }
 
 gbfrs_report.gbfrs <- function(x, format = "text", file = NULL, ...) {
+  refuse_dots(list(...), report_advice)
   deliver(with_selection(x, function(handle) native("selection_report", handle, format)), file)
 }
 
 gbfrs_report.granular_balls <- function(x, format = "text", file = NULL, ..., features = NULL) {
+  refuse_dots(list(...), report_advice)
   handle <- balls_handle(x)
   if (format != "svg") return(deliver(native("balls_report", handle, format), file))
   axes <- c(plot_features(features, x$features) - 1, -1, -1)
-  svg <- with_dataset(x$data, x$options, FALSE, function(dataset, ...) {
+  input <- kept_input(x, "the balls cannot be drawn")
+  svg <- with_dataset(input, stored_settings(x), FALSE, function(dataset, ...) {
     native("balls_plot", handle, dataset, axes[1L], axes[2L])
   })
   deliver(svg, file)
 }
 
 gbfrs_report.gbfrs_suspects <- function(x, format = "text", file = NULL, ..., worst = nrow(x)) {
+  refuse_dots(list(...), report_advice)
   check_count(worst, "worst")
-  origin <- attr(x, "origin")
-  if (is.null(origin)) fail("argument", "`x` must be the whole result of gbfrs_suspects()")
-  report <- with_suspects(origin, FALSE, function(suspects, ...) {
-    native("suspects_report", suspects, min(worst, 2^53), format)
-  })
-  deliver(report, file)
+  deliver(suspects_report(x, worst, format), file)
 }
 
 gbfrs_report.gbfrs_evaluation <- function(x, format = "text", file = NULL, ...) {
+  refuse_dots(list(...), report_advice)
   deliver(x$reports[[position_of(format, names(x$reports), "format")]], file)
 }

@@ -1,47 +1,12 @@
-# What a selection answers to: predict, print, summary and as.data.frame.
+# How a selection shows itself: print, summary, as.data.frame, tidy and glance.
 
-# The places of the chosen features among columns with these names. A feature that had no name of
-# its own is found by its place, if the table has the shape that the selection was made from.
-chosen_positions <- function(fit, names) {
-  positions <- match(fit$selected, enc2utf8(names))
-  features <- which(!names %in% fit$label)
-  if (anyNA(positions) && length(features) == length(fit$relevance)) {
-    nameless <- is.na(names) | !nzchar(names) | names %in% names[duplicated(names)]
-    by_place <- features[fit$indices]
-    found <- is.na(positions) & nameless[by_place]
-    positions[found] <- by_place[found]
-  }
-  if (anyNA(positions)) {
-    fail("data", "`newdata` lacks the chosen features ", quoted(fit$selected[is.na(positions)]))
-  }
-  positions
-}
-
-predict.gbfrs <- function(object, newdata = NULL, ...) {
-  if (is.null(newdata)) {
-    input <- kept_input(object, "give `newdata`")
-    newdata <- input[["x"]]
-    if (is.null(newdata)) {
-      newdata <- with_dataset(input, list(), FALSE, function(dataset, ...) dataset_frame(dataset))
-    }
-    if (is.null(dim(newdata))) newdata <- list2DF(newdata)
-  }
-  if (length(dim(newdata)) != 2L) {
-    fail("argument", "`newdata` must be a data frame or a matrix; gbfrs_apply() takes files")
-  }
-  names <- colnames(newdata)
-  if (is.null(names)) names <- character(ncol(newdata))
-  positions <- chosen_positions(object, names)
-  if (is.data.frame(newdata)) newdata[positions] else newdata[, positions, drop = FALSE]
-}
-
-with_commas <- function(count) formatC(count, format = "f", digits = 0L, big.mark = ",")
+target_words <- c(class = "the classes of", number = "the number", survival = "the survival time")
 
 headline <- function(fit) {
   sprintf(
-    "%s of %s features chosen for '%s' by method %s, from %s rows",
-    with_commas(length(fit$selected)), with_commas(length(fit$relevance)), fit$label, fit$method,
-    with_commas(fit$rows)
+    "%s of %s features chosen for %s '%s' by method %s, from %s rows",
+    with_commas(length(fit$selected)), with_commas(length(fit$relevance)),
+    target_words[[fit$target]], fit$label, fit$method, with_commas(fit$rows)
   )
 }
 
@@ -50,7 +15,8 @@ print_warnings <- function(warnings) {
 }
 
 print.gbfrs <- function(x, ...) {
-  writeLines(headline(x))
+  warn_of_dots(list(...), print_arguments)
+  writeLines(headline(as_current(x)))
   if (length(x$selected) > 0L) {
     commas <- rep(c(",", ""), c(length(x$selected) - 1L, 1L))
     cat(paste0(encodeString(x$selected), commas), fill = TRUE, labels = " ")
@@ -60,33 +26,113 @@ print.gbfrs <- function(x, ...) {
 }
 
 as.data.frame.gbfrs <- function(x, ...) {
-  list2DF(list(
-    feature = x$selected,
-    index = x$indices,
-    type = x$types,
-    score = x$scores,
-    relevance = unname(x$relevance[x$indices]),
-    stand_ins = vapply(x$stand_ins, paste, "", collapse = ", ", USE.NAMES = FALSE)
+  warn_of_dots(list(...), data_frame_arguments)
+  fit <- as_current(x)
+  own_frame(list(
+    feature = fit$selected,
+    index = fit$indices,
+    type = fit$types,
+    score = fit$scores,
+    relevance = unname(fit$relevance[fit$indices]),
+    stand_ins = vapply(fit$stand_ins, paste, "", collapse = ", ", USE.NAMES = FALSE),
+    dependency = fit$dependency,
+    direction = fit$directions,
+    p_value = fit$p_values,
+    frequency = frequencies_of(fit, fit$indices)
   ))
 }
 
+frequencies_of <- function(fit, indices) as.double(fit[["frequencies"]])[indices]
+
+# A row for each candidate, the chosen first. `names` are those of all candidates; `fit` may be
+# NULL if there are none.
+candidate_table <- function(fit, names) {
+  indices <- c(fit$indices, setdiff(seq_along(names), fit$indices))
+  rank <- match(indices, fit$indices)
+  list(
+    terms = names[indices],
+    selected = !is.na(rank),
+    rank = rank,
+    score = as.double(fit$scores)[rank],
+    relevance = as.double(fit$relevance)[indices],
+    dependency = as.double(fit$dependency)[rank],
+    direction = as.integer(fit$directions)[rank],
+    p_value = as.double(fit$p_values)[rank],
+    frequency = frequencies_of(fit, indices)
+  )
+}
+
+as_tidy <- function(columns) {
+  frame <- own_frame(columns)
+  if (requireNamespace("tibble", quietly = TRUE)) tibble::as_tibble(frame) else frame
+}
+
+# broom's names for the columns are `term` and `p.value`.
+tidy.gbfrs <- function(x, ...) { # nolint: object_name_linter.
+  warn_of_dots(list(...))
+  columns <- candidate_table(as_current(x), names(x$relevance))
+  names(columns)[match(c("terms", "p_value"), names(columns))] <- c("term", "p.value")
+  as_tidy(columns)
+}
+
+glance.gbfrs <- function(x, ...) { # nolint: object_name_linter.
+  warn_of_dots(list(...))
+  fit <- as_current(x)
+  as_tidy(list(
+    selected = length(fit$selected), features = length(fit$relevance),
+    dependency = utils::tail(c(NA_real_, fit$dependency), 1L), target = fit$target,
+    method = fit$method, stop_reason = fit$stop_reason, nobs = fit$rows
+  ))
+}
+
+# What a feature of direction 1 rises with.
+rising_with <- function(fit) {
+  switch(fit$target,
+    class = if (length(fit$classes) == 2L) paste("the class", quoted(fit$classes[2L])),
+    number = paste("a higher", quoted(fit$label)),
+    survival = "a higher hazard"
+  )
+}
+
 summary.gbfrs <- function(object, ...) {
-  others <- object$relevance[!seq_along(object$relevance) %in% object$indices]
+  warn_of_dots(list(...), c("digits", "maxsum"))
+  fit <- as_current(object)
+  others <- fit$relevance[!seq_along(fit$relevance) %in% fit$indices]
   summary <- list(
-    headline = headline(object),
-    steps = as.data.frame(object),
+    headline = headline(fit),
+    steps = as.data.frame(fit),
+    rising_with = rising_with(fit),
     passed_over = utils::head(sort(others[others > 0], decreasing = TRUE), 5L),
-    stop_reason = object$stop_reason,
-    counts = unlist(object[c("balls", "sampled_rows", "unlabeled_rows", "missing_cells")]),
-    seed = object$options[["seed"]],
-    warnings = object$warnings
+    stop_reason = fit$stop_reason,
+    counts = unlist(fit[c("balls", "sampled_rows", "unlabeled_rows", "missing_cells")]),
+    seed = fit$options[["seed"]],
+    warnings = fit$warnings
   )
   structure(summary, class = "summary.gbfrs")
 }
 
+# The columns that say something. The score is shown only where there is no dependency.
+shown_steps <- function(steps) {
+  columns <- c(
+    "feature", "index", "type", if (all(is.na(steps$dependency))) "score" else "dependency",
+    "relevance", if (any(steps$direction != 0L, na.rm = TRUE)) "direction", "p_value", "frequency",
+    "stand_ins"
+  )
+  filled <- function(column) any(!is.na(column) & column != "")
+  Filter(filled, steps[intersect(columns, names(steps))])
+}
+
 print.summary.gbfrs <- function(x, digits = 3L, ...) {
-  cat(x$headline, "\n\n", sep = "")
-  print(x$steps[names(x$steps) != "stand_ins" | any(nzchar(x$steps$stand_ins))], digits = digits)
+  warn_of_dots(list(...), print_arguments)
+  cat(x$headline, "\n", sep = "")
+  steps <- shown_steps(x$steps)
+  if (nrow(steps) > 0L) {
+    cat("\n")
+    print(steps, digits = digits)
+  }
+  if ("direction" %in% names(steps)) {
+    cat(sprintf("\nDirection 1: higher values go with %s. -1: lower values do.\n", x$rising_with))
+  }
   if (length(x$passed_over) > 0L) {
     cat("\nThe most relevant of the others:\n")
     print(x$passed_over, digits = digits)

@@ -2,92 +2,158 @@
 
 gbfrs <- function(x, ...) UseMethod("gbfrs")
 
-gbfrs.formula <- function(formula, data, ..., weights = NULL) {
-  gbfrs.default(formula_input(formula, data, substitute(weights), parent.frame()), ...)
+# nolint start: object_name_linter. na.action is R's own name.
+gbfrs.formula <- function(formula, data, ..., weights = NULL, counts = NULL, subset = NULL,
+                          na.action = NULL) {
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  with_call(gbfrs.default(input, ...), match.call())
 }
 
 gbfrs.default <- function(x, y = NULL, ..., features = NULL, method = NULL, seed = NULL,
-                          threads = NULL, weights = NULL, progress = FALSE, keep_data = TRUE) {
+                          threads = NULL, weights = NULL, counts = NULL, subset = NULL,
+                          na.action = NULL, formula = NULL, data = NULL, progress = FALSE,
+                          keep_data = TRUE) {
+  # nolint end
   settings <- as_settings(..., features = features, method = method, seed = seed, threads = threads)
-  input <- as_input(x, y, weights, settings)
-  handle <- with_dataset(input, with_session_defaults(settings), progress, function(...) {
-    native("select", ...)
-  })
-  finish_selection(handle, input, keep_data)
+  input <- called_input(environment(), parent.frame(), settings, "select")
+  settings <- with_seed(settings)
+  handle <- if (is_streamed(input, settings)) {
+    with_summary_of(input, settings, progress, function(...) native("summary_select", ...))
+  } else {
+    with_dataset(input, settings, progress, function(...) native("select", ...))
+  }
+  with_call(finish_selection(handle, input, keep_data), match.call())
 }
 
 gbfrs.granular_balls <- function(x, ..., progress = FALSE, keep_data = TRUE) {
   balls <- balls_handle(x)
-  settings <- utils::modifyList(x$options, as_settings(...))
-  handle <- with_dataset(x$data, settings, progress, function(dataset, options) {
+  input <- kept_input(x, "call granular_balls() again")
+  settings <- utils::modifyList(stored_settings(x), as_settings(...))
+  warn_of_unused(as_settings(...), "select")
+  handle <- with_dataset(input, settings, progress, function(dataset, options) {
     native("select_from_balls", dataset, balls, options)
   })
-  finish_selection(handle, x$data, keep_data)
+  with_call(finish_selection(handle, input, keep_data), match.call())
+}
+
+gbfrs.gbfrs_summary <- function(x, ..., progress = FALSE) {
+  settings <- as_settings(...)
+  warn_of_unused(settings, "select")
+  fixed <- intersect(c("seed", "max_rows"), names(settings))
+  raise_warnings(sprintf("`%s =` is not used here: the summary has its own", fixed))
+  handle <- with_options(settings, progress, function(options, ...) {
+    with_summary(x, function(summary) native("summary_select", summary, options))
+  })
+  input <- list(y = x$layout$levels, response = x$layout$response)
+  with_call(finish_selection(handle, input, FALSE), match.call())
+}
+
+# The default method needs only a summary of the rows, so it takes a file or an Arrow stream in
+# batches. The other methods need the whole table.
+is_streamed <- function(input, settings) {
+  (is.character(input[["file"]]) || !is.null(input[["arrow"]])) &&
+    identical(or_else(settings[["method"]], "robust"), "robust")
 }
 
 finish_selection <- function(handle, input, keep_data) {
-  fit <- new_selection(handle, if (isTRUE(keep_data)) input)
+  fit <- new_selection(handle, input)
+  if (isTRUE(keep_data)) fit["data"] <- list(to_keep(input, fit$indices))
   raise_warnings(fit$warnings)
   fit
 }
 
-selection_settings <- function(handle) {
-  options <- native("selection_options", handle)
-  on.exit(call_routine("options_free", options))
-  read_settings(options)
+# Keeps the call for update(). do.call() puts whole tables and functions into a call; only their
+# argument's name is kept, so that the fit stays small.
+with_call <- function(fit, call) {
+  call[[1L]] <- quote(gbfrs::gbfrs)
+  if (!is.null(fit[["formula"]])) names(call)[names(call) == "y"] <- "formula"
+  for (name in setdiff(names(call), "")) {
+    value <- call[[name]]
+    if (inherits(value, "formula")) {
+      call[[name]] <- without_environment(value)
+    } else if (!is.language(value) && !is.null(value) && !is_small_vector(value)) {
+      call[[name]] <- as.name(sprintf("<%s>", name))
+    }
+  }
+  fit$call <- call
+  fit
 }
 
-# Takes the handle over.
+is_small_vector <- function(value) is.atomic(value) && length(value) <= 20L
+
+# Takes the handle over. `input` is what it was made from, or NULL.
 new_selection <- function(handle, input) {
-  names <- call_routine("r_feature_names", handle)
-  indices <- from_one(native("selection_indices", handle))
-  selected <- names[indices]
-  stand_ins <- function(step) names[native("selection_stand_ins", handle, step - 1) + 1]
-  type <- function(index) feature_types[native("selection_feature_type", handle, index - 1) + 1]
-  settings <- selection_settings(handle)
+  names <- with_given_names(call_routine("r_feature_names", handle), given_names(input[["x"]]))
+  settings <- with_handle("options", native("selection_options", handle), read_settings)
   counts <- c("rows", "sampled_rows", "unlabeled_rows", "missing_cells", "balls")
+  label <- with_given_names(native("selection_label_name", handle), input[["label"]])
+  frequencies <- native("selection_frequencies", handle)
   fit <- c(
+    selection_steps(handle, names, input[["y"]]),
     list(
-      selected = selected,
-      indices = indices,
-      scores = native("selection_scores", handle),
-      types = vapply(indices, type, ""),
-      stand_ins = stats::setNames(lapply(seq_along(indices), stand_ins), selected),
       relevance = stats::setNames(native("selection_relevance", handle), names),
+      frequencies = if (length(frequencies) > 0L) stats::setNames(frequencies, names),
       method = settings[["method"]],
       stop_reason = native("selection_stop_reason", handle),
-      label = native("selection_label_name", handle)
+      label = label,
+      target = native("selection_target", handle)
     ),
     native_counts("selection", handle, counts),
     list(
       warnings = native_warnings("selection", handle),
       options = settings,
       json = call_routine("r_deferred_json", handle),
-      data = input
+      formula = input[["formula"]],
+      response = response_of(input, label, settings),
+      na.action = input[["na.action"]],
+      call = NULL,
+      data = NULL
     )
   )
   structure(fit, class = "gbfrs")
 }
 
+# What there is to say of each chosen feature. Directions follow R's order of the classes.
+selection_steps <- function(handle, names, y) {
+  indices <- from_one(native("selection_indices", handle))
+  stand_ins <- function(step) names[native("selection_stand_ins", handle, step - 1) + 1]
+  type <- function(index) feature_types[native("selection_feature_type", handle, index - 1) + 1]
+  measure <- function(what) nan_as_na(native("selection_measure", handle, what))
+  count <- native("selection_count", handle, "classes")
+  classes <- native_texts("selection_class_name", count, handle)
+  order <- in_r_order(classes, y)
+  list(
+    selected = names[indices],
+    indices = indices,
+    scores = native("selection_scores", handle),
+    dependency = measure("dependency"),
+    p_values = measure("p_value"),
+    directions = as.integer(measure("direction")) * if (identical(order, 2:1)) -1L else 1L,
+    classes = classes[order],
+    types = vapply(indices, type, ""),
+    stand_ins = stats::setNames(lapply(seq_along(indices), stand_ins), names[indices])
+  )
+}
+
+# A fit that version 1.0 saved lacks the later fields. They are filled in from its JSON.
+as_current <- function(fit) {
+  check_class(fit, "gbfrs", "fit", "gbfrs() or gbfrs_load()")
+  if (!is.null(fit[["target"]])) return(fit)
+  current <- gbfrs_load(charToRaw(fit$json))
+  current[names(fit)] <- fit
+  current
+}
+
 # Calls use(selection) with a handle to what `fit` holds.
 with_selection <- function(fit, use) {
   check_class(fit, "gbfrs", "fit", "gbfrs() or gbfrs_load()")
-  selection <- native("selection_load_bytes", charToRaw(fit$json))
-  on.exit(call_routine("selection_free", selection))
-  use(selection)
-}
-
-# The table that `fit` was made from. `remedy` says what to do without it.
-kept_input <- function(fit, remedy) {
-  if (is.null(fit$data)) fail("argument", "this selection does not hold its data: ", remedy)
-  fit$data
+  with_handle("selection", native("selection_load_bytes", charToRaw(fit$json)), use)
 }
 
 # The settings of `fit` that hold for any table, for further work with it.
 method_settings <- function(fit) {
-  settings <- fit$options[!is_table_setting(fit$options)]
-  settings$threads <- NULL
-  with_session_defaults(settings)
+  settings <- stored_settings(fit)
+  settings[!is_table_setting(settings)]
 }
 
 gbfrs_save <- function(fit, file) {
@@ -106,7 +172,9 @@ gbfrs_load <- function(file) {
 
 gbfrs_apply <- function(fit, input, output, ..., progress = FALSE) {
   paths <- c(as_path(input, "input"), as_path(output, "output"))
-  with_options(as_settings(...), progress, function(options, ...) {
+  settings <- as_settings(...)
+  warn_of_unused(settings, "read")
+  with_options(settings, progress, function(options, ...) {
     with_selection(fit, function(selection) {
       native("selection_apply", selection, paths[1L], paths[2L], options)
     })

@@ -1,57 +1,112 @@
 # Suspect labels.
 
-# Calls use(suspects, dataset). `origin` holds the selection, the input and the settings.
-with_suspects <- function(origin, progress, use) {
-  with_dataset(origin$input, origin$settings, progress, function(dataset, options) {
-    suspects <- with_selection(origin$fit, function(selection) {
-      native("suspects_find", dataset, selection, options)
-    })
-    on.exit(call_routine("suspects_free", suspects))
-    use(suspects, dataset)
-  })
-}
-
-suspects_frame <- function(suspects, dataset) {
-  labels <- dataset_labels(dataset)
-  scores <- native("suspects_scores", suspects)
-  lines <- native("dataset_lines", dataset)
-  list2DF(c(
-    list(row = seq_along(labels)),
+# The suspects' handle as a data frame. `y` are the caller's labels, or NULL.
+suspects_frame <- function(handle, y) {
+  target <- native("suspects_target", handle)
+  lines <- native("suspects_lines", handle)
+  columns <- c(
+    list(row = from_one(native("suspects_rows", handle))),
     if (length(lines) > 0L) list(line = lines),
-    list(
-      label = labels,
-      suggested = class_factor(native("suspects_suggested", suspects), levels(labels)),
-      score = replace(scores, is.na(scores), NA)
-    )
-  ))
+    if (target == "class") suspect_classes(handle, y) else suspect_values(handle, target),
+    list(score = nan_as_na(native("suspects_scores", handle)))
+  )
+  structure(
+    list2DF(columns),
+    wrong_labels = nan_as_na(native("suspects_wrong_labels", handle)),
+    class = c("gbfrs_suspects", "data.frame")
+  )
 }
 
-suspects_input <- function(fit, x, y, weights, settings) {
-  if (is.null(x)) {
-    x <- kept_input(fit, "give it as `x` and `y`")
-  } else if (is.null(y) && is.null(settings[["label"]]) && fit$label %in% colnames(x)) {
-    y <- fit$label
-  } else if (is.null(y) && is_file(x) && nzchar(fit$options[["label"]])) {
-    y <- fit$options[["label"]]
+suspect_classes <- function(handle, y) {
+  count <- native("suspects_count", handle, "classes")
+  classes <- native_texts("suspects_class_name", count, handle)
+  list(
+    label = label_factor(native("suspects_labels", handle), classes, y),
+    suggested = label_factor(native("suspects_suggested", handle), classes, y)
+  )
+}
+
+suspect_values <- function(handle, target) {
+  c(
+    list(label = nan_as_na(native("suspects_values", handle))),
+    if (target == "survival") list(event = as_events(native("suspects_labels", handle))),
+    list(suggested = nan_as_na(native("suspects_suggested_values", handle)))
+  )
+}
+
+# The input for a further table. What is not said of its label is as it was for `fit`.
+further_input <- function(fit, x, y, weights, counts, settings, caller) {
+  if (is.null(y) && is.null(settings[["label"]])) {
+    if (is_file(x) || is_arrow(x)) {
+      settings <- utils::modifyList(label_settings(fit), settings)
+    } else {
+      x <- as_table(x)
+      y <- label_in(x, fit, caller)
+    }
   }
-  as_input(x, y, weights, settings)
+  if (fit$target != "survival") settings <- utils::modifyList(list(target = fit$target), settings)
+  with_table_settings(direct_input(x, y, weights, counts, settings), settings, "select")
+}
+
+# The options that name the label of `fit` in a file.
+label_settings <- function(fit) {
+  columns <- variables_in(fit[["response"]])
+  if (fit$target == "survival" && length(columns) == 2L) {
+    return(list(label = columns[1L], event = columns[2L]))
+  }
+  Filter(nzchar, fit$options["label"])
+}
+
+# The name or the values of the label of `fit` in this table, or NULL.
+label_in <- function(table, fit, caller) {
+  label <- fit[["response"]]
+  if (!all(variables_in(label) %in% table_names(table))) return(NULL)
+  if (is.name(label)) as.character(label) else evaluate_in(table, label, caller)
+}
+
+# Of a file, the worst rows are found in batches, without holding the others.
+find_suspects <- function(fit, input, settings, worst, progress) {
+  find <- function(routine, source, ...) {
+    with_selection(fit, function(selection) {
+      with_handle("suspects", native(routine, source, selection, ...), function(handle) {
+        suspects_frame(handle, input[["y"]])
+      })
+    })
+  }
+  if (!is.null(worst) && is.character(input[["file"]]) && is_streamed(input, settings)) {
+    with_summary_of(input, settings, progress, function(summary, options) {
+      find("summary_suspects", summary, min(worst, 2^53), options)
+    })
+  } else {
+    with_dataset(input, settings, progress, function(...) find("suspects_find", ...))
+  }
+}
+
+worst_rows <- function(suspects, worst) {
+  suspects[utils::head(order(-suspects$score, suspects$row, na.last = NA), worst), ]
 }
 
 gbfrs_suspects <- function(fit, x = NULL, y = NULL, ..., worst = NULL, weights = NULL,
-                           progress = FALSE) {
-  check_class(fit, "gbfrs", "fit", "gbfrs() or gbfrs_load()")
+                           counts = NULL, progress = FALSE) {
+  fit <- as_current(fit)
   if (!is.null(worst)) check_count(worst, "worst")
   settings <- as_settings(...)
-  origin <- list(
-    fit = fit,
-    input = suspects_input(fit, x, y, weights, settings),
-    settings = utils::modifyList(method_settings(fit), settings)
-  )
-  origin$fit["data"] <- list(NULL)
-  suspects <- with_suspects(origin, progress, suspects_frame)
-  if (!is.null(worst)) {
-    suspects <- suspects[utils::head(order(-suspects$score, na.last = NA), worst), ]
-    rownames(suspects) <- NULL
+  input <- if (is.null(x)) {
+    if (!is.null(y) || !is.null(weights) || !is.null(counts)) {
+      fail("argument", "`y`, `weights` and `counts` need their table as `x`")
+    }
+    with_table_settings(kept_input(fit, "give it as `x` and `y`"), settings, "select")
+  } else if (inherits(y, "formula")) {
+    with_table_settings(formula_input(y, x, environment(), parent.frame()), settings, "select")
+  } else {
+    further_input(fit, x, y, weights, counts, settings, parent.frame())
   }
-  structure(suspects, origin = origin, class = c("gbfrs_suspects", "data.frame"))
+  settings <- utils::modifyList(method_settings(fit), settings)
+  suspects <- find_suspects(fit, input, settings, worst, progress)
+  suspects$row <- original_rows(input, suspects$row)
+  if (!is.null(input[["x"]])) suspects <- as_callers_rows(suspects, input)
+  if (is.null(worst)) return(suspects)
+  suspects <- worst_rows(suspects, worst)
+  if (is.null(input[["row_names"]])) rownames(suspects) <- NULL
+  suspects
 }

@@ -27,11 +27,13 @@ result_lines <- function() {
     as.data.frame.granular_balls = as.data.frame(balls)[1:4],
     as.data.frame.gbfrs_evaluation = as.data.frame(evaluation),
     gbfrs_suspects = gbfrs::gbfrs_suspects(fit),
+    gbfrs_summary = gbfrs::gbfrs_summary(iris, "Species")[c("rows", "sampled_rows", "features")],
     gbfrs_options = gbfrs::gbfrs_options(),
     gbfrs_info = gbfrs::gbfrs_info()
   )
   describe <- function(name) {
     result <- results[[name]]
+    if (!is.data.frame(result)) result[vapply(result, is.null, NA)] <- NULL # may be filled in
     classes <- vapply(result, function(field) class(field)[1L], "")
     c(paste(name, "is a", class(result)), sprintf("%s $ %s: %s", name, names(result), classes))
   }

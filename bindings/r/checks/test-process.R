@@ -1,9 +1,9 @@
 test_that("under a memory cap, too large a table is a condition and R goes on", {
   printed <- run_script(before = "ulimit -v 1000000", quote({
-    # A sparse file of 6,000 x 50,000, which takes 2.4 GB as a table of doubles.
-    file <- tempfile()
-    writeLines(sprintf("%d 1:%d.5 50000:1", 1:6000 %% 2L, 1:6000 %% 7L), file)
-    writeLines(class(tryCatch(gbfrs(file, threads = 1), error = identity))[1L])
+    # 400 MB of logicals, whose codes the library has no room to copy.
+    x <- list2DF(rep(list(rep(c(TRUE, FALSE), 5e5)), 400L))
+    names(x) <- paste0("v", 1:400)
+    writeLines(class(tryCatch(gbfrs(x, x$v1, threads = 1), error = identity))[1L])
     writeLines(gbfrs(iris[c(2L, 4L)], iris$Species, features = 1, threads = 1)$selected)
   }))
   expect_identical(printed, c("gbfrs_error_memory", "Petal.Width"))

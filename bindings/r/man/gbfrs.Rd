@@ -3,28 +3,35 @@
 \alias{gbfrs.default}
 \alias{gbfrs.formula}
 \alias{gbfrs.granular_balls}
-\title{Select the Features that Predict a Class}
+\alias{gbfrs.gbfrs_summary}
+\title{Select the Features that Predict a Class, a Number or a Survival Time}
 \description{
   Chooses columns one at a time by a fuzzy dependency over granular balls. The default method needs
-  no tuning, bears wrong labels, and decides itself how many features to keep.
+  no tuning, tolerates wrong labels, and decides itself how many features to keep.
 }
 \usage{
 gbfrs(x, ...)
 
 \method{gbfrs}{default}(x, y = NULL, ..., features = NULL, method = NULL, seed = NULL,
-      threads = NULL, weights = NULL, progress = FALSE, keep_data = TRUE)
+      threads = NULL, weights = NULL, counts = NULL, subset = NULL, na.action = NULL,
+      formula = NULL, data = NULL, progress = FALSE, keep_data = TRUE)
 
-\method{gbfrs}{formula}(formula, data, ..., weights = NULL)
+\method{gbfrs}{formula}(formula, data, ..., weights = NULL, counts = NULL, subset = NULL,
+      na.action = NULL)
 
 \method{gbfrs}{granular_balls}(x, ..., progress = FALSE, keep_data = TRUE)
+
+\method{gbfrs}{gbfrs_summary}(x, ..., progress = FALSE)
 }
 \arguments{
-  \item{x}{A data frame, tibble, matrix or list of columns; or a file, as \code{\link{gbfrs_read}}
-    takes it; or \code{\link{granular_balls}} to select on, with their options.}
-  \item{y}{The labels (a factor, text, logicals or whole numbers), or the name of their column in
-    \code{x}. Not needed for a file, or a table from \code{gbfrs_read}.}
+  \item{x}{The table: a data frame, a matrix, a sparse matrix or a list of columns; a file, as
+    \code{\link{gbfrs_read}} takes it; or an Arrow table or stream. Or \code{\link{granular_balls}}
+    to select on, with their options, or a \code{\link{gbfrs_summary}}.}
+  \item{y}{The labels, or the name of their column in \code{x}; see \sQuote{Targets}. Not needed
+    for a file, or a table from \code{gbfrs_read}.}
   \item{formula}{The label, then columns and \code{.} joined by \code{+} and \code{-}, as in
-    \code{class ~ . - id}.}
+    \code{class ~ . - id} or \code{Surv(time, status) ~ .}. For a file or an Arrow table, the
+    right side is \code{.} less any columns.}
   \item{data}{The table in which \code{formula} is looked up.}
   \item{...}{Any option of \code{\link{gbfrs_options}()} by name, such as \code{max_features = 10},
     \code{include = "age"}, \code{exclude = c("a", "b")}, \code{nominal = "zip"} or
@@ -32,44 +39,77 @@ gbfrs(x, ...)
     arguments.}
   \item{features}{Choose exactly this many. \code{NULL} lets the method decide.}
   \item{method}{\code{"robust"} (the default); \code{"paper"}, the published algorithm;
-    \code{"frs"}, the classic fuzzy rough set; or one of the paper's rivals: \code{"fnrs"},
+    \code{"frs"}, the classic fuzzy rough set; or one of the paper's baselines: \code{"fnrs"},
     \code{"handi"}, \code{"far-fie"}, \code{"fs-ndem"}, \code{"frdmar"}.}
   \item{seed}{A whole number. \code{NULL} draws one from \R's random numbers, so that
     \code{\link{set.seed}} governs.}
-  \item{threads}{How many to use. \code{NULL} takes \code{getOption("gbfrs.threads")}, or else all
-    processors.}
-  \item{weights}{A weight of 0 or more for each row, or the name of their column. With a formula it
-    is looked up in \code{data} first.}
+  \item{threads}{How many to use; see \link{gbfrs-package} for the default.}
+  \item{weights}{How much each row matters: a number of 0 or more for each, or the name of their
+    column. A column that is in proportion to the weights is no feature, unless the formula names it.}
+  \item{counts}{How many rows each row stands for, given as \code{weights} are. The result is that
+    of the table with each row repeated so often. \pkg{hardhat}'s frequency weights are counts.}
+  \item{subset}{The rows to use: a logical for each, or their numbers or names. With a formula,
+    this, \code{weights} and \code{counts} are looked up in \code{data} first.}
+  \item{na.action}{A function such as \code{\link{na.omit}}. \code{NULL} keeps rows with missing
+    cells, since the methods take them as they are; \code{getOption("na.action")} is not used.}
   \item{progress}{\code{TRUE} for a progress bar, or a \code{function(stage, fraction)}, which
     cancels the run by returning \code{FALSE}.}
-  \item{keep_data}{Whether the result refers to the table, for \code{plot} and
-    \code{\link{gbfrs_suspects}}. That makes no copy, but \code{\link{saveRDS}} stores the table
-    with the result.}
+  \item{keep_data}{Whether the result holds the table, for \code{plot} and
+    \code{\link{gbfrs_suspects}}. \code{\link{saveRDS}} then stores the table with the result.}
 }
-\details{
+\section{Targets}{
+  A factor, text or logicals are classes. Numbers are classes if they are a few values that recur,
+  and otherwise a number to predict; \code{target = "class"} or \code{target = "number"} decides.
+  \code{survival::Surv(time, status)} is a right-censored survival time, and so is a column of times
+  with \code{event =} naming the column of events. Other kinds of \code{Surv} are refused. Rows
+  without a label are left out.
+}
+\section{Tables}{
   Numbers and dates are numeric features; factors, text and logicals are nominal; ordered factors
-  are ordinal. \code{NA} is a missing cell, and rows without a label are left out. Identifiers and
-  free text are left out with a warning. Columns of doubles are read where they lie, without a copy.
+  are ordinal. Whatever \code{is.na} calls missing is a missing cell. Identifiers and free text are
+  left out with a warning. With \code{transpose = TRUE} the features are in the rows.
+
+  A sparse matrix from \pkg{Matrix} or \pkg{slam} stays sparse. The default method reads a file or
+  an Arrow stream in batches, so these may be larger than memory. Arrow needs the package
+  \pkg{nanoarrow}, and a result does not hold an Arrow table.
+
+  A result refers to its table without a copy. The exception is a \code{data.table}, which is copied
+  because it can be changed in place.
+}
+\section{How sure the choice is}{
+  \code{fdr = 0.1} chooses every relevant feature, copies included, at a false discovery rate of
+  10\%, and gives each a p-value. The selection may then be empty. \code{resamples = 50} selects
+  again on 50 random halves of the rows, and gives how often each feature was chosen.
 }
 \value{
   A list of class \code{gbfrs}:
   \item{selected}{The names of the chosen features, in order of choice.}
   \item{indices}{Their places among the features, from 1; the label is not counted.}
   \item{scores}{The method's criterion once each is in.}
+  \item{dependency}{The same on a scale from 0, no better than no features, to 1.}
+  \item{p_values}{For each, its p-value with \code{fdr}, and otherwise \code{NA}.}
+  \item{directions}{For each, 1 if its higher values go with the second of two \code{classes}, a
+    higher number or a higher hazard; -1 if its lower values do; otherwise 0 or \code{NA}.}
+  \item{classes}{The label's classes, in the order of a factor's levels and otherwise sorted.}
   \item{types}{For each, \code{"numeric"}, \code{"nominal"} or \code{"ordinal"}.}
   \item{stand_ins}{For each, the near-duplicates that could replace it, closest first.}
   \item{relevance}{Every feature's own relevance, from 0 to 1, chosen or not.}
+  \item{frequencies}{For every feature, the share of \code{resamples} that chose it, or \code{NULL}.}
   \item{method, stop_reason, label}{The method, why its search ended, and the label's name.}
+  \item{target}{\code{"class"}, \code{"number"} or \code{"survival"}.}
   \item{rows, sampled_rows, unlabeled_rows, missing_cells, balls}{Counts. \code{sampled_rows} is 0
     unless the search was bounded to a sample; \code{max_rows = "all"} lifts that bound.}
   \item{warnings}{The warnings that were raised.}
   \item{options}{Every option in force, the seed among them.}
   \item{json}{What \code{\link{gbfrs_save}} writes.}
+  \item{call, formula, response, na.action}{The call, the formula that was given, the label as a
+    formula's left side, and the rows that \code{na.action} left out.}
   \item{data}{The table, in a form for this package's use, or \code{NULL}.}
 }
 \seealso{
-  \code{\link{predict.gbfrs}}, \code{\link{plot.gbfrs}}, \code{\link{gbfrs_suspects}},
-  \code{\link{gbfrs_evaluate}}, and \link{gbfrs-package} for the conditions.
+  \code{\link{predict.gbfrs}}, \code{\link{summary.gbfrs}}, \code{\link{plot.gbfrs}},
+  \code{\link{gbfrs_suspects}}, \code{\link{gbfrs_evaluate}}, and \link{gbfrs-package} for the
+  conditions.
 }
 \examples{
 fit <- gbfrs(Species ~ ., iris, seed = 1)
@@ -77,4 +117,12 @@ fit$selected
 summary(fit)
 
 gbfrs(iris[1:4], iris$Species, features = 3, method = "paper", exclude = "Petal.Width")
+
+# A number, and a table of counts
+gbfrs(mpg ~ ., mtcars, seed = 1)
+gbfrs(Survived ~ ., as.data.frame(Titanic), counts = Freq, seed = 1)
+
+if (requireNamespace("survival", quietly = TRUE)) {
+  gbfrs(survival::Surv(time, status) ~ ., survival::veteran, seed = 1)
+}
 }

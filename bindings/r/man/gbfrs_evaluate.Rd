@@ -5,17 +5,20 @@
 \alias{print.gbfrs_evaluation}
 \alias{plot.gbfrs_evaluation}
 \alias{as.data.frame.gbfrs_evaluation}
+\alias{tidy.gbfrs_evaluation}
 \title{Cross-Validate a Selection}
 \description{
-  Compares the accuracy of nearest neighbours on the selected features with that on all features, by
+  Compares how well nearest neighbours predict from the selected features and from all features, by
   stratified cross-validation. Scaling, filling and selection see the training rows alone.
 }
 \usage{
 gbfrs_evaluate(x, ...)
 
-\method{gbfrs_evaluate}{default}(x, y = NULL, ..., weights = NULL, progress = FALSE)
+\method{gbfrs_evaluate}{default}(x, y = NULL, ..., weights = NULL, counts = NULL, subset = NULL,
+               na.action = NULL, formula = NULL, data = NULL, progress = FALSE)
 
-\method{gbfrs_evaluate}{formula}(formula, data, ..., weights = NULL)
+\method{gbfrs_evaluate}{formula}(formula, data, ..., weights = NULL, counts = NULL, subset = NULL,
+               na.action = NULL)
 
 \method{print}{gbfrs_evaluation}(x, ...)
 
@@ -24,23 +27,27 @@ gbfrs_evaluate(x, ...)
 \method{as.data.frame}{gbfrs_evaluation}(x, ...)
 }
 \arguments{
-  \item{x, y, formula, data, weights, progress}{As for \code{\link{gbfrs}}. For \code{print},
+  \item{x, y, formula, data, weights, counts, subset, na.action, progress}{As for
+    \code{\link{gbfrs}}. For \code{print},
     \code{plot} and \code{as.data.frame}, \code{x} is the evaluation.}
   \item{...}{Options by name: those of \code{gbfrs}, and \code{methods}, \code{folds},
     \code{repeats}, \code{neighbors}, \code{label_noise}, \code{attribute_noise} and
     \code{test_labels}. The methods and the noises may be vectors.}
-  \item{measure}{What to draw against the noise: \code{"accuracy"}, \code{"balanced_accuracy"},
-    \code{"features"}, \code{"stability"} or \code{"seconds"}. Bars show one standard deviation.}
+  \item{measure}{What to draw against the noise: one of the target's measures (by default the
+    first), \code{"features"}, \code{"stability"} or \code{"seconds"}. Bars show one standard
+    deviation.}
 }
 \value{
   A list of class \code{gbfrs_evaluation}:
-  \item{results}{A data frame, also given by \code{as.data.frame}, with a row for each \code{method}
-    (\code{"all"} for all features), \code{label_noise} and \code{attribute_noise}: the mean and
-    standard deviation of \code{accuracy}, \code{balanced_accuracy} and \code{features}, the
-    \code{seconds} for one selection, and \code{stability}, Nogueira's index.}
+  \item{results}{A data frame, also given by \code{as.data.frame} and \code{tidy}, with a row for
+    each \code{method} (\code{"all"} for all features), \code{label_noise} and
+    \code{attribute_noise}. It has the mean and standard deviation of the target's measures and of
+    the number of \code{features}, the \code{seconds} for one selection, and \code{stability},
+    Nogueira's index. The measures are \code{accuracy} and \code{balanced_accuracy} for classes,
+    \code{r2} and \code{mae} (mean absolute error) for a number, and \code{concordance} for survival.}
   \item{frequencies}{For each of those rows and each feature, the share of folds that chose it.}
   \item{rows, folds, repeats}{Counts.}
-  \item{warnings, options}{As for \code{gbfrs}.}
+  \item{target, warnings, options}{As for \code{gbfrs}.}
   \item{reports}{What \code{\link{gbfrs_report}} gives.}
 }
 \examples{

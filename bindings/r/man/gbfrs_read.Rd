@@ -6,22 +6,25 @@
   its content. To select from a file without holding it in \R, give it to \code{\link{gbfrs}}.
 }
 \usage{
-gbfrs_read(file, label = NULL, ..., weights = NULL, progress = FALSE)
+gbfrs_read(file, label = NULL, ..., weights = NULL, counts = NULL, progress = FALSE)
 }
 \arguments{
-  \item{file}{A path, a connection such as \code{gzfile(path)}, or the file's bytes as a raw vector.}
+  \item{file}{A path, a connection, or the file's bytes as a raw vector. It may be packed by gzip.}
   \item{label}{The label column: a name, \code{"first"} or \code{"last"}. \code{NULL} takes the
     likeliest.}
   \item{...}{Options of the groups \code{read} and \code{table} in \code{\link{gbfrs_options}()},
     such as \code{delimiter = "semicolon"}, \code{header = FALSE} or \code{ignore = "note*"}.}
-  \item{weights}{The name of a column that holds each row's weight.}
+  \item{weights, counts}{The names of the columns that hold each row's weight and count.}
   \item{progress}{As for \code{gbfrs}.}
 }
 \value{
   A data frame of numbers and factors: the features but those ignored, then the label, then
-  \code{(weights)} if there are any. Dates come as numbers. Its attributes are \code{label_column}
-  and \code{weights_column}, which let \code{gbfrs} do without \code{y} and \code{weights};
-  \code{left_out}, the reason for each column that is no candidate; and \code{lines}, each row's
+  \code{(event)}, \code{(weights)} and \code{(counts)} where there are any. Dates come as numbers.
+  A sparse file of more than 250 million cells is refused.
+
+  The attributes \code{label_column}, \code{event_column}, \code{weights_column},
+  \code{counts_column} and \code{target} let \code{gbfrs} do without those arguments.
+  \code{left_out} gives the reason for each column that is no candidate, and \code{lines} each row's
   line in the file.
 }
 \examples{

@@ -19,8 +19,8 @@ gbfrs_report(x, format = "text", file = NULL, ...)
   \item{format}{\code{"text"}, \code{"json"}, \code{"csv"} or, but for suspects, \code{"svg"}.}
   \item{file}{A path to write the report to. A failure leaves an existing file whole.}
   \item{features}{The two features that the SVG shows the balls on.}
-  \item{worst}{How many rows of the whole table to list, most suspect first.}
-  \item{...}{Passed to methods.}
+  \item{worst}{How many of the rows of \code{x} to list, most suspect first.}
+  \item{...}{Passed to methods, which refuse an unknown argument.}
 }
 \value{The report as one string; invisibly if \code{file} is given.}
 \examples{

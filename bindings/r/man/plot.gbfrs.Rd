@@ -3,7 +3,7 @@
 \alias{plot.granular_balls}
 \title{Plot a Selection or Its Balls}
 \description{
-  Draws the score after each step, the relevance of the 15 most relevant features, and the rows and
+  Draws the dependency after each step, the relevance of the 15 most relevant features, and the rows and
   balls on two features.
 }
 \usage{
@@ -21,7 +21,8 @@
 \details{
   A ball's own radius spans all features, so each ball is drawn as its rows lie on these two: round
   their mean, at their mean distance from it. At most 3,000 rows and the 300 largest balls are
-  drawn. A method without balls is shown with those of the default method.
+  drawn. A method without balls is shown with those of the default method. For a number or a
+  survival time, the colours are ranges of the target.
 }
 \value{\code{x}, invisibly.}
 \examples{

@@ -1,37 +1,38 @@
 \name{predict.gbfrs}
 \alias{predict.gbfrs}
-\alias{print.gbfrs}
-\alias{summary.gbfrs}
-\alias{print.summary.gbfrs}
-\alias{as.data.frame.gbfrs}
-\title{Use and Inspect a Selection}
-\description{Reduce a table to the chosen columns, or show the choice step by step.}
+\alias{formula.gbfrs}
+\alias{update.gbfrs}
+\alias{nobs.gbfrs}
+\title{Use a Selection}
+\description{Reduce a table to the chosen columns, make a model's formula of them, or select again.}
 \usage{
-\method{predict}{gbfrs}(object, newdata = NULL, ...)
+\method{predict}{gbfrs}(object, newdata = NULL, ..., new_data = NULL)
 
-\method{print}{gbfrs}(x, ...)
+\method{formula}{gbfrs}(x, ..., env = parent.frame())
 
-\method{summary}{gbfrs}(object, ...)
+\method{update}{gbfrs}(object, formula., ..., evaluate = TRUE)
 
-\method{print}{summary.gbfrs}(x, digits = 3L, ...)
-
-\method{as.data.frame}{gbfrs}(x, ...)
+\method{nobs}{gbfrs}(object, ...)
 }
 \arguments{
-  \item{object, x}{A selection from \code{\link{gbfrs}}, or its summary.}
-  \item{newdata}{A data frame, tibble or matrix. Columns are matched by name, and those without a
-    name of their own by place. \code{NULL} takes the table that the selection was made from.}
-  \item{digits}{Significant digits to show.}
-  \item{...}{Not used.}
+  \item{object, x}{A selection from \code{\link{gbfrs}}.}
+  \item{newdata}{A data frame, a matrix, a sparse matrix or an Arrow table. Columns are matched by
+    name, and those without a name of their own by place. \code{NULL} takes the table that the
+    selection was made from.}
+  \item{new_data}{The same, as tidymodels spells it.}
+  \item{env}{The environment of the formula.}
+  \item{formula.}{A change to the formula that \code{gbfrs} was given, such as \code{. ~ . - age}.}
+  \item{evaluate}{\code{FALSE} gives the changed call, and does not run it.}
+  \item{...}{For \code{update}, the arguments of \code{gbfrs} to change. \code{predict} refuses any.}
 }
 \value{
-  \code{predict} gives the chosen columns of \code{newdata}, in order of choice and unchanged.
-  \code{as.data.frame} gives a row for each chosen feature: \code{feature}, \code{index},
-  \code{type}, \code{score}, \code{relevance} and \code{stand_ins}. \code{summary} adds the most
-  relevant features that were not chosen and the stop reason. \code{print} returns \code{x}.
+  \code{predict} gives a copy of the chosen columns, in order of choice, in the same kind of table.
+  \code{formula} gives the label against the chosen features. \code{update} gives a new selection,
+  and \code{nobs} the number of rows that were used.
 }
 \examples{
-fit <- gbfrs(Species ~ ., iris, features = 2, seed = 1)
-head(predict(fit, iris))
-as.data.frame(fit)
+fit <- gbfrs(mpg ~ ., mtcars, features = 2, seed = 1)
+head(predict(fit, mtcars))
+lm(formula(fit), mtcars)
+update(fit, . ~ . - wt, features = 3)
 }

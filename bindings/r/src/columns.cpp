@@ -29,7 +29,7 @@ gbfrs_status gbfrs_r_add_numeric_columns(gbfrs_dataset* dataset, SEXP columns, i
   for (*value = first; *value < Rf_xlength(columns); ++*value) {
     SEXP column = VECTOR_ELT(columns, *value);
     if (!is_bare_number(column)) break;
-    const char* name = Rf_translateCharUTF8(STRING_ELT(names, *value));
+    const char* name = gbfrs_r::utf8(STRING_ELT(names, *value));
     const gbfrs_status status = add_column(dataset, name, column);
     if (status != GBFRS_OK) return status;
     vmaxset(mark);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <climits>
+#include <clocale>
 #include <cmath>
+#include <cstring>
 
 namespace gbfrs_r {
 namespace {
@@ -19,8 +21,10 @@ int64_t whole(double value) {
   return static_cast<int64_t>(value);
 }
 
-const char* utf8(SEXP element) {
-  return element == NA_STRING ? nullptr : Rf_translateCharUTF8(element);
+/// The C locale knows no character beyond ASCII, and R would translate each such byte to "<c3>".
+bool in_c_locale() {
+  const char* locale = std::setlocale(LC_CTYPE, nullptr);
+  return locale != nullptr && (std::strcmp(locale, "C") == 0 || std::strcmp(locale, "POSIX") == 0);
 }
 
 template <class T>
@@ -40,6 +44,13 @@ const int64_t* whole_numbers(SEXP values) {
   auto* result = scratch<int64_t>(Rf_xlength(values));
   std::transform(first, first + Rf_xlength(values), result, whole);
   return result;
+}
+
+const char* utf8(SEXP element) {
+  if (element == NA_STRING) return nullptr;
+  const cetype_t encoding = Rf_getCharCE(element);
+  const bool as_it_is = encoding == CE_BYTES || (encoding == CE_NATIVE && in_c_locale());
+  return as_it_is ? CHAR(element) : Rf_translateCharUTF8(element);
 }
 
 const char* text(SEXP value) {
@@ -72,6 +83,11 @@ const int32_t* codes(SEXP values) {
   return result;
 }
 
+const int32_t* integers(SEXP values) {
+  require(values, INTSXP);
+  return INTEGER_RO(values);
+}
+
 const uint8_t* bytes(SEXP values) {
   require(values, RAWSXP);
   return RAW_RO(values);
@@ -86,6 +102,12 @@ SEXP to_r(const char* text, int64_t length) { return Rf_ScalarString(to_element(
 SEXP to_r(const double* values, int64_t length) { return numeric_vector(values, length); }
 SEXP to_r(const int64_t* values, int64_t length) { return numeric_vector(values, length); }
 
+SEXP to_r(const uint8_t* values, int64_t length) {
+  SEXP result = Rf_allocVector(RAWSXP, length);
+  std::copy_n(values, length, RAW(result));
+  return result;
+}
+
 SEXP empty_handle(const char* kind, R_CFinalizer_t finalizer) {
   SEXP handle = Rf_protect(R_MakeExternalPtr(nullptr, Rf_install(kind), R_NilValue));
   R_RegisterCFinalizerEx(handle, finalizer, TRUE);
@@ -97,6 +119,12 @@ void* address(SEXP handle, const char* kind) {
   require(handle, EXTPTRSXP);
   if (R_ExternalPtrTag(handle) != Rf_install(kind)) Rf_error("expected a handle of kind %s", kind);
   return R_ExternalPtrAddr(handle);
+}
+
+ArrowArrayStream* arrow_stream(SEXP pointer) {
+  require(pointer, EXTPTRSXP);
+  if (!Rf_inherits(pointer, "nanoarrow_array_stream")) Rf_error("expected an Arrow stream");
+  return static_cast<ArrowArrayStream*>(R_ExternalPtrAddr(pointer));
 }
 
 }  // namespace gbfrs_r

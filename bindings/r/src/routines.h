@@ -21,8 +21,17 @@ void gbfrs_r_resume(SEXP watcher);
 gbfrs_status gbfrs_r_add_numeric_columns(gbfrs_dataset* dataset, SEXP columns, int64_t first,
                                          int64_t* value);
 
-/// The names of all features of a selection's handle.
+/// A copy of `value` that shares no vector with it.
+SEXP gbfrs_r_copy(SEXP value);
+/// A number that changes when a cell of the vector does, or their order. It is the same in every
+/// session.
+double gbfrs_r_checksum(SEXP values);
+/// How many threads the machine can run at once.
+int64_t gbfrs_r_processors();
+
+/// The names of all features of a selection's handle, and of a dataset's.
 SEXP gbfrs_r_feature_names(SEXP selection);
+SEXP gbfrs_r_column_names(SEXP dataset);
 /// The selection's JSON as an ordinary string, but written only when it is first read or
 /// serialised. It takes the handle over.
 SEXP gbfrs_r_deferred_json(SEXP selection);

@@ -35,6 +35,20 @@ SEXP element_from(Write write) {
   return element;
 }
 
+template <class Handle, class Count, class Name>
+SEXP feature_names(const Handle* source, Count count_of, Name name_of) {
+  int64_t count = 0;
+  check(count_of(source, "features", &count));
+  SEXP names = Rf_protect(Rf_allocVector(STRSXP, count));
+  for (int64_t feature = 0; feature < count; ++feature) {
+    SET_STRING_ELT(names, feature, element_from([=](char* out, int64_t capacity, int64_t* length) {
+                     return name_of(source, feature, out, capacity, length);
+                   }));
+  }
+  Rf_unprotect(1);
+  return names;
+}
+
 SEXP written(SEXP json) {
   if (Rf_isNull(R_altrep_data2(json))) {
     Rf_protect(json);
@@ -52,17 +66,13 @@ SEXP written(SEXP json) {
 }  // namespace
 
 SEXP gbfrs_r_feature_names(SEXP selection) {
-  const gbfrs_selection* source = selection_of(selection);
-  int64_t count = 0;
-  check(gbfrs_selection_count(source, "features", &count));
-  SEXP names = Rf_protect(Rf_allocVector(STRSXP, count));
-  for (int64_t feature = 0; feature < count; ++feature) {
-    SET_STRING_ELT(names, feature, element_from([=](char* out, int64_t capacity, int64_t* length) {
-                     return gbfrs_selection_feature_name(source, feature, out, capacity, length);
-                   }));
-  }
-  Rf_unprotect(1);
-  return names;
+  return feature_names(selection_of(selection), gbfrs_selection_count,
+                       gbfrs_selection_feature_name);
+}
+
+SEXP gbfrs_r_column_names(SEXP dataset) {
+  return feature_names(static_cast<const gbfrs_dataset*>(gbfrs_r::address(dataset, "dataset")),
+                       gbfrs_dataset_count, gbfrs_dataset_feature_name);
 }
 
 SEXP gbfrs_r_deferred_json(SEXP selection) {

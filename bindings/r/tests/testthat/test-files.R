@@ -53,7 +53,8 @@ test_that("a saved selection loads as it was, and applies to a file", {
   gbfrs_save(fit, saved)
   loaded <- gbfrs_load(saved)
   fit$options$threads <- "auto"  # the one option that is not saved
-  expect_identical(loaded[names(loaded) != "data"], fit[names(fit) != "data"])
+  saved_fields <- setdiff(names(fit), c("data", "call", "formula"))
+  expect_identical(loaded[saved_fields], fit[saved_fields])
   reduced <- gbfrs_apply(loaded, csv_file(rev(frame)), tempfile())
   expect_mapequal(as.list(read.csv(reduced)), as.list(frame[c(fit$selected, "class")]))
   expect_error(gbfrs_apply(loaded, csv_file(frame[-5L]), reduced), "v5", class = "gbfrs_error_data")
@@ -66,4 +67,24 @@ test_that("reports come as text or go to a file", {
   gbfrs_report(fit, "csv", written)
   expect_true(all(fit$selected %in% unlist(read.csv(written))))
   expect_error(gbfrs_report(fit, "xml"), "xml", class = "gbfrs_error_argument")
+})
+
+test_that("a packed file is streamed, and a formula names its label and what to leave out", {
+  packed <- tempfile(fileext = ".csv.gz")
+  utils::write.csv(frame, gzfile(packed), row.names = FALSE)
+  expect_close_choice(select(packed), fit)
+  expect_close_choice(select(class ~ . - v2, file), select(class ~ . - v2, frame))
+  expect_error(select(class ~ v1, file), "label ~ \\.", class = "gbfrs_error_argument")
+  expect_error(select(file, subset = 1:9), "data frame", class = "gbfrs_error_argument")
+})
+
+test_that("features may be in rows, with the labels in a second file", {
+  samples <- paste0("s", 1:400)
+  genes <- data.frame(gene = names(frame)[1:8], t(`rownames<-`(as.matrix(frame[1:8]), samples)))
+  labels <- csv_file(data.frame(sample = rev(samples), class = rev(table$y)))
+  expect_close_choice(select(csv_file(genes), "class", transpose = TRUE, labels = labels), fit)
+  expect_same_choice(select(genes, table$y, transpose = TRUE), fit)
+  expect_same_choice(select(as.matrix(genes[-1L]), table$y, transpose = TRUE), fit)
+  expect_error(select(genes, table$y, transpose = TRUE, labels = labels), "`y`",
+               class = "gbfrs_error_option")
 })

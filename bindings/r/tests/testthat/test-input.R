@@ -116,7 +116,6 @@ test_that("a ragged, empty or unusable table is a condition", {
   refused("`y`", table$x)
   refused("'z'", table$frame, "z")
   refused("class", table$x, rep("one", 400L))
-  refused("continuous", table$x, table$x[, 1L])
   refused("v3", replace(table$x, cbind(9L, 3L), Inf), table$y)
   refused("'z'.*complex", list(z = 1:4 * 1i), c(1, 1, 2, 2))
   refused("'z'.*list", list(z = as.list(1:4)), c(1, 1, 2, 2))

@@ -1,22 +1,6 @@
-# The texts that drawing `x` puts on the page. It must restore the margins and the layout.
-drawn_texts <- function(x, ...) {
-  file <- tempfile()
-  grDevices::pdf(file, compress = FALSE, useKerning = FALSE)
-  before <- graphics::par("mar", "mfrow", "cex")
-  testthat::expect_silent(plot(x, ...))
-  testthat::expect_identical(graphics::par("mar", "mfrow", "cex"), before)
-  grDevices::dev.off()
-  lines <- grep(" Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE)
-  sub(".*Tm \\((.*)\\) Tj$", "\\1", lines)
-}
-
-expect_drawn <- function(texts, x, ...) {
-  testthat::expect_identical(setdiff(texts, drawn_texts(x, ...)), character())
-}
-
-test_that("a selection shows its score path, relevance and balls", {
+test_that("a selection shows its path, relevance and balls", {
   fit <- gbfrs(Species ~ ., iris, seed = 1)
-  expect_drawn(c("Score path", "Relevance", "Granular balls", "setosa", names(iris)), fit)
+  expect_drawn(c("Dependency path", "Relevance", "Granular balls", "setosa", names(iris)), fit)
   expect_false("Relevance" %in% drawn_texts(fit, which = "scores"))
   expect_false("Granular balls" %in% drawn_texts(gbfrs_load(charToRaw(fit$json))))
   expect_drawn("setosa", gbfrs(Species ~ ., iris, method = "fnrs", features = 1))
