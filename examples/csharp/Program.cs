@@ -24,7 +24,7 @@ try
     foreach (SelectedFeature feature in selection.Selected)
     {
         Console.WriteLine(
-            $"  {feature.Name, -32} dependency {feature.Dependency:F3}  relevance {feature.Relevance:F3}"
+            $"  {feature.Name,-32} dependency {feature.Dependency:F3}  relevance {feature.Relevance:F3}"
         );
     }
 
