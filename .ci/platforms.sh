@@ -114,7 +114,8 @@ link_native() {
   case $rid in
     win-*) platform=("${whole[@]}") ;;
     osx-*)
-      platform=(-fvisibility=hidden "-Wl,-dead_strip,-install_name,@rpath/${output##*/}"
+      # Without _LP64, JNI's jlong is long long, as int64_t is on macOS.
+      platform=(-U_LP64 -fvisibility=hidden "-Wl,-dead_strip,-install_name,@rpath/${output##*/}"
         "-Wl,-force_load,$archive")
       [[ ! -x $folder/c++ ]] || platform+=("$folder/private_allocator.o")
       ;;
