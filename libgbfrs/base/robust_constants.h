@@ -32,9 +32,12 @@ constexpr double kLeastTrust = 0.02;
 
 // ---- Evidence -----------------------------------------------------------------------------------
 
-/// A column's gaps, or its bins, count from this many normal deviates on. Fewer would admit more
-/// that are chance.
+/// A column's gaps, its bins or its bearing on censoring count from this many normal deviates on.
+/// Fewer would admit more that are chance.
 constexpr double kClearDeviate = 3.5;
+/// A feature that drives the censoring stays in the search if it goes with the event by this many.
+/// Fewer let in more that drive nothing else, and more lose weak causes that drive both.
+constexpr double kDeviateBesideCensoring = 2.75;
 /// The spread of a relevant feature's deviate, in units of a useless one's. Wider asks for more
 /// evidence before a feature is believed in.
 constexpr double kSlabWidth = 3;

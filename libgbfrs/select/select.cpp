@@ -6,6 +6,7 @@
 
 #include "balls/stratum_balls.h"
 #include "base/error.h"
+#include "data/names.h"
 #include "select/exact.h"
 #include "select/explain.h"
 #include "select/fdr.h"
@@ -101,6 +102,16 @@ Path search_robust(const Evidence& evidence, const Request& request, const BallS
     run.warnings.push_back(concat("pairs were sought only among the ", evidence.paired,
                                   " most relevant of the ", size_of(evidence.ranking),
                                   " features"));
+  }
+  std::vector<std::string> aside;
+  for (const Index slot : evidence.set_aside) {
+    if (std::count(request.included.begin(), request.included.end(), slot) > 0) continue;
+    aside.push_back(in_quotes(evidence.sample.source(slot).name));
+  }
+  if (!aside.empty()) {
+    run.warnings.push_back(
+        concat("passed over for going with the censoring and not with the event: ", some_of(aside),
+               " (--include brings one back)"));
   }
   if (request.fdr) return fdr_search(evidence, balls, request.included, request.limits, run);
   Path path = robust_search(evidence, balls, request.included, request.limits, run);

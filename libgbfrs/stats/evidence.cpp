@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/robust_constants.h"
+#include "stats/censoring.h"
 #include "stats/null_probability.h"
 
 namespace gbfrs {
@@ -59,6 +60,12 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
     deviates.push_back(sample.marginals[slot].deviate);
   }
   lone_relevance = relevance;
+  set_aside = censoring_drivers(sample, ranking);
+  const auto aside = [this](Index slot) {
+    return std::binary_search(set_aside.begin(), set_aside.end(), slot);
+  };
+  if (set_aside.size() == ranking.size()) set_aside.clear();  // something has to be chosen
+  ranking.erase(std::remove_if(ranking.begin(), ranking.end(), aside), ranking.end());
   rank_slots(ranking, relevance, [&](Index i) { return fingerprint(sample, ranking[i]); });
   run.progress.advance(0.6);
 

@@ -27,6 +27,7 @@ struct Evidence {
   /// The slots that are neither constant nor excluded, most relevant first. The order rests on the
   /// cells alone, so that the order of the columns changes no sum and no tie.
   Indices ranking;
+  Indices set_aside;  ///< ascending slots that are not ranked, because they only drive censoring
   Index paired =
       0;  ///< how many of the leading slots the screen paired; all unless it was cut short
   bool beats_chance = false;  ///< whether any feature or interaction does

@@ -116,7 +116,8 @@ BOOST_AUTO_TEST_CASE(gaps_that_tell) {
   add_numbers(table, [&](Index row) { return gap(row) ? kMissing : 1; });
   add_levels(table, FeatureType::nominal, 3,
              [&](Index row) { return gap(row) ? -1 : random.below(3); });
-  check_found(table, {0, 20, 21, 22}, 0);
+  Run run(options_of({}));
+  check_found(finish_table(table, run.options, run.for_each()), {0, 20, 21, 22}, 0);
 }
 
 BOOST_AUTO_TEST_CASE(half_a_pair_is_not_taken_where_the_other_half_has_no_room) {
@@ -243,7 +244,8 @@ BOOST_AUTO_TEST_CASE(warnings_of_chance_and_of_leaks) {
     const Selection arbitrary = select_with(table);
     BOOST_CHECK(warns(arbitrary.warnings, "better than chance"));
     BOOST_REQUIRE_EQUAL(arbitrary.selected.size(), 1U);
-    BOOST_CHECK_LT(arbitrary.selected.front().dependency, 0.05);
+    // Chance gains about 0.2 / sqrt(rows), of the ln(0.65 / 0.5) = 0.26 that there is to gain.
+    BOOST_CHECK_LT(arbitrary.selected.front().dependency, 2 * 0.2 / std::sqrt(rows) / 0.26);
     add_numbers(table, [&](Index row) { return table.labels[row] + 0.9 * random.uniform(); });
     const Selection leaking = select_with(table);
     BOOST_CHECK(warns(leaking.warnings, "'x41' alone predicts"));
