@@ -345,7 +345,7 @@ GBFRS_API gbfrs_status gbfrs_selection_target(const gbfrs_selection* selection, 
 GBFRS_API gbfrs_status gbfrs_selection_class_name(const gbfrs_selection* selection, int64_t index,
                                                   char* out, int64_t capacity, int64_t* length);
 /** Why the search ended: "features", "max_features", "exhausted", "significance", "no_increase",
- *  "best_size" or "covered". Later versions may add to these. @since 1.0 */
+ *  "best_size", "covered" or "fdr". Later versions may add to these. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_stop_reason(const gbfrs_selection* selection, char* out,
                                                    int64_t capacity, int64_t* length);
 /** @since 1.0 */
@@ -372,16 +372,17 @@ GBFRS_API gbfrs_status gbfrs_selection_apply(const gbfrs_selection* selection,
 
 /* ---- Suspect labels ------------------------------------------------------------------------- */
 
-/** Scores each row's label against balls on the selected features, matched by name. @since 1.0 */
+/** Scores each row's label against the selected and other features, matched by name. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_suspects_find(const gbfrs_dataset* dataset,
                                            const gbfrs_selection* selection,
                                            const gbfrs_options* options, gbfrs_suspects** suspects);
 /** @since 1.0 */
 GBFRS_API void gbfrs_suspects_free(gbfrs_suspects* suspects);
-/** For each row, from 0 (the balls agree with its label) to 1; NaN without a label. @since 1.0 */
+/** For each row, from 0 (the features agree with its label) to 1; NaN without a label. @since 1.0
+ */
 GBFRS_API gbfrs_status gbfrs_suspects_scores(const gbfrs_suspects* suspects, double* out,
                                              int64_t capacity, int64_t* length);
-/** For each row, the dataset's class that the balls suggest; -1 without a label. @since 1.0 */
+/** For each row, the dataset's class that the features suggest; -1 without a label. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_suspects_suggested(const gbfrs_suspects* suspects, int64_t* out,
                                                 int64_t capacity, int64_t* length);
 /** One count: "items" (the length of each array) or "classes". @since 1.1 */
@@ -396,7 +397,7 @@ GBFRS_API gbfrs_status gbfrs_suspects_values(const gbfrs_suspects* suspects, dou
 /** Each row's line in its file, from 1; length 0 if it came from no file. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_suspects_lines(const gbfrs_suspects* suspects, int64_t* out,
                                             int64_t capacity, int64_t* length);
-/** For each row, the number or time that the balls suggest; length 0 for classes. @since 1.1 */
+/** For each row, the number or time that the features suggest; length 0 for classes. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_suspects_suggested_values(const gbfrs_suspects* suspects, double* out,
                                                        int64_t capacity, int64_t* length);
 /** For each item of the arrays above, its row in the whole table. @since 1.1 */

@@ -46,6 +46,7 @@ class ProductTest {
 
   Association operator()(const std::vector<Split>& splits) const {
     std::vector<Eigen::ArrayXf> members;
+    members.reserve(splits.size());
     for (const Split& split : splits) members.push_back(centered(shaped(split)));
     const Association joint = test(members);
     if (sample_.summary.sample.table->target != TargetKind::survival) return joint;

@@ -60,8 +60,7 @@ suspects_text <- function(suspects, target, wrong_labels) {
     sprintf("The %d most suspect %s (%s)\n", nrow(suspects),
             ngettext(nrow(suspects), "label", "labels"), target_nouns[[target]]),
     do.call(paste, c("", lapply(names(cells), aligned), sep = "  ")),
-    paste("\nScore, from 0 to 1, is how strongly the rows that are near on the selected features",
-          "disagree with the label."),
+    "\nScore, from 0 to 1, is how strongly the features speak against the label.",
     if (!is.na(wrong_labels)) sprintf("Estimated number of wrong labels: %.0f.", wrong_labels)
   )
 }

@@ -20,10 +20,10 @@ gbfrs_suspects(fit, x = NULL, y = NULL, ..., worst = NULL, weights = NULL,
   A data frame of class \code{gbfrs_suspects}:
   \item{row}{The row's place in the table, before any \code{subset}.}
   \item{line}{Its line in the file, if the table is one.}
-  \item{label, suggested}{Its class, number or time, and the one that its neighbours suggest. A
+  \item{label, suggested}{Its class, number or time, and the one that the features suggest. A
     factor keeps its levels.}
   \item{event}{For survival, whether the time ended in the event.}
-  \item{score}{From 0, where the neighbours agree with its label, to 1; \code{NA} without a label.}
+  \item{score}{From 0, where the features agree with its label, to 1; \code{NA} without a label.}
   It has the table's row names. The attribute \code{wrong_labels} estimates how many labels of the
   whole table are wrong.
 }

@@ -57,11 +57,10 @@ std::string suspects_text(const Suspects& suspects, Index worst) {
                suspects.labels[item] == 1 ? "yes" : "no", suggested,
                decimals(suspects.scores[item], 3)});
   }
-  std::string text = concat(
-      "The ", counted(size_of(items), "most suspect label"), " (",
-      describe_target(suspects.target, size_of(suspects.classes)), ")\n\n", table.text(),
-      "\nScore, from 0 to 1, is how strongly the rows that are near on the selected features "
-      "disagree with the label.\n");
+  std::string text =
+      concat("The ", counted(size_of(items), "most suspect label"), " (",
+             describe_target(suspects.target, size_of(suspects.classes)), ")\n\n", table.text(),
+             "\nScore, from 0 to 1, is how strongly the features speak against the label.\n");
   if (!std::isnan(suspects.wrong_labels)) {
     text += concat("Estimated number of wrong labels: ", decimals(suspects.wrong_labels, 0), ".\n");
   }

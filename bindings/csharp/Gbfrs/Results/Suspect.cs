@@ -37,7 +37,7 @@ public sealed class Suspect
     [JsonInclude]
     public string Label { get; private set; } = "";
 
-    /// <summary>The label that the balls suggest: a class, or <see cref="SuggestedValue"/> to six digits.</summary>
+    /// <summary>The label that the features suggest: a class, or <see cref="SuggestedValue"/> to six digits.</summary>
     [JsonInclude]
     public string Suggested { get; private set; } = "";
 
@@ -45,11 +45,11 @@ public sealed class Suspect
     [JsonInclude]
     public double Value { get; private set; }
 
-    /// <summary>The number or time that the balls suggest; NaN for classes.</summary>
+    /// <summary>The number or time that the features suggest; NaN for classes.</summary>
     [JsonInclude]
     public double SuggestedValue { get; private set; }
 
-    /// <summary>From 0 (the balls agree with its label) to 1.</summary>
+    /// <summary>From 0 (the features agree with its label) to 1.</summary>
     [JsonInclude]
     public double Score { get; private set; }
 }

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Gbfrs;
 
-/// <summary>For each row, how strongly the balls on the selected features disagree with its label.</summary>
+/// <summary>For each row, how strongly the features disagree with its label.</summary>
 /// <remarks>
 /// It is immutable. Only <see cref="Report"/> needs the native memory that <see cref="Dispose"/> frees, and that a copy
 /// restored from JSON lacks. Each list has an item for each of <see cref="Rows"/>.
@@ -48,7 +48,7 @@ public sealed class Suspects : IDisposable
     [JsonInclude]
     public IReadOnlyList<long> Lines { get; private set; } = [];
 
-    /// <summary>For each row, from 0 (the balls agree with its label) to 1; NaN without a label.</summary>
+    /// <summary>For each row, from 0 (the features agree with its label) to 1; NaN without a label.</summary>
     [JsonInclude]
     public IReadOnlyList<double> Scores { get; private set; } = [];
 
@@ -57,7 +57,7 @@ public sealed class Suspects : IDisposable
     public IReadOnlyList<int> Labels { get; private set; } = [];
 
     /// <summary>
-    /// For each row, the class that the balls suggest, as an index into <see cref="ClassNames"/>; -1 without a label.
+    /// For each row, the class that the features suggest, as an index into <see cref="ClassNames"/>; -1 without a label.
     /// </summary>
     [JsonInclude]
     public IReadOnlyList<int> Suggested { get; private set; } = [];
@@ -70,7 +70,7 @@ public sealed class Suspects : IDisposable
     [JsonInclude]
     public IReadOnlyList<double> Values { get; private set; } = [];
 
-    /// <summary>For each row, the number or time that the balls suggest; empty for classes.</summary>
+    /// <summary>For each row, the number or time that the features suggest; empty for classes.</summary>
     [JsonInclude]
     public IReadOnlyList<double> SuggestedValues { get; private set; } = [];
 

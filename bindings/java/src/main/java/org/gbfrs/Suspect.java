@@ -51,7 +51,7 @@ public final class Suspect extends Value {
   }
 
   /**
-   * The label that the balls suggest.
+   * The label that the features suggest.
    *
    * @return the class's name, or the number or time as text
    */
@@ -69,7 +69,7 @@ public final class Suspect extends Value {
   }
 
   /**
-   * The number or time that its neighbours suggest.
+   * The number or time that the features suggest.
    *
    * @return the value; NaN for classes
    */
@@ -78,7 +78,7 @@ public final class Suspect extends Value {
   }
 
   /**
-   * How strongly the balls disagree with the label.
+   * How strongly the features disagree with the label.
    *
    * @return 0 to 1
    */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * For each of some rows, how strongly the balls on the selected features disagree with its label.
+ * For each of some rows, how strongly the features disagree with its label.
  * They are all the rows of a dataset or batch, or the worst of a streamed file; see {@link
  * #rows()}. Immutable, and it needs no closing: the collector frees what {@link #report} uses.
  */
@@ -70,14 +70,14 @@ public final class Suspects implements Serializable {
   /**
    * Scores every row.
    *
-   * @return for each row, from 0 (the balls agree with its label) to 1; NaN if it has no label
+   * @return for each row, from 0 (the features agree with its label) to 1; NaN if it has no label
    */
   public double[] scores() {
     return scores.clone();
   }
 
   /**
-   * The classes that the balls suggest.
+   * The classes that the features suggest.
    *
    * @return for each row an index into {@link #classNames()}; -1 if it has no label
    */
@@ -86,7 +86,7 @@ public final class Suspects implements Serializable {
   }
 
   /**
-   * The numbers or times that the rows' neighbours suggest.
+   * The numbers or times that the features suggest.
    *
    * @return one for each row; none for classes
    */
