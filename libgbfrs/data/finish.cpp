@@ -138,7 +138,9 @@ void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge&
   table.unlabeled_rows = census.unlabeled;
   leave_useless_columns_out(
       table, wishes, std::accumulate(census.rows.begin(), census.rows.end(), Index{0}), judge);
-  if (std::string warning = repeated_identifier_warning(table); !warning.empty()) {
+  std::vector<bool> typed = wishes.nominal;
+  for (std::size_t j = 0; j < typed.size(); ++j) typed[j] = typed[j] || wishes.numeric[j];
+  if (std::string warning = repeated_identifier_warning(table, typed); !warning.empty()) {
     table.warnings.push_back(std::move(warning));
   }
   report_gaps(table, census);

@@ -183,11 +183,12 @@ bool is_identifier_name(std::string_view name) {
   return !numbered && hint_of_name(name) == NameHint::strong;
 }
 
-std::string repeated_identifier_warning(const Table& table) {
+std::string repeated_identifier_warning(const Table& table, const std::vector<bool>& typed) {
   std::vector<std::string> names;
-  for (const Column& column : table.columns) {
-    if (!column.left_out.empty() || table.rows < kRowsToJudge || !is_whole(column.cells.at(0)) ||
-        !is_identifier_name(column.name)) {
+  for (Index j = 0; j < size_of(table.columns); ++j) {
+    const Column& column = table.columns[j];
+    if (typed[j] || !column.left_out.empty() || table.rows < kRowsToJudge ||
+        !is_whole(column.cells.at(0)) || !is_identifier_name(column.name)) {
       continue;
     }
     // Two or three values are categories, whatever their name.

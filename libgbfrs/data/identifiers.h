@@ -24,8 +24,8 @@ const char* identifier_kind(const Column& column, Index rows);
 bool is_identifier_name(std::string_view name);
 
 /// A warning about the candidates that are named as identifiers but repeat too often to be left
-/// out, such as "site_id"; or nothing.
-std::string repeated_identifier_warning(const Table& table);
+/// out, such as "site_id"; or nothing. The columns that the user has `typed` are meant as features.
+std::string repeated_identifier_warning(const Table& table, const std::vector<bool>& typed);
 
 /// How a label's values are spread over its rows.
 struct LabelSpread {
