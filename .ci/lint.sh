@@ -12,9 +12,9 @@ tidy_steps() {
     name=$(sed -E 's|.*/CMakeFiles/(.*)\.dir/Unity/unity_(.*)_c(xx)?\..*|\1-\2|' <<<"${unit#"$root/"}")
     step "tidy-$name" clang-tidy-14 --quiet -p "$folder" "$unit"
   done
-  # What scripts compile, and CMake does not know.
+  # What scripts compile, and CMake does not know. R and Java lint their own, with their headers.
   covered=$(printf '%s\n' "${units[@]}" && grep -h '^#include "/' "${units[@]}")
-  for file in $(project_files '*.c' '*.cpp' ':!bindings/r/'); do
+  for file in $(project_files '*.c' '*.cpp' ':!bindings/r/' ':!bindings/java/'); do
     ! grep -qF "$root/$file" <<<"$covered" || continue
     local standard=c++17
     [[ $file != *.c ]] || standard='c99'

@@ -2,6 +2,7 @@
 // new and operator delete would be exported, and could then replace those of the host program. The
 // cross-linker takes no list of exports, so these hidden ones keep libc++'s out of the link.
 #include <algorithm>
+#include <cstddef>
 #include <cstdlib>
 #include <new>
 

@@ -137,8 +137,7 @@ std::optional<ArrowType> time_type(char what, char unit) {
   const std::size_t thousands = std::string_view("smun").find(unit);
   if (thousands > 3 || std::string_view("dtsD").find(what) > 3) return std::nullopt;
   const double in_second = std::pow(1000.0, static_cast<double>(thousands));
-  return ArrowType{Kind::integer, what == 't' && thousands < 2 ? 4 : 8,
-                   in_second * kSecondsInDay};
+  return ArrowType{Kind::integer, what == 't' && thousands < 2 ? 4 : 8, in_second * kSecondsInDay};
 }
 
 }  // namespace
