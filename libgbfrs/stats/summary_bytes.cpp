@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "base/unicode.h"
 #include "stats/summary_builder.h"
 
 namespace gbfrs {
@@ -10,9 +11,19 @@ namespace {
 
 constexpr std::uint32_t kSummaryVersion = 1;
 
+bool is_text(std::string_view text) { return valid_utf8_prefix(text) == text.size(); }
+
+bool are_texts(const std::vector<std::string>& texts) {
+  return std::all_of(texts.begin(), texts.end(), is_text);
+}
+
+/// Two of these can be added without overflow.
+bool is_count(Index count) { return count >= 0 && count < kLastFirstRow; }
+
 void transfer_names(Archive& archive, SeenNames& seen) {
   std::vector<std::string> names = seen.names.texts();
   archive(names, seen.first);
+  archive.require(!archive.reading() || are_texts(names));
   for (Index i = 0; archive.reading() && i < size_of(names); ++i)
     archive.require(seen.names.add(names[i]) == i);
   archive.require(seen.first.size() == names.size() && size_of(names) <= kMostLevels);
@@ -32,6 +43,25 @@ void transfer_items(Archive& archive, std::map<Index, Item>& items, const Transf
   for (const Index key : keys) one(archive.reading() ? items[key] : items.at(key));
 }
 
+/// ColumnTotals does not show its columns, so this reads them ahead, from a copy of the archive.
+void check_totals_ahead(Archive archive, Index width) {
+  constexpr Index kShardsInBytes = 64;  // fixed by kSummaryVersion
+  RowTotals rows;
+  archive(rows);
+  archive.require(rows.heaviest >= 0 && std::isfinite(rows.heaviest));
+  const auto has_cells = [](const Group& group) { return group.bin != Group::kGaps; };
+  for (Index place = 0; place < kShardsInBytes; ++place) {
+    TotalsShard shard;
+    archive(shard);
+    shard.for_each_column(
+        [&](Index index, const NumberSums& numbers, const std::vector<Group>& groups) {
+          archive.require(index < width && index % kShardsInBytes == place);
+          archive.require(numbers.low >= numbers.high ||
+                          std::any_of(groups.begin(), groups.end(), has_cells));
+        });
+  }
+}
+
 }  // namespace
 
 /// Writing changes nothing.
@@ -39,12 +69,16 @@ void SummaryBuilder::transfer_all(Archive& archive) {
   for (const char* name : kSummaryOptions) {
     std::string value = options_.text(name);
     archive(value);
-    if (archive.reading()) options_.set(name, value);
+    if (!archive.reading()) continue;
+    archive.require(is_text(value));
+    options_.set(name, value);
   }
   if (archive.reading()) rule_ = SampleRule(options_);
   archive(rule_.ceiling, shape_.known, shape_.target, shape_.label_name, shape_.weighted,
           shape_.from_file, shape_.width, shape_.may_widen, shape_.unnamed.first_number,
-          shape_.unnamed.first_file_column, warnings_, totals_);
+          shape_.unnamed.first_file_column, warnings_);
+  if (archive.reading()) check_totals_ahead(archive, shape_.width);
+  archive(totals_);
   archive(census_.rows, census_.usable, census_.low, census_.high, census_.unlabeled,
           census_.first_unlabeled, census_.unlabeled_place);
   transfer_names(archive, classes_);
@@ -69,7 +103,10 @@ void SummaryBuilder::check_read(const Archive& archive) const {
   archive.require(shape_.target >= TargetKind::classes && shape_.target <= TargetKind::survival &&
                   shape_.target == totals_.rows().target);
   archive.require(shape_.width >= 0 && shape_.width < (Index{1} << 32U) &&
-                  std::abs(shape_.unnamed.first_number) <= 1);
+                  shape_.unnamed.first_number >= -1 && shape_.unnamed.first_number <= 1 &&
+                  shape_.unnamed.first_file_column < kLastFirstRow);
+  archive.require(is_text(shape_.label_name) && is_text(census_.unlabeled_place) &&
+                  are_texts(warnings_));
   archive.require(shape_.target == TargetKind::classes || classes_.names.size() == 0);
   const Index expected = shape_.known ? codes() : 0;
   archive.require(size_of(totals_.rows().codes) == expected && size_of(census_.rows) == expected &&
@@ -79,7 +116,9 @@ void SummaryBuilder::check_read(const Archive& archive) const {
     archive.require(span.first >= end && span.second > span.first);
     end = span.second;
   }
-  for (const auto& entry : counters_) archive.require(is_index(entry.first) && !spans_.empty());
+  for (const auto& entry : counters_) {
+    archive.require(is_index(entry.first) && is_count(entry.second.rows) && !spans_.empty());
+  }
   const auto is_level = [](const Tracked& tracked, double code) {
     const Index levels = tracked.column.type == FeatureType::nominal
                              ? tracked.levels.names.size()
@@ -91,6 +130,9 @@ void SummaryBuilder::check_read(const Archive& archive) const {
     archive.require(is_index(index) && tracked.column.index == index &&
                     tracked.column.type >= FeatureType::numeric &&
                     tracked.column.type <= FeatureType::ordinal);
+    archive.require(is_text(tracked.column.name) && is_text(tracked.column.left_out) &&
+                    are_texts(tracked.column.levels) && is_count(tracked.column.missing) &&
+                    tracked.column.file_column < kLastFirstRow);
     for (const double cell : tracked.head) archive.require(is_level(tracked, cell));
   }
   Indices sampled(expected);
@@ -98,6 +140,7 @@ void SummaryBuilder::check_read(const Archive& archive) const {
     archive.require(row.label >= 0 && row.label < expected && row.weight > 0 &&
                     std::isfinite(row.weight) && std::isfinite(row.value));
     archive.require(row.indices.empty() || row.indices.size() == row.stored.size());
+    archive.require(row.cells >= 0 && row.cells <= shape_.width);
     ++sampled[row.label];
     for (Index i = 0; i < size_of(row.stored); ++i) {
       archive.require(is_index(row.index(i)) && !std::isinf(row.stored[i]));
@@ -108,10 +151,15 @@ void SummaryBuilder::check_read(const Archive& archive) const {
                    row.stored[i] - (found->second.column.type == FeatureType::nominal ? 1 : 0)));
     }
   }
+  Index counted_rows = census_.unlabeled;
+  archive.require(is_count(counted_rows));
   for (Index code = 0; code < expected; ++code) {
     const Index rows = totals_.rows().codes[code].rows;
     archive.require(rows == census_.usable[code] && sampled[code] <= rows &&
                     (sampled[code] > 0) == (rows > 0));
+    archive.require(rows <= census_.rows[code] &&
+                    census_.rows[code] < kLastFirstRow - counted_rows);
+    counted_rows += census_.rows[code];
   }
 }
 

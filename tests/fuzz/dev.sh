@@ -23,7 +23,7 @@ for target in "$@"; do
   [[ -f $here/fuzz_$target.cpp ]] || die "there is no fuzz target '$target'; usage: ./dev fuzz [SECONDS] [TARGET...]"
 done
 
-need clang libclang-rt-dev libfast-float-dev libeigen3-dev nlohmann-json3-dev zlib1g-dev
+need clang libclang-rt-dev libfast-float-dev libeigen3-dev nlohmann-json3-dev zlib1g-dev libhwy-dev
 mkdir -p "$out"
 # With FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION, io/read/limits.h makes every limit small.
 compile=(clang++ -std=c++17 -O1 -gline-tables-only "-fsanitize=fuzzer,address,undefined"
@@ -44,7 +44,13 @@ for target in "$@"; do
   [[ $target != apply && $target != batches ]] || seeds=("$here"/seeds/{csv,arff,libsvm,transposed})
   [[ $target != gzip ]] || seeds+=("$here/seeds/csv")
   mkdir -p "$out/corpus/$target"
-  "${compile[@]}" "$here/fuzz_$target.cpp" "$out/core.o" -lz -o "$out/$target"
+  more=()
+  if [[ $target == summary ]]; then
+    printf '#include "%s"\n' "$root"/libgbfrs/stats/{summary*,row_*,association,tails}.cpp \
+      "$root"/libgbfrs/stats/column_{evidence,pass,totals}.cpp >"$out/stats.cpp"
+    more=(-DHWY_COMPILE_ONLY_SCALAR "$out/stats.cpp" "$root"/libgbfrs/kernels/*.cpp -lhwy)
+  fi
+  "${compile[@]}" "$here/fuzz_$target.cpp" "$out/core.o" "${more[@]}" -lz -o "$out/$target"
   "$out/$target" -max_total_time="$seconds" -max_len=4096 -timeout=20 -dict="$here/tokens.dict" \
     -artifact_prefix="$out/$target-" "$out/corpus/$target" "${seeds[@]}" 2>"$out/$target.log" ||
     die "$target has a finding:"$'\n'"$(tail -n 60 "$out/$target.log")"
