@@ -171,7 +171,7 @@ public sealed class Dataset : IDisposable
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="GbfrsDataException">The table cannot be used.</exception>
     public static Dataset FromArrow(
-        IntPtr stream,
+        nint stream,
         ReadOptions? options = null,
         IProgress<ProgressReport>? progress = null,
         CancellationToken cancellationToken = default

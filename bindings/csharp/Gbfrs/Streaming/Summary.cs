@@ -65,7 +65,7 @@ public sealed class Summary : IDisposable
     /// <summary>Streams the batches of an Arrow stream, as <see cref="Dataset.FromArrow"/> takes it.</summary>
     /// <exception cref="GbfrsDataException">The table cannot be used.</exception>
     public static Summary FromArrow(
-        IntPtr stream,
+        nint stream,
         Selector? selector = null,
         ReadOptions? options = null,
         IProgress<ProgressReport>? progress = null,
