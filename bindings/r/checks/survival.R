@@ -9,7 +9,8 @@ library(survival)
 prepared <- function(table, time, event, others) {
   x <- table[setdiff(names(table), c(time, "status", others))]
   complete <- complete.cases(x)
-  list(x = model.matrix(~., x[complete, ])[, -1L], y = Surv(table[[time]], event)[complete])
+  times <- survival::Surv(table[[time]], event)
+  list(x = model.matrix(~., x[complete, ])[, -1L], y = times[complete])
 }
 
 deaths <- colon[colon$etype == 2, ]
@@ -37,9 +38,9 @@ selectors <- list(
 
 test_concordance <- function(select, x, y, test) {
   chosen <- select(x[!test, ], y[!test])
-  model <- coxph(y[!test] ~ x[!test, chosen])
+  model <- survival::coxph(y[!test] ~ x[!test, chosen])
   risks <- drop(x[test, chosen] %*% replace(coef(model), is.na(coef(model)), 0))
-  concordancefit(y[test], risks, reverse = TRUE)$concordance
+  survival::concordancefit(y[test], risks, reverse = TRUE)$concordance
 }
 
 cross_validate <- function(table, repeats = 5L, folds = 5L) {
