@@ -15,8 +15,15 @@ void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size
 #endif
 }
 
+void prefetch([[maybe_unused]] const void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef __GNUC__
+  for (std::size_t i = 0; i < bytes; i += kCacheLineBytes) {
+    __builtin_prefetch(static_cast<const char*>(memory) + i);
+  }
+#endif
+}
+
 std::shared_ptr<void> allocate_pages(std::size_t bytes) {
-  constexpr std::size_t kCacheLineBytes = 64;
   const std::size_t alignment = bytes < kHugePageBytes ? kCacheLineBytes : kHugePageBytes;
   std::size_t space = bytes + alignment;
   const std::shared_ptr<void> block(::operator new(space), [](void* at) { ::operator delete(at); });

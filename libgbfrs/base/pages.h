@@ -10,10 +10,14 @@
 
 namespace gbfrs {
 
+constexpr std::size_t kCacheLineBytes = 64;
 constexpr std::size_t kHugePageBytes = std::size_t{2} << 20U;
 
 /// Only advice, and only for the huge pages that lie wholly within the bytes.
 void prefer_huge_pages(void* memory, std::size_t bytes);
+
+/// Only advice: that these bytes will soon be read.
+void prefetch(const void* memory, std::size_t bytes);
 
 /// Memory without values. It starts a cache line.
 std::shared_ptr<void> allocate_pages(std::size_t bytes);

@@ -13,15 +13,15 @@ namespace gbfrs::robust {
 constexpr double kFloor = 0.7;
 /// Numbers and times are cut into this many strata. More resolve the target finer, and leave each
 /// stratum fewer balls.
-constexpr Index kStrata = 10;
+constexpr Index kStrata = 6;
 /// A number is cut off this many interquartile ranges beyond its quartiles (its fences).
 /// Nearer fences resist wild values better, and flatten a real tail.
 constexpr double kFence = 5;
 /// Two numbers are half similar at this many standard deviations of the vote's errors. Less
 /// ignores wrong values sooner, and also rows that a missing feature would explain.
-constexpr double kSimilarityWidth = 3;
+constexpr double kSimilarityWidth = 6;
 /// kFloor's counterpart for numbers, whose similarity already falls slowly.
-constexpr double kNumberFloor = 0.3;
+constexpr double kNumberFloor = 0.05;
 /// What a small rise in R-squared adds to the dependency of a number or a time. Two classes give
 /// about 0.3. More lets the dependency outweigh the other terms of the merit.
 constexpr double kGainPerRSquared = 0.45;
@@ -40,7 +40,7 @@ constexpr double kClearDeviate = 3.5;
 constexpr double kDeviateBesideCensoring = 2.75;
 /// The spread of a relevant feature's deviate, in units of a useless one's. Wider asks for more
 /// evidence before a feature is believed in.
-constexpr double kSlabWidth = 3;
+constexpr double kSlabWidth = 4;
 /// So many useless features are imagined beside the table's when the share of relevant ones is
 /// estimated, which keeps a narrow table from believing in all of its own.
 constexpr double kImaginedNulls = 20;
@@ -67,7 +67,7 @@ constexpr Index kBallsInStratum = 16;
 /// finer structure and more noise; the power keeps them about as sharp for any number of features.
 constexpr double kSharpness = 3.6;
 /// Numbers take a sharper vote, as their neighbouring strata differ by little.
-constexpr double kNumberSharpness = 8;
+constexpr double kNumberSharpness = 12;
 constexpr double kSizePower = 0.8;
 
 // ---- The search ---------------------------------------------------------------------------------
@@ -95,7 +95,7 @@ constexpr Index kPilotPatience = 3;
 constexpr Index kPatience = 10;
 /// Relevance counts in the merit with kRelevanceWeight + kRelevancePerWrong * the share of wrong
 /// labels: the noisier the labels, the less the dependency can tell candidates apart.
-constexpr double kRelevanceWeight = 0.01;
+constexpr double kRelevanceWeight = 0.025;
 constexpr double kRelevancePerWrong = 0.2;
 /// Relevance is multiplied by 1 - redundancy^kRedundancyPower. A lower power asks for more varied
 /// features, and a higher one for more that are alike, which average out noise.
@@ -112,15 +112,24 @@ constexpr double kChanceGainSmall = 6;
 constexpr double kChanceGain = 0.2;
 /// From this correlation with a chosen feature on, a candidate is a copy and comes last.
 constexpr double kCopyCorrelation = 0.99;
+/// Where the size is given, a near copy harms less than a useless feature in its place, and what
+/// sets it apart may tell. Then only one that differs by rounding comes last.
+constexpr double kExactCopyCorrelation = 0.999999;
+/// A given size may exceed the number of useful features. So for each feature beyond kFewFeatures
+/// a candidate earns this much times its redundancy, as one that is like the chosen ones blurs
+/// distances less than a new one. More would crowd out weak causes.
+constexpr double kLikenessReward = 6e-4;
+constexpr Index kFewFeatures = 4;
 
 // ---- The subset's size --------------------------------------------------------------------------
 
 /// Neighbours count with exp(-rank / kNeighborFade). A vote of fewer would follow wrong labels.
 constexpr double kNeighborFade = 24;
-/// What one more feature must take off the neighbours' loss, summed over q rows: kFeatureCost, plus
-/// kNullCost * sqrt(q) times its squared null probability, since chance moves that sum by sqrt(q).
+/// What one more feature must take off the neighbours' loss, summed over the rows.
 constexpr double kFeatureCost = 0.22;
-constexpr double kNullCost = 0.45;
+/// It must also take this much, times its squared null probability, off their mean loss. More keeps
+/// out more that are chance, and also weak causes among many columns.
+constexpr double kNullCost = 0.03;
 /// Where that loss cannot tell two sizes apart, more features that are surely relevant are the
 /// safer choice. They earn this much, times the loss's noise, for each doubling by a factor of e.
 constexpr double kGrowthReward = 9.5;

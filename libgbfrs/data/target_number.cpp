@@ -92,7 +92,9 @@ class NumberTarget : public Target {
 
   Verdict judge(const float* shares, Code label, double value, const Trust& trust) const override {
     const double expected = trust.intercept + trust.slope * voted_score(shares);
-    const double error = (standardized(between_fences(value)) - expected) / loss(trust).width;
+    constexpr double kHalfSuspect = 3;  // standard deviations, which few right values reach
+    const double error =
+        (standardized(between_fences(value)) - expected) / (kHalfSuspect * trust.spread);
     const double place = std::clamp(unstandardized(expected), 0.0, 1.0);
     return {1 - 1 / (1 + error * error), label, (1 - place) * low_ + place * high_};
   }

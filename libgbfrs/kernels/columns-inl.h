@@ -59,6 +59,27 @@ inline void apply_ramps(const double* cells, Size count, const Ramp* ramps, Size
   }
 }
 
+template <class D>
+HWY_INLINE void store_bins(D d, const float* values, float bins, float missing, std::int32_t* out) {
+  const hn::RebindToSigned<D> whole;
+  const auto x = hn::LoadU(d, values);
+  const auto place = hn::MulAdd(x, hn::Set(d, 2), hn::Set(d, bins / 2));
+  const auto held = hn::Min(hn::Max(place, hn::Zero(d)), hn::Set(d, bins - 1));
+  const auto bin = hn::IfThenElse(hn::Eq(x, hn::Set(d, missing)), hn::Set(d, bins), held);
+  hn::StoreU(hn::ConvertTo(whole, bin), whole, out);
+}
+
+inline void find_bins(const float* values, Size count, std::int32_t bins, float missing,
+                      std::int32_t* out) {
+  Size i = 0;
+  for (; i + kLanes<float> <= count; i += kLanes<float>) {
+    store_bins(Tag<float>(), values + i, static_cast<float>(bins), missing, out + i);
+  }
+  for (; i < count; ++i) {
+    store_bins(hn::CappedTag<float, 1>(), values + i, static_cast<float>(bins), missing, out + i);
+  }
+}
+
 inline NonzeroSums sum_nonzero(const double* cells, const double* weights, const double* targets,
                                Size count, double unit, double origin) {
   const Tag<double> d;
@@ -103,8 +124,27 @@ HWY_INLINE void store_totals(const ThreeProducts& products, Size count, float* o
   if (count > 2) out[2] = hn::GetLane(hn::SumOfLanes(Tag<float>(), products.third));
 }
 
+/// A lone column leaves room for six others at a time.
+inline void products_with_one(const float* x, const float* const* right, Size right_count,
+                              Size first, Size rows, float* out) {
+  const Tag<float> d;
+  for (Size b = 0; b < right_count; b += 6) {
+    const float* y[6];
+    for (Size k = 0; k < 6; ++k) y[k] = right[HWY_MIN(b + k, right_count - 1)];
+    ThreeProducts p0{hn::Zero(d), hn::Zero(d), hn::Zero(d)}, p1 = p0;
+    for (Size i = first; i < first + rows; i += kLanes<float>) {
+      const Vec<float> own = hn::LoadU(d, x + i);
+      p0.add(own, hn::LoadU(d, y[0] + i), hn::LoadU(d, y[1] + i), hn::LoadU(d, y[2] + i));
+      p1.add(own, hn::LoadU(d, y[3] + i), hn::LoadU(d, y[4] + i), hn::LoadU(d, y[5] + i));
+    }
+    store_totals(p0, right_count - b, out + b);
+    if (b + 3 < right_count) store_totals(p1, right_count - b - 3, out + b + 3);
+  }
+}
+
 inline void cross_products(const float* const* left, Size left_count, const float* const* right,
                            Size right_count, Size first, Size rows, float* out) {
+  if (left_count == 1) return products_with_one(left[0], right, right_count, first, rows, out);
   const Tag<float> d;
   for (Size b = 0; b < right_count; b += 3) {
     const float* y[3];

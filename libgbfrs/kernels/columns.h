@@ -31,6 +31,11 @@ struct ColumnKernels {
   void (*apply_ramps)(const double* cells, std::int64_t count, const Ramp* ramps,
                       std::int64_t ramp_count, double offset, float missing, float* out);
 
+  /// Sorts values into so many bins, 0.5 wide and centred on 0, of which the outer two are open.
+  /// The value `missing` gets the bin after the last.
+  void (*find_bins)(const float* values, std::int64_t count, std::int32_t bins, float missing,
+                    std::int32_t* out);
+
   /// out[a * right_count + b] = the sum of left[a][i] * right[b][i] over the `rows`, a multiple of
   /// kBlock, from `first` on.
   void (*cross_products)(const float* const* left, std::int64_t left_count,

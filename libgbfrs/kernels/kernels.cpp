@@ -50,7 +50,7 @@ constexpr Kernels kKernels = {
     : HWY_ARCH_ARM                                  ? "NEON"
                                                     : "baseline",
     pairs::kAll,
-    {moments_within, apply_ramps, cross_products, sum_nonzero},
+    {moments_within, apply_ramps, find_bins, cross_products, sum_nonzero},
     {prepare_votes, add_dependencies, vote_shares},
     {add_squared_gaps, nearest_few},
     kSieve,

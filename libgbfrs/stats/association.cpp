@@ -6,6 +6,13 @@
 namespace gbfrs {
 
 double normal_deviate(double chi_square, double freedom) {
+  const double excess = chi_square - freedom;
+  const double wald = excess / std::sqrt(2 * freedom);
+  constexpr double kTailFrom = 0.01;  // at the mean the formula for the tail is 0 / 0
+  if (wald > kTailFrom) {
+    const double root = std::sqrt(excess - freedom * std::log1p(excess / freedom));
+    return root + std::log(wald / root) / root;
+  }
   const double variance = 2 / (9 * freedom);
   return (std::cbrt(chi_square / freedom) - 1 + variance) / std::sqrt(variance);
 }
@@ -84,7 +91,9 @@ Association BinTable::of_means(const std::vector<double>& class_weights,
   const auto share = [&](const Between& means) {
     return means.variance() / (means.variance() + within);
   };
-  return judged(share(weighted), share(plain) * plain.weight * rows_per_weight, freedom);
+  // The likelihood ratio with Bartlett's correction, which holds far in the tail of a few rows.
+  const double rows = std::max(0.0, plain.weight * rows_per_weight - 1.5 - freedom / 2);
+  return judged(share(weighted), -rows * std::log1p(-std::min(share(plain), 1 - 1e-9)), freedom);
 }
 
 Association BinTable::of_bins(const std::vector<double>& class_weights,

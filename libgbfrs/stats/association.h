@@ -7,8 +7,8 @@
 
 namespace gbfrs {
 
-/// The normal deviate that is as unlikely as `chi_square` on these degrees of freedom
-/// (Wilson and Hilferty).
+/// The normal deviate that is as unlikely as `chi_square` on these degrees of freedom: by
+/// Barndorff-Nielsen's r* above the mean, and by Wilson and Hilferty's cube root below it.
 double normal_deviate(double chi_square, double freedom);
 
 /// How often chance alone reaches `deviate` somewhere among so many tests (Bonferroni).

@@ -171,9 +171,10 @@ class ColumnJudge {
       if (cells.weights[code] > 0)
         fewest = std::min(fewest, cells.weights[code] * rows_per_weight_);
     }
-    const double doubt = std::sqrt(cells.farthest / variance / fewest);
+    const double skew_allowance = std::sqrt(cells.farthest / variance / fewest);
     return {association.strength * present,
-            std::max(association.deviate - doubt, std::min(association.deviate, 0.0)), present};
+            std::max(association.deviate - skew_allowance, std::min(association.deviate, 0.0)),
+            present};
   }
 
   Association of_class_means(const Centred& cells, double variance) const {

@@ -74,7 +74,7 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
     return deviates[slot] > 2 && chance_of(deviates[slot], tests) < robust::kFalseAlarms;
   });
   add_interactions(run);
-  discount_by_null_probability(run.workers);
+  find_null_probabilities(run.workers);
   rank_slots(ranking, relevance, [](Index i) { return static_cast<float>(i); });
 }
 
@@ -95,7 +95,7 @@ void Evidence::add_interactions(Run& run) {
   }
 }
 
-void Evidence::discount_by_null_probability(Workers& workers) {
+void Evidence::find_null_probabilities(Workers& workers) {
   const Index leading = std::min(robust::kAnchors, size_of(ranking));
   Indices anchors;
   std::copy_if(ranking.begin(), ranking.begin() + leading, std::back_inserter(anchors),
@@ -129,8 +129,8 @@ void Evidence::discount_by_null_probability(Workers& workers) {
     // A feature that is believed in has at least as much as could have gone unseen.
     const double belief = 1 - null_probability[slot];
     const double unseen = belief * belief * robust::kUnseenStrength / rows;
-    relevance[slot] = belief * (relevance[slot] + unseen);
-    lone_relevance[slot] = belief * (lone_relevance[slot] + unseen);
+    relevance[slot] += unseen;
+    lone_relevance[slot] += unseen;
   }
 }
 

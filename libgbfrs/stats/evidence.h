@@ -1,7 +1,7 @@
 // What is known of the features before any search. A feature earns belief by going with the target,
 // alone or in an interaction, or by going with one of the most relevant features. The second needs
-// no label, so wrong labels do not weaken it. Its relevance is the strength of its association
-// times that belief.
+// no label, so wrong labels do not weaken it. Its relevance is the strength of its association,
+// and a little more where it is believed in.
 #pragma once
 
 #include <vector>
@@ -19,8 +19,8 @@ struct Evidence {
   Sample sample;
   Correlations correlations;
   std::vector<Interaction> interactions;  ///< those that say more than one of their members
-  std::vector<double>
-      deviates;  ///< how unlikely its association is by chance, alone or with others
+  /// How unlikely its association is by chance, alone or with others.
+  std::vector<double> deviates;
   std::vector<double> null_probability;  ///< that it has no bearing on the target
   std::vector<double> relevance;         ///< alone or with others
   std::vector<double> lone_relevance;    ///< alone
@@ -28,14 +28,14 @@ struct Evidence {
   /// cells alone, so that the order of the columns changes no sum and no tie.
   Indices ranking;
   Indices set_aside;  ///< ascending slots that are not ranked, because they only drive censoring
-  Index paired =
-      0;  ///< how many of the leading slots the screen paired; all unless it was cut short
+  /// How many of the leading slots the screen paired; all unless it was cut short.
+  Index paired = 0;
   bool beats_chance = false;  ///< whether any feature or interaction does
   bool all_useless = false;   ///< whether not even all the features together do
 
  private:
   void add_interactions(Run& run);
-  void discount_by_null_probability(Workers& workers);
+  void find_null_probabilities(Workers& workers);
 };
 
 }  // namespace gbfrs

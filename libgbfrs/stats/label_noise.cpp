@@ -47,8 +47,10 @@ LabelNoise::LabelNoise(const Points<float>& shares, const std::vector<Code>& lab
                (counts + imagined).sum();
     }
     const double fit = (weight * likelihoods.log()).sum();
-    if (fit <= best) continue;
-    best = fit;
+    // A lone wrong label is explained about as well by a blunter vote. Then the sharper is taken.
+    constexpr double kAsLikely = 1;
+    if (fit <= best - kAsLikely) continue;
+    best = std::max(best, fit);
     sharpness_ = sharpness;
     priors_ = priors;
     strays_ = strays;

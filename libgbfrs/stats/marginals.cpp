@@ -5,16 +5,12 @@
 #include <numeric>
 
 #include "base/robust_constants.h"
+#include "kernels/kernels.h"
 
 namespace gbfrs {
 namespace {
 
 constexpr Code kNumberBins = 8;  // half a deviation wide; the outer two are open
-
-Code bin_of(float value) {
-  const Code bin = std::clamp<Code>(static_cast<Code>(2 * value + 4), 0, kNumberBins - 1);
-  return value == Marginals::kGap ? kNumberBins : bin;
-}
 
 }  // namespace
 
@@ -45,9 +41,10 @@ Marginals::Marginals(const SampleRows& rows) : rows_(rows), stratum_weights_(row
 
 Association Marginals::of_numbers(const ListedRows& listed, const float* values, float rest) const {
   std::vector<Code> bins(listed.count);
-  std::transform(values, values + listed.count, bins.begin(), bin_of);
-  const auto [line, binned] =
-      measure({listed, kNumberBins, bins.data(), values, bin_of(rest), rest});
+  kernels().columns.find_bins(values, listed.count, kNumberBins, kGap, bins.data());
+  Code rest_bin = 0;
+  kernels().columns.find_bins(&rest, 1, kNumberBins, kGap, &rest_bin);
+  const auto [line, binned] = measure({listed, kNumberBins, bins.data(), values, rest_bin, rest});
   return clearer(line, binned);
 }
 
@@ -67,11 +64,22 @@ std::pair<Association, Association> Marginals::measure(const Binned& cells) cons
 std::pair<Association, Association> Marginals::with_classes(const Binned& cells) const {
   BinTable table(rows_.strata, cells.bins);
   double squares = 0;
-  for (Index i = 0; i < cells.listed.count; ++i) {
-    const Index row = cells.listed[i];
-    const float value = cells.values != nullptr && cells.bin[i] < cells.bins ? cells.values[i] : 0;
-    table.add(rows_.labels[row], cells.bin[i], weights_[row], value);
-    squares += weights_[row] * value * value;
+  // Each kind of row list gets a loop of its own, as this one passes over every sampled cell.
+  const auto add_cells = [&](const auto& row_of) {
+    const Code* const labels = rows_.labels.data();
+    const float* const weights = weights_.data();
+    for (Index i = 0; i < cells.listed.count; ++i) {
+      const Index row = row_of(i);
+      const double value =
+          cells.values != nullptr && cells.bin[i] < cells.bins ? cells.values[i] : 0;
+      table.add(labels[row], cells.bin[i], weights[row], value);
+      squares += weights[row] * value * value;
+    }
+  };
+  if (cells.listed.positions == nullptr) {
+    add_cells([](Index i) { return i; });
+  } else {
+    add_cells([&](Index i) { return cells.listed.positions[i]; });
   }
   for (Code c = 0; c < rows_.strata && cells.listed.count < rows_.size(); ++c) {
     const double unlisted = std::max(0.0, stratum_weights_[c] - table.weight_of(c));

@@ -50,8 +50,10 @@ class SampleRule {
   /// Sets Pick::cells for as many of the picks as the bound on cells can concern.
   void count_cells(const Table& table, const RowList& table_rows, std::vector<Pick>& picks,
                    Run& run) const;
-  /// Whether the bound on cells can be reached in a table of this width.
-  bool cells_matter(Index width) const { return bounds_cells_ && width > kMostCells / bound_; }
+  /// Whether the bound on cells can cut short so many picks from a table of this width.
+  bool cells_matter(Index picks, Index width) const {
+    return bounds_cells_ && picks > kLeastRows && width > kMostCells / std::min(picks, bound_);
+  }
 
   /// Drops from rows in order of priority those that are not in the sample: it has the first ones
   /// overall, and the first of each of the label's codes, so that rare classes stay whole.

@@ -63,15 +63,8 @@ Points<float> Sample::products(const std::vector<const float*>& left, const Inde
     if (const float* values = coordinates[right[k]].values) dense.push_back(values);
   }
   Points<float> of_dense(size_of(left), size_of(dense));
-  if (left.size() == 1) {  // the kernel works on four at a time
-    using Values = Eigen::Map<const Eigen::VectorXf>;
-    for (Index k = 0; k < size_of(dense); ++k) {
-      of_dense(0, k) = Values(left[0], padded(count)).dot(Values(dense[k], padded(count)));
-    }
-  } else {
-    kernels().columns.cross_products(left.data(), size_of(left), dense.data(), size_of(dense), 0,
-                                     padded(count), of_dense.data());
-  }
+  kernels().columns.cross_products(left.data(), size_of(left), dense.data(), size_of(dense), 0,
+                                   padded(count), of_dense.data());
   if (size_of(dense) == right_count) return of_dense;
 
   Points<float> result(size_of(left), right_count);

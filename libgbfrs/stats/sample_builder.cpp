@@ -41,8 +41,11 @@ class Sample::Builder {
       if (!has_many_levels(column(slot)) && !comes_sparse(slot)) parts_[slot].place = plain++;
     }
     rank_of_position_.resize(sample_.size());
-    for (Code rank = 0; rank < sample_.size(); ++rank)
+    row_of_position_.resize(sample_.size());
+    for (Code rank = 0; rank < sample_.size(); ++rank) {
       rank_of_position_[sample_.summary.order[rank]] = rank;
+      row_of_position_[sample_.summary.order[rank]] = sample_.rows[rank];
+    }
     block_ = FloatColumns(sample_.size(), plain);
     // Neighbouring columns of a row-major table share cache lines, so a task takes several.
     const Index batch = std::max<Index>(std::min<Index>(8, slots / 8 + 1), 16384 / sample_.size());
@@ -89,8 +92,13 @@ class Sample::Builder {
   }
 
   void gather(Index slot, double* cells) const {
-    if (!column(slot).cells.sparse())
-      return column(slot).cells.gather(sample_.rows.data(), sample_.size(), cells);
+    if (!column(slot).cells.sparse()) {
+      // In the table's order, which memory serves several times as fast as the sample's.
+      return column(slot).cells.visit([&](const auto* first, Index stride) {
+        for (Index i = 0; i < sample_.size(); ++i)
+          cells[rank_of_position_[i]] = Cells::to_number(first[row_of_position_[i] * stride]);
+      });
+    }
     const ListedCells listed = sample_.summary.sparse_cells(slot);
     std::fill_n(cells, sample_.size(), listed.absent);
     for (Index i = 0; i < listed.count; ++i)
@@ -232,6 +240,7 @@ class Sample::Builder {
   std::vector<Part> parts_;
   FloatColumns block_;
   std::vector<Code> rank_of_position_;  // the inverse of Summary::order
+  Indices row_of_position_;
 };
 
 Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run.options) {

@@ -38,7 +38,8 @@ RowTotals draw_sample(Summary& summary, const Indices& features, const RowFacts&
   RowTotals totals = RowTotals::of(facts, {table.target}, run);
   const SampleRule rule(run.options);
   std::vector<Pick> picks = rule.draw(facts, totals, numbers, 0, {}, run);
-  if (rule.cells_matter(table.width())) rule.count_cells(table, table_rows, picks, run);
+  if (rule.cells_matter(size_of(picks), table.width()))
+    rule.count_cells(table, table_rows, picks, run);
   rule.keep(picks, facts.codes);
   set_label_totals(summary, totals);
   set_sample_rows(summary, picks, facts, table_rows, totals.heaviest);

@@ -77,6 +77,14 @@ BOOST_AUTO_TEST_CASE(zeros_count_the_same_whether_they_are_listed_or_not) {
                     1e-6);
 }
 
+BOOST_AUTO_TEST_CASE(a_chi_square_and_its_deviate_are_as_unlikely_far_into_the_tail) {
+  for (const double value : {0.5, 4.0, 25.0, 100.0}) {
+    // The closed forms for one and for two degrees of freedom.
+    BOOST_CHECK_CLOSE(chance_of(normal_deviate(value, 1), 1), std::erfc(std::sqrt(value / 2)), 15);
+    BOOST_CHECK_CLOSE(chance_of(normal_deviate(value, 2), 1), std::exp(-value / 2), 15);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_bayes_factor_is_the_ratio_of_the_two_densities) {
   for (const double z : {-2.0, 0.0, 1.5, 4.0}) {
     double density = 0;  // of z, were its mean half-normal

@@ -271,6 +271,19 @@ BOOST_AUTO_TEST_CASE(a_copy_stands_in_and_is_not_chosen_too) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(a_given_size_takes_causes_then_a_near_copy_and_an_exact_copy_last) {
+  Random random(1);
+  Table table = ruled_table(1000, 8, 0.1, random, [](const Row& x) { return 2 * x[0] + x[1] > 0; });
+  add_numbers(table,
+              [&](Index row) { return table.columns[0].cells.at(row) + normal(random) / 20; });
+  add_numbers(table, [&](Index row) { return 1 - 3 * table.columns[1].cells.at(row); });
+  std::vector<int> causes;
+  for (const Step& step : select_with(table, {{"features", "10"}}).selected) {
+    causes.push_back(step.feature % 8 < 2 ? static_cast<int>(step.feature % 8) : -1);
+  }
+  BOOST_CHECK(causes == std::vector({0, 1, 0, -1, -1, -1, -1, -1, -1, 1}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace gbfrs::testing

@@ -42,6 +42,19 @@ BOOST_AUTO_TEST_CASE(the_number_of_wrong_labels_is_estimated) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_lone_wrong_label_among_distinct_classes_is_probably_wrong) {
+  for (int seed = 1; seed <= 8; ++seed) {
+    Random random(seed);
+    Table table = ruled_table(200, 3, 0, random, [](const RowCells& x) { return x[0] > 0; });
+    add_numbers(table, [&](Index row) { return 2 * table.labels[row] + random.uniform(); });
+    const Code right = table.labels[7];
+    table.labels[7] = 1 - right;
+    const Suspects suspects = suspects_of(table);
+    BOOST_CHECK_GT(suspects.scores[7], 0.5);
+    BOOST_CHECK_EQUAL(suspects.suggested[7], right);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_small_class_is_not_suspect_for_overlapping_a_large_one) {
   Random random(3);
   const Table table = ruled_table(1500, 6, 0, random, [&](const RowCells& x) {

@@ -25,6 +25,7 @@ RobustCriterion::RobustCriterion(const Evidence& evidence, const BallVote& vote,
       rows_(rows),
       most_(most),
       relevance_weight_(robust::kRelevanceWeight + robust::kRelevancePerWrong * trust.wrong_share),
+      size_given_(!run.options.is("features", "auto")),
       bounded_(!run.options.is("max_rows", "all")),
       weight_before_(rows + 1, 0),
       dependency_of_nothing_(vote.dependency_of_nothing(rows)) {
@@ -83,7 +84,8 @@ bool RobustCriterion::out_of_patience(const Indices& path) {
 }
 
 bool RobustCriterion::is_copy(Index slot) const {
-  return shortlist_.redundancy(slot) >= robust::kCopyCorrelation * robust::kCopyCorrelation;
+  const double correlation = size_given_ ? robust::kExactCopyCorrelation : robust::kCopyCorrelation;
+  return shortlist_.redundancy(slot) >= correlation * correlation;
 }
 
 /// All of the merit but the dependency, where that was measured on so many rows.
@@ -97,8 +99,12 @@ double RobustCriterion::prior(Index slot, Index rows) const {
   const double relevance = (in_reach ? evidence_.relevance : evidence_.lone_relevance)[slot];
   const double novelty = 1 - std::pow(shortlist_.redundancy(slot), robust::kRedundancyPower);
   const double explained = evidence_.sample.target->scored() ? shortlist_.explained(slot) : 0;
-  return relevance_weight_ * novelty * relevance + robust::kResidualWeight * explained -
-         gain_by_chance * shortlist_.null_probability()[slot] - (is_copy(slot) ? kLastResort : 0);
+  const Index surplus =
+      size_given_ ? std::max<Index>(0, size_of(chosen_) - robust::kFewFeatures) : 0;
+  const double likeness = static_cast<double>(surplus) * shortlist_.redundancy(slot);
+  return relevance_weight_ * novelty * relevance + robust::kResidualWeight * explained +
+         robust::kLikenessReward * likeness - gain_by_chance * shortlist_.null_probability()[slot] -
+         (is_copy(slot) ? kLastResort : 0);
 }
 
 double RobustCriterion::dependency_with(Index slot) const {

@@ -5,6 +5,7 @@
 //            - gain by chance * null probability(a),
 //
 // and for numbers and times also kResidualWeight * the share of the residuals that a explains.
+// Where the size is given, late candidates also earn kLikenessReward for their redundancy.
 // Candidates are scored by successive halving: all on a few rows, the better third on twice as
 // many, and so on. The members of an interaction gain nothing one by one, so each may instead be
 // credited with an equal part of what all gain together.
@@ -57,6 +58,7 @@ class RobustCriterion : public Criterion {
   Index rows_;
   Index most_;
   double relevance_weight_;
+  bool size_given_;
   bool bounded_;                       // whether it may save work; max_rows=all says no
   std::vector<double> weight_before_;  // of the sample's rows before each
   double dependency_of_nothing_;

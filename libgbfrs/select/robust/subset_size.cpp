@@ -34,8 +34,7 @@ Index SubsetSize::best(const Indices& path, Index least) {
     const double growth = size > 1 ? std::log(count / (count - 1)) : 0;
     const double reward = robust::kRelevanceReward * relevance / (1 + count / (2 * queries)) +
                           robust::kGrowthReward * (1 - null) * growth;
-    prior += robust::kFeatureCost + robust::kNullCost * std::sqrt(queries) * null * null -
-             noise * reward;
+    prior += robust::kFeatureCost + robust::kNullCost * queries * null * null - noise * reward;
     const double cost = losses[size - 1] + prior / queries + robust::kLeastGain * count;
     if (size >= least && cost < best_cost) {
       best_cost = cost;

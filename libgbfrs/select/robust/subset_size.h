@@ -2,9 +2,9 @@
 // first k features over q rows, it takes the k with the least
 //
 //   L(k) + kLeastGain * k + (1 / q) * the sum over i <= k of (cost(i) - noise * reward(i)),
-//   cost(i)   = kFeatureCost + kNullCost * sqrt(q) * p(i)^2,
-//   reward(i) = kRelevanceReward * r(i) / (1 + i / 2q) + kGrowthReward * (1 - p(i)) ln(i / (i -
-//   1)).
+//   cost(i)   = kFeatureCost + kNullCost * q * p(i)^2,
+//   reward(i) = kRelevanceReward * r(i) / (1 + i / 2q)
+//               + kGrowthReward * (1 - p(i)) * ln(i / (i - 1)).
 //
 // p(i) is the i-th feature's null probability, r(i) its relevance over the highest, and the noise
 // is the root of the least loss.
