@@ -4,26 +4,27 @@
 #   gbfrs          the shared library, which users link as gbfrs::gbfrs
 #   gbfrs_archive  core and C API as one static archive, which the packages link
 
-# Adds the sources in `folder` to `target`. With CMAKE_UNITY_BUILD they compile as one unit, but
-# for the kernels, which include themselves once for each instruction set, and for what brings in
-# the macros of <windows.h>.
-function(gbfrs_add_folder target folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+# gbfrs_add_unit(TARGET UNIT FOLDER...) adds the folders' sources to the target. With
+# CMAKE_UNITY_BUILD they compile as one unit, but for the kernels, which include themselves once for
+# each instruction set, and for what brings in the macros of <windows.h>.
+function(gbfrs_add_unit target unit)
+  list(TRANSFORM ARGN REPLACE "^.+$" "${PROJECT_SOURCE_DIR}/\\0/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   target_sources(${target} PRIVATE ${sources})
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  get_filename_component(group ${folder} NAME)
   list(FILTER sources EXCLUDE REGEX "(/kernels/[^/]*|_windows\\.cpp)$")
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
 endfunction()
 
 set(library_properties
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_library(gbfrs_core STATIC)
-foreach(folder IN ITEMS io/read io/arrow io/report io/plot io/file select kernels stats balls evaluate data
-    base)
-  gbfrs_add_folder(gbfrs_core libgbfrs/${folder})
-endforeach()
+# Each unit costs seconds for parsing Eigen, so they are few. The longest comes first.
+gbfrs_add_unit(gbfrs_core stats libgbfrs/stats)
+gbfrs_add_unit(gbfrs_core io libgbfrs/io)
+gbfrs_add_unit(gbfrs_core select libgbfrs/select libgbfrs/evaluate libgbfrs/balls)
+gbfrs_add_unit(gbfrs_core data libgbfrs/data libgbfrs/base libgbfrs/kernels)
 set_target_properties(gbfrs_core PROPERTIES ${library_properties})
 target_include_directories(gbfrs_core PUBLIC libgbfrs)
 target_compile_definitions(gbfrs_core PUBLIC GBFRS_VERSION="${PROJECT_VERSION}")
@@ -35,7 +36,7 @@ if(TARGET gbfrs_zlib)
 endif()
 
 add_library(gbfrs_capi OBJECT)
-gbfrs_add_folder(gbfrs_capi capi/src)
+gbfrs_add_unit(gbfrs_capi capi capi/src)
 set_target_properties(gbfrs_capi PROPERTIES ${library_properties})
 target_include_directories(gbfrs_capi PUBLIC capi/include)
 target_compile_definitions(gbfrs_capi PRIVATE GBFRS_BUILDING INTERFACE GBFRS_STATIC)

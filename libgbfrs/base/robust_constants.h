@@ -133,6 +133,8 @@ constexpr double kNullCost = 0.03;
 /// Where that loss cannot tell two sizes apart, more features that are surely relevant are the
 /// safer choice. They earn this much, times the loss's noise, for each doubling by a factor of e.
 constexpr double kGrowthReward = 9.5;
+/// Numbers and times are predicted as well with less, which keeps fewer features.
+constexpr double kScoredGrowthReward = 5;
 /// So does a feature as relevant as the best one, and others in proportion. More keeps hundreds of
 /// features from a wide table, which predict a little better and are no longer few.
 constexpr double kRelevanceReward = 0.55;

@@ -42,12 +42,19 @@ void Target::set_scores(const std::vector<double>& raw, const std::vector<double
   deviation_ = variance > 0 ? std::sqrt(variance) : 1;
   for (const double value : raw) scores.push_back(static_cast<float>(standardized(value)));
 
-  const std::vector<float> ends = stratum_ends(scores);
+  // Strata are cut towards the longer tail, so that a change of sign only mirrors them. The first
+  // row decides where both tails are alike.
+  double skew = 1e-3 * scores.front();
+  for (const double score : scores) skew += score * score * score;
+  std::vector<float> facing = scores;
+  for (float& score : facing) score = skew < 0 ? -score : score;
+  const std::vector<float> ends = stratum_ends(facing);
   strata = size_of(ends);
   Eigen::ArrayXd sums = Eigen::ArrayXd::Zero(strata);
   Eigen::ArrayXd totals = sums;
   for (Index i = 0; i < size_of(scores); ++i) {
-    const auto stratum = std::lower_bound(ends.begin(), ends.end(), scores[i]) - ends.begin();
+    const Index place = std::lower_bound(ends.begin(), ends.end(), facing[i]) - ends.begin();
+    const Index stratum = skew < 0 ? strata - 1 - place : place;
     labels.push_back(static_cast<Code>(stratum));
     sums[stratum] += weights[i] * scores[i];
     totals[stratum] += weights[i];

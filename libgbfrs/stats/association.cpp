@@ -91,9 +91,13 @@ Association BinTable::of_means(const std::vector<double>& class_weights,
   const auto share = [&](const Between& means) {
     return means.variance() / (means.variance() + within);
   };
+  const double rows = plain.weight * rows_per_weight;
+  Association association = judged(share(weighted), share(plain) * rows, freedom);
   // The likelihood ratio with Bartlett's correction, which holds far in the tail of a few rows.
-  const double rows = std::max(0.0, plain.weight * rows_per_weight - 1.5 - freedom / 2);
-  return judged(share(weighted), -rows * std::log1p(-std::min(share(plain), 1 - 1e-9)), freedom);
+  const double ratio =
+      -std::max(0.0, rows - 1.5 - freedom / 2) * std::log1p(-std::min(share(plain), 1 - 1e-9));
+  association.deviate = normal_deviate(ratio, freedom);
+  return association;
 }
 
 Association BinTable::of_bins(const std::vector<double>& class_weights,

@@ -118,7 +118,7 @@ BOOST_AUTO_TEST_CASE(numbers_of_every_shape) {
 BOOST_AUTO_TEST_CASE(shifting_or_scaling_a_number_changes_nothing) {
   Random random(5);
   Table table = number_table(
-      500, 20, random, [&](const Row& x) { return x[0] - x[1] + x[2] * x[3] + normal(random); });
+      503, 20, random, [&](const Row& x) { return x[0] - x[1] + x[2] * x[3] + normal(random); });
   const Selection expected = select_with(table, {{"features", "8"}});
   const Row values = table.values;
   for (const double unit : {1e-200, 7.0, 1e200, -3.0}) {

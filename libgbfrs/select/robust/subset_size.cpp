@@ -24,6 +24,8 @@ Index SubsetSize::best(const Indices& path, Index least) {
   const double most_relevance =
       *std::max_element(evidence_.relevance.begin(), evidence_.relevance.end()) + 1e-12;
   const auto queries = static_cast<double>(loss_.queries());
+  const double growth_reward =
+      evidence_.sample.target->scored() ? robust::kScoredGrowthReward : robust::kGrowthReward;
   Index best_size = least;
   double best_cost = std::numeric_limits<double>::infinity();
   double prior = 0;
@@ -33,7 +35,7 @@ Index SubsetSize::best(const Indices& path, Index least) {
     const double relevance = evidence_.relevance[path[size - 1]] / most_relevance;
     const double growth = size > 1 ? std::log(count / (count - 1)) : 0;
     const double reward = robust::kRelevanceReward * relevance / (1 + count / (2 * queries)) +
-                          robust::kGrowthReward * (1 - null) * growth;
+                          growth_reward * (1 - null) * growth;
     prior += robust::kFeatureCost + robust::kNullCost * queries * null * null - noise * reward;
     const double cost = losses[size - 1] + prior / queries + robust::kLeastGain * count;
     if (size >= least && cost < best_cost) {

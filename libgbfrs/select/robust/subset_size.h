@@ -7,7 +7,7 @@
 //               + kGrowthReward * (1 - p(i)) * ln(i / (i - 1)).
 //
 // p(i) is the i-th feature's null probability, r(i) its relevance over the highest, and the noise
-// is the root of the least loss.
+// is the root of the least loss. Numbers and times take kScoredGrowthReward.
 #pragma once
 
 #include <vector>
