@@ -52,7 +52,7 @@ class BallVote::Ballot {
 
   /// How many blocks make a task worth a thread.
   Index blocks_in_task(Index terms) const {
-    return std::clamp<Index>(32768 / (balls.count * (terms + 1 + centers_.cols() / 4)), 1, 64);
+    return std::clamp<Index>(8192 / (balls.count * (terms + 1 + centers_.cols() / 4)), 1, 64);
   }
 
   const VotingBalls balls;

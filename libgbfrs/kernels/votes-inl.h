@@ -32,17 +32,20 @@ inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, flo
     distance = -kNoVote;
     home_votes[lane] = block.home_log_weight[lane] - balls.sharpness * stretched;
   }
+  // In locals, since a vector's store might otherwise have changed them.
+  const Floats sharpness = hn::Set(d, balls.sharpness);
+  const Size count = balls.count;
+  const float* const log_weights = balls.log_weights;
   for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
     Floats highest = hn::LoadU(d, home_votes + lane);
-    for (Size j = 0; j < balls.count; ++j) {
+    for (Size j = 0; j < count; ++j) {
       float* const place = votes + j * kBlock + lane;
-      const Floats vote = hn::NegMulAdd(hn::Set(d, balls.sharpness), hn::LoadU(d, place),
-                                        hn::Set(d, balls.log_weights[j]));
+      const Floats vote = hn::NegMulAdd(sharpness, hn::LoadU(d, place), hn::Set(d, log_weights[j]));
       hn::StoreU(vote, d, place);
       highest = hn::Max(highest, vote);
     }
     // The highest vote becomes 2^80, which leaves a candidate much room to lower it.
-    for (Size j = 0; j <= balls.count; ++j) {
+    for (Size j = 0; j <= count; ++j) {
       float* const place = votes + j * kBlock + lane;
       const Floats below = hn::Sub(hn::LoadU(d, place), highest);
       hn::StoreU(hn::Add(below, hn::Set(d, kVoteOfOne + 80)), d, place);

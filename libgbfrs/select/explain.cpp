@@ -118,15 +118,27 @@ int direction_of(const Sample& sample, Index slot) {
   if (sample.source(slot).type == FeatureType::nominal || (!scored && sample.strata != 2)) return 0;
   Eigen::ArrayXf buffer(padded(sample.size()));
   const float* column = sample.read(sample.layout.first(slot), buffer.data());
-  const Eigen::ArrayXd x = Eigen::Map<const Eigen::ArrayXf>(column, sample.size()).cast<double>();
-  const Eigen::Map<const Eigen::ArrayXd> weights(sample.weights.data(), sample.size());
-  Eigen::ArrayXd y(sample.size());
-  for (Index i = 0; i < y.size(); ++i)
-    y[i] = scored ? sample.scores[i] : static_cast<float>(sample.labels[i]);
-  const Eigen::ArrayXd terms = weights * (x - (weights * x).mean()) * (y - (weights * y).mean());
+  const auto target = [&](Index i) {
+    return scored ? sample.scores[i] : static_cast<float>(sample.labels[i]);
+  };
+  const auto rows = static_cast<double>(sample.size());
+  double cell_sum = 0;
+  double target_sum = 0;
+  for (Index i = 0; i < sample.size(); ++i) {
+    cell_sum += sample.weights[i] * column[i];
+    target_sum += sample.weights[i] * target(i);
+  }
+  double trend = 0;
+  double variance = 0;
+  for (Index i = 0; i < sample.size(); ++i) {
+    const double term =
+        sample.weights[i] * (column[i] - cell_sum / rows) * (target(i) - target_sum / rows);
+    trend += term;
+    variance += term * term;
+  }
   // A trend is told from two standard errors on.
-  if (std::abs(terms.sum()) <= 2 * terms.matrix().norm()) return 0;
-  return terms.sum() > 0 ? 1 : -1;
+  if (trend * trend <= 4 * variance) return 0;
+  return trend > 0 ? 1 : -1;
 }
 
 void warn_about_leaks(const Evidence& evidence, Run& run) {

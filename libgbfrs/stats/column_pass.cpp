@@ -97,8 +97,10 @@ void add_level_run(const SortedRows& sorted, Index run, const double* cells, Cod
   for (Index i = sorted.starts[run]; i < sorted.starts[run + 1]; ++i) {
     by_bin[bin_of_level(cells[i])].add(sorted.weights[i], sorted.targets[i]);
   }
-  for (Index i = sorted.starts[run]; i < sorted.starts[run + 1]; ++i) {
-    const Index bin = bin_of_level(cells[i]);
+  // The filled bins are found among all bins or through the rows, whichever are fewer.
+  const Index rows = sorted.starts[run + 1] - sorted.starts[run];
+  for (Index i = 0; i < std::min(rows, size_of(by_bin)); ++i) {
+    const Index bin = rows < size_of(by_bin) ? bin_of_level(cells[sorted.starts[run] + i]) : i;
     if (by_bin[bin].weight != 0)
       shard.add_group(column, {bin, sorted.codes[run], std::exchange(by_bin[bin], {})});
   }

@@ -13,7 +13,9 @@ namespace {
 /// A number that tells columns apart by their first cells, whatever their unit and sign.
 float fingerprint(const Sample& sample, Index slot) {
   constexpr Index kCells = 32;
-  const auto factor = [](Index row) { return static_cast<float>(Random::mix(row + 1) >> 54U); };
+  const auto factor = [](Index row) {
+    return static_cast<float>(static_cast<Code>(Random::mix(row + 1) >> 54U));
+  };
   const Coordinate& own = sample.coordinates[sample.layout.first(slot)];
   float sum = 0;
   for (Index i = 0; own.values != nullptr && i < std::min(sample.size(), kCells); ++i) {

@@ -63,8 +63,8 @@ beside_praznik <- function(name, has_peer) {
     suppressWarnings(gbfrs(ours, table$y, features = 20, threads = 2, seed = 0))$indices
   })
   if (has_peer) {
-    contenders$jmi <- function() praznik::JMI(table$x, table$y, 20, 2)$selection
-    contenders$mrmr <- function() praznik::MRMR(table$x, table$y, 20, 2)$selection
+    contenders$jmi <- function() praznik::JMI(table$x, table$y, 20, threads = 2)$selection
+    contenders$mrmr <- function() praznik::MRMR(table$x, table$y, 20, threads = 2)$selection
   }
   planted <- vapply(contenders, function(select) sum(select()[1:5] <= 5), 0)
   seconds <- median_seconds(contenders, table$rounds)[1:3]

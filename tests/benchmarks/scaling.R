@@ -22,6 +22,7 @@ compare <- function(title, rounds, rows, columns, method = "robust", threads = 2
   cases$table_mb <- 8 * cases$rows * cases$columns / 1e6
   cases$further_mb <- medians[2L, ]
   cases$planted <- medians[3L, ]
+  cases$plain_reads <- medians[1L, ] / medians[4L, ]
   cat("\n", title, "\n", sep = "")
   print(format(cases, digits = 3L, scientific = FALSE), row.names = FALSE)
 }

@@ -1,5 +1,6 @@
 // One selection through the C API on a planted table. Prints the seconds, the peak memory in MB
-// beyond what the table takes, and how many of the five planted columns came first.
+// beyond what the table takes, how many of the five planted columns came first, and the seconds of
+// one plain read of the table on as many threads.
 //
 //   select_speed ROWS COLUMNS [OPTION VALUE]...
 #include <sys/resource.h>
@@ -7,6 +8,8 @@
 #include <cstdio>
 
 #include "../../bindings/cli/library.h"
+#include "base/matrix.h"
+#include "base/workers.h"
 #include "planted_cells.h"
 #include "timing.h"
 
@@ -34,6 +37,15 @@ gbfrs::Indices select_from(const bench::PlantedCells& table, const gbfrs_options
   return chosen;
 }
 
+double sum_of_cells(const bench::PlantedCells& table, int threads) {
+  gbfrs::Vector sums(table.columns);
+  gbfrs::Workers(threads).for_each(table.columns, [&](gbfrs::Index column, int /*worker*/) {
+    sums[column] =
+        Eigen::Map<const gbfrs::Vector>(&table.cells[column * table.rows], table.rows).sum();
+  });
+  return sums.sum();
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -42,12 +54,17 @@ int main(int argc, char** argv) {
     return 2;
   }
   const auto options = cli::make(gbfrs_options_free, gbfrs_options_create);
-  for (int i = 3; i < argc; i += 2)
+  int threads = 0;
+  for (int i = 3; i < argc; i += 2) {
     cli::check(gbfrs_options_set(options.get(), argv[i], argv[i + 1]));
+    if (std::string(argv[i]) == "threads") threads = std::stoi(argv[i + 1]);
+  }
   const bench::PlantedCells table(std::stoll(argv[1]), std::stoll(argv[2]));
   const double before = peak_megabytes();
   gbfrs::Indices chosen;
   const double seconds = bench::seconds_of([&] { chosen = select_from(table, options.get()); });
-  std::printf("%.6f %.1f %d\n", seconds, peak_megabytes() - before,
-              bench::PlantedCells::found_in(chosen));
+  const double megabytes = peak_megabytes() - before;
+  const double reading = bench::seconds_of([&] { sum_of_cells(table, threads); });
+  std::printf("%.6f %.1f %d %.6f\n", seconds, megabytes, bench::PlantedCells::found_in(chosen),
+              reading);
 }
