@@ -111,7 +111,7 @@ int main() {
   std::vector<const float*> columns;
   for (Index c = 0; c < 96; ++c) columns.push_back(&values[c * 272]);
   std::vector<float> products(Index{48} * 48);
-  report_arithmetic("robust: the pair screen's products", Index{48} * 48 * 256, [&] {
+  report_arithmetic("robust: products of columns", Index{48} * 48 * 256, [&] {
     kernels().columns.cross_products(columns.data(), 48, &columns[48], 48, 0, 256, products.data());
   });
 
