@@ -29,7 +29,7 @@ class ClassTarget : public Target {
     for (Index i = 0; i < own.size(); ++i) own[i] = shares(i, labels[i]);
     const auto others = static_cast<double>(std::max<Index>(1, strata - 1));
     const auto right = [&](double wrong, Index rows) -> Eigen::ArrayXd {
-      const auto m = own.head(std::min(rows, own.size()));
+      const auto m = own.head(std::min<Index>(rows, own.size()));
       return (1 - wrong) * m / ((1 - wrong) * m + wrong / others * (1 - m));
     };
     double wrong = robust::kWrongShareAtFirst;

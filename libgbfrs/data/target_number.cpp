@@ -46,7 +46,7 @@ class NumberTarget : public Target {
     constexpr double kLeastSpread = 0.05;  // strata resolve no finer
     Eigen::ArrayXd voted(shares.rows());
     for (Index i = 0; i < voted.size(); ++i) voted[i] = voted_score(&shares(i, 0));
-    const Index rows = std::min(kRowsToFit, voted.size());
+    const Index rows = std::min<Index>(kRowsToFit, voted.size());
     const Eigen::ArrayXd x = voted.head(rows);
     const Eigen::ArrayXd y = Eigen::Map<const Eigen::ArrayXf>(scores.data(), rows).cast<double>();
     Trust fit{{}, robust::kWrongShareAtFirst};

@@ -198,7 +198,7 @@ class ColumnTotals::Pass {
         if (place + 1 < size_of(columns)) {
           prefetch_cells(table_.columns[columns[place + 1]].cells, tile * kTileRows, end);
         }
-        by_bin.resize(std::max(by_bin.size(), Group::kFirstLevel + column.levels.size()));
+        by_bin.resize(std::max(size_of(by_bin), Group::kFirstLevel + size_of(column.levels)));
         for (Index run = 0; run < size_of(sorted.codes); ++run) {
           if (column.type == FeatureType::nominal) {
             add_level_run(sorted, run, cells.data(), number, by_bin, part);

@@ -14,7 +14,7 @@ constexpr Index kRidgeChunk = 256;  // rows; also the most centres, so that they
 
 KernelRidge::KernelRidge(const FloatColumnMatrix& points, const ColumnMatrix& targets,
                          const Vector& weights, Workers& workers)
-    : centers_(points.topRows(std::min(kRidgeChunk, points.rows()))) {
+    : centers_(points.topRows(std::min<Index>(kRidgeChunk, points.rows()))) {
   const Index rows = targets.rows();
   const Index centers = centers_.rows();
   double variance = 1e-9;
