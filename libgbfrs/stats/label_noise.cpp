@@ -1,5 +1,6 @@
 #include "stats/label_noise.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/rows_at.h"
@@ -47,9 +48,10 @@ LabelNoise::LabelNoise(const Points<float>& shares, const std::vector<Code>& lab
                (counts + imagined).sum();
     }
     const double fit = (weight * likelihoods.log()).sum();
-    // A lone wrong label is explained about as well by a blunter vote. Then the sharper is taken.
-    constexpr double kAsLikely = 1;
-    if (fit <= best - kAsLikely) continue;
+    // A blunter vote explains one or two wrong labels about as well, and the sharper is then taken.
+    // With many, that would pass off overlapping classes as wrong labels.
+    const double as_likely = std::min(1.0, 2 / (strays.sum() * weight.sum()));
+    if (fit <= best - as_likely) continue;
     best = std::max(best, fit);
     sharpness_ = sharpness;
     priors_ = priors;
