@@ -7,8 +7,11 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
 {
     private const int SuspectsListed = 100;
 
-    // A suggested number always differs a little from the given one, so such rows are listed by their score.
+    // A number or a time is listed where it lies well outside the usual error.
     private const double ScoreToList = 0.5;
+
+    // A class's score is the chance that it is wrong, and one in twenty is worth a person's look.
+    private const double ChanceToList = 0.05;
 
     public static Outcome Find(
         Dataset table,
@@ -28,7 +31,7 @@ public sealed record Outcome(Selection Selection, IReadOnlyList<Suspect> Suspect
         [
             .. suspects
                 .Worst(SuspectsListed)
-                .Where(row => table.Target == TargetKind.Class ? row.Suggested != row.Label : row.Score > ScoreToList),
+                .Where(row => row.Score > (table.Target == TargetKind.Class ? ChanceToList : ScoreToList)),
         ];
         using Balls? balls =
             selection.BallCount > 0
