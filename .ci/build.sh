@@ -7,13 +7,12 @@ test_packages=(libcli11-dev libboost-test-dev)
 with_tests=(-DGBFRS_BUILD_CLI=ON -DGBFRS_BUILD_TESTS=ON)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
-# configure FOLDER [-DNAME=VALUE...]. A new folder gets a unity build, which compiles from cold in
-# about half the time; one that exists keeps its settings.
+# configure FOLDER [-DNAME=VALUE...]. A folder that exists keeps its settings.
 configure() {
   local folder=$1 first=()
   shift
   if [[ ! -f $folder/CMakeCache.txt ]]; then
-    first=(-DCMAKE_UNITY_BUILD=ON -DGBFRS_BUILD_CLI=OFF -DGBFRS_BUILD_TESTS=OFF)
+    first=(-DGBFRS_BUILD_CLI=OFF -DGBFRS_BUILD_TESTS=OFF)
     ! command -v ninja >/dev/null || first+=(-G Ninja)
     ! command -v ccache >/dev/null || first+=(-DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache)
   fi

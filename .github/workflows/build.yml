@@ -66,7 +66,7 @@ jobs:
         run: |
           vcpkg install boost-test:x64-windows
           echo "CMAKE_PREFIX_PATH=$VCPKG_INSTALLATION_ROOT/installed/x64-windows" >>"$GITHUB_ENV"
-      - run: cmake -B build -DCMAKE_UNITY_BUILD=ON -DGBFRS_WERROR=OFF
+      - run: cmake -B build -DGBFRS_WERROR=OFF
       - run: cmake --build build --config Release --parallel 3
       - run: ctest --test-dir build --build-config Release --output-on-failure --parallel 3
       - name: Run ./dev under the system's bash 3.2

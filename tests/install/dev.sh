@@ -61,7 +61,7 @@ check_installed() {
 # As a part of the user's build, gbfrs makes its library and looks for nothing else. Here it can find
 # no installed dependency.
 run_as_subproject() {
-  run_consumer -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O0 -DCMAKE_UNITY_BUILD=ON \
+  run_consumer -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-O0 \
     -DCMAKE_{C,CXX}_COMPILER_LAUNCHER=ccache -DCMAKE_FIND_ROOT_PATH="$PWD/nothing" \
     -DCMAKE_FIND_ROOT_PATH_MODE_{INCLUDE,LIBRARY,PACKAGE}=ONLY "$@"
   ! grep -iE '^[A-Za-z0-9_]*(boost|cli11|swig|java|jni|dotnet|rscript)[^=]*=' app/build/CMakeCache.txt ||

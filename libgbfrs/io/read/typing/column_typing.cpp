@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/text.h"
 #include "base/unicode.h"
 #include "data/identifiers.h"
 #include "data/names.h"
