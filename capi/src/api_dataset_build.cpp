@@ -77,9 +77,8 @@ gbfrs_status add_named_column(gbfrs_dataset* dataset, const char* name, Index ro
   return guarded([&] {
     const std::string_view column_name = text_argument(name, "name");
     change_rows(dataset, concat("column '", column_name, "'"), rows, [&](Table& table) {
-      std::vector<Column> column;
-      column.push_back(make());
-      column[0].name = column_name;
+      std::vector<Column> column = make();
+      column.front().name = column_name;
       add_columns(table, std::move(column));
     });
   });
@@ -89,16 +88,17 @@ template <class T>
 gbfrs_status add_numeric_column(gbfrs_dataset* dataset, const char* name, const T* values,
                                 Index rows, const gbfrs_memory& memory) {
   return add_named_column(dataset, name, rows, [&] {
-    return matrix_columns(values, {rows, 1, 1, 0}, wants_copy(memory), 0).front();
+    return matrix_columns(values, {rows, 1, 1, 0}, wants_copy(memory), 0);
   });
 }
 
-Column category_column(FeatureType type, CodedCells categories) {
-  Column column;
+std::vector<Column> category_column(FeatureType type, CodedCells categories) {
+  std::vector<Column> columns(1);
+  Column& column = columns.front();
   column.type = type;
   column.cells = Cells::owning(std::move(categories.codes));
   column.levels = std::move(categories.levels);
-  return column;
+  return columns;
 }
 
 template <class Make>

@@ -1,20 +1,24 @@
 #include "balls/ball_vote.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
+#include "base/pages.h"
 #include "base/robust_constants.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
 
-/// The balls' votes on a chosen subset, block by block. No rows x balls matrix is kept: the
-/// distances on the subset cost less to compute again than a few candidates do.
+/// The balls' votes on a chosen subset, block by block.
 class BallVote::Ballot {
  public:
-  /// `size` is that of the subset once a candidate has joined it.
-  Ballot(const BallVote& vote, const Indices& chosen, Index size, std::vector<const float*> columns)
+  /// `size` is that of the subset once a candidate has joined it. `columns` are the chosen slots'
+  /// for the rows of `blocks`.
+  Ballot(const BallVote& vote, const Indices& chosen, Index size,
+         const std::vector<const float*>& columns, const std::vector<VotedBlock>& blocks)
       : balls{vote.ball_count(),
               vote.sample_.strata,
               vote.stratum_ends_.data(),
@@ -23,44 +27,49 @@ class BallVote::Ballot {
               vote.centers_.data(),
               static_cast<float>(vote.sample_.target->sharpness / std::log(2.0) /
                                  std::pow(static_cast<double>(size), robust::kSizePower))},
-        columns_(std::move(columns)),
-        centers_(balls.count + 1, size_of(columns_)) {
-    Index next = 0;
-    for (const Index slot : chosen) {
-      const Index width = vote.sample_.layout.width(slot);
-      centers_.middleCols(next, width) = Eigen::Map<const FloatColumnMatrix>(
-          &vote.centers_[vote.first_center_.at(slot) * centers_.rows()], centers_.rows(), width);
-      next += width;
-    }
+        blocks_(blocks),
+        terms_(vote.terms_of(chosen, columns)),
+        kept_(&blocks == &vote.blocks_ ? &vote.kept_ : nullptr) {
+    if (kept_ != nullptr) kept_->follow(chosen);
   }
 
   /// Calls use(b, votes) for the blocks b from `begin` to `end`.
   template <class Use>
-  void cast(const std::vector<VotedBlock>& blocks, Index begin, Index end, const Use& use) const {
-    AlignedVector<float> panel(columns_.size() * kBlock);
-    AlignedVector<float> votes((balls.count + 1) * kBlock);
+  void cast(Index begin, Index end, const Use& use) const {
+    const Index size = (balls.count + 1) * kBlock;
+    AlignedVector<float> scratch(2 * size);
+    float* const votes = scratch.data();
     for (Index b = begin; b < end; ++b) {
-      for (Index c = 0; c < size_of(columns_); ++c) {
-        std::copy_n(columns_[c] + b * kBlock, kBlock, &panel[c * kBlock]);
-      }
-      kernels().floats.squared_distances(centers_.data(), centers_.rows(), panel.data(), 1,
-                                         centers_.cols(), votes.data());
-      kernels().votes.prepare(balls, blocks[b], votes.data());
-      use(b, votes.data());
+      const bool keeps = kept_ != nullptr && b < size_of(kept_->coordinates);
+      float* const distances = keeps ? kept_->values.get() + b * size : votes + size;
+      const Index known = keeps ? std::exchange(kept_->coordinates[b], size_of(terms_)) : 0;
+      if (known == 0) std::fill_n(distances, size, 0.0F);
+      kernels().votes.add_distances(balls, terms_.data() + known, size_of(terms_) - known,
+                                    b * kBlock, distances);
+      kernels().votes.prepare(balls, blocks_[b], distances, votes);
+      use(b, votes);
     }
   }
 
-  /// How many blocks make a task worth a thread.
+  /// How many blocks make a task, with so many coordinates among the candidates.
   Index blocks_in_task(Index terms) const {
-    return std::clamp<Index>(8192 / (balls.count * (terms + 1 + centers_.cols() / 4)), 1, 64);
+    constexpr Index kVotesInTask = 8192;  // on a block each: some 20 microseconds
+    return std::clamp<Index>(kVotesInTask / (balls.count * (terms + 2)), 1, 64);
   }
 
   const VotingBalls balls;
 
  private:
-  std::vector<const float*> columns_;
-  Points<float> centers_;
+  const std::vector<VotedBlock>& blocks_;
+  std::vector<VoteTerm> terms_;
+  KeptDistances* kept_;
 };
+
+void BallVote::KeptDistances::follow(const Indices& chosen) {
+  if (slots.size() > chosen.size() || !std::equal(slots.begin(), slots.end(), chosen.begin()))
+    std::fill(coordinates.begin(), coordinates.end(), 0);
+  slots = chosen;
+}
 
 BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& trust,
                    Workers& workers)
@@ -103,6 +112,13 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
   }
 }
 
+void BallVote::keep_distances(Index rows) const {
+  constexpr Index kMostKept = Index{1} << 21U;  // more would not stay in a processor's cache
+  const Index size = (ball_count() + 1) * kBlock;
+  const Index blocks = std::min(blocks_for(rows), kMostKept / size);
+  kept_ = {{}, Indices(blocks, 0), allocate_items<float>(blocks * size)};
+}
+
 VotedBlock BallVote::homeless_block() const {
   VotedBlock blank{};
   std::fill_n(blank.home, kBlock, static_cast<Code>(ball_count()));
@@ -120,14 +136,28 @@ void BallVote::find_centers(const Indices& slots) const {
   }
   if (columns.empty()) return;
   centers_.resize((known + size_of(columns)) * stride, 0);
-  workers_.for_chunks(size_of(columns), 1 + 32768 / sample_.size(),
-                      [&](Index begin, Index end, int /*worker*/) {
-                        for (Index c = begin; c < end; ++c) {
-                          float* const center = &centers_[(known + c) * stride];
-                          for (Index i = 0; i < sample_.size(); ++i)
-                            center[homes_[i]] += pulls_[i] * columns[c][i];
-                        }
-                      });
+  // Four columns at a time cost little more than one. Past the end, the last is taken again.
+  workers_.for_chunks(size_of(columns), 4, [&](Index begin, Index end, int /*worker*/) {
+    const auto column = [&](Index k) { return columns[std::min(begin + k, end - 1)]; };
+    const std::array<const float*, 4> x{column(0), column(1), column(2), column(3)};
+    std::vector<Eigen::Array4f> sums(stride, Eigen::Array4f::Zero());
+    for (Index i = 0; i < sample_.size(); ++i)
+      sums[homes_[i]] += pulls_[i] * Eigen::Array4f(x[0][i], x[1][i], x[2][i], x[3][i]);
+    for (Index c = begin; c < end; ++c) {
+      for (Index j = 0; j < stride; ++j) centers_[(known + c) * stride + j] = sums[j][c - begin];
+    }
+  });
+}
+
+std::vector<VoteTerm> BallVote::terms_of(const Indices& slots,
+                                         const std::vector<const float*>& columns) const {
+  std::vector<VoteTerm> terms;
+  for (const Index slot : slots) {
+    for (Index c = 0; c < sample_.layout.width(slot); ++c)
+      terms.push_back({columns[terms.size()], first_center_.at(slot) + c, false});
+  }
+  if (!terms.empty()) terms.back().last = true;
+  return terms;
 }
 
 std::vector<double> BallVote::dependency_sums(const Indices& chosen,
@@ -139,26 +169,23 @@ std::vector<double> BallVote::dependency_sums(const Indices& chosen,
   find_centers(slots);
   std::vector<VoteTerm> terms;
   for (const Indices& addition : additions) {
-    for (const Index slot : addition) {
-      Index center = first_center_.at(slot);
-      for (const float* column : sample_.columns_of({slot}))
-        terms.push_back({column, center++, false});
-    }
-    terms.back().last = true;
+    for (const VoteTerm& term : terms_of(addition, sample_.columns_of(addition)))
+      terms.push_back(term);
   }
   const Ballot ballot(*this, chosen, size_of(chosen) + size_of(additions.front()),
-                      sample_.columns_of(chosen));
+                      sample_.columns_of(chosen), blocks_);
+  const RowLoss loss{static_cast<float>(loss_.floor), static_cast<float>(loss_.slope),
+                     static_cast<float>(loss_.width)};
   const Index first = begin / kBlock;
   const Index blocks = blocks_for(end) - first;
   const Index chunk = std::max(ballot.blocks_in_task(size_of(terms)), blocks / 4096);
   ColumnMatrix parts(size_of(additions), (blocks + chunk - 1) / chunk);
   workers_.for_chunks(blocks, chunk, [&](Index from, Index to, int worker) {
     FloatColumnMatrix lanes = FloatColumnMatrix::Zero(kBlock, parts.rows());
-    ballot.cast(blocks_, first + from, first + to, [&](Index b, const float* votes) {
+    FloatColumnMatrix scratch(kBlock, parts.rows());
+    ballot.cast(first + from, first + to, [&](Index b, const float* votes) {
       kernels().votes.add_dependencies(ballot.balls, blocks_[b], votes, b * kBlock, terms.data(),
-                                       size_of(terms), static_cast<float>(loss_.floor),
-                                       static_cast<float>(loss_.slope),
-                                       static_cast<float>(loss_.width), lanes.data());
+                                       size_of(terms), loss, scratch.data(), lanes.data());
       if (chunk > 64) workers_.checkpoint(worker);
     });
     parts.col(from / chunk) = lanes.cast<double>().colwise().sum();
@@ -205,12 +232,12 @@ VoteShares BallVote::shares_of_others(const Indices& chosen,
 VoteShares BallVote::count_votes(const Indices& chosen, const std::vector<const float*>& columns,
                                  const std::vector<VotedBlock>& blocks, Index rows) const {
   find_centers(chosen);
-  const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)), columns);
+  const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)), columns, blocks);
   VoteShares result(rows, sample_.strata);
   workers_.for_chunks(blocks_for(rows), ballot.blocks_in_task(1),
                       [&](Index from, Index to, int /*worker*/) {
                         FloatColumnMatrix lanes(kBlock, sample_.strata);
-                        ballot.cast(blocks, from, to, [&](Index b, const float* votes) {
+                        ballot.cast(from, to, [&](Index b, const float* votes) {
                           kernels().votes.shares(ballot.balls, blocks[b], votes, lanes.data());
                           const Index count = std::min(kBlock, rows - b * kBlock);
                           result.middleRows(b * kBlock, count) = lanes.topRows(count);

@@ -8,6 +8,7 @@
 // mean over the rows of a bounded logarithm of that (VoteLoss).
 #pragma once
 
+#include <memory>
 #include <unordered_map>
 #include <vector>
 
@@ -22,6 +23,10 @@ class BallVote {
   /// `balls` are positions in the sample, each ball of one stratum, stratum by stratum. In its ball
   /// a row counts with its weight times its trust. A vote is for one thread at a time.
   BallVote(const Sample& sample, const Partition& balls, const Trust& trust, Workers& workers);
+
+  /// From now on, keeps the distances from the first `rows` to the balls, as far as they fit in a
+  /// few megabytes. Then a subset that extends the one before costs only its new features.
+  void keep_distances(Index rows) const;
 
   /// The weighted sum, not yet the mean, over the sample's rows from `begin`, a multiple of kBlock,
   /// to `end`: for `chosen` with each of `additions`, which have the same number of slots.
@@ -39,10 +44,20 @@ class BallVote {
 
  private:
   class Ballot;
+  struct KeptDistances {
+    /// Forgets them unless `chosen` extends the slots.
+    void follow(const Indices& chosen);
+
+    Indices slots;
+    Indices coordinates;  // for each block, how many of the slots' are in its distances
+    std::shared_ptr<float> values;
+  };
 
   Index ball_count() const { return size_of(log_weights_); }
   VotedBlock homeless_block() const;
   void find_centers(const Indices& slots) const;
+  std::vector<VoteTerm> terms_of(const Indices& slots,
+                                 const std::vector<const float*>& columns) const;
   VoteShares count_votes(const Indices& chosen, const std::vector<const float*>& columns,
                          const std::vector<VotedBlock>& blocks, Index rows) const;
 
@@ -57,6 +72,7 @@ class BallVote {
   // Centres are found when a slot is first asked about: for each coordinate, balls + 1 values.
   mutable std::vector<float> centers_;
   mutable std::unordered_map<Index, Index> first_center_;  // by slot
+  mutable KeptDistances kept_;
 };
 
 }  // namespace gbfrs

@@ -55,6 +55,8 @@ class Lloyd {
     centers_.conservativeResize(seeds, Eigen::NoChange);
   }
 
+  void take_centers(const Lloyd& other) { centers_ = other.centers_; }
+
   /// Gives each row to its nearest centre, and returns whether any changed hands.
   bool assign() {
     before_ = owner_;
@@ -192,19 +194,24 @@ class Lloyd {
 
 template <class T>
 Partition k_means(const Points<T>& points, const Indices& rows, Index k, int rounds, Random& random,
-                  Workers& workers) {
+                  Workers& workers, Index fitted) {
   if (k < 2 || rows.size() < 2 || points.cols() == 0) return {rows};
-  Lloyd<T> lloyd(points, rows, workers);
+  const Indices first(rows.begin(), rows.begin() + std::min(fitted, size_of(rows)));
+  Lloyd<T> lloyd(points, first, workers);
   lloyd.seed(k, random);
   lloyd.assign();
   for (int round = 1; round < rounds; ++round) {
     lloyd.move_centers();
     if (!lloyd.reassign()) break;
   }
-  return lloyd.clusters();
+  if (first.size() == rows.size()) return lloyd.clusters();
+  Lloyd<T> all(points, rows, workers);
+  all.take_centers(lloyd);
+  all.assign();
+  return all.clusters();
 }
 
-template Partition k_means(const Points<float>&, const Indices&, Index, int, Random&, Workers&);
-template Partition k_means(const Points<double>&, const Indices&, Index, int, Random&, Workers&);
+template Partition k_means(const Points<float>&, const Indices&, Index, int, Random&, Workers&, Index);
+template Partition k_means(const Points<double>&, const Indices&, Index, int, Random&, Workers&, Index);
 
 }  // namespace gbfrs

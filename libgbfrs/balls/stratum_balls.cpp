@@ -49,8 +49,9 @@ Partition stratum_balls(const Evidence& evidence, Run& run) {
     const auto root = static_cast<Index>(std::sqrt(static_cast<double>(members[c].size())));
     Random random(run.seed(), members[c].front() + 1);  // whatever the strata's order
     Workers serial(1, [&] { run.workers.checkpoint(worker); });
-    by_stratum[c] =
-        k_means(points, members[c], std::min(root, most), kStratumRounds, random, serial);
+    const Index balls = std::min(root, most);
+    by_stratum[c] = k_means(points, members[c], balls, kStratumRounds, random, serial,
+                            balls * robust::kRowsToPlaceBall);
   });
   Partition balls;
   for (Partition& own : by_stratum) std::move(own.begin(), own.end(), std::back_inserter(balls));

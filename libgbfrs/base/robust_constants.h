@@ -63,6 +63,8 @@ constexpr double kUnseenStrength = 12;
 /// of kBalls. More follow finer shapes, and time grows with them.
 constexpr Index kBalls = 48;
 constexpr Index kBallsInStratum = 16;
+/// Their centres are fitted to this many rows for each ball. More hardly move them.
+constexpr Index kRowsToPlaceBall = 64;
 /// A vote falls as exp(-kSharpness * squared distance / features^kSizePower). Sharper votes see
 /// finer structure and more noise; the power keeps them about as sharp for any number of features.
 constexpr double kSharpness = 3.6;
@@ -91,6 +93,10 @@ constexpr Index kScreenRows = 2048;
 constexpr Index kPilotSteps = 10;
 constexpr Index kPilotRows = 2048;
 constexpr Index kPilotPatience = 3;
+/// Once the dependency has fallen so many times in a row, and no candidate's null probability is
+/// below kLikelyUseless, the rest are taken without a vote. Sooner would miss a weak cause.
+constexpr Index kFallingSteps = 2;
+constexpr double kLikelyUseless = 0.5;
 /// The search ends so many steps past the best size.
 constexpr Index kPatience = 10;
 /// Relevance counts in the merit with kRelevanceWeight + kRelevancePerWrong * the share of wrong
@@ -138,6 +144,9 @@ constexpr double kScoredGrowthReward = 5;
 /// So does a feature as relevant as the best one, and others in proportion. More keeps hundreds of
 /// features from a wide table, which predict a little better and are no longer few.
 constexpr double kRelevanceReward = 0.55;
+/// Past the best size, a feature is still kept if chance would give so much of its own to any this
+/// seldom. More often keeps weaker causes, and also more that only repeat the chosen ones.
+constexpr double kCertainChance = 0.01;
 /// What one more feature must take off the mean loss, however many rows there are.
 constexpr double kLeastGain = 1e-4;
 

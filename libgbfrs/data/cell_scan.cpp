@@ -94,6 +94,7 @@ bool interleaved(const Column& left, const Column& right) {
 std::vector<ScanTile> cut_scan_tiles(const Table& table) {
   std::vector<ScanTile> tiles;
   const auto& columns = table.columns;
+  tiles.reserve(columns.size());
   for (Index first = 0, last = 0; first < size_of(columns); first = ++last) {
     if (columns[first].type != FeatureType::numeric || columns[first].cells.sparse()) continue;
     while (last + 1 < size_of(columns) && last - first < 2047 &&
@@ -164,6 +165,8 @@ void scan_numeric_cells(Table& table, const ForEach& for_each) {
   }
   for_each(size_of(task_starts) - 1, [&](Index task) {
     for (Index i = task_starts[task]; i < task_starts[task + 1]; ++i) {
+      if (i + 1 < size_of(tiles) && tiles[i + 1].begin == 0)
+        table.columns[tiles[i + 1].column].cells.prefetch_start(table.rows);
       table.columns[tiles[i].column].cells.visit(
           [&](const auto* first, Index stride) { scan_tile(table, first, stride, tiles[i]); });
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <memory>
 #include <string>
@@ -7,6 +8,7 @@
 #include <vector>
 
 #include "base/index.h"
+#include "base/pages.h"
 #include "data/row_list.h"
 #include "data/sparse_matrix.h"
 
@@ -77,6 +79,16 @@ class Cells {
     });
     return buffer;
   }
+
+  /// Only advice: that these rows will soon be read.
+  void prefetch(Index begin, Index end) const {
+    if (sparse_ || stride_ != 1) return;
+    visit([&](const auto* first, Index /*stride*/) {
+      gbfrs::prefetch(first + begin, (end - begin) * sizeof *first);
+    });
+  }
+  /// The same for the start of a column of so many rows. The processor foresees the rest.
+  void prefetch_start(Index rows) const { prefetch(0, std::min<Index>(rows, 256)); }
 
   Index stride() const { return stride_; }
 

@@ -32,16 +32,13 @@ inline void bit_moments(const BitWord* column, const BitGroups& groups, float* o
   out[groups.count] = 1 / HWY_MAX(1 - between / rows, kLeastVariance);
 }
 
-/// A block of columns is so many vectors, which are worked on side by side.
-constexpr Size kBitVectors = kBlock / kLanes<BitWord>;
-
 /// Adds, for each of a block's columns, the bits in which it differs from `column`.
 HWY_INLINE void count_differences(const BitWord* column, const BitWord* block, Size word, Size end,
-                                  Vec<BitWord> (&totals)[kBitVectors]) {
+                                  Vec<BitWord> (&totals)[kVectorsInBlock]) {
   const Tag<BitWord> d;
 #if HWY_TARGET == HWY_SCALAR
   for (; word < end; ++word) {
-    for (Size k = 0; k < kBitVectors; ++k) {
+    for (Size k = 0; k < kVectorsInBlock; ++k) {
       const auto differ = hn::Set(d, column[word] ^ block[word * kBlock + k]);
       totals[k] = hn::Add(totals[k], hn::PopulationCount(differ));
     }
@@ -52,16 +49,18 @@ HWY_INLINE void count_differences(const BitWord* column, const BitWord* block, S
   const hn::Repartition<std::uint8_t, Tag<BitWord> > bytes;
   const Vec<BitWord> even_bytes = hn::Set(d, 0x00FF00FF);
   while (word < end) {
-    decltype(hn::Zero(bytes)) counts[kBitVectors];
+    decltype(hn::Zero(bytes)) counts[kVectorsInBlock];
     for (auto& count : counts) count = hn::Zero(bytes);
     for (const Size until = HWY_MIN(end, word + kWordsInByte); word < until; ++word) {
-      for (Size k = 0; k < kBitVectors; ++k) {
+      HWY_UNROLL(4)
+      for (Size k = 0; k < kVectorsInBlock; ++k) {
         const Vec<BitWord> other = hn::LoadU(d, block + word * kBlock + k * kLanes<BitWord>);
         const auto differ = hn::BitCast(bytes, hn::Xor(hn::Set(d, column[word]), other));
         counts[k] = hn::Add(counts[k], hn::PopulationCount(differ));
       }
     }
-    for (Size k = 0; k < kBitVectors; ++k) {
+    HWY_UNROLL(4)
+    for (Size k = 0; k < kVectorsInBlock; ++k) {
       const Vec<BitWord> fours = hn::BitCast(d, counts[k]);
       const Vec<BitWord> twos =
           hn::Add(hn::And(fours, even_bytes), hn::And(hn::ShiftRight<8>(fours), even_bytes));
@@ -89,13 +88,14 @@ inline float covariance_contrasts(const BitWord* column, const BitGroups& groups
   const Size words = groups.word_ends[groups.count - 1];
   Vec<float> largest = hn::Zero(d);
   for (Size b = 0; b < blocks; ++b, panel += words * kBlock, moments += kBlock, out += kBlock) {
-    Vec<float> total[kBitVectors], squares[kBitVectors];
-    for (Size k = 0; k < kBitVectors; ++k) total[k] = squares[k] = hn::Zero(d);
+    Vec<float> total[kVectorsInBlock], squares[kVectorsInBlock];
+    for (Size k = 0; k < kVectorsInBlock; ++k) total[k] = squares[k] = hn::Zero(d);
     for (Size g = 0, word = 0; g < groups.count; word = groups.word_ends[g++], moments += kBlock) {
-      Vec<BitWord> counts[kBitVectors];
+      Vec<BitWord> counts[kVectorsInBlock];
       for (auto& count : counts) count = hn::Zero(Tag<BitWord>());
       count_differences(column, panel, word, groups.word_ends[g], counts);
-      for (Size k = 0; k < kBitVectors; ++k) {
+      HWY_UNROLL(4)
+      for (Size k = 0; k < kVectorsInBlock; ++k) {
         const Vec<float> differ = hn::ConvertTo(d, hn::BitCast(Tag<std::int32_t>(), counts[k]));
         const Vec<float> products = hn::Sub(hn::Set(d, groups.rows[g]), hn::Add(differ, differ));
         const Vec<float> sums = hn::LoadU(d, moments + k * kLanes<float>);
@@ -105,7 +105,8 @@ inline float covariance_contrasts(const BitWord* column, const BitGroups& groups
             hn::Add(squares[k], hn::Mul(hn::Mul(centered, centered), hn::Set(d, per_row[g])));
       }
     }
-    for (Size k = 0; k < kBitVectors; ++k) {
+    HWY_UNROLL(4)
+    for (Size k = 0; k < kVectorsInBlock; ++k) {
       const Vec<float> between =
           hn::Sub(squares[k], hn::Mul(hn::Mul(total[k], total[k]), per_all_rows));
       const Vec<float> precision = hn::LoadU(d, moments + k * kLanes<float>);

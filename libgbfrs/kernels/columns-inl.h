@@ -59,25 +59,45 @@ inline void apply_ramps(const double* cells, Size count, const Ramp* ramps, Size
   }
 }
 
-template <class D>
-HWY_INLINE void store_bins(D d, const float* values, float bins, float missing, std::int32_t* out) {
-  const hn::RebindToSigned<D> whole;
-  const auto x = hn::LoadU(d, values);
-  const auto place = hn::MulAdd(x, hn::Set(d, 2), hn::Set(d, bins / 2));
-  const auto held = hn::Min(hn::Max(place, hn::Zero(d)), hn::Set(d, bins - 1));
-  const auto bin = hn::IfThenElse(hn::Eq(x, hn::Set(d, missing)), hn::Set(d, bins), held);
-  hn::StoreU(hn::ConvertTo(whole, bin), whole, out);
-}
-
-inline void find_bins(const float* values, Size count, std::int32_t bins, float missing,
-                      std::int32_t* out) {
-  Size i = 0;
-  for (; i + kLanes<float> <= count; i += kLanes<float>) {
-    store_bins(Tag<float>(), values + i, static_cast<float>(bins), missing, out + i);
+inline BinnedSums sum_by_bin(const float* values, const std::int32_t* rows, const float* weights,
+                             Size count) {
+  const Tag<float> d;
+  const Tag<std::int32_t> whole;
+  const Tag<double> wide;
+  const hn::Rebind<float, Tag<double>> narrow;
+  Vec<float> bins[kNumberBins + 1];
+  for (Vec<float>& bin : bins) bin = hn::Zero(d);
+  Vec<double> sum = hn::Zero(wide), squares = sum;
+  constexpr Size kRowsAtOnce = 8 * kBlock;
+  float present[kRowsAtOnce];
+  for (Size first = 0; first < count; first += kRowsAtOnce) {
+    const Size size = HWY_MIN(kRowsAtOnce, count - first);
+    for (Size i = 0; i < size; i += kLanes<float>) {
+      const Vec<float> x = hn::GatherIndex(d, values, hn::LoadU(whole, rows + first + i));
+      const Vec<float> w = hn::LoadU(d, weights + first + i);
+      const auto missing = hn::Eq(x, hn::Set(d, kGap));
+      const auto place = hn::MulAdd(x, hn::Set(d, 2), hn::Set(d, kNumberBins / 2.0F));
+      const auto held = hn::Min(hn::Max(place, hn::Zero(d)), hn::Set(d, kNumberBins - 1));
+      const auto bin = hn::ConvertTo(whole, hn::IfThenElse(missing, hn::Set(d, kNumberBins), held));
+      HWY_UNROLL(9)
+      for (std::int32_t b = 0; b <= kNumberBins; ++b) {
+        const auto inside = hn::RebindMask(d, hn::Eq(bin, hn::Set(whole, b)));
+        bins[b] = hn::Add(bins[b], hn::IfThenElseZero(inside, w));
+      }
+      hn::StoreU(hn::IfThenZeroElse(missing, x), d, present + i);
+    }
+    for (Size i = 0; i < size; i += kLanes<double>) {
+      const Vec<double> x = hn::PromoteTo(wide, hn::LoadU(narrow, present + i));
+      const Vec<double> weighted =
+          hn::Mul(x, hn::PromoteTo(wide, hn::LoadU(narrow, weights + first + i)));
+      sum = hn::Add(sum, weighted);
+      squares = hn::MulAdd(weighted, x, squares);
+    }
   }
-  for (; i < count; ++i) {
-    store_bins(hn::CappedTag<float, 1>(), values + i, static_cast<float>(bins), missing, out + i);
-  }
+  BinnedSums sums{{}, hn::GetLane(hn::SumOfLanes(wide, sum)), hn::GetLane(hn::SumOfLanes(wide, squares))};
+  HWY_UNROLL(9)
+  for (Size b = 0; b <= kNumberBins; ++b) sums.weights[b] = hn::GetLane(hn::SumOfLanes(d, bins[b]));
+  return sums;
 }
 
 inline NonzeroSums sum_nonzero(const double* cells, const double* weights, const double* targets,

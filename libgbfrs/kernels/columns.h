@@ -1,6 +1,7 @@
 // Kernels that run down a column. They are reached through kernels().columns.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 namespace gbfrs {
@@ -22,6 +23,22 @@ struct NonzeroSums {
   bool has_gaps;  ///< whether some cell is NaN
 };
 
+/// Standardised values fall into so many bins, 0.5 wide and centred on 0; the outer two are open.
+constexpr std::int32_t kNumberBins = 8;
+/// Stands for a missing cell among standardised values, and has the bin after the last.
+constexpr float kGap = 1000;
+
+inline std::int32_t bin_of_number(float value) {
+  if (value == kGap) return kNumberBins;
+  return static_cast<std::int32_t>(std::clamp(2 * value + kNumberBins / 2.0F, 0.0F, kNumberBins - 1.0F));
+}
+
+/// Of values x with weights w: the sum of w in each bin, and of w x and w x^2 but for the gaps.
+struct BinnedSums {
+  float weights[kNumberBins + 1];
+  double sum, squares;
+};
+
 struct ColumnKernels {
   /// The moments of the cells from `low` to `high`. NaN is in no range.
   Moments (*moments_within)(const double* cells, std::int64_t count, double low, double high,
@@ -31,10 +48,9 @@ struct ColumnKernels {
   void (*apply_ramps)(const double* cells, std::int64_t count, const Ramp* ramps,
                       std::int64_t ramp_count, double offset, float missing, float* out);
 
-  /// Sorts values into so many bins, 0.5 wide and centred on 0, of which the outer two are open.
-  /// The value `missing` gets the bin after the last.
-  void (*find_bins)(const float* values, std::int64_t count, std::int32_t bins, float missing,
-                    std::int32_t* out);
+  /// The sums over the values[rows[i]] with the weights[i], where `count` is a multiple of kBlock.
+  BinnedSums (*sum_by_bin)(const float* values, const std::int32_t* rows, const float* weights,
+                           std::int64_t count);
 
   /// out[a * right_count + b] = the sum of left[a][i] * right[b][i] over the `rows`, a multiple of
   /// kBlock, from `first` on.

@@ -50,8 +50,8 @@ constexpr Kernels kKernels = {
     : HWY_ARCH_ARM                                  ? "NEON"
                                                     : "baseline",
     pairs::kAll,
-    {moments_within, apply_ramps, find_bins, cross_products, sum_nonzero},
-    {prepare_votes, add_dependencies, vote_shares},
+    {moments_within, apply_ramps, sum_by_bin, cross_products, sum_nonzero},
+    {add_distances, prepare_votes, add_dependencies, vote_shares},
     {add_squared_gaps, nearest_few},
     kSieve,
     {pack_bits, bit_moments, covariance_contrasts},

@@ -13,25 +13,26 @@ constexpr std::int64_t kBlock = 16;
 constexpr std::int64_t blocks_for(std::int64_t count) { return (count + kBlock - 1) / kBlock; }
 constexpr std::int64_t padded(std::int64_t count) { return blocks_for(count) * kBlock; }
 
+/// Aligns memory for the widest vector.
 template <class T>
-struct CacheLineAllocator {
+struct BlockAllocator {
   using value_type = T;
-  static constexpr std::align_val_t kAlignment{64};
+  static constexpr std::align_val_t kAlignment{kBlock * sizeof(float)};
 
-  CacheLineAllocator() = default;
+  BlockAllocator() = default;
   template <class Other>
-  explicit CacheLineAllocator(const CacheLineAllocator<Other>& /*other*/) {}
+  explicit BlockAllocator(const BlockAllocator<Other>& /*other*/) {}
 
   T* allocate(std::size_t count) {
     return static_cast<T*>(::operator new(count * sizeof(T), kAlignment));
   }
   void deallocate(T* memory, std::size_t /*count*/) { ::operator delete(memory, kAlignment); }
-  bool operator==(const CacheLineAllocator& /*other*/) const { return true; }
-  bool operator!=(const CacheLineAllocator& /*other*/) const { return false; }
+  bool operator==(const BlockAllocator& /*other*/) const { return true; }
+  bool operator!=(const BlockAllocator& /*other*/) const { return false; }
 };
 
 template <class T>
-using AlignedVector = std::vector<T, CacheLineAllocator<T>>;
+using AlignedVector = std::vector<T, BlockAllocator<T>>;
 
 /// Points laid out for the vector lanes: block by block, and in a block coordinate by coordinate.
 /// The last block is filled up with zeros.

@@ -13,6 +13,9 @@ using Vec = hn::Vec<Tag<T>>;
 template <class T>
 constexpr Size kLanes = static_cast<Size>(hn::MaxLanes(Tag<T>()));
 
+/// A block of floats or of 32-bit words is so many vectors, which are worked on side by side.
+constexpr Size kVectorsInBlock = kBlock / kLanes<float>;
+
 template <class V>
 HWY_INLINE V add_square(V sum, V x) {
   return hn::MulAdd(x, x, sum);

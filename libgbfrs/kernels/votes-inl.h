@@ -10,147 +10,204 @@ using Integers = Vec<std::int32_t>;
 /// and moved up by 9 they are a float on the straight line between the nearest whole powers of 2.
 constexpr float kVoteOfOne = 512 + 127;
 
-/// sum + the vote. Below 2^-120 a vote counts as that, which avoids subnormals.
+/// sum + the vote. Below 2^-120 a vote counts as that, which avoids subnormals. Compared with a
+/// positive float, others rank as their bits do, and more of a processor's units take integers.
 HWY_INLINE Floats add_vote(Floats sum, Floats vote) {
   const Tag<float> d;
-  const Floats held = hn::Max(vote, hn::Set(d, kVoteOfOne - 120));
+  const Tag<std::int32_t> bits;
+  const Integers held =
+      hn::Max(hn::BitCast(bits, vote), hn::BitCast(bits, hn::Set(d, kVoteOfOne - 120)));
   return hn::Add(sum, hn::BitCast(d, hn::ShiftLeft<9>(hn::BitCast(Tag<std::uint32_t>(), held))));
 }
 
-HWY_INLINE auto has_label(const VotedBlock& block, Size lane, Size label) {
-  const Tag<std::int32_t> d;
-  const Integers wanted = hn::Set(d, static_cast<std::int32_t>(label));
-  return hn::RebindMask(Tag<float>(), hn::Eq(hn::LoadU(d, block.label + lane), wanted));
+HWY_INLINE auto equal_lanes(Integers codes, Size code) {
+  const Integers wanted = hn::Set(Tag<std::int32_t>(), static_cast<std::int32_t>(code));
+  return hn::RebindMask(Tag<float>(), hn::Eq(codes, wanted));
 }
 
-inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, float* votes) {
+HWY_INLINE Integers load_codes(const std::int32_t* codes) {
+  return hn::LoadU(Tag<std::int32_t>(), codes);
+}
+
+HWY_INLINE const float* centers_of(const VotingBalls& balls, const VoteTerm& term) {
+  return balls.centers + term.coordinate * (balls.count + 1);
+}
+
+inline void add_distances(const VotingBalls& balls, const VoteTerm* terms, Size term_count,
+                          Size first, float* distances) {
   const Tag<float> d;
-  float* const home_votes = votes + balls.count * kBlock;
-  for (Size lane = 0; lane < kBlock; ++lane) {
-    float& distance = votes[block.home[lane] * kBlock + lane];
-    const float stretched = block.stretch[lane] * block.stretch[lane] * distance;
-    distance = -kNoVote;
-    home_votes[lane] = block.home_log_weight[lane] - balls.sharpness * stretched;
+  const Size count = balls.count;
+  for (const VoteTerm* term = terms; term < terms + term_count; ++term) {
+    const float* const centers = centers_of(balls, *term);
+    Floats values[kVectorsInBlock];
+    for (Size k = 0; k < kVectorsInBlock; ++k)
+      values[k] = hn::LoadU(d, term->column + first + k * kLanes<float>);
+    for (Size j = 0; j < count; ++j) {
+      const Floats center = hn::Set(d, centers[j]);
+      HWY_UNROLL(4)
+      for (Size k = 0; k < kVectorsInBlock; ++k) {
+        float* const place = distances + j * kBlock + k * kLanes<float>;
+        hn::StoreU(add_square(hn::LoadU(d, place), hn::Sub(values[k], center)), d, place);
+      }
+    }
   }
+}
+
+inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, const float* distances,
+                          float* votes) {
+  const Tag<float> d;
   // In locals, since a vector's store might otherwise have changed them.
-  const Floats sharpness = hn::Set(d, balls.sharpness);
   const Size count = balls.count;
   const float* const log_weights = balls.log_weights;
+  const Floats sharpness = hn::Set(d, balls.sharpness);
   for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
-    Floats highest = hn::LoadU(d, home_votes + lane);
+    const Integers homes = load_codes(block.home + lane);
+    const Integers places = hn::Add(hn::Mul(homes, hn::Set(Tag<std::int32_t>(), kBlock)),
+                                    hn::Iota(Tag<std::int32_t>(), 0));
+    const Floats stretch = hn::LoadU(d, block.stretch + lane);
+    const Floats stretched =
+        hn::Mul(hn::Mul(stretch, stretch), hn::GatherIndex(d, distances + lane, places));
+    Floats highest =
+        hn::NegMulAdd(sharpness, stretched, hn::LoadU(d, block.home_log_weight + lane));
+    hn::StoreU(highest, d, votes + count * kBlock + lane);
+    Integers to_home = homes;
     for (Size j = 0; j < count; ++j) {
-      float* const place = votes + j * kBlock + lane;
-      const Floats vote = hn::NegMulAdd(sharpness, hn::LoadU(d, place), hn::Set(d, log_weights[j]));
-      hn::StoreU(vote, d, place);
+      const Floats distance = hn::LoadU(d, distances + j * kBlock + lane);
+      const Floats vote = hn::IfThenElse(equal_lanes(to_home, 0), hn::Set(d, kNoVote),
+                                         hn::NegMulAdd(sharpness, distance, hn::Set(d, log_weights[j])));
+      hn::StoreU(vote, d, votes + j * kBlock + lane);
       highest = hn::Max(highest, vote);
+      to_home = hn::Sub(to_home, hn::Set(Tag<std::int32_t>(), 1));
     }
     // The highest vote becomes 2^80, which leaves a candidate much room to lower it.
+    const Floats lift = hn::Sub(hn::Set(d, kVoteOfOne + 80), highest);
+    HWY_UNROLL(4)
     for (Size j = 0; j <= count; ++j) {
       float* const place = votes + j * kBlock + lane;
-      const Floats below = hn::Sub(hn::LoadU(d, place), highest);
-      hn::StoreU(hn::Add(below, hn::Set(d, kVoteOfOne + 80)), d, place);
+      hn::StoreU(hn::Add(hn::LoadU(d, place), lift), d, place);
     }
   }
 }
 
-/// The squared gaps on a candidate's coordinates from one vector of rows to the balls.
-struct CandidateGaps {
-  HWY_INLINE const float* centers(Size term) const {
-    return balls.centers + terms[term].coordinate * (balls.count + 1);
+/// A candidate of one coordinate, for a block of rows. Values are times the root of the sharpness.
+struct NarrowCandidate {
+  HWY_INLINE NarrowCandidate(const VotingBalls& balls, const VoteTerm& term, Size first)
+      : centers(centers_of(balls, term)), root(hn::Set(Tag<float>(), std::sqrt(balls.sharpness))) {
+    for (Size k = 0; k < kVectorsInBlock; ++k)
+      values[k] = hn::Mul(root, hn::LoadU(Tag<float>(), term.column + first + k * kLanes<float>));
   }
-  HWY_INLINE Floats values(Size term) const {
-    return hn::LoadU(Tag<float>(), terms[term].column + row);
+  /// Ball j's `vote` on the k-th vector of rows, lowered by the candidate's gaps.
+  HWY_INLINE Floats lowered(Floats vote, Size j, Size k) const {
+    const Floats gap = hn::NegMulAdd(root, hn::Set(Tag<float>(), centers[j]), values[k]);
+    return hn::NegMulAdd(gap, gap, vote);
   }
-  HWY_INLINE Floats to_ball(Size j) const {
-    Floats sum = hn::Zero(Tag<float>());
-    for (Size t = 0; t < width; ++t) {
-      sum = add_square(sum, hn::Sub(values(t), hn::Set(Tag<float>(), centers(t)[j])));
+
+  const float* centers;
+  Floats root;
+  Floats values[kVectorsInBlock];
+};
+
+/// The same for any number of coordinates.
+struct WideCandidate {
+  HWY_INLINE Floats lowered(Floats vote, Size j, Size k) const {
+    const Tag<float> d;
+    Floats sum = hn::Zero(d);
+    for (const VoteTerm* term = terms; term < terms + width; ++term) {
+      const Floats values = hn::LoadU(d, term->column + first + k * kLanes<float>);
+      sum = add_square(sum, hn::Sub(values, hn::Set(d, centers_of(balls, *term)[j])));
     }
-    return sum;
-  }
-  HWY_INLINE Floats to_homes(Integers homes, Floats stretch) const {
-    Floats sum = hn::Zero(Tag<float>());
-    for (Size t = 0; t < width; ++t) {
-      const Floats center = hn::GatherIndex(Tag<float>(), centers(t), homes);
-      sum = add_square(sum, hn::Mul(stretch, hn::Sub(values(t), center)));
-    }
-    return sum;
+    return hn::NegMulAdd(hn::Set(d, balls.sharpness), sum, vote);
   }
 
   const VotingBalls& balls;
   const VoteTerm* terms;
   Size width;
-  Size row;
+  Size first;
 };
 
-/// The votes of the balls from `begin` to `end`, with the candidate's gaps added.
-HWY_INLINE Floats stratum_votes(const CandidateGaps& gaps, const float* votes, Size begin,
-                                Size end) {
+/// The vote of each row's own ball, with a candidate's gaps added.
+HWY_INLINE Floats home_votes(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                             const VoteTerm* terms, Size width, Size first, Size lane) {
   const Tag<float> d;
   Floats sum = hn::Zero(d);
-  if (gaps.width != 1) {
-    const Floats sharpness = hn::Set(d, gaps.balls.sharpness);
-    for (Size j = begin; j < end; ++j) {
-      const Floats vote = hn::LoadU(d, votes + j * kBlock);
-      sum = add_vote(sum, hn::NegMulAdd(sharpness, gaps.to_ball(j), vote));
-    }
-    return sum;
+  for (const VoteTerm* term = terms; term < terms + width; ++term) {
+    const Floats center = hn::GatherIndex(d, centers_of(balls, *term), load_codes(block.home + lane));
+    const Floats gap = hn::Sub(hn::LoadU(d, term->column + first + lane), center);
+    sum = add_square(sum, hn::Mul(hn::LoadU(d, block.stretch + lane), gap));
   }
-  const Floats root = hn::Set(d, std::sqrt(gaps.balls.sharpness));
-  const Floats scaled = hn::Mul(root, gaps.values(0));
-  const float* const centers = gaps.centers(0);
-  Floats other = hn::Zero(d);  // a second sum hides the latency of the first
-  Size j = begin;
-  for (; j + 1 < end; j += 2) {
-    const Floats gap = hn::NegMulAdd(root, hn::Set(d, centers[j]), scaled);
-    const Floats next = hn::NegMulAdd(root, hn::Set(d, centers[j + 1]), scaled);
-    sum = add_vote(sum, hn::NegMulAdd(gap, gap, hn::LoadU(d, votes + j * kBlock)));
-    other = add_vote(other, hn::NegMulAdd(next, next, hn::LoadU(d, votes + (j + 1) * kBlock)));
-  }
-  if (j < end) {
-    const Floats gap = hn::NegMulAdd(root, hn::Set(d, centers[j]), scaled);
-    sum = add_vote(sum, hn::NegMulAdd(gap, gap, hn::LoadU(d, votes + j * kBlock)));
-  }
-  return hn::Add(sum, other);
+  const Floats vote = hn::LoadU(d, votes + balls.count * kBlock + lane);
+  return add_vote(hn::Zero(d), hn::NegMulAdd(hn::Set(d, balls.sharpness), sum, vote));
 }
 
-HWY_INLINE Floats membership(const CandidateGaps& gaps, const VotedBlock& block, const float* votes,
-                             Size lane, float width) {
+/// `out` comes with the home votes, and is left with the share of the votes for each row's class, or
+/// with the votes' mean score.
+template <class Candidate>
+HWY_INLINE void count_votes(const VotingBalls& balls, const VotedBlock& block, const float* votes,
+                            const Candidate& candidate, float* out) {
   const Tag<float> d;
-  const VotingBalls& balls = gaps.balls;
-  const Floats home_gaps = gaps.to_homes(hn::LoadU(Tag<std::int32_t>(), block.home + lane),
-                                         hn::LoadU(d, block.stretch + lane));
-  const Floats home_vote = hn::LoadU(d, votes + balls.count * kBlock + lane);
   const bool scored = balls.stratum_scores != nullptr;
-  Floats total =
-      add_vote(hn::Zero(d), hn::NegMulAdd(hn::Set(d, balls.sharpness), home_gaps, home_vote));
-  // The votes for the row's class, or the votes times their scores.
-  Floats part = scored ? hn::Mul(total, hn::LoadU(d, block.home_score + lane)) : total;
-  for (Size c = 0, begin = 0; c < balls.strata; begin = balls.stratum_ends[c++]) {
-    const Floats sum = stratum_votes(gaps, votes + lane, begin, balls.stratum_ends[c]);
-    total = hn::Add(total, sum);
-    part = scored ? hn::MulAdd(sum, hn::Set(d, balls.stratum_scores[c]), part)
-                  : hn::Add(part, hn::IfThenElseZero(has_label(block, lane, c), sum));
+  Floats total[kVectorsInBlock], part[kVectorsInBlock];
+  HWY_UNROLL(4)
+  for (Size k = 0; k < kVectorsInBlock; ++k) {
+    total[k] = part[k] = hn::LoadU(d, out + k * kLanes<float>);
+    if (scored) part[k] = hn::Mul(part[k], hn::LoadU(d, block.home_score + k * kLanes<float>));
   }
-  if (!scored) return hn::Div(part, total);
-  const Floats error = hn::Sub(hn::Div(part, total), hn::LoadU(d, block.score + lane));
-  const Floats squared_width = hn::Set(d, width * width);
-  return hn::Div(squared_width, add_square(squared_width, error));
+  for (Size c = 0, j = 0; c < balls.strata; ++c) {
+    Floats sums[kVectorsInBlock];
+    HWY_UNROLL(4)
+    for (Floats& sum : sums) sum = hn::Zero(d);
+    HWY_UNROLL(2)
+    for (const Size end = balls.stratum_ends[c]; j < end; ++j) {
+      HWY_UNROLL(4)
+      for (Size k = 0; k < kVectorsInBlock; ++k) {
+        const Floats vote = hn::LoadU(d, votes + j * kBlock + k * kLanes<float>);
+        sums[k] = add_vote(sums[k], candidate.lowered(vote, j, k));
+      }
+    }
+    HWY_UNROLL(4)
+    for (Size k = 0; k < kVectorsInBlock; ++k) {
+      total[k] = hn::Add(total[k], sums[k]);
+      const auto own = equal_lanes(load_codes(block.label + k * kLanes<float>), c);
+      part[k] = scored ? hn::MulAdd(sums[k], hn::Set(d, balls.stratum_scores[c]), part[k])
+                       : hn::Add(part[k], hn::IfThenElseZero(own, sums[k]));
+    }
+  }
+  HWY_UNROLL(4)
+  for (Size k = 0; k < kVectorsInBlock; ++k)
+    hn::StoreU(hn::Div(part[k], total[k]), d, out + k * kLanes<float>);
 }
 
+/// Each stage is a loop of its own, in which one candidate need not wait for the one before.
 inline void add_dependencies(const VotingBalls& balls, const VotedBlock& block, const float* votes,
-                             Size first, const VoteTerm* terms, Size term_count, float floor,
-                             float slope, float width, float* sums) {
+                             Size first, const VoteTerm* terms, Size term_count,
+                             const RowLoss& loss, float* scratch, float* sums) {
   const Tag<float> d;
-  for (Size t = 0, count = 0; t < term_count; t += count, sums += kBlock) {
-    for (count = 1; !terms[t + count - 1].last;) ++count;
-    for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
-      const Floats own =
-          membership({balls, terms + t, count, first + lane}, block, votes, lane, width);
-      const Floats score = hn::Log(d, hn::MulAdd(own, hn::Set(d, slope), hn::Set(d, floor)));
-      const Floats weight = hn::LoadU(d, block.weight + lane);
-      hn::StoreU(hn::MulAdd(weight, score, hn::LoadU(d, sums + lane)), d, sums + lane);
+  float* end = scratch;
+  for (Size t = 0, width = 0; t < term_count; t += width, end += kBlock) {
+    for (width = 1; !terms[t + width - 1].last;) ++width;
+    for (Size lane = 0; lane < kBlock; lane += kLanes<float>)
+      hn::StoreU(home_votes(balls, block, votes, terms + t, width, first, lane), d, end + lane);
+  }
+  float* out = scratch;
+  for (Size t = 0, width = 0; t < term_count; t += width, out += kBlock) {
+    for (width = 1; !terms[t + width - 1].last;) ++width;
+    if (width == 1) {
+      count_votes(balls, block, votes, NarrowCandidate(balls, terms[t], first), out);
+    } else {
+      count_votes(balls, block, votes, WideCandidate{balls, terms + t, width, first}, out);
     }
+  }
+  const Floats squared_width = hn::Set(d, loss.width * loss.width);
+  for (Size i = 0; i < end - scratch; i += kLanes<float>) {
+    Floats membership = hn::LoadU(d, scratch + i);
+    if (balls.stratum_scores != nullptr) {
+      const Floats error = hn::Sub(membership, hn::LoadU(d, block.score + i % kBlock));
+      membership = hn::Div(squared_width, add_square(squared_width, error));
+    }
+    const Floats score =
+        hn::Log(d, hn::MulAdd(membership, hn::Set(d, loss.slope), hn::Set(d, loss.floor)));
+    const Floats weight = hn::LoadU(d, block.weight + i % kBlock);
+    hn::StoreU(hn::MulAdd(weight, score, hn::LoadU(d, sums + i)), d, sums + i);
   }
 }
 
@@ -161,7 +218,7 @@ inline void vote_shares(const VotingBalls& balls, const VotedBlock& block, const
     const Floats home = add_vote(hn::Zero(d), hn::LoadU(d, votes + balls.count * kBlock + lane));
     Floats total = hn::Zero(d);
     for (Size c = 0, j = 0; c < balls.strata; ++c) {
-      Floats sum = hn::IfThenElseZero(has_label(block, lane, c), home);
+      Floats sum = hn::IfThenElseZero(equal_lanes(load_codes(block.label + lane), c), home);
       for (; j < balls.stratum_ends[c]; ++j)
         sum = add_vote(sum, hn::LoadU(d, votes + j * kBlock + lane));
       total = hn::Add(total, sum);

@@ -34,28 +34,37 @@ struct VotedBlock {
   float home_score[kBlock];  ///< that of its stratum
 };
 
-/// One coordinate of a candidate.
+/// One coordinate of a feature.
 struct VoteTerm {
   const float* column;      ///< the values of all rows
   std::int64_t coordinate;  ///< in VotingBalls::centers
-  bool last;                ///< of its candidate
+  bool last;                ///< of its feature
 };
 
 /// The logarithm of no weight at all.
 constexpr float kNoVote = -1e30F;
 
-/// `votes` is (count + 1) x kBlock.
+/// The constants of a VoteLoss.
+struct RowLoss {
+  float floor, slope, width;
+};
+
+/// `distances` and `votes` are (count + 1) x kBlock, for the block whose first row is `first`.
 struct VoteKernels {
-  /// Turns the squared distances on the chosen features in `votes` into logarithms of votes, up to
-  /// a constant for each row. The home ball's go to the last place.
-  void (*prepare)(const VotingBalls& balls, const VotedBlock& block, float* votes);
+  /// Adds the squared gaps on these coordinates to the distances from the rows to the balls.
+  void (*add_distances)(const VotingBalls& balls, const VoteTerm* terms, std::int64_t term_count,
+                        std::int64_t first, float* distances);
+
+  /// Turns the distances into logarithms of votes, up to a constant for each row. The home ball's
+  /// go to the last place.
+  void (*prepare)(const VotingBalls& balls, const VotedBlock& block, const float* distances,
+                  float* votes);
 
   /// With each candidate's terms added to the distances, adds to its kBlock `sums` each row's
-  /// weight * ln(floor + slope * membership), as VoteLoss defines those. The block's first row is
-  /// `first`.
+  /// weight * ln(floor + slope * membership). `scratch` is as long as `sums`.
   void (*add_dependencies)(const VotingBalls& balls, const VotedBlock& block, const float* votes,
                            std::int64_t first, const VoteTerm* terms, std::int64_t term_count,
-                           float floor, float slope, float width, float* sums);
+                           const RowLoss& loss, float* scratch, float* sums);
 
   /// Writes strata x kBlock shares of the votes.
   void (*shares)(const VotingBalls& balls, const VotedBlock& block, const float* votes, float* out);

@@ -93,10 +93,9 @@ std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const
   std::vector<bool> taken(evidence.relevance.size(), false);
   for (const Index slot : chosen) taken[slot] = true;
   Indices others;
-  for (const Index slot : evidence.ranking) {
+  for (const Index slot : evidence.usable) {
     if (!taken[slot]) others.push_back(slot);
   }
-  std::sort(others.begin(), others.end());
   const Points<float> links = evidence.correlations.squares(chosen, others, run.workers);
   std::vector<std::vector<StandIn>> all(chosen.size());
   for (Index step = 0; step < size_of(chosen); ++step) {
@@ -118,24 +117,15 @@ int direction_of(const Sample& sample, Index slot) {
   if (sample.source(slot).type == FeatureType::nominal || (!scored && sample.strata != 2)) return 0;
   Eigen::ArrayXf buffer(padded(sample.size()));
   const float* column = sample.read(sample.layout.first(slot), buffer.data());
-  const auto target = [&](Index i) {
-    return scored ? sample.scores[i] : static_cast<float>(sample.labels[i]);
-  };
-  const auto rows = static_cast<double>(sample.size());
-  double cell_sum = 0;
-  double target_sum = 0;
-  for (Index i = 0; i < sample.size(); ++i) {
-    cell_sum += sample.weights[i] * column[i];
-    target_sum += sample.weights[i] * target(i);
-  }
-  double trend = 0;
-  double variance = 0;
-  for (Index i = 0; i < sample.size(); ++i) {
-    const double term =
-        sample.weights[i] * (column[i] - cell_sum / rows) * (target(i) - target_sum / rows);
-    trend += term;
-    variance += term * term;
-  }
+  using Numbers = Eigen::Map<const Eigen::ArrayXf>;
+  const Eigen::ArrayXf weights =
+      Eigen::Map<const Eigen::ArrayXd>(sample.weights.data(), sample.size()).cast<float>();
+  Eigen::ArrayXf target = Eigen::Map<const Eigen::ArrayXi>(sample.labels.data(), sample.size()).cast<float>();
+  if (scored) target = Numbers(sample.scores.data(), sample.size());
+  const Numbers cells(column, sample.size());
+  target = weights * (cells - (weights * cells).mean()) * (target - (weights * target).mean());
+  const float trend = target.sum();
+  const float variance = target.square().sum();
   // A trend is told from two standard errors on.
   if (trend * trend <= 4 * variance) return 0;
   return trend > 0 ? 1 : -1;

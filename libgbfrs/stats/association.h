@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/index.h"
+#include "kernels/columns.h"
 
 namespace gbfrs {
 
@@ -24,46 +25,92 @@ struct Association {
 /// chi-square of about its degrees of freedom, so that part is taken off.
 Association less_chance(double strength, double chi_square, double freedom, double present);
 
+/// The association of a feature's values with the target, and that of its bins.
+struct Associations {
+  Association of_values;
+  Association of_bins;
+};
+
 /// A feature's rows, summed by class and bin. The bin after the last takes the missing cells.
 class BinTable {
  public:
-  BinTable(Index classes, Index bins) : bins_(bins), cells_(classes * (bins + 1)) {}
+  BinTable(Index classes, Index bins) : classes_(classes), bins_(bins), sums_(classes * (bins + 3)) {}
 
+  /// Adds rows of this weight, whose value is 0 if they are missing.
   void add(Code label, Index bin, double weight, double value) {
-    Cell& cell = cells_[label * (bins_ + 1) + bin];
-    cell.weight += weight;
-    cell.sum += weight * value;
+    double* const own = &sums_[label * (bins_ + 3)];
+    own[bin] += weight;
+    own[bins_ + 1] += bin < bins_ ? weight : 0;
+    own[bins_ + 2] += weight * value;
+    squares_ += weight * value * value;
   }
+  /// Adds a class's rows to a table of kNumberBins.
+  void add(Code label, const BinnedSums& sums);
+  /// For values that were added as means: the sum of squares about those.
   void add_squares(double weighted_squares) { squares_ += weighted_squares; }
-  void merge(const BinTable& other);
 
-  Index bins() const { return bins_; }
-  /// How many of them hold a row.
-  Index filled_bins() const;
   /// The weight of a class's rows, missing cells included.
   double weight_of(Index label) const;
 
-  /// In both, a unit of weight is worth `rows_per_weight` independent rows, and `class_weights`
-  /// shape the strength but not the deviate. The strength shrinks with the share of missing cells.
-  /// This one is the share of the values' variance that lies between the classes.
+  /// In all three, a unit of weight is worth `rows_per_weight` independent rows, and
+  /// `class_weights` shape the strength but not the deviate. The strength shrinks with the share of
+  /// missing cells. This one is the share of the values' variance that lies between the classes.
   Association of_means(const std::vector<double>& class_weights, double rows_per_weight) const;
   /// Cramér's V, squared, between bin and class.
   Association of_bins(const std::vector<double>& class_weights, double rows_per_weight) const;
+  Associations associations(const std::vector<double>& class_weights, double rows_per_weight) const;
 
  private:
-  struct Cell {
+  double weight(Index label, Index bin) const { return sums_[label * (bins_ + 3) + bin]; }
+  double present_weight(Index label) const { return weight(label, bins_ + 1); }
+  double value_sum(Index label) const { return weight(label, bins_ + 2); }
+  Index filled_bins() const;
+  double present_share() const;
+
+  Index classes_;
+  Index bins_;
+  // For each class: the weight in each bin, that of all but the last, and the sum of the values.
+  std::vector<double> sums_;
+  double squares_ = 0;
+};
+
+/// The same for a target with scores: a feature's rows, summed by bin.
+class ScoreTable {
+ public:
+  /// The sums of some rows' weights, and of those times the score and its square.
+  struct Scores {
+    static Scores of(double weight, double score) {
+      return {weight, weight * score, weight * score * score};
+    }
+    void operator+=(const Scores& other) {
+      *this = {weight + other.weight, sum + other.sum, squares + other.squares};
+    }
+    void operator-=(const Scores& other) { *this += {-other.weight, -other.sum, -other.squares}; }
+
     double weight = 0;
     double sum = 0;
+    double squares = 0;
   };
 
-  Index classes() const { return size_of(cells_) / (bins_ + 1); }
-  const Cell& at(Index label, Index bin) const { return cells_[label * (bins_ + 1) + bin]; }
-  Cell class_total(Index label) const;
-  Association judged(double strength, double chi_square, double freedom) const;
+  explicit ScoreTable(Index bins) : bins_(bins + 1) {}
+  /// From the sums with the weights and with those times the scores, and Scores::squares of the
+  /// cells that are there.
+  ScoreTable(const BinnedSums& plain, const BinnedSums& scores, double squares);
 
-  Index bins_;
-  std::vector<Cell> cells_;
-  double squares_ = 0;
+  /// Adds rows with one value, which is 0 if they are missing.
+  void add(Index bin, const Scores& rows, double value) {
+    bins_[bin] += rows;
+    values_ += Scores::of(rows.weight, value);
+    cross_ += rows.sum * value;
+  }
+
+  /// The squared correlation, and the share of the scores' variance that lies between the bins.
+  Associations associations(double rows_per_weight) const;
+
+ private:
+  std::vector<Scores> bins_;
+  Scores values_;     // the same sums for the feature's values
+  double cross_ = 0;  // of value times score
 };
 
 }  // namespace gbfrs

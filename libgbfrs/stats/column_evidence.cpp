@@ -179,12 +179,14 @@ class ColumnJudge {
 
   Association of_class_means(const Centred& cells, double variance) const {
     BinTable table(codes_, 1);
+    double within = cells.rows.weight;
     for (Code code = 0; code < codes_; ++code) {
       if (cells.weights[code] == 0) continue;
-      table.add(code, 0, cells.weights[code],
-                cells.sums[code] / cells.weights[code] / std::sqrt(variance));
+      const double mean = cells.sums[code] / cells.weights[code] / std::sqrt(variance);
+      table.add(code, 0, cells.weights[code], mean);
+      within -= cells.weights[code] * mean * mean;
     }
-    table.add_squares(cells.rows.weight);
+    table.add_squares(within);
     return table.of_means(class_weights_, rows_per_weight_);
   }
 

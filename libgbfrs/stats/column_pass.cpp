@@ -5,7 +5,6 @@
 
 #include "base/chunks.h"
 #include "base/error.h"
-#include "base/pages.h"
 #include "data/sparse_scan.h"
 #include "kernels/kernels.h"
 #include "stats/column_totals.h"
@@ -77,14 +76,6 @@ void add_number_run(const SortedRows& sorted, Index run, const double* cells, Co
   for (Index i = begin; i < end; ++i)
     gaps.rows.add(std::isnan(cells[i]) ? sorted.weights[i] : 0, sorted.targets[i]);
   shard.add_group(column, gaps);
-}
-
-/// A column's part of a tile is too short, and is read too unevenly, for the processor to foresee.
-void prefetch_cells(const Cells& cells, Index begin, Index end) {
-  if (cells.stride() != 1) return;
-  cells.visit([&](const auto* first, Index /*stride*/) {
-    prefetch(first + begin, (end - begin) * sizeof *first);
-  });
 }
 
 Index bin_of_level(double level) {
@@ -195,9 +186,9 @@ class ColumnTotals::Pass {
         const Column& column = table_.columns[j];
         const Code number = part.column(table_.index_of(j));
         column.cells.gather(sorted.rows.data(), sorted.starts.back(), cells.data());
-        if (place + 1 < size_of(columns)) {
-          prefetch_cells(table_.columns[columns[place + 1]].cells, tile * kTileRows, end);
-        }
+        // A column's part of a tile is too short, and read too unevenly, to be foreseen.
+        if (place + 1 < size_of(columns))
+          table_.columns[columns[place + 1]].cells.prefetch(tile * kTileRows, end);
         by_bin.resize(std::max(size_of(by_bin), Group::kFirstLevel + size_of(column.levels)));
         for (Index run = 0; run < size_of(sorted.codes); ++run) {
           if (column.type == FeatureType::nominal) {

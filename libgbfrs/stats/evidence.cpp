@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/radix_sort.h"
 #include "base/robust_constants.h"
 #include "stats/censoring.h"
 #include "stats/null_probability.h"
@@ -13,9 +14,7 @@ namespace {
 /// A number that tells columns apart by their first cells, whatever their unit and sign.
 float fingerprint(const Sample& sample, Index slot) {
   constexpr Index kCells = 32;
-  const auto factor = [](Index row) {
-    return static_cast<float>(static_cast<Code>(Random::mix(row + 1) >> 54U));
-  };
+  const auto factor = [](Index row) { return static_cast<float>(Random::mix(row + 1) >> 54U); };
   const Coordinate& own = sample.coordinates[sample.layout.first(slot)];
   float sum = 0;
   for (Index i = 0; own.values != nullptr && i < std::min(sample.size(), kCells); ++i) {
@@ -27,16 +26,9 @@ float fingerprint(const Sample& sample, Index slot) {
   return std::abs(sum);
 }
 
-/// Sorts by falling key, and equal keys by `tie_break(i)` for the slot at place i.
-template <class TieBreak>
-void rank_slots(Indices& slots, const std::vector<double>& keys, const TieBreak& tie_break) {
-  std::vector<std::tuple<float, float, Index>> ranked;
-  ranked.reserve(slots.size());
-  for (Index i = 0; i < size_of(slots); ++i) {
-    ranked.emplace_back(-static_cast<float>(keys[slots[i]]), tie_break(i), slots[i]);
-  }
-  std::sort(ranked.begin(), ranked.end());
-  for (Index i = 0; i < size_of(slots); ++i) slots[i] = std::get<2>(ranked[i]);
+/// Sorts by falling key, rounded to a float. Equal ones keep their order.
+void rank_slots(Indices& slots, const std::vector<double>& keys) {
+  radix_sort(slots, [&](Index slot) { return sort_key(-static_cast<float>(keys[slot])); });
 }
 
 /// How many independent rows the weighted ones are worth (Kish).
@@ -52,23 +44,35 @@ double effective_rows(const Summary& summary) {
 
 }  // namespace
 
+template <class Task>
+void Evidence::for_each_usable(Workers& workers, const Task& task) const {
+  constexpr Index kSlotsInTask = 1024;
+  workers.for_chunks(size_of(usable), kSlotsInTask, [&](Index begin, Index end, int /*worker*/) {
+    for (Index i = begin; i < end; ++i) task(i);
+  });
+}
+
 Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
     : sample(summary, run), correlations(sample, sample.screen_rows(), run.workers) {
   std::vector<bool> unusable = sample.constant;
   for (const Index slot : excluded) unusable[slot] = true;
   for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
-    if (!unusable[slot]) ranking.push_back(slot);
+    if (!unusable[slot]) usable.push_back(slot);
     relevance.push_back(sample.marginals[slot].strength);
     deviates.push_back(sample.marginals[slot].deviate);
   }
   lone_relevance = relevance;
-  set_aside = censoring_drivers(sample, ranking);
+  set_aside = censoring_drivers(sample, usable);
   const auto aside = [this](Index slot) {
     return std::binary_search(set_aside.begin(), set_aside.end(), slot);
   };
-  if (set_aside.size() == ranking.size()) set_aside.clear();  // something has to be chosen
-  ranking.erase(std::remove_if(ranking.begin(), ranking.end(), aside), ranking.end());
-  rank_slots(ranking, relevance, [&](Index i) { return fingerprint(sample, ranking[i]); });
+  if (set_aside.size() == usable.size()) set_aside.clear();  // something has to be chosen
+  usable.erase(std::remove_if(usable.begin(), usable.end(), aside), usable.end());
+  std::vector<double> fingerprints(relevance.size());
+  for_each_usable(run.workers, [&](Index i) { fingerprints[usable[i]] = -fingerprint(sample, usable[i]); });
+  ranking = usable;
+  rank_slots(ranking, fingerprints);
+  rank_slots(ranking, relevance);
   run.progress.advance(0.6);
 
   const auto tests = static_cast<double>(ranking.size());
@@ -77,7 +81,7 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
   });
   add_interactions(run);
   find_null_probabilities(run.workers);
-  rank_slots(ranking, relevance, [](Index i) { return static_cast<float>(i); });
+  rank_slots(ranking, relevance);
 }
 
 /// An interaction lends its strength and its certainty to its members.
@@ -102,20 +106,22 @@ void Evidence::find_null_probabilities(Workers& workers) {
   Indices anchors;
   std::copy_if(ranking.begin(), ranking.begin() + leading, std::back_inserter(anchors),
                [&](Index slot) { return deviates[slot] >= 2; });
-  const Points<float> links = correlations.squares(anchors, ranking, workers);
+  const Points<float> links = correlations.squares(anchors, usable, workers);
   const double rows = effective_rows(sample.summary);
   // More rows ask for more, as in a Bayes factor, and so do more features and more anchors.
   const double prior = robust::kLinkLogOdds + 0.75 * std::log(std::max(1.0, rows / 1000)) +
                        std::log(std::max(1.0, static_cast<double>(ranking.size()) / 50));
   const double link_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
 
-  std::vector<double> factors;
-  for (const Index slot : ranking) factors.push_back(bayes_factor(deviates[slot]));
-  const double odds = prior_odds(factors);
-  all_useless = !beats_chance && log_likelihood_ratio(factors, odds) < robust::kManyWeakLogRatio;
+  std::vector<double> factors(relevance.size());
+  for_each_usable(workers, [&](Index i) { factors[usable[i]] = bayes_factor(deviates[usable[i]]); });
+  std::vector<double> ranked;  // so that the order of the columns changes no sum
+  for (const Index slot : ranking) ranked.push_back(factors[slot]);
+  const double odds = prior_odds(ranked);
+  all_useless = !beats_chance && log_likelihood_ratio(ranked, odds) < robust::kManyWeakLogRatio;
   null_probability.assign(relevance.size(), 1);
-  for (Index i = 0; i < size_of(ranking); ++i) {
-    const Index slot = ranking[i];
+  for_each_usable(workers, [&](Index i) {
+    const Index slot = usable[i];
     double link = 0;  // the highest chi-square
     for (Index a = 0; a < size_of(anchors); ++a) {
       if (anchors[a] == slot) continue;
@@ -125,7 +131,7 @@ void Evidence::find_null_probabilities(Workers& workers) {
       const double excess = freedom > 1 ? 2 * std::sqrt(freedom) : 0;
       link = std::max(link, static_cast<double>(correlations.rows()) * links(a, i) - excess);
     }
-    double in_favor = odds * factors[i];
+    double in_favor = odds * factors[slot];
     in_favor += std::exp(std::min(link / 2 - link_prior, 50.0));
     null_probability[slot] = 1 / (1 + sample.marginals[slot].present * in_favor);
     // A feature that is believed in has at least as much as could have gone unseen.
@@ -133,7 +139,7 @@ void Evidence::find_null_probabilities(Workers& workers) {
     const double unseen = belief * belief * robust::kUnseenStrength / rows;
     relevance[slot] += unseen;
     lone_relevance[slot] += unseen;
-  }
+  });
 }
 
 }  // namespace gbfrs

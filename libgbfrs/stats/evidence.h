@@ -24,8 +24,10 @@ struct Evidence {
   std::vector<double> null_probability;  ///< that it has no bearing on the target
   std::vector<double> relevance;         ///< alone or with others
   std::vector<double> lone_relevance;    ///< alone
-  /// The slots that are neither constant nor excluded, most relevant first. The order rests on the
-  /// cells alone, so that the order of the columns changes no sum and no tie.
+  /// The slots that are neither constant, excluded nor set aside, in the order of their memory.
+  Indices usable;
+  /// The same, most relevant first. The order rests on the cells alone, so that the order of the
+  /// columns changes no sum and no tie.
   Indices ranking;
   Indices set_aside;  ///< ascending slots that are not ranked, because they only drive censoring
   /// How many of the leading slots the screen paired; all unless it was cut short.
@@ -34,6 +36,9 @@ struct Evidence {
   bool all_useless = false;   ///< whether not even all the features together do
 
  private:
+  /// Runs task(i) for each place in `usable`.
+  template <class Task>
+  void for_each_usable(Workers& workers, const Task& task) const;
   void add_interactions(Run& run);
   void find_null_probabilities(Workers& workers);
 };

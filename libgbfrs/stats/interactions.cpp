@@ -150,13 +150,17 @@ class ProductTest {
 
 /// The passes, with budgets that make the screen a small part of a selection on tables of any
 /// shape.
-std::vector<SplitPass> passes_for(Index rows, Index groups, Index work) {
+std::vector<SplitPass> passes_for(Index rows, Index columns, Index groups, Index work) {
   // A pair among m columns needs a chi-square of about 4 ln m to be believed, and none exceeds the
   // number of rows. With few rows only flawless pairs could pass, so few are sought.
-  const Index worthwhile = std::max<Index>(1024, rows * rows / 16);
+  constexpr Index kAlwaysPaired = 1024;
+  const Index worthwhile = std::max(kAlwaysPaired, rows * rows / 16);
   // On 1,024 rows in two groups these take about a second. More groups cost as more columns do.
   const double affordable = 20000 * std::sqrt(10 / static_cast<double>(8 + groups));
-  const Index most = std::min(worthwhile, static_cast<Index>(affordable));
+  Index most = std::min(worthwhile, static_cast<Index>(affordable));
+  // A quarter of the columns holds only one in sixteen of the pairs that show nothing alone. So
+  // such a screen is good only for pairs that do, and those are near the top.
+  if (columns > 4 * most) most = std::max(kAlwaysPaired, most / 4);
   const Index most_for_triples = std::min<Index>(256, rows / 2);
   const auto factor = static_cast<double>(work);
   // A sign keeps less than half of a smooth product's evidence, so the first pass gives more leads.
@@ -171,7 +175,7 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
                                  const ScreenLimits& limits) {
   const SplitSearch search(sample, run.workers);
   const ProductTest test(sample);
-  const std::vector<SplitPass> passes = passes_for(sample.size(), search.groups(), limits.work);
+  const std::vector<SplitPass> passes = passes_for(sample.size(), size_of(slots), search.groups(), limits.work);
   const auto pass_count = static_cast<double>(passes.size());
   Interactions result;
   std::vector<Interaction> passed;

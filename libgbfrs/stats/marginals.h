@@ -10,54 +10,52 @@
 
 #include <vector>
 
+#include "kernels/columns.h"
 #include "stats/association.h"
 #include "stats/sample_rows.h"
 
 namespace gbfrs {
 
-/// Some of the sample's rows: `count` of them by their positions, or all if those are null.
-struct ListedRows {
-  Index operator[](Index i) const { return positions == nullptr ? i : positions[i]; }
-
-  const Code* positions;
-  Index count;
-};
-
 class Marginals {
  public:
-  /// Stands for a missing cell among standardised values.
-  static constexpr float kGap = 1000;
-
   explicit Marginals(const SampleRows& rows);
 
-  /// `values` are standardised, one for each listed row; the other rows have the value `rest`.
-  Association of_numbers(const ListedRows& listed, const float* values, float rest) const;
+  /// `values` are standardised, one for each row, with kGap for a missing cell.
+  Association of_numbers(const float* values) const;
+  /// The same with one for each of the `listed` positions; the other rows have the value `rest`.
+  Association of_listed_numbers(const std::vector<Code>& listed, const float* values,
+                                float rest) const;
   /// `groups` has a level below `levels` for each row, or `levels` itself for a missing cell.
   Association of_levels(const Code* groups, Index levels) const;
-  /// Of being one of the listed rows.
-  Association of_being_listed(const ListedRows& listed) const;
+  /// Of being at one of the `listed` positions.
+  Association of_being_listed(const std::vector<Code>& listed) const;
 
  private:
-  /// Cells sorted into bins, of which the last takes the missing ones. Values may be null.
-  struct Binned {
-    ListedRows listed;
-    Index bins;
-    const Code* bin;
-    const float* values;
-    Code rest_bin;
-    float rest;
+  /// A cell of the feature. The bin after the last takes the missing ones, whose value is 0.
+  struct Cell {
+    Index position;
+    Code bin;
+    float value;
   };
-  /// The association of the values, and that of the bins.
-  std::pair<Association, Association> with_classes(const Binned& cells) const;
-  std::pair<Association, Association> with_scores(const Binned& cells) const;
-  std::pair<Association, Association> measure(const Binned& cells) const;
+  /// Some rows and a factor for each, filled up with factors of 0 to whole blocks.
+  struct WeightedRows {
+    BinnedSums sum(const float* values) const;
+
+    std::vector<std::int32_t> positions;
+    std::vector<float> factors;
+  };
+
+  /// The associations of the `count` cells that `cell(i)` gives, with `rest` in all other rows.
+  template <class CellAt>
+  Associations of_cells(Index bins, Index count, const CellAt& cell, const Cell& rest) const;
 
   const SampleRows& rows_;
   std::vector<float> weights_;  // as evidence: without those of the classes
   double rows_per_weight_;
   std::vector<double> stratum_weights_;
-  double score_sum_ = 0;
-  double score_squares_ = 0;
+  ScoreTable::Scores scores_;  // of all rows
+  // Each class with its weights; or all rows with their weights times the score's powers 0 to 2.
+  std::vector<WeightedRows> parts_;
 };
 
 /// The stronger of two measures of one feature, where the second has to say clearly more.

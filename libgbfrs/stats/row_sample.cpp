@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/chunks.h"
+#include "base/radix_sort.h"
 #include "data/sparse_scan.h"
 
 namespace gbfrs {
@@ -92,6 +93,7 @@ std::vector<Pick> SampleRule::draw(const RowFacts& facts, const RowTotals& total
   const Index chunk = std::max(kRowsInTask, total / kRowsInTask);
   std::vector<std::vector<Pick>> parts(chunks_of(total, chunk));
   run.workers.for_chunks(total, chunk, [&](Index begin, Index end, int /*worker*/) {
+    parts[begin / chunk].reserve(overall == kLastPriority ? end - begin : 0);
     Index row = std::upper_bound(ends.begin(), ends.end(), begin) - ends.begin();
     for (Index i = begin; i < end; ++i) {
       if (ends.empty()) row = i;
@@ -104,9 +106,11 @@ std::vector<Pick> SampleRule::draw(const RowFacts& facts, const RowTotals& total
     }
   });
   std::vector<Pick> picks;
-  for (const std::vector<Pick>& part : parts) picks.insert(picks.end(), part.begin(), part.end());
-  std::sort(picks.begin(), picks.end(),
-            [](const Pick& a, const Pick& b) { return a.priority < b.priority; });
+  for (std::vector<Pick>& part : parts) {
+    if (picks.empty()) picks.swap(part);
+    picks.insert(picks.end(), part.begin(), part.end());
+  }
+  radix_sort(picks, [](const Pick& pick) { return pick.priority; });
   return picks;
 }
 

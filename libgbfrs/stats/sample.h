@@ -16,17 +16,20 @@ namespace gbfrs {
 class FloatColumns {
  public:
   FloatColumns() = default;
-  /// The values are not set: each column is first touched by the thread that writes it.
+  /// The values are not set.
   FloatColumns(Index rows, Index columns);
 
   Index stride() const { return stride_; }
   const float* operator[](Index column) const { return values_.get() + column * stride_; }
+  /// Has the threads share the work of making its pages, where otherwise all would wait for each.
+  void touch(Workers& workers);
   /// A column to write the rows of.
   float* open(Index column);
 
  private:
   std::shared_ptr<float> values_;
   Index rows_ = 0;
+  Index columns_ = 0;
   Index stride_ = 0;
 };
 

@@ -41,17 +41,17 @@ class Sample::Builder {
       if (!has_many_levels(column(slot)) && !comes_sparse(slot)) parts_[slot].place = plain++;
     }
     rank_of_position_.resize(sample_.size());
-    row_of_position_.resize(sample_.size());
     for (Code rank = 0; rank < sample_.size(); ++rank) {
       rank_of_position_[sample_.summary.order[rank]] = rank;
-      row_of_position_[sample_.summary.order[rank]] = sample_.rows[rank];
     }
     block_ = FloatColumns(sample_.size(), plain);
+    block_.touch(run_.workers);
     // Neighbouring columns of a row-major table share cache lines, so a task takes several.
     const Index batch = std::max<Index>(std::min<Index>(8, slots / 8 + 1), 16384 / sample_.size());
     run_.workers.for_chunks(slots, batch, [&](Index begin, Index end, int worker) {
       Vector cells(sample_.size());
       for (Index slot = begin; slot < end; ++slot) {
+        if (slot + 1 < slots) column(slot + 1).cells.prefetch_start(table_rows());
         add_feature(slot, cells.data());
         if (sample_.size() > 4096) run_.workers.checkpoint(worker);
       }
@@ -70,6 +70,8 @@ class Sample::Builder {
   const Column& column(Index slot) const {
     return sample_.summary.sample.table->columns[features_[slot]];
   }
+
+  Index table_rows() const { return sample_.summary.sample.table->rows; }
 
   /// Whether the summary lists the feature's cells, and they are so few that it stays sparse.
   bool comes_sparse(Index slot) const {
@@ -95,8 +97,9 @@ class Sample::Builder {
     if (!column(slot).cells.sparse()) {
       // In the table's order, which memory serves several times as fast as the sample's.
       return column(slot).cells.visit([&](const auto* first, Index stride) {
-        for (Index i = 0; i < sample_.size(); ++i)
-          cells[rank_of_position_[i]] = Cells::to_number(first[row_of_position_[i] * stride]);
+        const RowList& rows = sample_.summary.sample.rows;
+        for (Index i = 0; i < rows.size(); ++i)
+          cells[rank_of_position_[i]] = Cells::to_number(first[rows[i] * stride]);
       });
     }
     const ListedCells listed = sample_.summary.sparse_cells(slot);
@@ -151,11 +154,11 @@ class Sample::Builder {
     const Index rows = sample_.size();
     float* values = block_.open(parts_[slot].place);
     sample_.scales[slot] = StandardScale::of_numbers(cells, rows, 0);
-    sample_.scales[slot].apply(cells, rows, Marginals::kGap, values, 0);
-    sample_.marginals[slot] = marginals_.of_numbers({nullptr, rows}, values, 0);
+    sample_.scales[slot].apply(cells, rows, kGap, values, 0);
+    sample_.marginals[slot] = marginals_.of_numbers(values);
     if (sample_.marginals[slot].present < 1 || sample_.scales[slot].constant() ||
         column(slot).missing > 0) {
-      std::replace(values, values + rows, Marginals::kGap, 0.0F);
+      std::replace(values, values + rows, kGap, 0.0F);
     }
     parts_[slot].first.values = values;
   }
@@ -169,12 +172,12 @@ class Sample::Builder {
     const double zero = 0;
     scale.apply(&zero, 1, 0, &coordinate.base, 0);
     std::vector<float> values(count);
-    scale.apply(cells.data(), count, Marginals::kGap, values.data(), 0);
+    scale.apply(cells.data(), count, kGap, values.data(), 0);
     sample_.marginals[slot] =
-        marginals_.of_numbers({positions.data(), count}, values.data(), coordinate.base);
+        marginals_.of_listed_numbers(positions, values.data(), coordinate.base);
     coordinate.entries.reserve(count);
     for (Index i = 0; i < count; ++i) {
-      const float value = values[i] == Marginals::kGap ? 0 : values[i];
+      const float value = values[i] == kGap ? 0 : values[i];
       coordinate.entries.push_back({positions[i], value - coordinate.base});
     }
   }
@@ -185,7 +188,7 @@ class Sample::Builder {
     for (Code i = 0; i < sample_.size(); ++i) {
       if (std::isnan(cells[i])) gaps.push_back(i);
     }
-    const Association telling = marginals_.of_being_listed({gaps.data(), size_of(gaps)});
+    const Association telling = marginals_.of_being_listed(gaps);
     if (telling.deviate < robust::kClearDeviate) return;
     const double share = static_cast<double>(gaps.size()) / static_cast<double>(sample_.size());
     const double span = StandardScale::span_of_indicator(share);
@@ -240,7 +243,6 @@ class Sample::Builder {
   std::vector<Part> parts_;
   FloatColumns block_;
   std::vector<Code> rank_of_position_;  // the inverse of Summary::order
-  Indices row_of_position_;
 };
 
 Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run.options) {

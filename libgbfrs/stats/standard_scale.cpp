@@ -59,15 +59,22 @@ void StandardScale::fit_numbers(const double* cells, Index count, Index zeros) {
                    std::max(sums.high, 0.0)};
   };
   constexpr double kLargest = std::numeric_limits<double>::max();
-  const Moments range = moments(-kLargest, kLargest, 0, 0);
-  if (!(range.low < range.high)) return;
-  const double unit = unit_for(range.low, range.high);
-  const double origin = range.low * unit;
-  const Moments all = moments(range.low, range.high, unit, origin);
+  // The sums are about one of the cells. Only squares that may leave a double's range need a unit.
+  constexpr double kSafeUnit = 0x1p200;
+  double origin = count > 0 ? cells[0] : 0;
+  Moments all = moments(-kLargest, kLargest, 1, origin);
+  if (!(all.low < all.high)) return;
+  double unit = unit_for(all.low, all.high);
+  if (unit < 1 / kSafeUnit || unit > kSafeUnit || std::isnan(origin)) {
+    origin = all.low * unit;
+    all = moments(all.low, all.high, unit, origin);
+  } else {
+    unit = 1;
+  }
   const double mean = origin + all.sum / all.count;
   const double spread = std::sqrt(variance_of(all));
   const auto held = [&](double deviations) {
-    return std::clamp((mean + deviations * spread) / unit, range.low, range.high);
+    return std::clamp((mean + deviations * spread) / unit, all.low, all.high);
   };
   // The cells near the mean have 0.74 of the whole spread in a normal column, and next to none
   // where a few cells make all of it.
@@ -78,7 +85,7 @@ void StandardScale::fit_numbers(const double* cells, Index count, Index zeros) {
     fit_ranks(cells, count, zeros, all);
   } else {
     offset_ = (low * unit - mean) / spread;
-    add_ramp(low, high, (high * unit - low * unit) / spread);
+    line_ = make_ramp(low, high, (high * unit - low * unit) / spread);
   }
 }
 
@@ -100,7 +107,7 @@ void StandardScale::fit_ranks(const double* cells, Index count, Index zeros, con
     const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), knot);
     const auto middle = static_cast<double>((first - sorted.begin()) + (last - sorted.begin())) / 2;
     const double score = normal_score(middle / size);
-    if (knot > previous) add_ramp(previous, knot, score - previous_score);
+    if (knot > previous) ramps_.push_back(make_ramp(previous, knot, score - previous_score));
     previous = knot;
     previous_score = score;
   }
@@ -114,16 +121,16 @@ void StandardScale::fit_ranks(const double* cells, Index count, Index zeros, con
   span_ /= divisor;
 }
 
-void StandardScale::add_ramp(double low, double high, double rise) {
+Ramp StandardScale::make_ramp(double low, double high, double rise) {
   const double unit = unit_for(low, high);
-  ramps_.push_back({low, high, unit, rise / (high * unit - low * unit)});
   span_ += rise;
+  return {low, high, unit, rise / (high * unit - low * unit)};
 }
 
 void StandardScale::apply(const double* cells, Index count, float missing, float* out,
                           Index stride) const {
   if (!levels_) {
-    kernels().columns.apply_ramps(cells, count, ramps_.data(), size_of(ramps_), offset_, missing,
+    kernels().columns.apply_ramps(cells, count, ramps_.empty() ? &line_ : ramps_.data(), std::max<Index>(1, size_of(ramps_)), offset_, missing,
                                   out);
     return;
   }

@@ -35,10 +35,12 @@ class StandardScale {
  private:
   void fit_numbers(const double* cells, Index count, Index zeros);
   void fit_ranks(const double* cells, Index count, Index zeros, const Moments& all);
-  void add_ramp(double low, double high, double rise);
+  /// Adds its rise to the span.
+  Ramp make_ramp(double low, double high, double rise);
 
   std::unique_ptr<const FeatureScale> levels_;
-  std::vector<Ramp> ramps_;
+  Ramp line_{0, 0, 1, 0};
+  std::vector<Ramp> ramps_;  // in its place, through the ranks
   double offset_ = 0;
   double span_ = 0;
 };

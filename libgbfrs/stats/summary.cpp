@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/radix_sort.h"
 #include "data/names.h"
 #include "data/sparse_scan.h"
 #include "stats/summary_parts.h"
@@ -99,18 +100,15 @@ void set_label_totals(Summary& summary, const RowTotals& totals) {
 
 void set_sample_rows(Summary& summary, const std::vector<Pick>& picks, const RowFacts& facts,
                      const RowList& table_rows, double heaviest) {
-  std::vector<std::pair<Index, Index>> by_number;
-  by_number.reserve(picks.size());
-  for (Index rank = 0; rank < size_of(picks); ++rank)
-    by_number.emplace_back(picks[rank].number, rank);
-  std::sort(by_number.begin(), by_number.end());
+  Indices by_number = first_indices(size_of(picks));
+  radix_sort(by_number, [&](Index rank) { return picks[rank].number; });
   RowSet& sample = summary.sample;
   Indices rows;
   summary.order.resize(picks.size());
-  for (const auto& [number, rank] : by_number) {
+  for (const Index rank : by_number) {
     const Index row = picks[rank].row;
     summary.order[rank] = size_of(rows);
-    summary.row_numbers.push_back(number);
+    summary.row_numbers.push_back(picks[rank].number);
     rows.push_back(table_rows[row]);
     sample.labels.push_back(facts.labels[row]);
     if (facts.weights != nullptr)

@@ -33,6 +33,7 @@ void describe_features(const Summary& summary, Selection& selection) {
            index_of_unnamed(table, column.name) != table.index_of(j);
   };
   selection.features.clear();
+  selection.features.reserve(table.columns.size());
   for (Index j = 0; j < size_of(table.columns); ++j) {
     if (!worth_listing(j)) continue;
     const Column& column = table.columns[j];
@@ -49,6 +50,7 @@ void describe_features(const Summary& summary, Selection& selection) {
 
 FeatureSummary& listed_feature(Selection& selection, const Table& table, Index column) {
   const Index index = table.index_of(column);
+  if (selection.unlisted == 0) return selection.features[index];
   return *std::partition_point(selection.features.begin(), selection.features.end(),
                                [=](const FeatureSummary& other) { return other.index < index; });
 }

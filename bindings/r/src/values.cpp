@@ -25,16 +25,19 @@ class Checksum {
   uint64_t sum_of_sums_ = 0;
 };
 
-/// Reads through a buffer, so that a vector which R holds in a compact form is not expanded.
+/// A vector which R holds in a compact form is read through a buffer, so that it is not expanded.
 template <class T>
 void add_cells(Checksum& checksum, SEXP values,
                R_xlen_t (*get_region)(SEXP, R_xlen_t, R_xlen_t, T*)) {
   constexpr R_xlen_t kBufferCells = 512;
   T buffer[kBufferCells];
+  const auto* const whole = static_cast<const T*>(DATAPTR_OR_NULL(values));
   for (R_xlen_t first = 0; first < Rf_xlength(values); first += kBufferCells) {
-    const R_xlen_t count = get_region(values, first, kBufferCells, buffer);
+    const R_xlen_t count = std::min(kBufferCells, Rf_xlength(values) - first);
+    if (whole == nullptr) get_region(values, first, count, buffer);
+    const T* const cells = whole != nullptr ? whole + first : buffer;
     for (R_xlen_t i = 0; i < count; ++i) {
-      const double cell = buffer[i];
+      const double cell = cells[i];
       uint64_t word = 0;
       std::memcpy(&word, &cell, sizeof word);
       checksum.add(word);

@@ -29,16 +29,25 @@ RobustCriterion::RobustCriterion(const Evidence& evidence, const BallVote& vote,
       bounded_(!run.options.is("max_rows", "all")),
       weight_before_(rows + 1, 0),
       dependency_of_nothing_(vote.dependency_of_nothing(rows)) {
+  vote.keep_distances(rows);
   const std::vector<double>& weights = evidence.sample.weights;
   std::partial_sum(weights.begin(), weights.begin() + rows, weight_before_.begin() + 1);
 }
 
 std::vector<double> RobustCriterion::merits(const Indices& candidates) {
   if (candidates.size() == 1) return {successive_halving(candidates).begin()->second};
-  shortlist_.update(chosen_, candidates);
-  find_open_interactions(candidates);
-  BySlot scored = successive_halving(slots_to_score());
-  look_ahead(scored);
+  BySlot scored;
+  if (nothing_is_left()) {
+    shortlist_.take_off(chosen_);
+    const auto merit = [this](Index slot) { return prior(slot, rows_); };
+    const Index best = leading_slots(shortlist_.slots(), 1, merit).front();
+    scored[best] = merit(best);
+  } else {
+    shortlist_.update(chosen_, candidates);
+    find_open_interactions(candidates);
+    scored = successive_halving(slots_to_score());
+    look_ahead(scored);
+  }
   std::vector<double> all(candidates.size(), kDropped);
   for (const auto& [slot, merit] : scored) {
     all[std::find(candidates.begin(), candidates.end(), slot) - candidates.begin()] = merit;
@@ -81,6 +90,19 @@ double RobustCriterion::dependency(double score) const {
 
 bool RobustCriterion::out_of_patience(const Indices& path) {
   return size_of(path) >= best_size(path, 1) + robust::kPilotPatience;
+}
+
+/// Whether the dependency has been falling, all features were screened since it last rose, and every
+/// listed one is likely useless. Then votes would only rank noise.
+bool RobustCriterion::nothing_is_left() const {
+  const Index falls = std::is_sorted_until(path_.rbegin(), path_.rend()) - path_.rbegin() - 1;
+  const Indices& listed = shortlist_.slots();
+  const auto useless = [this](Index slot) {
+    return slot == chosen_.back() || shortlist_.null_probability()[slot] > robust::kLikelyUseless;
+  };
+  return bounded_ && falls >= robust::kFallingSteps && listed.size() > 1 &&
+         shortlist_.screened_since(size_of(chosen_) - falls) &&
+         std::all_of(listed.begin(), listed.end(), useless);
 }
 
 bool RobustCriterion::is_copy(Index slot) const {

@@ -44,6 +44,7 @@ class RobustCriterion : public Criterion {
   /// Whether the best size lies so far behind that the search may end.
   virtual bool out_of_patience(const Indices& path);
 
+  bool nothing_is_left() const;
   bool is_copy(Index slot) const;
   double prior(Index slot, Index rows) const;
   double dependency_with(Index slot) const;

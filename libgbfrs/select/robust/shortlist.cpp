@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/robust_constants.h"
-
 namespace gbfrs {
 
 Indices leading_slots(const Indices& slots, Index count, const std::function<double(Index)>& key) {
@@ -38,16 +36,22 @@ void Shortlist::update(const Indices& chosen, const Indices& candidates) {
     const VoteShares shares = vote_.shares(chosen, screen_.rows());
     screen_.set_residuals(evidence_.sample.target->residuals(shares, trust_), chosen);
   }
-  if (size_of(chosen) >= next_refill_ || chosen.size() != chosen_.size() + 1) {
+  const bool follows = !slots_.empty() && chosen.size() == chosen_.size() + 1;
+  if (!follows || (size_of(chosen) >= next_refill_ && !lists_all())) {
     refill(chosen, candidates);
   } else {
-    slots_.erase(std::remove(slots_.begin(), slots_.end(), chosen.back()), slots_.end());
-    note_redundancy({chosen.back()});
+    take_off(chosen);
   }
   if (!chosen.empty()) {
     note_explained(slots_, evidence_.sample.target->scored());
     note_evidence(size_of(candidates));
   }
+  chosen_ = chosen;
+}
+
+void Shortlist::take_off(const Indices& chosen) {
+  slots_.erase(std::remove(slots_.begin(), slots_.end(), chosen.back()), slots_.end());
+  note_redundancy({chosen.back()});
   chosen_ = chosen;
 }
 
@@ -60,7 +64,7 @@ void Shortlist::refill(const Indices& chosen, const Indices& candidates) {
   slots_.assign(candidates.begin(),
                 candidates.begin() + std::min(robust::kShortlist, size_of(candidates)));
   if (size > 0 && slots_.size() < candidates.size()) {
-    note_explained(candidates, false);
+    note_explained(evidence_.usable, false);
     const Indices found = leading_slots(candidates, robust::kShortlist,
                                         [this](Index slot) { return explained_[slot]; });
     add_new_slots(slots_, found);
@@ -71,6 +75,7 @@ void Shortlist::refill(const Indices& chosen, const Indices& candidates) {
     }
   }
   if (size > 0) note_redundancy(chosen);
+  last_refill_ = size;
   next_refill_ = size + std::clamp<Index>(wait, 1, robust::kShortlist / 4);
 }
 
@@ -90,10 +95,11 @@ void Shortlist::note_explained(const Indices& slots, bool partial) {
 void Shortlist::note_evidence(Index tests) {
   constexpr Index kTested = 3;
   constexpr double kSteps = 10;
+  constexpr double kSure = 1e-3;
   const auto by_explained = [this](Index slot) { return explained_[slot]; };
   for (const Index slot : leading_slots(slots_, kTested, by_explained)) {
     double& probability = null_probability_[slot];
-    if (probability < 1e-3) continue;
+    if (probability < kSure) continue;
     probability = std::min(probability,
                            chance_of(screen_.deviate(slot), kSteps * static_cast<double>(tests)));
   }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "balls/ball_vote.h"
+#include "base/robust_constants.h"
 #include "stats/evidence.h"
 #include "stats/residual_screen.h"
 
@@ -20,7 +21,12 @@ class Shortlist {
   /// relevant first.
   void update(const Indices& chosen, const Indices& candidates);
 
+  /// Only takes the last of `chosen` off the list, and notes the others' redundancy with it.
+  void take_off(const Indices& chosen);
+
   const Indices& slots() const { return slots_; }
+  /// Whether every candidate has been looked at since so many were chosen.
+  bool screened_since(Index size) const { return lists_all() || last_refill_ >= size; }
   /// A listed slot's share of the residuals' variance.
   double explained(Index slot) const { return explained_[slot]; }
   /// A listed slot's highest squared correlation with a chosen one.
@@ -29,6 +35,7 @@ class Shortlist {
   const std::vector<double>& null_probability() const { return null_probability_; }
 
  private:
+  bool lists_all() const { return size_of(evidence_.usable) <= robust::kShortlist; }
   void refill(const Indices& chosen, const Indices& candidates);
   void note_redundancy(const Indices& chosen);
   void note_explained(const Indices& slots, bool partial);
@@ -40,7 +47,8 @@ class Shortlist {
   Workers& workers_;
   ResidualScreen screen_;
   Indices chosen_;
-  Index next_refill_ = 0;  // a number of chosen features
+  Index last_refill_ = 0;  // a number of chosen features
+  Index next_refill_ = 0;  // likewise
   Indices slots_;
   std::vector<double> explained_;
   std::vector<double> redundancy_;

@@ -52,9 +52,9 @@ Index SubsetSize::best(const Indices& path, Index least) {
 }
 
 /// A weak feature in a large table is lost on neighbours among a few thousand rows. It is kept all
-/// the same if its association, over all rows, is far more than its links to the prefix explain.
+/// the same if its association, over all rows, exceeds what its links to the prefix explain, by
+/// more than chance gives any of the features.
 bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
-  constexpr double kCertainDeviate = 5;
   const Indices prefix(path.begin(), path.begin() + size);
   const Points<float> links = evidence_.correlations.squares(prefix, {path[size]}, workers_);
   const double link_by_chance = 2 / std::sqrt(static_cast<double>(evidence_.correlations.rows()));
@@ -64,7 +64,8 @@ bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
     const double link = std::max(0.0, std::sqrt(links(i, 0)) - link_by_chance);
     own -= link * std::sqrt(evidence_.relevance[prefix[i]]);
   }
-  return own > 0 && own * evidence_.deviates[path[size]] > kCertainDeviate * whole;
+  return own > 0 && chance_of(evidence_.deviates[path[size]] * own / whole,
+                              static_cast<double>(evidence_.usable.size())) < robust::kCertainChance;
 }
 
 }  // namespace gbfrs
