@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "balls/sieve.h"
+#include "base/chunks.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
@@ -79,11 +80,15 @@ class Lloyd {
   void move_centers() {
     Points<T> sums = Points<T>::Zero(centers_.rows(), centers_.cols());
     Indices sizes(centers_.rows(), 0);
-    for (Index i = 0; i < size(); ++i) {
-      sums.row(owner(i)) += points_.row(rows_[i]);
-      ++sizes[owner(i)];
-      if (i % 4096 == 4095) workers_.checkpoint(0);
-    }
+    for (Index i = 0; i < size(); ++i) ++sizes[owner(i)];
+    // A thread takes whole centres, so each gets its rows in the same order on any number of them.
+    const Index share = chunks_of(centers_.rows(), workers_.size());
+    workers_.for_chunks(centers_.rows(), share, [&](Index begin, Index end, int worker) {
+      for (Index i = 0; i < size(); ++i) {
+        if (owner(i) >= begin && owner(i) < end) sums.row(owner(i)) += points_.row(rows_[i]);
+        if (i % 4096 == 4095) workers_.checkpoint(worker);
+      }
+    });
     for (Index j = 0; j < centers_.rows(); ++j) {
       if (sizes[j] > 0) centers_.row(j) = sums.row(j) / static_cast<T>(sizes[j]);
     }
@@ -211,7 +216,9 @@ Partition k_means(const Points<T>& points, const Indices& rows, Index k, int rou
   return all.clusters();
 }
 
-template Partition k_means(const Points<float>&, const Indices&, Index, int, Random&, Workers&, Index);
-template Partition k_means(const Points<double>&, const Indices&, Index, int, Random&, Workers&, Index);
+template Partition k_means(const Points<float>&, const Indices&, Index, int, Random&, Workers&,
+                           Index);
+template Partition k_means(const Points<double>&, const Indices&, Index, int, Random&, Workers&,
+                           Index);
 
 }  // namespace gbfrs

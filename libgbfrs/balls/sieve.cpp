@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/pages.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
@@ -47,7 +48,7 @@ void order_by_place(const RowMatrix& points, Indices& members, const std::functi
 /// coordinate. The rounding of that dot product grows with the norms, so the points are centred.
 Sieve::Sieve(const Source& source, const Partition& leaves, Workers& workers, const Sieve* beside)
     : coordinates_(source.coordinates + (source.radius ? 1 : 0)),
-      values_(size_of(leaves) * coordinates_ * kLeaf),
+      values_(allocate_items<float>(size_of(leaves) * coordinates_ * kLeaf)),
       offsets_(size_of(leaves) * kLeaf),
       low_(size_of(leaves), coordinates_),
       high_(size_of(leaves), coordinates_) {
@@ -63,8 +64,9 @@ Sieve::Sieve(const Source& source, const Partition& leaves, Workers& workers, co
   const double rounding = static_cast<double>(coordinates_ + 8) * 0x1p-22;
   workers.for_chunks(size_of(leaves), 32, [&](Index begin, Index end, int /*worker*/) {
     for (Index leaf = begin; leaf < end; ++leaf) {
-      Eigen::Map<FloatColumnMatrix> own(values_.data() + leaf * coordinates_ * kLeaf, kLeaf,
+      Eigen::Map<FloatColumnMatrix> own(values_.get() + leaf * coordinates_ * kLeaf, kLeaf,
                                         coordinates_);
+      if (sizes_[leaf] < kLeaf) own.setZero();
       for (Index i = 0; i < sizes_[leaf]; ++i) {
         const auto centered = point(leaves[leaf][i]) - middle_;
         const double radius = source.radius ? source.radius(leaves[leaf][i]) : 0;
@@ -84,7 +86,7 @@ Sieve::Sieve(const Source& source, const Partition& leaves, Workers& workers, co
 }
 
 LeafView Sieve::view(Index leaf) const {
-  return {values_.data() + leaf * coordinates_ * kLeaf, &offsets_[leaf * kLeaf], sizes_[leaf]};
+  return {values_.get() + leaf * coordinates_ * kLeaf, &offsets_[leaf * kLeaf], sizes_[leaf]};
 }
 
 Sieve::Search::Search(const Sieve& sieve, Index leaf, const Sieve& others)

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <vector>
 
 #include "balls/k_means.h"
@@ -76,7 +77,7 @@ class Sieve {
   Index coordinates_;
   Eigen::RowVectorXd middle_;
   Indices sizes_;
-  AlignedVector<float> values_;
+  std::shared_ptr<float> values_;
   AlignedVector<float> offsets_;
   Points<float> low_;  // each leaf's box
   Points<float> high_;

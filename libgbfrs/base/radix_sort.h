@@ -1,5 +1,6 @@
 // A stable sort by unsigned keys, in time linear in their number (least significant digit first).
-// On thousands of items it is several times as fast as std::sort, whose branches cannot be foreseen.
+// On thousands of items it is several times as fast as std::sort, whose branches cannot be
+// foreseen.
 #pragma once
 
 #include <cstdint>

@@ -126,6 +126,14 @@ constexpr double kExactCopyCorrelation = 0.999999;
 /// distances less than a new one. More would crowd out weak causes.
 constexpr double kLikenessReward = 6e-4;
 constexpr Index kFewFeatures = 4;
+/// So late, a vote on a number or a time that explains little on few rows mostly ranks noise. Then
+/// relevance counts for kRowsToTrustVote / rows more, times the square of what is unexplained, and
+/// kLateNullCost times the null probability is taken off it. More would miss joint causes.
+constexpr double kRowsToTrustVote = 210;
+constexpr double kLateNullCost = 0.2;
+/// And the factor 1 - redundancy^kRedundancyPower is raised to this power, so that the vote alone
+/// chooses among near copies.
+constexpr double kLateNoveltyPower = 3;
 
 // ---- The subset's size --------------------------------------------------------------------------
 

@@ -94,7 +94,8 @@ inline BinnedSums sum_by_bin(const float* values, const std::int32_t* rows, cons
       squares = hn::MulAdd(weighted, x, squares);
     }
   }
-  BinnedSums sums{{}, hn::GetLane(hn::SumOfLanes(wide, sum)), hn::GetLane(hn::SumOfLanes(wide, squares))};
+  BinnedSums sums{
+      {}, hn::GetLane(hn::SumOfLanes(wide, sum)), hn::GetLane(hn::SumOfLanes(wide, squares))};
   HWY_UNROLL(9)
   for (Size b = 0; b <= kNumberBins; ++b) sums.weights[b] = hn::GetLane(hn::SumOfLanes(d, bins[b]));
   return sums;

@@ -30,7 +30,8 @@ constexpr float kGap = 1000;
 
 inline std::int32_t bin_of_number(float value) {
   if (value == kGap) return kNumberBins;
-  return static_cast<std::int32_t>(std::clamp(2 * value + kNumberBins / 2.0F, 0.0F, kNumberBins - 1.0F));
+  return static_cast<std::int32_t>(
+      std::clamp(2 * value + kNumberBins / 2.0F, 0.0F, kNumberBins - 1.0F));
 }
 
 /// Of values x with weights w: the sum of w in each bin, and of w x and w x^2 but for the gaps.

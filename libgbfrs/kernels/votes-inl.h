@@ -73,8 +73,9 @@ inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, con
     Integers to_home = homes;
     for (Size j = 0; j < count; ++j) {
       const Floats distance = hn::LoadU(d, distances + j * kBlock + lane);
-      const Floats vote = hn::IfThenElse(equal_lanes(to_home, 0), hn::Set(d, kNoVote),
-                                         hn::NegMulAdd(sharpness, distance, hn::Set(d, log_weights[j])));
+      const Floats vote =
+          hn::IfThenElse(equal_lanes(to_home, 0), hn::Set(d, kNoVote),
+                         hn::NegMulAdd(sharpness, distance, hn::Set(d, log_weights[j])));
       hn::StoreU(vote, d, votes + j * kBlock + lane);
       highest = hn::Max(highest, vote);
       to_home = hn::Sub(to_home, hn::Set(Tag<std::int32_t>(), 1));
@@ -131,7 +132,8 @@ HWY_INLINE Floats home_votes(const VotingBalls& balls, const VotedBlock& block, 
   const Tag<float> d;
   Floats sum = hn::Zero(d);
   for (const VoteTerm* term = terms; term < terms + width; ++term) {
-    const Floats center = hn::GatherIndex(d, centers_of(balls, *term), load_codes(block.home + lane));
+    const Floats center =
+        hn::GatherIndex(d, centers_of(balls, *term), load_codes(block.home + lane));
     const Floats gap = hn::Sub(hn::LoadU(d, term->column + first + lane), center);
     sum = add_square(sum, hn::Mul(hn::LoadU(d, block.stretch + lane), gap));
   }
@@ -139,8 +141,8 @@ HWY_INLINE Floats home_votes(const VotingBalls& balls, const VotedBlock& block, 
   return add_vote(hn::Zero(d), hn::NegMulAdd(hn::Set(d, balls.sharpness), sum, vote));
 }
 
-/// `out` comes with the home votes, and is left with the share of the votes for each row's class, or
-/// with the votes' mean score.
+/// `out` comes with the home votes, and is left with the share of the votes for each row's class,
+/// or with the votes' mean score.
 template <class Candidate>
 HWY_INLINE void count_votes(const VotingBalls& balls, const VotedBlock& block, const float* votes,
                             const Candidate& candidate, float* out) {

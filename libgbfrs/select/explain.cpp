@@ -120,7 +120,8 @@ int direction_of(const Sample& sample, Index slot) {
   using Numbers = Eigen::Map<const Eigen::ArrayXf>;
   const Eigen::ArrayXf weights =
       Eigen::Map<const Eigen::ArrayXd>(sample.weights.data(), sample.size()).cast<float>();
-  Eigen::ArrayXf target = Eigen::Map<const Eigen::ArrayXi>(sample.labels.data(), sample.size()).cast<float>();
+  Eigen::ArrayXf target =
+      Eigen::Map<const Eigen::ArrayXi>(sample.labels.data(), sample.size()).cast<float>();
   if (scored) target = Numbers(sample.scores.data(), sample.size());
   const Numbers cells(column, sample.size());
   target = weights * (cells - (weights * cells).mean()) * (target - (weights * target).mean());

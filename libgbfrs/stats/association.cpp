@@ -39,8 +39,8 @@ double chance_of(double deviate, double tests) {
 }
 
 Association less_chance(double strength, double chi_square, double freedom, double present) {
-  return {real_strength(strength, chi_square, freedom) * present, normal_deviate(chi_square, freedom),
-          present};
+  return {real_strength(strength, chi_square, freedom) * present,
+          normal_deviate(chi_square, freedom), present};
 }
 
 void BinTable::add(Code label, const BinnedSums& sums) {
@@ -59,7 +59,9 @@ Index BinTable::filled_bins() const {
   return filled;
 }
 
-double BinTable::weight_of(Index label) const { return present_weight(label) + weight(label, bins_); }
+double BinTable::weight_of(Index label) const {
+  return present_weight(label) + weight(label, bins_);
+}
 
 double BinTable::present_share() const {
   double missing = 0;

@@ -34,7 +34,8 @@ struct Associations {
 /// A feature's rows, summed by class and bin. The bin after the last takes the missing cells.
 class BinTable {
  public:
-  BinTable(Index classes, Index bins) : classes_(classes), bins_(bins), sums_(classes * (bins + 3)) {}
+  BinTable(Index classes, Index bins)
+      : classes_(classes), bins_(bins), sums_(classes * (bins + 3)) {}
 
   /// Adds rows of this weight, whose value is 0 if they are missing.
   void add(Code label, Index bin, double weight, double value) {

@@ -122,7 +122,11 @@ class ColumnTotals::Pass {
                         columns.begin() + std::min(first + kTileColumns, size_of(columns)));
       add_tiles(own, tiles * span / spans, tiles * (span + 1) / spans, parts[task], worker);
     });
-    for (const TotalsShard& part : parts) totals_.absorb(part, recoding_);
+    // Each shard gets the same sums in the same order, however the shards are dealt out.
+    const Index threads = std::min<Index>(run_.workers.size(), groups);
+    run_.workers.for_each(threads, [&](Index thread, int /*worker*/) {
+      for (const TotalsShard& part : parts) totals_.absorb(part, recoding_, thread, threads);
+    });
   }
 
   /// The absent level's sums are those of `all` rows, less those of the stored cells.

@@ -171,9 +171,11 @@ void ColumnTotals::widen(const RowTotals& other) {
   for (TotalsShard& shard : shards_) shard.change({before, rows_.scale()});
 }
 
-void ColumnTotals::absorb(const TotalsShard& shard, const Recoding& recoding) {
+void ColumnTotals::absorb(const TotalsShard& shard, const Recoding& recoding, Index part,
+                          Index parts) {
   shard.for_each_column(
       [&](Index index, const NumberSums& numbers, const std::vector<Group>& groups) {
+        if (shard_of(index) * parts / kShards != part) return;
         shards_[shard_of(index)].add_column(index, numbers, groups, recoding);
       });
 }

@@ -117,7 +117,8 @@ class ColumnTotals {
   static Index shard_of(Index index) { return index % kShards; }
 
   void widen(const RowTotals& other);
-  void absorb(const TotalsShard& shard, const Recoding& recoding);
+  /// Adds those columns whose shards here are in the `part`-th of so many `parts`.
+  void absorb(const TotalsShard& shard, const Recoding& recoding, Index part = 0, Index parts = 1);
 
   RowTotals rows_;
   std::vector<TotalsShard> shards_ = std::vector<TotalsShard>(kShards);

@@ -69,7 +69,8 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
   if (set_aside.size() == usable.size()) set_aside.clear();  // something has to be chosen
   usable.erase(std::remove_if(usable.begin(), usable.end(), aside), usable.end());
   std::vector<double> fingerprints(relevance.size());
-  for_each_usable(run.workers, [&](Index i) { fingerprints[usable[i]] = -fingerprint(sample, usable[i]); });
+  for_each_usable(run.workers,
+                  [&](Index i) { fingerprints[usable[i]] = -fingerprint(sample, usable[i]); });
   ranking = usable;
   rank_slots(ranking, fingerprints);
   rank_slots(ranking, relevance);
@@ -114,7 +115,8 @@ void Evidence::find_null_probabilities(Workers& workers) {
   const double link_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
 
   std::vector<double> factors(relevance.size());
-  for_each_usable(workers, [&](Index i) { factors[usable[i]] = bayes_factor(deviates[usable[i]]); });
+  for_each_usable(workers,
+                  [&](Index i) { factors[usable[i]] = bayes_factor(deviates[usable[i]]); });
   std::vector<double> ranked;  // so that the order of the columns changes no sum
   for (const Index slot : ranking) ranked.push_back(factors[slot]);
   const double odds = prior_odds(ranked);

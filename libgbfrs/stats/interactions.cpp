@@ -175,7 +175,8 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
                                  const ScreenLimits& limits) {
   const SplitSearch search(sample, run.workers);
   const ProductTest test(sample);
-  const std::vector<SplitPass> passes = passes_for(sample.size(), size_of(slots), search.groups(), limits.work);
+  const std::vector<SplitPass> passes =
+      passes_for(sample.size(), size_of(slots), search.groups(), limits.work);
   const auto pass_count = static_cast<double>(passes.size());
   Interactions result;
   std::vector<Interaction> passed;

@@ -59,7 +59,8 @@ Associations Marginals::of_cells(Index bins, Index count, const CellAt& cell,
     ScoreTable::Scores unlisted = scores_;
     for (Index i = 0; i < count; ++i) {
       const Cell own = cell(i);
-      const auto scores = ScoreTable::Scores::of(weights_[own.position], rows_.scores[own.position]);
+      const auto scores =
+          ScoreTable::Scores::of(weights_[own.position], rows_.scores[own.position]);
       table.add(own.bin, scores, own.value);
       unlisted -= scores;
     }
@@ -82,7 +83,8 @@ Association Marginals::of_numbers(const float* values) const {
     const BinnedSums plain = parts_[0].sum(values);
     const BinnedSums scores = parts_[1].sum(values);
     const bool gaps = plain.weights[kNumberBins] > 0;
-    const double squares = scores_.squares - (gaps ? parts_[2].sum(values).weights[kNumberBins] : 0);
+    const double squares =
+        scores_.squares - (gaps ? parts_[2].sum(values).weights[kNumberBins] : 0);
     both = ScoreTable(plain, scores, squares).associations(rows_per_weight_);
   } else {
     BinTable table(rows_.strata, kNumberBins);

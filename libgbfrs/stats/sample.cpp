@@ -9,15 +9,17 @@
 
 namespace gbfrs {
 
-FloatColumns::FloatColumns(Index rows, Index columns) : rows_(rows), columns_(columns), stride_(padded(rows)) {
+FloatColumns::FloatColumns(Index rows, Index columns)
+    : rows_(rows), columns_(columns), stride_(padded(rows)) {
   // Columns a power of two apart would all compete for the same few cache lines.
   if (stride_ % 256 == 0) stride_ += kBlock;
   values_ = allocate_items<float>(stride_ * columns);
 }
 
 void FloatColumns::touch(Workers& workers) {
-  workers.for_chunks(stride_ * columns_, kHugePageBytes / sizeof(float),
-                     [this](Index begin, Index /*end*/, int /*worker*/) { values_.get()[begin] = 0; });
+  workers.for_chunks(
+      stride_ * columns_, kHugePageBytes / sizeof(float),
+      [this](Index begin, Index /*end*/, int /*worker*/) { values_.get()[begin] = 0; });
 }
 
 float* FloatColumns::open(Index column) {

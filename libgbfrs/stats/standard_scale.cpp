@@ -130,8 +130,8 @@ Ramp StandardScale::make_ramp(double low, double high, double rise) {
 void StandardScale::apply(const double* cells, Index count, float missing, float* out,
                           Index stride) const {
   if (!levels_) {
-    kernels().columns.apply_ramps(cells, count, ramps_.empty() ? &line_ : ramps_.data(), std::max<Index>(1, size_of(ramps_)), offset_, missing,
-                                  out);
+    kernels().columns.apply_ramps(cells, count, ramps_.empty() ? &line_ : ramps_.data(),
+                                  std::max<Index>(1, size_of(ramps_)), offset_, missing, out);
     return;
   }
   const std::vector<double>& means = levels_->mean();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/pages.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
@@ -18,13 +19,14 @@ double squared(double value) { return value * value; }
 RowMatrix centers_on(const BallSet& balls, const Indices& order, const Indices& coordinates,
                      Index width, Workers& workers) {
   RowMatrix part(size_of(order), width);
+  prefer_huge_pages(part.data(), part.size() * sizeof(double));
   workers.for_chunks(part.rows(), 1 + 32768 / (width + 1),
                      [&](Index begin, Index end, int /*worker*/) {
-                       part.middleRows(begin, end - begin).setZero();
                        for (Index i = begin; i < end; ++i) {
                          const double* center = balls.centers.row(order[i]).data();
                          for (Index c = 0; c < size_of(coordinates); ++c)
                            part(i, c) = center[coordinates[c]];
+                         part.row(i).tail(width - size_of(coordinates)).setZero();
                        }
                      });
   return part;
@@ -68,13 +70,6 @@ struct ScanLayout {
         target_ends(size_of(leaves), 2) {
     for (const Indices& leaf : leaves) firsts.push_back(leaf.front());
     for (const Index ball : order) targets.push_back(all.decision.place(ball));
-    for (Index leaf = 0; leaf < size_of(leaves); ++leaf) {
-      const auto own = points.middleRows(firsts[leaf], size_of(leaves[leaf]));
-      low.row(leaf) = own.colwise().minCoeff();
-      high.row(leaf) = own.colwise().maxCoeff();
-      const Eigen::Map<const Vector> own_targets(&targets[firsts[leaf]], own.rows());
-      target_ends.row(leaf) << own_targets.minCoeff(), own_targets.maxCoeff();
-    }
     Indices narrow_slots;
     for (const Index slot : candidates) {
       (balls.layout.width(slot) == 1 ? narrow_slots : wide_slots).push_back(slot);
@@ -83,19 +78,30 @@ struct ScanLayout {
                         (size_of(narrow_slots) + 3) / 4 * 4, workers);
     narrow_low.resize(size_of(leaves), narrow.cols());
     narrow_high.resize(size_of(leaves), narrow.cols());
-    for (Index leaf = 0; leaf < size_of(leaves); ++leaf) {
-      narrow_low.row(leaf) = narrow_high.row(leaf) = narrow.row(firsts[leaf]);
-      for (const Index ball : leaves[leaf]) {
-        narrow_low.row(leaf) = narrow_low.row(leaf).cwiseMin(narrow.row(ball));
-        narrow_high.row(leaf) = narrow_high.row(leaf).cwiseMax(narrow.row(ball));
-      }
-    }
+    constexpr Index kLeavesInTask = 32;
+    workers.for_chunks(size_of(leaves), kLeavesInTask,
+                       [this](Index begin, Index end, int /*worker*/) {
+                         for (Index leaf = begin; leaf < end; ++leaf) find_boxes(leaf);
+                       });
     start.setZero(narrow.cols() + size_of(wide_slots));
     Index next_narrow = 0;
     Index next_wide = narrow.cols();
     for (const Index slot : candidates) {
       columns.push_back(balls.layout.width(slot) == 1 ? next_narrow++ : next_wide++);
       start[columns.back()] = std::numeric_limits<double>::max();
+    }
+  }
+
+  void find_boxes(Index leaf) {
+    const auto own = points.middleRows(firsts[leaf], size_of(leaves[leaf]));
+    low.row(leaf) = own.colwise().minCoeff();
+    high.row(leaf) = own.colwise().maxCoeff();
+    const Eigen::Map<const Vector> own_targets(&targets[firsts[leaf]], own.rows());
+    target_ends.row(leaf) << own_targets.minCoeff(), own_targets.maxCoeff();
+    narrow_low.row(leaf) = narrow_high.row(leaf) = narrow.row(firsts[leaf]);
+    for (const Index ball : leaves[leaf]) {
+      narrow_low.row(leaf) = narrow_low.row(leaf).cwiseMin(narrow.row(ball));
+      narrow_high.row(leaf) = narrow_high.row(leaf).cwiseMax(narrow.row(ball));
     }
   }
 

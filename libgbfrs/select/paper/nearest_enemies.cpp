@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/radix_sort.h"
+
 namespace gbfrs {
 
 std::vector<double> NearestEnemies::dependencies(const Indices& chosen, const Indices& candidates,
@@ -39,7 +41,7 @@ double NearestEnemies::sum_on_line(Index slot, double root, int worker) const {
   std::vector<std::pair<double, Index>> line(count);
   for (Index j = 0; j < count; ++j)
     line[j] = {all_.balls.centers(j, all_.balls.layout.first(slot)), j};
-  std::sort(line.begin(), line.end());
+  radix_sort(line, [](const auto& point) { return sort_key(point.first); });
   std::vector<double> targets(count);
   for (Index i = 0; i < count; ++i) targets[i] = all_.decision.place(line[i].second);
   double sum = 0;

@@ -92,8 +92,8 @@ bool RobustCriterion::out_of_patience(const Indices& path) {
   return size_of(path) >= best_size(path, 1) + robust::kPilotPatience;
 }
 
-/// Whether the dependency has been falling, all features were screened since it last rose, and every
-/// listed one is likely useless. Then votes would only rank noise.
+/// Whether the dependency has been falling, all features were screened since it last rose, and
+/// every listed one is likely useless. Then votes would only rank noise.
 bool RobustCriterion::nothing_is_left() const {
   const Index falls = std::is_sorted_until(path_.rbegin(), path_.rend()) - path_.rbegin() - 1;
   const Indices& listed = shortlist_.slots();
@@ -119,14 +119,21 @@ double RobustCriterion::prior(Index slot, Index rows) const {
   const bool in_reach = std::any_of(open_.begin(), open_.end(),
                                     [slot](const Indices& rest) { return holds(rest, slot); });
   const double relevance = (in_reach ? evidence_.relevance : evidence_.lone_relevance)[slot];
+  const double null = shortlist_.null_probability()[slot];
   const double novelty = 1 - std::pow(shortlist_.redundancy(slot), robust::kRedundancyPower);
-  const double explained = evidence_.sample.target->scored() ? shortlist_.explained(slot) : 0;
   const Index surplus =
       size_given_ ? std::max<Index>(0, size_of(chosen_) - robust::kFewFeatures) : 0;
   const double likeness = static_cast<double>(surplus) * shortlist_.redundancy(slot);
-  return relevance_weight_ * novelty * relevance + robust::kResidualWeight * explained +
-         robust::kLikenessReward * likeness - gain_by_chance * shortlist_.null_probability()[slot] -
-         (is_copy(slot) ? kLastResort : 0);
+  const double common = robust::kLikenessReward * likeness - gain_by_chance * null -
+                        (is_copy(slot) ? kLastResort : 0);
+  if (!evidence_.sample.target->scored()) return common + relevance_weight_ * novelty * relevance;
+
+  const double linear = robust::kResidualWeight * shortlist_.explained(slot);
+  if (surplus == 0) return common + relevance_weight_ * novelty * relevance + linear;
+  const double own = std::pow(novelty, robust::kLateNoveltyPower) * relevance;
+  const double unexplained = 1 - dependency(path_.back());
+  const double alone = robust::kRowsToTrustVote / count * (own - robust::kLateNullCost * null);
+  return common + relevance_weight_ * own + unexplained * unexplained * (linear + alone);
 }
 
 double RobustCriterion::dependency_with(Index slot) const {

@@ -5,7 +5,8 @@
 //            - gain by chance * null probability(a),
 //
 // and for numbers and times also kResidualWeight * the share of the residuals that a explains.
-// Where the size is given, late candidates also earn kLikenessReward for their redundancy.
+// Where the size is given, late candidates also earn kLikenessReward for their redundancy, and for
+// numbers and times their relevance counts more as the vote explains less (kRowsToTrustVote).
 // Candidates are scored by successive halving: all on a few rows, the better third on twice as
 // many, and so on. The members of an interaction gain nothing one by one, so each may instead be
 // credited with an equal part of what all gain together.

@@ -64,8 +64,9 @@ bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
     const double link = std::max(0.0, std::sqrt(links(i, 0)) - link_by_chance);
     own -= link * std::sqrt(evidence_.relevance[prefix[i]]);
   }
-  return own > 0 && chance_of(evidence_.deviates[path[size]] * own / whole,
-                              static_cast<double>(evidence_.usable.size())) < robust::kCertainChance;
+  return own > 0 &&
+         chance_of(evidence_.deviates[path[size]] * own / whole,
+                   static_cast<double>(evidence_.usable.size())) < robust::kCertainChance;
 }
 
 }  // namespace gbfrs
