@@ -19,10 +19,12 @@ class Error : public std::runtime_error {
   Fault fault_;
 };
 
+[[noreturn]] void fail_with(Fault fault, std::initializer_list<TextPart> parts);
+
 /// Throws an Error whose message is the parts, joined. Rows and columns in a message count from 1.
 template <class... Parts>
 [[noreturn]] void fail(Fault fault, const Parts&... parts) {
-  throw Error(fault, concat(parts...));
+  fail_with(fault, {TextPart(parts)...});
 }
 
 }  // namespace gbfrs

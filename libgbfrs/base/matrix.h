@@ -1,6 +1,10 @@
 // The Eigen types of the core, in one place.
 #pragma once
 
+#include <cstdint>
+
+// Eigen's indices are then our Index, also on macOS, where that is not std::ptrdiff_t.
+#define EIGEN_DEFAULT_DENSE_INDEX_TYPE std::int64_t
 #include <Eigen/Core>
 
 namespace gbfrs {

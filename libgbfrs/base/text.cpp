@@ -24,6 +24,21 @@ std::optional<double> parse_number(std::string_view text) {
   return value;
 }
 
+std::string TextPart::joined(std::initializer_list<TextPart> parts) {
+  std::string text;
+  const auto append = [&text](auto value) {
+    if constexpr (std::is_integral_v<decltype(value)>) {
+      text += std::to_string(value);
+    } else if constexpr (std::is_floating_point_v<decltype(value)>) {
+      text += format_number(value);
+    } else {
+      text += value;
+    }
+  };
+  for (const TextPart& part : parts) std::visit(append, part.value_);
+  return text;
+}
+
 std::string join(const std::vector<std::string>& items, std::string_view separator) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i) {

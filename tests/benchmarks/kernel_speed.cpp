@@ -70,15 +70,16 @@ void report_votes(const float* values) {
   const Index ends[] = {kBalls / 2, kBalls};
   const VotingBalls balls{kBalls, 2, ends, nullptr, values, values, 1};
   const VotedBlock block{};
-  AlignedVector<float> votes(values, values + (kBalls + 1) * kBlock);
-  kernels().votes.prepare(balls, block, votes.data());
+  AlignedVector<float> votes((kBalls + 1) * kBlock);
+  kernels().votes.prepare(balls, block, values, votes.data());
   std::vector<VoteTerm> terms;
   for (Index c = 0; c < kCandidates; ++c) terms.push_back({values + c * kBlock, c, true});
   AlignedVector<float> sums(kCandidates * kBlock);
-  // Two multiply-adds and a maximum compete for the same units; a shift and an addition may not.
-  report_arithmetic("robust: ball votes", 3 * kBalls * kCandidates * kBlock, [&] {
-    kernels().votes.add_dependencies(balls, block, votes.data(), 0, terms.data(), kCandidates, 0.3F,
-                                     0.4F, 1, sums.data());
+  AlignedVector<float> scratch(sums.size());
+  // Of a vote's five instructions, two are multiply-adds.
+  report_arithmetic("robust: ball votes", 2 * kBalls * kCandidates * kBlock, [&] {
+    kernels().votes.add_dependencies(balls, block, votes.data(), 0, terms.data(), kCandidates,
+                                     {0.3F, 0.4F, 1}, scratch.data(), sums.data());
   });
 }
 

@@ -73,6 +73,20 @@ BOOST_AUTO_TEST_CASE(balls_partition_the_rows_are_pure_and_do_not_overlap) {
 }
 
 // With this many centres Lloyd's rounds go through the sieve. At their end no row wants to move.
+BOOST_AUTO_TEST_CASE(k_means_fitted_to_the_first_rows_places_every_row) {
+  Random random(2);
+  RowMatrix points(600, 1);
+  for (Index i = 0; i < points.rows(); ++i)
+    points(i, 0) = 100.0 * static_cast<double>(i % 3) + random.uniform();
+  Workers workers(2);
+  const Partition clusters = k_means(points, first_indices(600), 3, 10, random, workers, 30);
+  BOOST_REQUIRE_EQUAL(clusters.size(), 3U);
+  for (const Indices& rows : clusters) {
+    BOOST_CHECK_EQUAL(rows.size(), 200U);
+    for (const Index row : rows) BOOST_REQUIRE_EQUAL(row % 3, rows.front() % 3);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(k_means_ends_with_each_row_at_its_nearest_mean) {
   Random random(5);
   const RowMatrix points = RowMatrix::NullaryExpr(900, 4, [&] { return random.uniform(); });

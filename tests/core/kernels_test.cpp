@@ -194,7 +194,8 @@ BOOST_AUTO_TEST_CASE(cross_products_of_columns) {
     const std::vector<float> values = random_values<float>(Index{12} * 64, random);
     std::vector<const float*> columns;
     for (Index c = 0; c < 12; ++c) columns.push_back(&values[c * 64]);
-    for (const auto& [left, right] : {std::pair<Index, Index>(1, 1), {5, 7}, {7, 5}, {4, 3}}) {
+    for (const auto& [left, right] :
+         {std::pair<Index, Index>(1, 1), {1, 7}, {5, 7}, {7, 5}, {4, 3}}) {
       std::vector<float> out(left * right);
       set.columns.cross_products(columns.data(), left, &columns[5], right, 16, 48, out.data());
       for (Index k = 0; k < left * right; ++k) {
@@ -228,6 +229,35 @@ BOOST_AUTO_TEST_CASE(nearest_few_equal_a_stable_sort) {
           BOOST_REQUIRE(std::equal(nearest.begin(), nearest.end(), order.begin()));
         }
       }
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(sums_by_bin_equal_a_plain_loop) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    // Every edge of a bin, both open ends and a gap.
+    std::vector<float> values{kGap};
+    for (int step = -16; step <= 16; ++step) values.push_back(static_cast<float>(step) / 4);
+    for (const Index count : {Index{0}, kBlock, 19 * kBlock}) {
+      std::vector<std::int32_t> rows;
+      std::vector<float> weights;
+      std::vector<double> bins(kNumberBins + 1, 0);
+      double sum = 0;
+      double squares = 0;
+      for (Index i = 0; i < count; ++i) {
+        const double x = values[rows.emplace_back(random.below(size_of(values)))];
+        const double weight = weights.emplace_back(random.below(4));
+        const auto bin = x == kGap ? 8 : std::clamp(static_cast<int>(std::floor(2 * x)) + 4, 0, 7);
+        BOOST_REQUIRE_EQUAL(bin_of_number(static_cast<float>(x)), bin);
+        bins[bin] += weight;
+        sum += x == kGap ? 0 : weight * x;
+        squares += x == kGap ? 0 : weight * x * x;
+      }
+      const BinnedSums sums =
+          set.columns.sum_by_bin(values.data(), rows.data(), weights.data(), count);
+      BOOST_CHECK(std::equal(bins.begin(), bins.end(), sums.weights));
+      BOOST_CHECK_EQUAL(sums.sum, sum);
+      BOOST_CHECK_EQUAL(sums.squares, squares);
     }
   });
 }
@@ -266,14 +296,25 @@ BOOST_AUTO_TEST_CASE(votes_follow_their_formula) {
       }
       return own / total;
     };
-    std::vector<float> votes = base;
-    set.votes.prepare(balls, block, votes.data());
+    std::vector<float> votes(base.size());
+    set.votes.prepare(balls, block, base.data(), votes.data());
     float shares[3 * kBlock];
     set.votes.shares(balls, block, votes.data(), shares);
     const VoteTerm terms[] = {
         {cells.data(), 0, true}, {&cells[kBlock], 1, false}, {&cells[2 * kBlock], 2, true}};
     std::vector<float> sums(2 * kBlock, 0);
-    set.votes.add_dependencies(balls, block, votes.data(), 0, terms, 3, 0.2F, 0.4F, 1, sums.data());
+    std::vector<float> scratch(sums.size());
+    set.votes.add_dependencies(balls, block, votes.data(), 0, terms, 3, {0.2F, 0.4F, 1},
+                               scratch.data(), sums.data());
+    std::vector<float> farther = base;
+    set.votes.add_distances(balls, terms, 3, 0, farther.data());
+    for (Index place = 0; place < kBalls * kBlock; ++place) {
+      double distance = base[place];
+      for (Index c = 0; c < 3; ++c)
+        distance += std::pow(
+            cells[c * kBlock + place % kBlock] - centers[c * (kBalls + 1) + place / kBlock], 2);
+      BOOST_REQUIRE_CLOSE_FRACTION(farther[place], distance, 1e-5);
+    }
     // Two votes are out of proportion by at most 6.2 %, which moves a share by at most 0.015.
     for (Index i = 0; i < kBlock; ++i) {
       BOOST_CHECK_SMALL(shares[block.label[i] * kBlock + i] - share(i, {}), 0.015);

@@ -103,6 +103,26 @@ BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(kept_distances_change_no_bit) {
+  Random random(4);
+  const Table table = mixed_table(203, 3, random);
+  Run run(options_of({}));
+  const Summary summary = summarize(whole_table(table), run);
+  const Evidence evidence(summary, {}, run);
+  const Partition balls = stratum_balls(evidence, run);
+  const Trust trust = evidence.sample.target->trust_at_first();
+  const BallVote plain(evidence.sample, balls, trust, run.workers);
+  const BallVote keeping(evidence.sample, balls, trust, run.workers);
+  keeping.keep_distances(100);
+  // The subset grows, shrinks and changes, and some rows skip a step.
+  for (const Indices& chosen : {Indices{}, {0}, {0, 3}, {0, 3, 6}, {0, 3}, {0, 6}, {0, 6, 3}}) {
+    const Index rows = chosen.size() == 2 ? 48 : 203;
+    BOOST_CHECK(keeping.dependency_sums(chosen, {{1}, {4}}, 0, rows) ==
+                plain.dependency_sums(chosen, {{1}, {4}}, 0, rows));
+    BOOST_CHECK(keeping.shares(chosen, rows) == plain.shares(chosen, rows));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(relevance_is_the_share_of_variance_between_the_classes) {
   Random random(2);
   Table table = labelled(40000, 2);

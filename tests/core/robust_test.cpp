@@ -1,5 +1,7 @@
 // What the default method finds in tables with a known answer.
 #include <cstdlib>
+#include <numeric>
+#include <set>
 
 #include "planted.h"
 
@@ -189,6 +191,32 @@ BOOST_AUTO_TEST_CASE(a_weak_feature_that_only_a_large_table_reveals) {
   });
   check_found(table, {0, 1, 8}, 1);
   BOOST_CHECK_GT(select_with(table).sampled_rows, 0);
+}
+
+BOOST_AUTO_TEST_CASE(many_weak_causes_are_kept_as_far_as_chance_cannot_give_them) {
+  Random random(6);
+  const Table table = ruled_table(3000, 100, 0.1, random, [](const Row& x) {
+    return std::accumulate(x.begin(), x.begin() + 30, 0.0) > 0;
+  });
+  // Each correlates with the label by 0.8 * sqrt(2 / (30 pi)), which is 6.4 standard errors.
+  const Indices chosen = chosen_by(select_with(table));
+  const auto causes = std::count_if(chosen.begin(), chosen.end(), [](Index c) { return c < 30; });
+  BOOST_CHECK_GE(causes, 29);
+  BOOST_CHECK_LE(size_of(chosen), causes + 1);
+}
+
+BOOST_AUTO_TEST_CASE(useless_features_that_fill_a_given_size_get_their_true_scores) {
+  Random random(7);
+  const Table table = ruled_table(3000, 40, 0.1, random, [](const Row& x) { return x[0] > x[1]; });
+  const Selection filled = select_with(table, {{"features", "12"}});
+  std::vector<std::string> names;
+  for (const Step& step : filled.selected) names.push_back(filled.features[step.feature].name);
+  BOOST_REQUIRE_EQUAL(std::set(names.begin(), names.end()).size(), 12U);
+  BOOST_CHECK_EQUAL(filled.selected[0].feature + filled.selected[1].feature, 1);
+  // Included features are each put to the vote; only the pilot's trust may differ a little.
+  const Selection voted = select_with(table, {{"features", "12"}, {"include", join(names, ",")}});
+  for (Index i = 0; i < 12; ++i)
+    BOOST_CHECK_SMALL(filled.selected[i].dependency - voted.selected[i].dependency, 0.01);
 }
 
 BOOST_AUTO_TEST_CASE(the_bound_on_rows_is_reported_and_can_be_lifted) {
