@@ -62,7 +62,7 @@ constexpr double kUnseenStrength = 12;
 /// A stratum of n rows gets sqrt(n) balls, but at most the larger of kBallsInStratum and its share
 /// of kBalls. More follow finer shapes, and time grows with them.
 constexpr Index kBalls = 48;
-constexpr Index kBallsInStratum = 16;
+constexpr Index kBallsInStratum = 12;
 /// Their centres are fitted to this many rows for each ball. More hardly move them.
 constexpr Index kRowsToPlaceBall = 64;
 /// A vote falls as exp(-kSharpness * squared distance / features^kSizePower). Sharper votes see

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/radix_sort.h"
 #include "base/robust_constants.h"
 
 namespace gbfrs {
@@ -11,7 +12,7 @@ namespace {
 /// The upper ends of at most kStrata runs of about equally many sorted scores. Equal scores stay
 /// together, and a spike of them leaves the strata that it would fill to the other rows.
 std::vector<float> stratum_ends(std::vector<float> scores) {
-  std::sort(scores.begin(), scores.end());
+  radix_sort(scores, sort_key);
   const Index rows = size_of(scores);
   // A stratum needs a few rows for a ball to be left when one of them is taken out.
   const Index wanted = std::clamp<Index>(rows / 8, 2, robust::kStrata);

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/radix_sort.h"
 #include "base/robust_constants.h"
 #include "data/target.h"
 
@@ -17,7 +18,7 @@ namespace {
 /// Where values are cut off. If the quartiles meet, as with a spike at zero, wider quantiles take
 /// their place.
 std::pair<double, double> fences_of(std::vector<double> values) {
-  std::sort(values.begin(), values.end());
+  radix_sort(values, sort_key);
   for (std::size_t tail = values.size() / 4; tail > 0; tail /= 2) {
     const double low = values[tail];
     const double high = values[values.size() - 1 - tail];

@@ -3,60 +3,100 @@
 HWY_BEFORE_NAMESPACE();
 namespace gbfrs::HWY_NAMESPACE {
 
-/// The vector at cells[i], filled up with NaN past `count`.
-HWY_INLINE Vec<double> load_cells(const double* cells, Size i, Size count) {
-  const Tag<double> d;
-  if (i + kLanes<double> <= count) return hn::LoadU(d, cells + i);
-  double rest[kLanes<double>];
-  hn::StoreU(hn::NaN(d), d, rest);
-  for (Size k = 0; k < kLanes<double> && i + k < count; ++k) rest[k] = cells[i + k];
-  return hn::LoadU(d, rest);
+/// Loads whole vectors of cells.
+struct WholeVector {
+  HWY_INLINE Vec<double> operator()(const double* cells) const {
+    return hn::LoadU(Tag<double>(), cells + first);
+  }
+  Size first;
+};
+
+/// Loads the last `count` cells, filled up with NaN.
+struct PartVector {
+  HWY_INLINE Vec<double> operator()(const double* cells) const {
+    double rest[kLanes<double>];
+    hn::StoreU(hn::NaN(Tag<double>()), Tag<double>(), rest);
+    for (Size k = 0; k < kLanes<double> && k < count; ++k) rest[k] = cells[first + k];
+    return hn::LoadU(Tag<double>(), rest);
+  }
+  Size first;
+  Size count;
+};
+
+/// Calls sums.add(load) for each vector of so many cells.
+template <class Sums>
+HWY_INLINE void add_vectors(Sums& sums, Size count) {
+  Size i = 0;
+  for (; i + kLanes<double> <= count; i += kLanes<double>) sums.add(WholeVector{i});
+  if (i < count) sums.add(PartVector{i, count - i});
 }
+
+HWY_INLINE Vec<double> all_lanes(double value) { return hn::Set(Tag<double>(), value); }
+HWY_INLINE double lane_sum(Vec<double> x) { return hn::GetLane(hn::SumOfLanes(Tag<double>(), x)); }
+HWY_INLINE double lane_min(Vec<double> x) { return hn::GetLane(hn::MinOfLanes(Tag<double>(), x)); }
+HWY_INLINE double lane_max(Vec<double> x) { return hn::GetLane(hn::MaxOfLanes(Tag<double>(), x)); }
+
+struct MomentLanes {
+  template <class Load>
+  HWY_INLINE void add(const Load& load) {
+    const Vec<double> x = load(cells);
+    const auto within = hn::And(hn::Ge(x, low), hn::Le(x, high));
+    const Vec<double> shifted = hn::IfThenElseZero(within, hn::MulSub(x, unit, origin));
+    inside = hn::Add(inside, hn::IfThenElseZero(within, all_lanes(1)));
+    sum = hn::Add(sum, shifted);
+    squares = add_square(squares, shifted);
+    least = hn::Min(least, hn::IfThenElse(within, x, high));
+    greatest = hn::Max(greatest, hn::IfThenElse(within, x, low));
+  }
+
+  const double* cells;
+  Vec<double> low, high, unit, origin, least, greatest, inside, sum, squares;
+};
 
 inline Moments moments_within(const double* cells, Size count, double low, double high, double unit,
                               double origin) {
-  const Tag<double> d;
-  Vec<double> inside = hn::Zero(d), sum = inside, squares = inside;
-  Vec<double> least = hn::Set(d, high), greatest = hn::Set(d, low);
-  for (Size i = 0; i < count; i += kLanes<double>) {
-    const Vec<double> x = load_cells(cells, i, count);
-    const auto within = hn::And(hn::Ge(x, hn::Set(d, low)), hn::Le(x, hn::Set(d, high)));
-    const Vec<double> shifted =
-        hn::IfThenElseZero(within, hn::MulSub(x, hn::Set(d, unit), hn::Set(d, origin)));
-    inside = hn::Add(inside, hn::IfThenElseZero(within, hn::Set(d, 1)));
-    sum = hn::Add(sum, shifted);
-    squares = add_square(squares, shifted);
-    least = hn::Min(least, hn::IfThenElse(within, x, hn::Set(d, high)));
-    greatest = hn::Max(greatest, hn::IfThenElse(within, x, hn::Set(d, low)));
-  }
-  return {hn::GetLane(hn::SumOfLanes(d, inside)), hn::GetLane(hn::SumOfLanes(d, sum)),
-          hn::GetLane(hn::SumOfLanes(d, squares)), hn::GetLane(hn::MinOfLanes(d, least)),
-          hn::GetLane(hn::MaxOfLanes(d, greatest))};
+  const Vec<double> zero = all_lanes(0), from = all_lanes(low), to = all_lanes(high);
+  MomentLanes lanes{cells, from, to,  all_lanes(unit), all_lanes(origin), to, from,
+                    zero,  zero, zero};
+  add_vectors(lanes, count);
+  return {lane_sum(lanes.inside), lane_sum(lanes.sum), lane_sum(lanes.squares),
+          lane_min(lanes.least), lane_max(lanes.greatest)};
 }
+
+HWY_INLINE Vec<double> add_ramp(Vec<double> sum, Vec<double> x, const Ramp& ramp) {
+  const Vec<double> held = hn::Min(hn::Max(x, all_lanes(ramp.low)), all_lanes(ramp.high));
+  const Vec<double> along = hn::MulSub(held, all_lanes(ramp.unit), all_lanes(ramp.low * ramp.unit));
+  return hn::MulAdd(along, all_lanes(ramp.slope), sum);
+}
+
+/// Most columns have one ramp, which a copy keeps in registers.
+struct RampedCells {
+  template <class Load>
+  HWY_INLINE void write(const Load& load, float* to) const {
+    const hn::Rebind<float, Tag<double>> narrow;
+    const Vec<double> x = load(cells);
+    Vec<double> sum = add_ramp(all_lanes(offset), x, first);
+    for (const Ramp* ramp = others; ramp < end; ++ramp) sum = add_ramp(sum, x, *ramp);
+    hn::StoreU(hn::DemoteTo(narrow, hn::IfThenElse(hn::Eq(x, x), sum, all_lanes(missing))), narrow,
+               to);
+  }
+
+  const double* cells;
+  Ramp first;
+  const Ramp* others;
+  const Ramp* end;
+  double offset, missing;
+};
 
 inline void apply_ramps(const double* cells, Size count, const Ramp* ramps, Size ramp_count,
                         double offset, float missing, float* out) {
-  const Tag<double> d;
-  const hn::Rebind<float, Tag<double>> narrow;
-  for (Size i = 0; i < count; i += kLanes<double>) {
-    const Vec<double> x = load_cells(cells, i, count);
-    Vec<double> sum = hn::Set(d, offset);
-    for (const Ramp* ramp = ramps; ramp < ramps + ramp_count; ++ramp) {
-      const Vec<double> held = hn::Min(hn::Max(x, hn::Set(d, ramp->low)), hn::Set(d, ramp->high));
-      const Vec<double> along =
-          hn::MulSub(held, hn::Set(d, ramp->unit), hn::Set(d, ramp->low * ramp->unit));
-      sum = hn::MulAdd(along, hn::Set(d, ramp->slope), sum);
-    }
-    const auto result =
-        hn::DemoteTo(narrow, hn::IfThenElse(hn::Eq(x, x), sum, hn::Set(d, missing)));
-    if (i + kLanes<double> <= count) {
-      hn::StoreU(result, narrow, out + i);
-    } else {
-      float rest[kLanes<double>];
-      hn::StoreU(result, narrow, rest);
-      for (Size k = 0; k < kLanes<double> && i + k < count; ++k) out[i + k] = rest[k];
-    }
-  }
+  const RampedCells ramped{cells, *ramps, ramps + 1, ramps + ramp_count, offset, missing};
+  Size i = 0;
+  for (; i + kLanes<double> <= count; i += kLanes<double>) ramped.write(WholeVector{i}, out + i);
+  if (i == count) return;
+  float rest[kLanes<double>];
+  ramped.write(PartVector{i, count - i}, rest);
+  for (Size k = 0; k < kLanes<double> && i + k < count; ++k) out[i + k] = rest[k];
 }
 
 inline BinnedSums sum_by_bin(const float* values, const std::int32_t* rows, const float* weights,
@@ -73,7 +113,9 @@ inline BinnedSums sum_by_bin(const float* values, const std::int32_t* rows, cons
   for (Size first = 0; first < count; first += kRowsAtOnce) {
     const Size size = HWY_MIN(kRowsAtOnce, count - first);
     for (Size i = 0; i < size; i += kLanes<float>) {
-      const Vec<float> x = hn::GatherIndex(d, values, hn::LoadU(whole, rows + first + i));
+      const Vec<float> x = rows == nullptr
+                               ? hn::LoadU(d, values + first + i)
+                               : hn::GatherIndex(d, values, hn::LoadU(whole, rows + first + i));
       const Vec<float> w = hn::LoadU(d, weights + first + i);
       const auto missing = hn::Eq(x, hn::Set(d, kGap));
       const auto place = hn::MulAdd(x, hn::Set(d, 2), hn::Set(d, kNumberBins / 2.0F));
@@ -94,48 +136,56 @@ inline BinnedSums sum_by_bin(const float* values, const std::int32_t* rows, cons
       squares = hn::MulAdd(weighted, x, squares);
     }
   }
-  BinnedSums sums{
-      {}, hn::GetLane(hn::SumOfLanes(wide, sum)), hn::GetLane(hn::SumOfLanes(wide, squares))};
+  BinnedSums sums{{}, lane_sum(sum), lane_sum(squares)};
   HWY_UNROLL(9)
   for (Size b = 0; b <= kNumberBins; ++b) sums.weights[b] = hn::GetLane(hn::SumOfLanes(d, bins[b]));
   return sums;
 }
 
-inline NonzeroSums sum_nonzero(const double* cells, const double* weights, const double* targets,
-                               Size count, double unit, double origin) {
-  const Tag<double> d;
-  const Vec<double> zero = hn::Zero(d);
-  Vec<double> weight = zero, sum = zero, squares = zero, cross = zero, target = zero,
-              target_squares = zero, present = zero;
-  Vec<double> low = hn::Set(d, HUGE_VAL), high = hn::Set(d, -HUGE_VAL);
-  for (Size i = 0; i < count; i += kLanes<double>) {
-    const Vec<double> x = load_cells(cells, i, count);
-    const auto listed = hn::Gt(hn::Abs(x), zero);
-    const Vec<double> w = hn::IfThenElseZero(listed, load_cells(weights, i, count));
-    const Vec<double> deviation =
-        hn::IfThenElseZero(listed, hn::MulSub(x, hn::Set(d, unit), hn::Set(d, origin)));
+template <bool kHasTargets>
+struct NonzeroLanes {
+  template <class Load>
+  HWY_INLINE void add(const Load& load) {
+    const Vec<double> x = load(cells);
+    const auto listed = hn::Gt(hn::Abs(x), all_lanes(0));
+    const Vec<double> w = hn::IfThenElseZero(listed, load(weights));
+    const Vec<double> deviation = hn::IfThenElseZero(listed, hn::MulSub(x, unit, origin));
     const Vec<double> weighted = hn::Mul(w, deviation);
-    present = hn::Add(present, hn::IfThenElseZero(hn::Eq(x, x), hn::Set(d, 1)));
+    present = hn::Add(present, hn::IfThenElseZero(hn::Eq(x, x), all_lanes(1)));
     weight = hn::Add(weight, w);
     sum = hn::Add(sum, weighted);
     squares = hn::MulAdd(weighted, deviation, squares);
-    low = hn::Min(low, hn::IfThenElse(listed, x, hn::Set(d, HUGE_VAL)));
-    high = hn::Max(high, hn::IfThenElse(listed, x, hn::Set(d, -HUGE_VAL)));
-    if (targets == nullptr) continue;
-    const Vec<double> t = hn::IfThenElseZero(listed, load_cells(targets, i, count));
-    cross = hn::MulAdd(weighted, t, cross);
-    target = hn::MulAdd(w, t, target);
-    target_squares = hn::MulAdd(hn::Mul(w, t), t, target_squares);
+    low = hn::Min(low, hn::IfThenElse(listed, x, low));
+    high = hn::Max(high, hn::IfThenElse(listed, x, high));
+    if constexpr (kHasTargets) {
+      const Vec<double> t = hn::IfThenElseZero(listed, load(targets));
+      cross = hn::MulAdd(weighted, t, cross);
+      target = hn::MulAdd(w, t, target);
+      target_squares = hn::MulAdd(hn::Mul(w, t), t, target_squares);
+    }
   }
-  return {hn::GetLane(hn::SumOfLanes(d, weight)),
-          hn::GetLane(hn::SumOfLanes(d, sum)),
-          hn::GetLane(hn::SumOfLanes(d, squares)),
-          hn::GetLane(hn::SumOfLanes(d, cross)),
-          hn::GetLane(hn::SumOfLanes(d, target)),
-          hn::GetLane(hn::SumOfLanes(d, target_squares)),
-          hn::GetLane(hn::MinOfLanes(d, low)),
-          hn::GetLane(hn::MaxOfLanes(d, high)),
-          hn::GetLane(hn::SumOfLanes(d, present)) < static_cast<double>(count)};
+
+  HWY_INLINE NonzeroSums over(Size count) {
+    low = all_lanes(HUGE_VAL);
+    high = all_lanes(-HUGE_VAL);
+    add_vectors(*this, count);
+    return {lane_sum(weight), lane_sum(sum),    lane_sum(squares),
+            lane_sum(cross),  lane_sum(target), lane_sum(target_squares),
+            lane_min(low),    lane_max(high),   lane_sum(present) < static_cast<double>(count)};
+  }
+
+  const double *cells, *weights, *targets;
+  Vec<double> unit, origin;
+  Vec<double> weight{}, sum{}, squares{}, cross{}, target{}, target_squares{}, present{}, low{},
+      high{};
+};
+
+inline NonzeroSums sum_nonzero(const double* cells, const double* weights, const double* targets,
+                               Size count, double unit, double origin) {
+  const Vec<double> units = all_lanes(unit), origins = all_lanes(origin);
+  return targets == nullptr
+             ? NonzeroLanes<false>{cells, weights, targets, units, origins}.over(count)
+             : NonzeroLanes<true>{cells, weights, targets, units, origins}.over(count);
 }
 
 /// Writes the first `count` of the three totals.

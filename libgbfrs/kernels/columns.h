@@ -45,11 +45,13 @@ struct ColumnKernels {
   Moments (*moments_within)(const double* cells, std::int64_t count, double low, double high,
                             double unit, double origin);
 
-  /// out[i] = offset + the sum of the ramps at cells[i], or `missing` where that is NaN.
+  /// out[i] = offset + the sum of the ramps at cells[i], or `missing` where that is NaN. There
+  /// is at least one ramp.
   void (*apply_ramps)(const double* cells, std::int64_t count, const Ramp* ramps,
                       std::int64_t ramp_count, double offset, float missing, float* out);
 
   /// The sums over the values[rows[i]] with the weights[i], where `count` is a multiple of kBlock.
+  /// If `rows` is null, they are over the values[i].
   BinnedSums (*sum_by_bin)(const float* values, const std::int32_t* rows, const float* weights,
                            std::int64_t count);
 

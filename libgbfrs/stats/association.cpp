@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace gbfrs {
 namespace {
@@ -44,8 +45,10 @@ Association less_chance(double strength, double chi_square, double freedom, doub
 }
 
 void BinTable::add(Code label, const BinnedSums& sums) {
-  for (Index bin = 0; bin <= kNumberBins; ++bin) add(label, bin, sums.weights[bin], 0);
-  sums_[label * (bins_ + 3) + bins_ + 2] += sums.sum;
+  double* const own = &sums_[label * (bins_ + 3)];
+  std::copy_n(sums.weights, kNumberBins + 1, own);
+  own[bins_ + 1] = std::accumulate(sums.weights, sums.weights + kNumberBins, 0.0);
+  own[bins_ + 2] = sums.sum;
   squares_ += sums.squares;
 }
 

@@ -45,7 +45,7 @@ class BinTable {
     own[bins_ + 2] += weight * value;
     squares_ += weight * value * value;
   }
-  /// Adds a class's rows to a table of kNumberBins.
+  /// Adds all of a class's rows to a table of kNumberBins.
   void add(Code label, const BinnedSums& sums);
   /// For values that were added as means: the sum of squares about those.
   void add_squares(double weighted_squares) { squares_ += weighted_squares; }

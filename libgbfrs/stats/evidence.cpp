@@ -15,11 +15,10 @@ namespace {
 float fingerprint(const Sample& sample, Index slot) {
   constexpr Index kCells = 32;
   const auto factor = [](Index row) { return static_cast<float>(Random::mix(row + 1) >> 54U); };
+  static const Eigen::Matrix<float, kCells, 1> factors = decltype(factors)::NullaryExpr(factor);
   const Coordinate& own = sample.coordinates[sample.layout.first(slot)];
-  float sum = 0;
-  for (Index i = 0; own.values != nullptr && i < std::min(sample.size(), kCells); ++i) {
-    sum += own.values[i] * factor(i);
-  }
+  const Index cells = own.values != nullptr ? std::min(sample.size(), kCells) : 0;
+  float sum = factors.head(cells).dot(Eigen::Map<const Eigen::VectorXf>(own.values, cells));
   for (Index i = 0; i < std::min(size_of(own.entries), kCells); ++i) {
     sum += own.entries[i].excess * factor(own.entries[i].position);
   }

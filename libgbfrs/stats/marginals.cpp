@@ -29,7 +29,7 @@ Marginals::Marginals(const SampleRows& rows)
     stratum_weights_[rows.labels[i]] += weight;
     squares += double{weight} * weight;
     const auto add_to = [&](Index part, float factor) {
-      parts_[part].positions.push_back(i);
+      if (!scored) parts_[part].positions.push_back(i);
       parts_[part].factors.push_back(factor);
     };
     add_to(scored ? 0 : rows.labels[i], weight);
@@ -40,7 +40,7 @@ Marginals::Marginals(const SampleRows& rows)
   }
   for (WeightedRows& part : parts_) {
     part.positions.resize(padded(size_of(part.positions)));
-    part.factors.resize(part.positions.size());
+    part.factors.resize(padded(size_of(part.factors)));
   }
   // Kish's effective number of rows, over the total weight.
   rows_per_weight_ =
@@ -48,7 +48,8 @@ Marginals::Marginals(const SampleRows& rows)
 }
 
 BinnedSums Marginals::WeightedRows::sum(const float* values) const {
-  return kernels().columns.sum_by_bin(values, positions.data(), factors.data(), size_of(factors));
+  return kernels().columns.sum_by_bin(values, positions.empty() ? nullptr : positions.data(),
+                                      factors.data(), size_of(factors));
 }
 
 template <class CellAt>

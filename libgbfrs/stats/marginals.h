@@ -20,7 +20,7 @@ class Marginals {
  public:
   explicit Marginals(const SampleRows& rows);
 
-  /// `values` are standardised, one for each row, with kGap for a missing cell.
+  /// `values` are standardised, one for each row and in whole blocks, with kGap for a missing cell.
   Association of_numbers(const float* values) const;
   /// The same with one for each of the `listed` positions; the other rows have the value `rest`.
   Association of_listed_numbers(const std::vector<Code>& listed, const float* values,
@@ -41,7 +41,7 @@ class Marginals {
   struct WeightedRows {
     BinnedSums sum(const float* values) const;
 
-    std::vector<std::int32_t> positions;
+    std::vector<std::int32_t> positions;  // empty for all rows
     std::vector<float> factors;
   };
 

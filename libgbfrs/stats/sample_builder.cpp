@@ -51,7 +51,8 @@ class Sample::Builder {
     run_.workers.for_chunks(slots, batch, [&](Index begin, Index end, int worker) {
       Vector cells(sample_.size());
       for (Index slot = begin; slot < end; ++slot) {
-        if (slot + 1 < slots) column(slot + 1).cells.prefetch_start(table_rows());
+        if (slot + 1 < slots)
+          column(slot + 1).cells.prefetch_start(sample_.summary.sample.table->rows);
         add_feature(slot, cells.data());
         if (sample_.size() > 4096) run_.workers.checkpoint(worker);
       }
@@ -70,8 +71,6 @@ class Sample::Builder {
   const Column& column(Index slot) const {
     return sample_.summary.sample.table->columns[features_[slot]];
   }
-
-  Index table_rows() const { return sample_.summary.sample.table->rows; }
 
   /// Whether the summary lists the feature's cells, and they are so few that it stays sparse.
   bool comes_sparse(Index slot) const {
@@ -97,9 +96,9 @@ class Sample::Builder {
     if (!column(slot).cells.sparse()) {
       // In the table's order, which memory serves several times as fast as the sample's.
       return column(slot).cells.visit([&](const auto* first, Index stride) {
-        const RowList& rows = sample_.summary.sample.rows;
-        for (Index i = 0; i < rows.size(); ++i)
-          cells[rank_of_position_[i]] = Cells::to_number(first[rows[i] * stride]);
+        const Index* row = table_rows_.data();
+        for (const Code rank : rank_of_position_)
+          cells[rank] = Cells::to_number(first[*row++ * stride]);
       });
     }
     const ListedCells listed = sample_.summary.sparse_cells(slot);
@@ -242,6 +241,7 @@ class Sample::Builder {
   const Indices& features_;
   std::vector<Part> parts_;
   FloatColumns block_;
+  Indices table_rows_ = sample_.summary.sample.rows.indices();
   std::vector<Code> rank_of_position_;  // the inverse of Summary::order
 };
 

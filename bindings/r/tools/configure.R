@@ -30,9 +30,10 @@ accepted <- function(flags, code = "int main() {}") {
 
 # The level of optimisation, debugging information and warnings stay R's. Without fused
 # multiply-adds the results are those of every other build of gbfrs. At R's -O2 clang turns loops
-# into vector code by itself, and GCC has to be asked.
+# into vector code by itself, and GCC has to be asked. GCC also compiles sooner if it inlines less.
 core_flags <- function() {
-  wanted <- c("-ffp-contract=off", "-fno-math-errno", "-ftree-vectorize -fvect-cost-model=dynamic")
+  gcc_only <- "-ftree-vectorize -fvect-cost-model=dynamic -fno-inline-functions" # clang refuses it
+  wanted <- c("-ffp-contract=off", "-fno-math-errno", gcc_only)
   if (.Platform$OS.type == "windows") { # GCC does not align the stack for AVX there
     unaligned <- "-Wa,-muse-unaligned-vector-move -DGBFRS_UNALIGNED_VECTOR_MOVES"
     wanted <- c(wanted, unaligned, "-Wa,-mbig-obj")
