@@ -22,9 +22,11 @@ constexpr double kFence = 5;
 constexpr double kSimilarityWidth = 6;
 /// kFloor's counterpart for numbers, whose similarity already falls slowly.
 constexpr double kNumberFloor = 0.05;
-/// What a small rise in R-squared adds to the dependency of a number or a time. Two classes give
-/// about 0.3. More lets the dependency outweigh the other terms of the merit.
+/// What a small rise in R-squared adds to the dependency of a number. Two classes give about 0.3.
+/// More lets the dependency outweigh the other terms of the merit.
 constexpr double kGainPerRSquared = 0.45;
+/// The same for a time. Its scores are mostly noise, and so the vote counts for less.
+constexpr double kSurvivalGainPerRSquared = 0.15;
 /// The share of wrong labels that the pilot search assumes, before any has been estimated.
 constexpr double kWrongShareAtFirst = 0.25;
 /// No row is trusted less, so that no ball vanishes.

@@ -40,10 +40,10 @@ class SurvivalTarget : public Target {
   bool finds_wrong_labels() const override { return false; }
   Trust trust(const VoteShares& /*shares*/) const override { return trust_at_first(); }
 
-  /// The width is beyond any error, and the gain is that of numbers.
+  /// The width is beyond any error.
   VoteLoss loss(const Trust& /*trust*/) const override {
     constexpr double kWidth = 8;
-    return {robust::kGainPerRSquared * kWidth * kWidth, 0, 1, kWidth};
+    return {robust::kSurvivalGainPerRSquared * kWidth * kWidth, 0, 1, kWidth};
   }
 
   FloatColumnMatrix residuals(const VoteShares& shares, const Trust& /*trust*/) const override {
