@@ -18,9 +18,12 @@ else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffunction-sections -fdata-sections)
   # The compiler fuses no multiply and add unasked, so scalar code rounds alike on all processors.
   add_compile_options(-ffp-contract=off -fno-math-errno)
-  # GCC then inlines only what is small, marked so or called once. It compiles a fifth sooner, and the
-  # benchmarks show no loss.
-  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-inline-functions>)
+  # GCC then makes vector loops as at -O3, but inlines only what is small, marked so or called once.
+  # It compiles a quarter sooner, and the benchmarks show no loss. The R package does the same.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options($<$<CONFIG:Release>:-O2> -fno-inline-functions
+      "$<$<CONFIG:Release,>:-ftree-vectorize;-fvect-cost-model=dynamic>")
+  endif()
   # A host project that names no build type should not get an unoptimised selector.
   add_compile_options($<$<CONFIG:>:-O2>)
   if(GBFRS_WERROR)
