@@ -108,7 +108,8 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
     const double rest = total - weight_of(i);
     if (rest < 1e-4 * total) continue;  // without the row there is no ball
     block.stretch[lane] = static_cast<float>(total / rest);
-    block.home_log_weight[lane] = std::log2(static_cast<float>(rest));
+    // In doubles, since C libraries differ in the last digit of a float's logarithm.
+    block.home_log_weight[lane] = static_cast<float>(std::log2(rest));
   }
 }
 
