@@ -108,13 +108,9 @@ cross_steps() {
     -DGBFRS_BOOST_INCLUDE_DIR="$boost/include"
   compile "$folder" gbfrs_cli "${suites[@]/#/test_}"
   for suite in "${suites[@]}"; do
-    case $rid-$suite in
-      # Under qemu the tables of one suite take too long.
-      linux-arm64-core) filter='!robust_finds' ;;
-      # The shipped library is known to fail this case; see docs/platforms.md.
-      *-faults) filter='!library_faults/every_method_survives_the_failure_of_each_allocation' ;;
-      *) filter='*' ;;
-    esac
+    filter='*'
+    # Under qemu the tables of one suite take too long.
+    [[ $rid-$suite != linux-arm64-core ]] || filter='!robust_finds'
     step "$rid-$suite" "$root/tests/install/emulate.sh" "$rid" "$folder/bin/test_$suite" "--run_test=$filter"
   done
   step "$rid-archive" "$root/tests/install/dev.sh" archive "$rid"

@@ -7,8 +7,10 @@
 #include <exception>
 #include <limits>
 #include <mutex>
+#include <new>
 #include <system_error>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #ifdef __linux__
@@ -80,10 +82,9 @@ class Workers::Pool {
     work(0, poll);
     wait_for_helpers(poll);
     failed_ = false;
-    failed_task_ = kNoTask;
-    std::exception_ptr error;
-    std::swap(error, error_);
-    if (error) std::rethrow_exception(error);
+    if (std::exchange(failed_task_, kNoTask) == kNoTask) return;
+    if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
+    throw std::bad_alloc();
   }
 
   bool failed() const { return failed_; }
@@ -97,14 +98,21 @@ class Workers::Pool {
       action();
     } catch (const LoopEnded&) {
       failed_ = true;
+    } catch (const std::bad_alloc&) {
+      // It is not kept: without memory, libc++ has room for only three exceptions at a time.
+      record_failure(task, nullptr);
     } catch (...) {
-      const std::lock_guard<std::mutex> lock(mutex_);
-      if (task < failed_task_) {
-        failed_task_ = task;
-        error_ = std::current_exception();
-      }
-      failed_ = true;
+      record_failure(task, std::current_exception());
     }
+  }
+
+  void record_failure(std::int64_t task, const std::exception_ptr& error) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (task < failed_task_) {
+      failed_task_ = task;
+      error_ = error;
+    }
+    failed_ = true;
   }
 
   void work(int worker, const std::function<void()>& poll) {
@@ -161,7 +169,7 @@ class Workers::Pool {
   std::atomic<int> busy_{0};
   std::atomic<bool> failed_{false};
   std::int64_t failed_task_ = kNoTask;
-  std::exception_ptr error_;
+  std::exception_ptr error_;  // that task's; none if it ran out of memory
   bool closing_ = false;
   bool refused_ = false;
 };
