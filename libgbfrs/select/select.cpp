@@ -163,8 +163,10 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
     for (StandIn& other : step.stand_ins) other.feature = table.index_of(other.feature);
     step.dependency = path.dependencies[i];
     if (fdr) step.p_value = path.p_values[i];
-    step.direction = direction_of(sample, path.slots[i]);
   }
+  run.workers.for_each(size_of(path.slots), [&](Index i, int /*worker*/) {
+    selection.selected[i].direction = direction_of(sample, path.slots[i]);
+  });
   selection.stop_reason = path.stop_reason;
   if (!method_of(run.options).exact() && sample.size() < selection.rows) {
     selection.sampled_rows = sample.size();

@@ -17,9 +17,11 @@ state <- new.env(parent = emptyenv())
 # Calls gbfrs_<name>. Some wrappers have a further parameter that SWIG adds and never reads.
 call_routine <- function(name, ...) {
   routine <- state$routines[[name]]
-  invoke <- function(...) .Call(...)
-  if (routine$numParameters > ...length()) invoke(routine, ..., NULL) else invoke(routine, ...)
+  has_further <- .subset2(routine, "numParameters") > ...length() # `$` would look for a method
+  if (has_further) invoke(routine, ..., NULL) else invoke(routine, ...)
 }
+
+invoke <- function(...) .Call(...)
 
 # Calls a function that returns a status, and gives its output or raises its error.
 native <- function(name, ...) {

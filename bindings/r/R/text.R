@@ -19,7 +19,7 @@ match_text <- function(texts, table) {
 # The library's `names` for the caller's `given` ones. Where R does not know a name's encoding, it
 # equals only its own bytes, so the caller's string is put back.
 with_given_names <- function(names, given) {
-  if (length(given) != length(names)) return(names)
+  if (length(given) != length(names) || identical(names, given)) return(names)
   other <- which(names != given)
   opaque <- other[Encoding(given[other]) %in% c("unknown", "bytes") &
                     is.na(iconv(given[other], "", "UTF-8")) & !duplicated(given)[other]]

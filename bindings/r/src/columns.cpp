@@ -26,7 +26,12 @@ gbfrs_status gbfrs_r_add_numeric_columns(gbfrs_dataset* dataset, SEXP columns, i
                                          int64_t* value) {
   SEXP names = Rf_getAttrib(columns, R_NamesSymbol);
   const void* mark = vmaxget();
-  for (*value = first; *value < Rf_xlength(columns); ++*value) {
+  const R_xlen_t count = Rf_xlength(columns);
+  constexpr R_xlen_t kAhead = 8;  // columns lie far apart, and each would be a wait for memory
+  for (*value = first; *value < count; ++*value) {
+    const R_xlen_t later = std::min<R_xlen_t>(*value + kAhead, count - 1);
+    __builtin_prefetch(VECTOR_ELT(columns, later));
+    __builtin_prefetch(STRING_ELT(names, later));
     SEXP column = VECTOR_ELT(columns, *value);
     if (!is_bare_number(column)) break;
     const char* name = gbfrs_r::utf8(STRING_ELT(names, *value));
