@@ -18,11 +18,11 @@ else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffunction-sections -fdata-sections)
   # The compiler fuses no multiply and add unasked, so scalar code rounds alike on all processors.
   add_compile_options(-ffp-contract=off -fno-math-errno)
-  # GCC then makes vector loops as at -O3, but inlines only what is small, marked so or called once.
-  # It compiles a quarter sooner, and the benchmarks show no loss. The R package does the same.
+  # GCC then still makes vector loops, but inlines only what is small, marked so or called once. It
+  # compiles a third sooner than at -O3, and the benchmarks show no loss.
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    add_compile_options($<$<CONFIG:Release>:-O2> -fno-inline-functions
-      "$<$<CONFIG:Release,>:-ftree-vectorize;-fvect-cost-model=dynamic>")
+    add_compile_options($<$<CONFIG:Release>:-O2> $<$<CONFIG:Release>:-ftree-vectorize>
+      -fno-inline-functions)
   endif()
   # A host project that names no build type should not get an unoptimised selector.
   add_compile_options($<$<CONFIG:>:-O2>)
