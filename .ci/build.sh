@@ -95,6 +95,7 @@ sanitizer_steps() {
       *-reload) cases=$folder/lib/libgbfrs.so ;;
       thread-core) cases='--run_test=parallel_loop:*/*thread*' ;;
       thread-evaluate) cases='--run_test=*/*thread*' ;;
+      thread-faults) cases='--run_test=!library_faults/every_function_*' ;; # it has one thread
       *) cases='--run_test=*' ;;
     esac
     step "$1-$suite" "${run[@]}" "$folder/bin/test_$suite" "$cases"
