@@ -166,8 +166,6 @@ struct NonzeroLanes {
   }
 
   HWY_INLINE NonzeroSums over(Size count) {
-    low = all_lanes(HUGE_VAL);
-    high = all_lanes(-HUGE_VAL);
     add_vectors(*this, count);
     return {lane_sum(weight), lane_sum(sum),    lane_sum(squares),
             lane_sum(cross),  lane_sum(target), lane_sum(target_squares),
@@ -176,8 +174,9 @@ struct NonzeroLanes {
 
   const double *cells, *weights, *targets;
   Vec<double> unit, origin;
-  Vec<double> weight{}, sum{}, squares{}, cross{}, target{}, target_squares{}, present{}, low{},
-      high{};
+  Vec<double> weight = all_lanes(0), sum = weight, squares = weight, cross = weight;
+  Vec<double> target = weight, target_squares = weight, present = weight;
+  Vec<double> low = all_lanes(HUGE_VAL), high = all_lanes(-HUGE_VAL);
 };
 
 inline NonzeroSums sum_nonzero(const double* cells, const double* weights, const double* targets,

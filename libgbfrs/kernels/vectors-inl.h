@@ -8,6 +8,7 @@ using Size = std::int64_t;
 
 template <class T>
 using Tag = hn::CappedTag<T, kBlock>;
+/// Give each a value: empty braces make it 0 on x86, but leave it undefined on Arm.
 template <class T>
 using Vec = hn::Vec<Tag<T>>;
 template <class T>
