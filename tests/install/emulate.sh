@@ -33,6 +33,8 @@ case $rid in
     ;;
   osx-*) die "a program for macOS cannot run here" ;;
   *-musl-*)
+    # A program that loads no library of ours has musl inside it, and the loader refuses it.
+    grep -q ld-musl "$program" || exec "$program" "$@"
     in_turn musl unpack_musl "$cache_folder/musl"
     loader=("$(find "$cache_folder/musl" -type f -name libc.so)")
     ;;
