@@ -1,6 +1,9 @@
 # Each .cpp file is a program; the target `benchmarks` builds them all.
 add_custom_target(benchmarks)
 
+# The plain loops that the library is measured against get all that the compiler can do for them.
+add_compile_options($<$<NOT:$<BOOL:${MSVC}>>:-O3>)
+
 function(gbfrs_add_benchmark name)
   add_executable(${name} EXCLUDE_FROM_ALL ${ARGN})
   set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
