@@ -47,7 +47,7 @@ class Sample::Builder {
     block_ = FloatColumns(sample_.size(), plain);
     block_.touch(run_.workers);
     // Neighbouring columns of a row-major table share cache lines, so a task takes several.
-    const bool row_major = slots > 0 && column(0).cells.stride() > 1;
+    const bool row_major = slots > 0 && !column(0).cells.sparse() && column(0).cells.stride() > 1;
     const Index batch =
         std::max<Index>(row_major ? std::min<Index>(8, slots / 8 + 1) : 1, 16384 / sample_.size());
     run_.workers.for_chunks(slots, batch, [&](Index begin, Index end, int worker) {
