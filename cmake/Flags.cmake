@@ -18,8 +18,8 @@ else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffunction-sections -fdata-sections)
   # The compiler fuses no multiply and add unasked, so scalar code rounds alike on all processors.
   add_compile_options(-ffp-contract=off -fno-math-errno)
-  # GCC then still makes vector loops, but inlines only what is small, marked so or called once. It
-  # compiles a third sooner than at -O3, and the benchmarks show no loss.
+  # A release is built at -O2 with vector loops, and inlines only what is small, marked so or called
+  # once. GCC compiles that about a third sooner than plain -O3, and the benchmarks barely differ.
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options($<$<CONFIG:Release>:-O2> $<$<CONFIG:Release>:-ftree-vectorize>
       -fno-inline-functions)
