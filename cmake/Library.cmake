@@ -21,10 +21,10 @@ set(library_properties
 
 add_library(gbfrs_core STATIC)
 # Each unit costs seconds for parsing Eigen, so they are few. The longest comes first.
-gbfrs_add_unit(gbfrs_core stats libgbfrs/stats)
+gbfrs_add_unit(gbfrs_core screen libgbfrs/screen libgbfrs/summary libgbfrs/fdr libgbfrs/model)
 gbfrs_add_unit(gbfrs_core io libgbfrs/io)
 gbfrs_add_unit(gbfrs_core select libgbfrs/select libgbfrs/evaluate libgbfrs/balls)
-gbfrs_add_unit(gbfrs_core data libgbfrs/data libgbfrs/base libgbfrs/kernels)
+gbfrs_add_unit(gbfrs_core data libgbfrs/data libgbfrs/target libgbfrs/math libgbfrs/base libgbfrs/kernels)
 set_target_properties(gbfrs_core PROPERTIES ${library_properties})
 target_include_directories(gbfrs_core PUBLIC libgbfrs)
 target_compile_definitions(gbfrs_core PUBLIC GBFRS_VERSION="${PROJECT_VERSION}")

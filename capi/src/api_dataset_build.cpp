@@ -7,7 +7,7 @@
 #include "api_handles.h"
 #include "api_outputs.h"
 #include "base/pages.h"
-#include "data/labels.h"
+#include "data/roles/labels.h"
 #include "data/sparse.h"
 
 using namespace gbfrs;

@@ -5,7 +5,7 @@
 
 #include "api_handles.h"
 #include "select/batch_scorer.h"
-#include "stats/summary_builder.h"
+#include "summary/summary_builder.h"
 
 namespace gbfrs {
 class TableFile;

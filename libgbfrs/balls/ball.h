@@ -7,7 +7,7 @@
 #include "balls/k_means.h"
 #include "base/run.h"
 #include "data/ball_set.h"
-#include "stats/scaling.h"
+#include "screen/scaling.h"
 
 namespace gbfrs {
 

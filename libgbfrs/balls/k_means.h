@@ -3,9 +3,9 @@
 #include <limits>
 #include <vector>
 
-#include "base/matrix.h"
 #include "base/random.h"
 #include "base/workers.h"
+#include "math/matrix.h"
 
 namespace gbfrs {
 

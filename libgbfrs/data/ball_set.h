@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "base/matrix.h"
 #include "data/layout.h"
 #include "data/table.h"
 #include "data/target_ranges.h"
+#include "math/matrix.h"
 
 namespace gbfrs {
 

@@ -7,7 +7,7 @@
 #include "evaluate/sparse_distances.h"
 #include "evaluate/streams.h"
 #include "kernels/kernels.h"
-#include "stats/scaling.h"
+#include "screen/scaling.h"
 
 namespace gbfrs {
 namespace {

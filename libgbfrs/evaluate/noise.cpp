@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "evaluate/streams.h"
-#include "stats/scaling.h"
+#include "screen/scaling.h"
 
 namespace gbfrs {
 namespace {

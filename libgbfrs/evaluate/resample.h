@@ -4,7 +4,7 @@
 #include "base/run.h"
 #include "data/results.h"
 #include "data/row_set.h"
-#include "stats/summary.h"
+#include "summary/summary.h"
 
 namespace gbfrs {
 

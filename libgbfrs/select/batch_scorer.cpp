@@ -6,13 +6,13 @@
 #include "base/bytes.h"
 #include "base/error.h"
 #include "data/counts.h"
-#include "data/finish.h"
 #include "data/levels.h"
 #include "data/names.h"
+#include "data/roles/finish.h"
 #include "data/sparse.h"
 #include "select/select.h"
 #include "select/suspects.h"
-#include "stats/summary_builder.h"
+#include "summary/summary_builder.h"
 
 namespace gbfrs {
 namespace {

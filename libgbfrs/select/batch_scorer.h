@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "stats/summary.h"
+#include "summary/summary.h"
 
 namespace gbfrs {
 

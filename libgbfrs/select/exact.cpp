@@ -1,8 +1,8 @@
 #include "select/exact.h"
 
 #include "base/error.h"
+#include "screen/class_share.h"
 #include "select/exact_limits.h"
-#include "stats/class_share.h"
 
 namespace gbfrs {
 namespace {

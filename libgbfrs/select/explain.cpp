@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 #include "kernels/panel.h"
-#include "stats/correlation.h"
+#include "screen/correlation.h"
 
 namespace gbfrs {
 namespace {

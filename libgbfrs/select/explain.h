@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "data/results.h"
-#include "stats/evidence.h"
+#include "screen/evidence.h"
 
 namespace gbfrs {
 

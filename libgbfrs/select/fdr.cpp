@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "base/error.h"
+#include "fdr/significance.h"
 #include "select/methods.h"
 #include "select/robust/robust.h"
-#include "stats/significance.h"
 
 namespace gbfrs {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "balls/k_means.h"
+#include "screen/evidence.h"
 #include "select/search.h"
-#include "stats/evidence.h"
 
 namespace gbfrs {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "balls/stratum_balls.h"
-#include "base/rows_at.h"
+#include "math/rows_at.h"
+#include "model/stratum_balls.h"
 #include "select/robust/robust.h"
 #include "select/suspects.h"
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <unordered_map>
 
-#include "balls/stratum_balls.h"
 #include "base/error.h"
 #include "data/names.h"
+#include "model/stratum_balls.h"
 #include "select/exact.h"
 #include "select/explain.h"
 #include "select/fdr.h"

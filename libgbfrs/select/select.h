@@ -5,7 +5,7 @@
 #include "base/run.h"
 #include "data/ball_set.h"
 #include "data/results.h"
-#include "stats/summary.h"
+#include "summary/summary.h"
 
 namespace gbfrs {
 

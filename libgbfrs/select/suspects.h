@@ -6,10 +6,10 @@
 #include <optional>
 #include <unordered_map>
 
-#include "balls/ball_vote.h"
-#include "stats/evidence.h"
-#include "stats/kernel_ridge.h"
-#include "stats/label_noise.h"
+#include "model/ball_vote.h"
+#include "model/kernel_ridge.h"
+#include "screen/evidence.h"
+#include "target/label_noise.h"
 
 namespace gbfrs {
 

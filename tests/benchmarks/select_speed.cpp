@@ -8,8 +8,8 @@
 #include <cstdio>
 
 #include "../../bindings/cli/library.h"
-#include "base/matrix.h"
 #include "base/workers.h"
+#include "math/matrix.h"
 #include "planted_cells.h"
 #include "timing.h"
 

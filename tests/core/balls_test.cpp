@@ -2,7 +2,7 @@
 #include "balls/approximation.h"
 #include "balls/k_means.h"
 #include "balls/overlap.h"
-#include "stats/scaling.h"
+#include "screen/scaling.h"
 #include "support.h"
 
 namespace gbfrs::testing {

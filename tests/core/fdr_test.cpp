@@ -3,10 +3,10 @@
 #include <map>
 #include <numeric>
 
+#include "fdr/permutation.h"
+#include "fdr/significance.h"
+#include "math/tails.h"
 #include "planted_targets.h"
-#include "stats/permutation.h"
-#include "stats/significance.h"
-#include "stats/tails.h"
 
 namespace gbfrs::testing {
 namespace {

@@ -1,5 +1,5 @@
 // The screen for interactions and its kernels, on tables with a known answer.
-#include "stats/interactions.h"
+#include "screen/interactions.h"
 
 #include <set>
 

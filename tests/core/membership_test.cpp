@@ -1,7 +1,7 @@
 // The measures of method robust against their definitions, and the suspect labels.
-#include "balls/ball_vote.h"
-#include "balls/stratum_balls.h"
 #include "base/robust_constants.h"
+#include "model/ball_vote.h"
+#include "model/stratum_balls.h"
 #include "planted.h"
 
 namespace gbfrs::testing {

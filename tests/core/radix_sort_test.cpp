@@ -1,4 +1,4 @@
-#include "base/radix_sort.h"
+#include "math/radix_sort.h"
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>

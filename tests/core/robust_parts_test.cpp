@@ -3,9 +3,9 @@
 
 #include "base/robust_constants.h"
 #include "planted.h"
+#include "screen/local_fdr.h"
+#include "screen/residual_screen.h"
 #include "select/robust/subset_size.h"
-#include "stats/null_probability.h"
-#include "stats/residual_screen.h"
 
 namespace gbfrs::testing {
 namespace {

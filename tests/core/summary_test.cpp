@@ -1,10 +1,10 @@
 // A summary's sample, and its evidence against the textbook's formulas over all rows.
-#include "stats/summary.h"
+#include "summary/summary.h"
 
 #include <cmath>
 #include <numeric>
 
-#include "stats/summary_builder.h"
+#include "summary/summary_builder.h"
 #include "tables.h"
 
 namespace gbfrs::testing {

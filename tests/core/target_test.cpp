@@ -1,5 +1,5 @@
 // The three kinds of target against their definitions, and what the default method finds for them.
-#include "data/target.h"
+#include "target/target.h"
 
 #include "planted_targets.h"
 

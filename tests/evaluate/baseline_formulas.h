@@ -5,7 +5,7 @@
 #include <cmath>
 #include <set>
 
-#include "stats/scaling.h"
+#include "screen/scaling.h"
 #include "tables.h"
 
 namespace gbfrs::testing {

@@ -1,6 +1,6 @@
 #include "base/bytes.h"
 #include "fuzzing.h"
-#include "stats/summary_builder.h"
+#include "summary/summary_builder.h"
 
 namespace {
 

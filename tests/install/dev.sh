@@ -246,25 +246,34 @@ check_dist() {
 
 # expect_includes FOLDER ALLOWED...: of the project's own folders, its sources include only these.
 expect_includes() {
-  local folder=$1 allowed
+  local folder=$1 allowed ours
   shift
   allowed=$(IFS='|' && echo "$*")
-  ! grep -rnE '^# *include *["<](\.\./|(base|data|stats|io|kernels|balls|select|evaluate|capi|bindings)/|gbfrs\.h|hwy/)' \
+  ours=$(cd "$root/libgbfrs" && printf '%s|' */)
+  ! grep -rnE "^# *include *[\"<](\.\./|${ours}capi/|bindings/|gbfrs\.h|hwy/)" \
     "$root/$folder" | grep -vE "include *[\"<]($allowed)[/\">]" ||
     die "$folder may include only: $*"
 }
 
 # The arrows of docs/architecture.md.
 check_arrows() {
+  # From the lowest layer up. A folder may include itself and those before it.
+  local layers=(math data target summary screen balls model fdr select evaluate)
+  local folder below=(base kernels)
   expect_includes libgbfrs/base base
   expect_includes libgbfrs/kernels kernels hwy
-  expect_includes libgbfrs/data data base
-  expect_includes libgbfrs/io io data base
-  expect_includes libgbfrs/stats stats kernels data base
-  expect_includes libgbfrs/balls balls stats kernels data base
-  expect_includes libgbfrs/select select balls stats kernels data base
-  expect_includes libgbfrs/evaluate evaluate select balls stats kernels data base
-  expect_includes capi gbfrs.h evaluate select balls stats kernels io data base
+  for folder in "${layers[@]}"; do
+    below+=("$folder")
+    expect_includes "libgbfrs/$folder" "${below[@]}"
+  done
+  expect_includes libgbfrs/io io data math base
+  expect_includes capi gbfrs.h io "${below[@]}"
+  for folder in "$root"/libgbfrs/*/; do
+    [[ " io ${below[*]} " == *" $(basename "$folder") "* ]] || die "$folder has no place among the arrows"
+  done
+  while read -r folder; do
+    (($(find "$folder" -maxdepth 1 -type f | wc -l) <= 32)) || die "$folder has over 32 files"
+  done < <(find "$root/libgbfrs" -type d)
   expect_includes bindings gbfrs.h
   expect_includes examples gbfrs.h
 }

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/error.h"
-#include "data/labels.h"
 #include "data/levels.h"
 #include "data/names.h"
+#include "data/roles/labels.h"
 
 namespace gbfrs {
 namespace {

@@ -1,7 +1,7 @@
 #include "select/baselines/row_gaps.h"
 
 #include "kernels/kernels.h"
-#include "stats/scaling.h"
+#include "screen/scaling.h"
 
 namespace gbfrs {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/radix_sort.h"
+#include "math/radix_sort.h"
 
 namespace gbfrs {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "kernels/panel.h"
-#include "stats/sample.h"
+#include "screen/sample.h"
 
 namespace gbfrs {
 

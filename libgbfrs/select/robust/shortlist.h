@@ -6,10 +6,10 @@
 
 #include <vector>
 
-#include "balls/ball_vote.h"
 #include "base/robust_constants.h"
-#include "stats/evidence.h"
-#include "stats/residual_screen.h"
+#include "model/ball_vote.h"
+#include "screen/evidence.h"
+#include "screen/residual_screen.h"
 
 namespace gbfrs {
 

@@ -12,8 +12,8 @@
 
 #include <vector>
 
+#include "screen/evidence.h"
 #include "select/robust/neighbor_loss.h"
-#include "stats/evidence.h"
 
 namespace gbfrs {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "base/error.h"
-#include "data/identifiers.h"
+#include "data/roles/identifiers.h"
 #include "io/read/csv/csv_delimiter.h"
 #include "io/read/csv/csv_head.h"
 #include "io/read/csv/series_matrix.h"

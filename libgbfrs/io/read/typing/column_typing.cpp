@@ -5,8 +5,8 @@
 
 #include "base/text.h"
 #include "base/unicode.h"
-#include "data/identifiers.h"
 #include "data/names.h"
+#include "data/roles/identifiers.h"
 
 namespace gbfrs {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "data/identifiers.h"
+#include "data/roles/identifiers.h"
 #include "io/read/typing/column_reading.h"
 
 namespace gbfrs {

@@ -1,0 +1,174 @@
+#include "data/roles/finish.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "base/error.h"
+#include "base/unicode.h"
+#include "data/cell_scan.h"
+#include "data/counts.h"
+#include "data/levels.h"
+#include "data/names.h"
+#include "data/roles/column_types.h"
+#include "data/roles/identifiers.h"
+#include "data/sparse.h"
+
+namespace gbfrs {
+namespace {
+
+void check_table_shape(const Table& table) {
+  if (table.width() == 0) fail(Fault::data, "the table has no features");
+  if (table.rows <= 0) fail(Fault::data, "the table has no rows");
+  if (table.labels.empty()) fail(Fault::data, "the table has no labels");
+  const auto check_length = [&table](const auto& items, const char* noun) {
+    if (items.empty() || size_of(items) == table.rows) return;
+    fail(Fault::argument, "the table has ", counted(table.rows, "row"), " but ",
+         counted(size_of(items), noun));
+  };
+  check_length(table.labels, "label");
+  if (table.target != TargetKind::classes && table.values.empty()) {
+    fail(Fault::data, "the table has no target values");
+  }
+  check_length(table.values, "target value");
+  check_length(table.counts, "count");
+  check_length(table.weights, "weight");
+  check_length(table.lines, "line number");
+}
+
+void finish_names(Table& table) {
+  std::vector<std::string> names;
+  names.reserve(table.columns.size());
+  for (Column& column : table.columns) names.push_back(std::move(column.name));
+  make_names_unique(names, table.warnings);
+  for (std::size_t j = 0; j < names.size(); ++j) table.columns[j].name = std::move(names[j]);
+  repair_utf8(table.label_name);
+}
+
+/// Judges a column of a table with counts by the `first_rows` that the table stands for.
+const char* counted_identifier_kind(const Column& column, const Indices& first_rows) {
+  Column head = column_of_rows(column, first_rows);
+  if (head.type == FeatureType::nominal) {
+    std::vector<Code> codes = codes_of(head, size_of(first_rows));
+    renumber_levels(codes, head.levels);
+    head.cells = Cells::owning(std::move(codes));
+  }
+  return identifier_kind(head, size_of(first_rows));
+}
+
+void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index labeled,
+                               const IdentifierJudge& judge) {
+  std::map<std::string, std::vector<std::string>> names_by_reason;
+  std::set<std::string> with_numbers;  // the reasons for which a numeric column is left out
+  for (Index j = 0; j < size_of(table.columns); ++j) {
+    Column& column = table.columns[j];
+    if (!column.left_out.empty()) continue;
+    const char* reason = column.missing == labeled ? "empty" : nullptr;
+    if (reason == nullptr && !wishes.nominal[j] && !wishes.numeric[j]) {
+      reason = judge(column);
+    }
+    if (reason == nullptr) continue;
+    column.left_out = reason;
+    if (column.type == FeatureType::numeric) with_numbers.insert(reason);
+    names_by_reason[reason].push_back(in_quotes(column.name));
+  }
+  std::vector<std::string> notes;
+  for (const auto& [reason, names] : names_by_reason) {
+    const bool plural = names.size() > 1 && reason != "empty" && reason != "text";
+    notes.push_back(concat("left out as ", reason == "text" ? "free text" : reason,
+                           plural ? "s: " : ": ", some_of(names),
+                           reason == "empty" ? ""
+                           : with_numbers.count(reason) > 0
+                               ? " (--nominal or --numeric brings one back)"
+                               : " (--nominal brings one back)"));
+  }
+  const auto usable = [](const Column& column) { return column.left_out.empty(); };
+  if (table.columns.empty()) fail(Fault::data, "the table has no features: every cell is 0");
+  if (std::none_of(table.columns.begin(), table.columns.end(), usable)) {
+    fail(Fault::data, "the table has no features left: every column is ",
+         notes.empty() ? "ignored" : "ignored or " + join(notes, "; "));
+  }
+  table.warnings.insert(table.warnings.end(), notes.begin(), notes.end());
+}
+
+void report_gaps(Table& table, const LabelCensus& census) {
+  if (table.unlabeled_rows > 0) {
+    table.warnings.push_back(
+        concat("left out for having no label: ", counted(table.unlabeled_rows, "row"),
+               ", starting at ", census.unlabeled_place));
+  }
+  table.missing_cells = 0;
+  std::vector<std::string> columns;
+  for (const Column& column : table.columns) {
+    if (!column.left_out.empty() || column.missing == 0) continue;
+    table.missing_cells += column.missing;
+    columns.push_back(concat(in_quotes(column.name), " (", column.missing, ")"));
+  }
+  if (columns.empty()) return;
+  table.warnings.push_back(concat(
+      counted(table.missing_cells, "missing cell"),
+      ", each taken as its column's mean unless the gap itself is evidence: ", some_of(columns)));
+}
+
+}  // namespace
+
+LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_each) {
+  check_table_shape(table);
+  for (const char* option : {"ignore", "nominal", "numeric"}) {
+    list_named_columns(table, options.list(option));
+  }
+  finish_names(table);
+  const ColumnWishes wishes(table, options);
+  LabelCensus census = check_label_rows(table, options, for_each);
+  if (table.target_is_open && options.is("target", "auto") && !wishes.nominal.back() &&
+      take_as_number_if_continuous(table, census)) {
+    census = check_label_rows(table, options, for_each);
+  }
+  finish_column_types(table, wishes, for_each);
+  scan_numeric_cells(table, for_each);
+  return census;
+}
+
+void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge& judge,
+                 const Options& options) {
+  const ColumnWishes wishes(table, options);
+  check_whole_label(table, census, wishes.nominal.back() || options.is("target", "class"));
+  table.first_judgement = size_of(table.warnings);
+  table.unlabeled_rows = census.unlabeled;
+  leave_useless_columns_out(
+      table, wishes, std::accumulate(census.rows.begin(), census.rows.end(), Index{0}), judge);
+  std::vector<bool> typed = wishes.nominal;
+  for (std::size_t j = 0; j < typed.size(); ++j) typed[j] = typed[j] || wishes.numeric[j];
+  if (std::string warning = repeated_identifier_warning(table, typed); !warning.empty()) {
+    table.warnings.push_back(std::move(warning));
+  }
+  report_gaps(table, census);
+}
+
+void undo_judgement(Table& table) {
+  if (table.first_judgement < 0) return;
+  table.warnings.resize(table.first_judgement);
+  table.first_judgement = -1;
+  for (Column& column : table.columns) {
+    for (const char* reason : {"empty", "identifier", "row number", "text"}) {
+      if (column.left_out == reason) column.left_out.clear();
+    }
+  }
+}
+
+Table finish_table(Table table, const Options& options, const ForEach& for_each) {
+  list_used_columns(table);
+  const LabelCensus census = check_rows(table, options, for_each);
+  table.sparse.clear();
+  constexpr Index kCountedRowsToJudge = 100'000;
+  const Indices first_rows = expanded_rows(table, table.counts.empty() ? 0 : kCountedRowsToJudge);
+  const auto judge = [&](const Column& column) {
+    return table.counts.empty() ? identifier_kind(column, table.rows)
+                                : counted_identifier_kind(column, first_rows);
+  };
+  judge_table(table, census, judge, options);
+  return table;
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,244 @@
+#include "data/roles/labels.h"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+
+#include "base/chunks.h"
+#include "base/error.h"
+#include "data/counts.h"
+#include "data/levels.h"
+#include "data/names.h"
+#include "data/roles/identifiers.h"
+
+namespace gbfrs {
+namespace {
+
+std::string the_label(const Table& table) { return "the label " + in_quotes(table.label_name); }
+
+/// The first row with one of these codes.
+Index first_row_where(const Table& table, const std::function<bool(Code)>& holds) {
+  return std::find_if(table.labels.begin(), table.labels.end(), holds) - table.labels.begin();
+}
+
+void classes_to_numbers(Table& table) {
+  std::vector<double> numbers;
+  numbers.reserve(table.classes.size());
+  for (const std::string& name : table.classes) numbers.push_back(number_of_level(name));
+  const Index word =
+      first_row_where(table, [&](Code code) { return code >= 0 && std::isnan(numbers[code]); });
+  if (word < table.rows) {
+    fail(Fault::data, the_label(table), " cannot be taken as a number: ", row_place(table, word),
+         " holds ", in_quotes(table.classes[table.labels[word]]));
+  }
+  table.values.resize(table.rows);
+  for (Index row = 0; row < table.rows; ++row) {
+    Code& label = table.labels[row];
+    table.values[row] = label < 0 ? kMissing : numbers[label];
+    label = std::min(label, 0);
+  }
+  table.classes.clear();
+  table.target = TargetKind::number;
+}
+
+void numbers_to_classes(Table& table) {
+  Column column;
+  column.cells = Cells::owning(std::move(table.values));
+  make_nominal(column, table.rows);
+  table.labels = codes_of(column, table.rows);
+  table.classes = std::move(column.levels);
+  table.values.clear();
+  table.target = TargetKind::classes;
+}
+
+void convert_target(Table& table, const Options& options) {
+  const std::string wish = options.text("target");
+  if (wish == "auto" || wish == target_name(table.target)) return;
+  if (wish == "survival") {
+    fail(Fault::option, "option 'target' is survival, but nothing says which times ended in the ",
+         "event; name that column with --event");
+  }
+  if (table.target == TargetKind::survival) {
+    fail(Fault::option, "option 'target' is ", wish, ", but ", the_label(table),
+         " is a survival time with events");
+  }
+  wish == "number" ? classes_to_numbers(table) : numbers_to_classes(table);
+}
+
+/// Makes a row without a value or without an event a row without either.
+void check_target_value(Table& table, Index row) {
+  double& value = table.values[row];
+  Code& label = table.labels[row];
+  const bool survival = table.target == TargetKind::survival;
+  if (std::isinf(value)) {
+    fail(Fault::data, the_label(table), " is infinite in ", row_place(table, row),
+         "; a target is a finite number or missing");
+  }
+  if (survival && value < 0) {
+    fail(Fault::data, "the time ", in_quotes(table.label_name), " is negative in ",
+         row_place(table, row), ": ", value, "; a survival time is 0 or more");
+  }
+  if (label >= table.label_codes()) {
+    fail(Fault::data, "the event of ", row_place(table, row), " is ", label,
+         "; it is 1 where the time ended in the event, and 0 where it was censored");
+  }
+  if (label >= 0 && !std::isnan(value)) return;
+  label = -1;
+  value = kMissing;
+}
+
+void check_row_weight(Table& table, Index row) {
+  double& weight = table.weights[row];
+  if (table.labels[row] < 0 && std::isnan(weight)) weight = 0;
+  if (std::isfinite(weight) && weight >= 0) return;
+  fail(Fault::data, "the weight of ", row_place(table, row), " is ",
+       std::isnan(weight) ? "missing" : format_number(weight),
+       "; a weight is a finite number of 0 or more");
+}
+
+void number_classes(Table& table, const ForEach& for_each) {
+  const Index classes = size_of(table.classes);
+  if (const Index row = row_beyond_levels(table.labels, classes, for_each); row >= 0) {
+    fail(Fault::data, "the label of ", row_place(table, row), " has the code ", table.labels[row],
+         ", but the classes number ", classes);
+  }
+  const auto blank = [&](Code code) { return code >= 0 && table.classes[code].empty(); };
+  if (std::count(table.classes.begin(), table.classes.end(), "") > 0) {
+    std::replace_if(table.labels.begin(), table.labels.end(), blank, -1);
+  }
+  const Index used = renumber_counted_levels(table.labels, table.classes, table.counts, for_each);
+  if (used == size_of(table.classes)) return;
+  // These classes occur only in rows that stand for no row.
+  table.classes.resize(used);
+  std::replace_if(
+      table.labels.begin(), table.labels.end(), [used](Code code) { return code >= used; }, -1);
+}
+
+LabelCensus census_of_rows(Table& table, Index begin, Index end) {
+  LabelCensus census{Indices(table.label_codes()), Indices(table.label_codes())};
+  for (Index row = begin; row < end; ++row) {
+    if (!table.weights.empty()) check_row_weight(table, row);
+    const Code label = table.labels[row];
+    const Index count = table.count(row);
+    if (label < 0) {
+      if (census.unlabeled == 0 && count > 0) {
+        census.first_unlabeled = table.first_row + row;
+        census.unlabeled_place = row_place(table, row);
+      }
+      census.unlabeled += count;
+      continue;
+    }
+    census.rows[label] += count;
+    if (!table.usable(row)) continue;
+    census.usable[label] += count;
+    if (table.values.empty()) continue;
+    census.low = std::min(census.low, table.values[row]);
+    census.high = std::max(census.high, table.values[row]);
+  }
+  return census;
+}
+
+void check_whole_classes(const Table& table, const LabelCensus& census, bool known_classes) {
+  const std::string other_column = table.lines.empty() ? "" : " (--label names another column)";
+  if (census.rows.size() == 1) {
+    fail(Fault::data, the_label(table), " has only one class, ", in_quotes(table.classes[0]),
+         "; selection needs at least two classes", other_column);
+  }
+  const LabelLook look = look_of_label(table.classes, census.rows);
+  if (look != LabelLook::classes && !known_classes) {
+    const bool continuous = look == LabelLook::continuous;
+    fail(Fault::data, the_label(table),
+         continuous ? " looks continuous: " : " looks like an identifier: ", census.rows.size(),
+         " different values in ", std::accumulate(census.rows.begin(), census.rows.end(), Index{0}),
+         " rows. ", continuous ? "Predict it as a number with --target number, or take" : "Take",
+         " each value as a class with --nominal ", in_quotes(table.label_name), other_column);
+  }
+  if (size_of(census.usable) - std::count(census.usable.begin(), census.usable.end(), 0) < 2) {
+    fail(Fault::data, "fewer than two classes have a row with a weight above 0");
+  }
+}
+
+}  // namespace
+
+void LabelCensus::add(const LabelCensus& other, const std::vector<Code>& codes) {
+  for (std::size_t code = 0; code < other.rows.size(); ++code) {
+    const std::size_t own = codes.empty() ? code : codes[code];
+    rows.resize(std::max(rows.size(), own + 1));
+    usable.resize(rows.size());
+    rows[own] += other.rows[code];
+    usable[own] += other.usable[code];
+  }
+  low = std::min(low, other.low);
+  high = std::max(high, other.high);
+  if (other.unlabeled > 0 && (unlabeled == 0 || other.first_unlabeled < first_unlabeled)) {
+    first_unlabeled = other.first_unlabeled;
+    unlabeled_place = other.unlabeled_place;
+  }
+  unlabeled += other.unlabeled;
+}
+
+bool looks_continuous(const double* values, Index rows) {
+  // So many different fractions settle it, and spare a table of millions of them.
+  constexpr Index kEnoughFractions = 1000;
+  std::unordered_map<double, Index> size_of_value;
+  Index fractions = 0;
+  for (Index row = 0; row < rows && fractions < kEnoughFractions; ++row) {
+    if (!std::isfinite(values[row])) continue;
+    if (size_of_value[values[row]]++ == 0 && values[row] != std::floor(values[row])) ++fractions;
+  }
+  std::vector<std::string> classes;
+  Indices sizes;
+  for (const auto& [value, size] : size_of_value) {
+    classes.push_back(format_number(value));
+    sizes.push_back(size);
+  }
+  return look_of_label(classes, sizes) == LabelLook::continuous;
+}
+
+LabelCensus check_label_rows(Table& table, const Options& options, const ForEach& for_each) {
+  if (table.target != TargetKind::classes) {
+    for_row_chunks(table.rows, kRowsInTask, for_each, [&](Index, Index begin, Index end) {
+      for (Index row = begin; row < end; ++row) check_target_value(table, row);
+    });
+    convert_target(table, options);
+  }
+  check_counts(table);
+  if (table.target == TargetKind::classes) {
+    number_classes(table, for_each);
+    convert_target(table, options);
+  }
+  const Index chunk = std::max(kRowsInTask, 16 * table.label_codes());
+  std::vector<LabelCensus> parts(chunks_of(table.rows, chunk));
+  for_row_chunks(table.rows, chunk, for_each, [&](Index part, Index begin, Index end) {
+    parts[part] = census_of_rows(table, begin, end);
+  });
+  LabelCensus census;
+  for (const LabelCensus& part : parts) census.add(part, {});
+  return census;
+}
+
+void check_whole_label(const Table& table, const LabelCensus& census, bool known_classes) {
+  if (std::accumulate(census.rows.begin(), census.rows.end(), Index{0}) == 0) {
+    if (census.unlabeled == 0) fail(Fault::data, "the table has no rows: every count is 0");
+    fail(Fault::data, the_label(table), " is missing in every row");
+  }
+  if (table.target == TargetKind::classes) return check_whole_classes(table, census, known_classes);
+  if (census.low > census.high) fail(Fault::data, "no row with a target has a weight above 0");
+  const bool survival = table.target == TargetKind::survival;
+  if (survival && census.usable[1] == 0) {
+    fail(Fault::data, "there are no events: every time of ", in_quotes(table.label_name),
+         " is censored, so nothing can be learnt. An event is 1 or true");
+  }
+  if (census.low == census.high && !(survival && census.usable[0] > 0)) {
+    fail(Fault::data, the_label(table), " is constant: it is ", census.low,
+         " in every row that is used, so there is nothing to predict");
+  }
+}
+
+bool take_as_number_if_continuous(Table& table, const LabelCensus& census) {
+  if (look_of_label(table.classes, census.rows) != LabelLook::continuous) return false;
+  classes_to_numbers(table);
+  return true;
+}
+
+}  // namespace gbfrs

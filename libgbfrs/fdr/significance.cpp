@@ -1,0 +1,216 @@
+#include "fdr/significance.h"
+
+#include <Eigen/Cholesky>
+#include <algorithm>
+#include <cmath>
+
+#include "fdr/independence.h"
+#include "math/tails.h"
+#include "screen/interactions.h"
+
+namespace gbfrs {
+namespace {
+
+// The shares of the error rate. The other two kinds of evidence are rarely near the threshold.
+constexpr double kAloneShare = 0.8;
+constexpr double kGivenClearShare = 0.1;
+constexpr double kInteractionShare = 0.1;
+
+Indices rising(const std::vector<double>& values) {
+  Indices order = first_indices(size_of(values));
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return values[a] < values[b]; });
+  return order;
+}
+
+template <class Test>
+std::vector<double> test_each(const Sample& sample, const Indices& slots, Workers& workers,
+                              const Test& test) {
+  std::vector<double> results(slots.size());
+  workers.for_chunks(size_of(slots), 1 + 32768 / sample.size(), [&](Index begin, Index end, int) {
+    for (Index i = begin; i < end; ++i) results[i] = test(slots[i]);
+  });
+  return results;
+}
+
+bool has_light_tails(const Eigen::ArrayXd& values) {
+  constexpr double kMostKurtosis = 20;  // that of a flag which is set in one row of twenty
+  const Eigen::ArrayXd squares = (values - values.mean()).square();
+  return squares.square().mean() < kMostKurtosis * std::pow(squares.mean(), 2);
+}
+
+/// Whether the summary left rows out, and its tests on every row can be believed as far as the
+/// target goes. They compare means by the normal curve, which needs light tails.
+bool heeds_every_row(const Sample& sample) {
+  const Summary& summary = sample.summary;
+  const TargetKind kind = summary.sample.table->target;
+  if (summary.columns.empty() || !summary.sample.weights.empty()) return false;
+  if (kind != TargetKind::classes) {
+    const std::vector<double>& values = summary.sample.values;
+    return kind == TargetKind::number &&
+           has_light_tails(Eigen::Map<const Eigen::ArrayXd>(values.data(), size_of(values)));
+  }
+  return std::all_of(summary.labels.begin(), summary.labels.end(), [&](const LabelTotals& label) {
+    return label.rows == 0 || 20 * label.rows >= summary.rows();
+  });
+}
+
+/// Adds the summary's test on every row to that on the sample, if the column has light tails too.
+double with_every_row(const Sample& sample, Index slot, double log_p) {
+  if (sample.coordinates[sample.layout.first(slot)].values == nullptr ||
+      sample.scales[slot].width() > 1 || sample.source(slot).missing > 0) {
+    return log_p;
+  }
+  Eigen::ArrayXd cells(sample.size());
+  sample.cells(slot, cells.data());
+  if (!has_light_tails(cells)) return log_p;
+  CombinedTests tests;
+  tests.add(log_p, 1);
+  // The summary gives the clearer of two tests: of the cells' mean, and of their being 0.
+  tests.add(std::log(2.0) + log_normal_tail(sample.summary.columns[slot].association.deviate), 1);
+  return tests.log_p();
+}
+
+/// The few clearest features, which pass so strict a threshold that hardly any table has a false
+/// one.
+Indices clear_features(const Sample& sample, const Indices& slots, const std::vector<double>& log_p,
+                       double rate) {
+  constexpr double kMostFalseAlarms = 0.025;
+  const Index most_coordinates = std::min<Index>(32, sample.size() / 10);
+  const double threshold =
+      std::log(std::min(kMostFalseAlarms, rate / 4) / static_cast<double>(slots.size()));
+  Indices clear;
+  Index coordinates = 0;
+  for (const Index i : rising(log_p)) {
+    if (log_p[i] > threshold) break;
+    if (coordinates + sample.layout.width(slots[i]) > most_coordinates) continue;
+    coordinates += sample.layout.width(slots[i]);
+    clear.push_back(slots[i]);
+  }
+  return clear;
+}
+
+/// A weighted least-squares fit of the target's score on the clear features. Of several classes it
+/// takes the one that they predict best, against the rest.
+class ClearFit {
+ public:
+  ClearFit(const Sample& sample, const Indices& clear)
+      : sample_(sample), weights_(evidence_weights(sample)) {
+    const std::vector<const float*> columns = sample.columns_of(clear);
+    ColumnMatrix x(sample.size(), size_of(columns));
+    for (Index c = 0; c < x.cols(); ++c) {
+      x.col(c) = centered(Eigen::Map<const Eigen::ArrayXf>(columns[c], x.rows()).cast<double>());
+    }
+    constexpr double kRidge = 1e-3;  // copies and one-hot levels make the matrix singular
+    ColumnMatrix gram = x.transpose() * weights_.matrix().asDiagonal() * x;
+    gram.diagonal().array() += kRidge * weights_.sum();
+    const Eigen::LLT<ColumnMatrix> solver(gram);
+    double best = -1;
+    for (Code c = 0; c < (sample.scores.empty() ? sample.strata : 1); ++c) {
+      Eigen::ArrayXd score(sample.size());
+      for (Index i = 0; i < score.size(); ++i) {
+        score[i] =
+            sample.scores.empty() ? static_cast<float>(sample.labels[i] == c) : sample.scores[i];
+      }
+      score = centered(score);
+      const Eigen::ArrayXd fitted = x * solver.solve(x.transpose() * (weights_ * score).matrix());
+      const double explained = mean(fitted * score) / (mean(score.square()) + kTiny);
+      if (explained <= best) continue;
+      best = explained;
+      score_ = score;
+      fitted_ = fitted;
+    }
+    beyond_ = fitted_ - best * score_;
+  }
+
+  Eigen::ArrayXd residuals() const { return score_ - fitted_; }
+
+  /// The logarithm of a weight for a feature's p-value (Genovese, Roeder and Wasserman, 2006). It
+  /// is high if the feature goes with the fit, in the direction in which it goes with the target,
+  /// among rows with the same target. For an irrelevant feature that is independent of its p-value,
+  /// and the weight has a mean of 1, so the weighted p-value is valid too.
+  double log_weight(Index slot) const {
+    // Levels have no direction, and the sum over a few rare cells is far from normal.
+    const Coordinate& own = sample_.coordinates[sample_.layout.first(slot)];
+    if (sample_.scales[slot].width() > 1 || own.values == nullptr) return 0;
+    const Eigen::Map<const Eigen::ArrayXf> column(own.values, sample_.size());
+    const Eigen::ArrayXd x = weights_ * centered(column.cast<double>());
+    const double variance =
+        std::max((x * beyond_).square().sum(), x.square().sum() * mean(beyond_.square())) + kTiny;
+    const double deviate =
+        ((x * score_).sum() < 0 ? -1 : 1) * (x * beyond_).sum() / std::sqrt(variance);
+    // exp(1.5 min(z, 3)) has a mean of 3 for a normal z. Half of the weight is spread evenly.
+    return std::log(0.5 + 0.5 * std::exp(1.5 * std::min(deviate, 3.0)) / 3);
+  }
+
+ private:
+  static constexpr double kTiny = 1e-12;
+
+  double mean(const Eigen::ArrayXd& values) const {
+    return (weights_ * values).sum() / weights_.sum();
+  }
+  Eigen::ArrayXd centered(const Eigen::ArrayXd& values) const { return values - mean(values); }
+
+  const Sample& sample_;
+  Eigen::ArrayXd weights_;
+  Eigen::ArrayXd score_;
+  Eigen::ArrayXd fitted_;
+  Eigen::ArrayXd beyond_;  // the part of the fit that is uncorrelated with the score
+};
+
+}  // namespace
+
+std::vector<double> log_p_values(const Sample& sample, const Indices& slots, double rate,
+                                 Run& run) {
+  const ColumnTest of_target(sample);
+  const bool every_row = heeds_every_row(sample);
+  std::vector<double> alone = test_each(sample, slots, run.workers, [&](Index slot) {
+    const double log_p = of_target.any_dependence(slot);
+    return every_row ? with_every_row(sample, slot, log_p) : log_p;
+  });
+  run.progress.advance(0.3);
+
+  std::vector<double> given_clear(slots.size(), 0);
+  if (const Indices clear = clear_features(sample, slots, alone, rate); !clear.empty()) {
+    const ClearFit fit(sample, clear);
+    const ColumnTest of_residuals(sample, fit.residuals());
+    given_clear =
+        test_each(sample, slots, run.workers, [&](Index slot) { return of_residuals.trend(slot); });
+    const std::vector<double> weights = test_each(sample, slots, run.workers, [&](Index slot) {
+      return std::count(clear.begin(), clear.end(), slot) > 0 ? 0 : fit.log_weight(slot);
+    });
+    for (Index i = 0; i < size_of(slots); ++i) alone[i] -= alone[i] < 0 ? weights[i] : 0;
+  }
+  run.progress.advance(0.6);
+
+  std::vector<double> with_partners(sample.layout.slots(), 0);
+  constexpr ScreenLimits kThorough{1, 4, 1024};
+  for (const Interaction& found : screen_interactions(sample, slots, run, kThorough).found) {
+    for (Index k = 0; k < size_of(found.slots); ++k) {
+      double& own = with_partners[found.slots[k]];
+      own = std::min(own, found.log_p_values[k]);
+    }
+  }
+
+  std::vector<double> log_p;
+  for (Index i = 0; i < size_of(slots); ++i) {
+    CombinedTests tests;
+    tests.add(alone[i], kAloneShare);
+    tests.add(given_clear[i], kGivenClearShare);
+    tests.add(with_partners[slots[i]], kInteractionShare);
+    log_p.push_back(tests.log_p());
+  }
+  return log_p;
+}
+
+Indices benjamini_hochberg(const std::vector<double>& log_p, double rate) {
+  Indices accepted = rising(log_p);
+  const auto tests = static_cast<double>(log_p.size());
+  while (!accepted.empty() &&
+         log_p[accepted.back()] > std::log(rate * static_cast<double>(accepted.size()) / tests)) {
+    accepted.pop_back();
+  }
+  return accepted;
+}
+
+}  // namespace gbfrs

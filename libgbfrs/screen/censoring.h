@@ -1,0 +1,16 @@
+// Features that drive the censoring of a survival time, and not the event.
+//
+// Such a feature does not shift the martingale residuals, but it scales what a true cause does to
+// them: where rows are lost early, every residual is small. The search would take that for an
+// interaction. So each feature is also tested against the residuals of being censored, and one that
+// clearly goes with those, but not on its own with the event, is kept out of the search.
+#pragma once
+
+#include "screen/sample.h"
+
+namespace gbfrs {
+
+/// Those of `slots`, in their order. None unless the target is a survival time.
+Indices censoring_drivers(const Sample& sample, const Indices& slots);
+
+}  // namespace gbfrs

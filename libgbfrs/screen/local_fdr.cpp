@@ -1,0 +1,36 @@
+#include "screen/local_fdr.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/robust_constants.h"
+#include "math/matrix.h"
+
+namespace gbfrs {
+
+double bayes_factor(double deviate) {
+  constexpr double kCertain = 10;  // a larger deviate changes no probability, and might overflow
+  const double variance = 1 + robust::kSlabWidth * robust::kSlabWidth;
+  const double z = std::clamp(deviate, -kCertain, kCertain) * std::sqrt(1 - 1 / variance);
+  return std::exp(z * z / 2) * std::erfc(-z / std::sqrt(2.0)) / std::sqrt(variance);
+}
+
+double prior_odds(const std::vector<double>& factors) {
+  constexpr int kRounds = 20;
+  const Eigen::Map<const Eigen::ArrayXd> all(factors.data(), size_of(factors));
+  const auto features = static_cast<double>(factors.size());
+  double odds = 1 / std::sqrt(features + 1);
+  for (int round = 0; round < kRounds; ++round) {
+    // Half a relevant feature is imagined too, which keeps the odds above 0.
+    const double nulls = (1 + odds * all).inverse().sum();
+    odds = (features - nulls + 0.5) / (nulls + robust::kImaginedNulls);
+  }
+  return odds;
+}
+
+double log_likelihood_ratio(const std::vector<double>& factors, double odds) {
+  const Eigen::Map<const Eigen::ArrayXd> all(factors.data(), size_of(factors));
+  return ((1 + odds * all) / (1 + odds)).log().sum();
+}
+
+}  // namespace gbfrs

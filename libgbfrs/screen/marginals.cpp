@@ -1,0 +1,118 @@
+#include "screen/marginals.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "base/robust_constants.h"
+#include "kernels/kernels.h"
+
+namespace gbfrs {
+
+Association clearer(const Association& plain, const Association& flexible) {
+  if (flexible.deviate < robust::kClearDeviate || flexible.strength < 2 * plain.strength) {
+    return plain;
+  }
+  return {flexible.strength, std::max(flexible.deviate, plain.deviate), flexible.present};
+}
+
+Marginals::Marginals(const SampleRows& rows)
+    : rows_(rows),
+      stratum_weights_(rows.strata, 0),
+      parts_(rows.target->scored() ? 3 : rows.strata) {
+  const bool scored = rows.target->scored();
+  double squares = 0;
+  for (Code i = 0; i < rows.size(); ++i) {
+    const auto weight = static_cast<float>(
+        scored ? rows.weights[i] : rows.summary.sample.weight(rows.summary.order[i]));
+    weights_.push_back(weight);
+    stratum_weights_[rows.labels[i]] += weight;
+    squares += double{weight} * weight;
+    const auto add_to = [&](Index part, float factor) {
+      if (!scored) parts_[part].positions.push_back(i);
+      parts_[part].factors.push_back(factor);
+    };
+    add_to(scored ? 0 : rows.labels[i], weight);
+    if (!scored) continue;
+    add_to(1, weight * rows.scores[i]);
+    add_to(2, weight * rows.scores[i] * rows.scores[i]);
+    scores_ += ScoreTable::Scores::of(weight, rows.scores[i]);
+  }
+  for (WeightedRows& part : parts_) {
+    part.positions.resize(padded(size_of(part.positions)));
+    part.factors.resize(padded(size_of(part.factors)));
+  }
+  // Kish's effective number of rows, over the total weight.
+  rows_per_weight_ =
+      std::accumulate(stratum_weights_.begin(), stratum_weights_.end(), 0.0) / squares;
+}
+
+BinnedSums Marginals::WeightedRows::sum(const float* values) const {
+  return kernels().columns.sum_by_bin(values, positions.empty() ? nullptr : positions.data(),
+                                      factors.data(), size_of(factors));
+}
+
+template <class CellAt>
+Associations Marginals::of_cells(Index bins, Index count, const CellAt& cell,
+                                 const Cell& rest) const {
+  if (rows_.target->scored()) {
+    ScoreTable table(bins);
+    ScoreTable::Scores unlisted = scores_;
+    for (Index i = 0; i < count; ++i) {
+      const Cell own = cell(i);
+      const auto scores =
+          ScoreTable::Scores::of(weights_[own.position], rows_.scores[own.position]);
+      table.add(own.bin, scores, own.value);
+      unlisted -= scores;
+    }
+    if (count < rows_.size()) table.add(rest.bin, unlisted, rest.value);
+    return table.associations(rows_per_weight_);
+  }
+  BinTable table(rows_.strata, bins);
+  for (Index i = 0; i < count; ++i) {
+    const Cell own = cell(i);
+    table.add(rows_.labels[own.position], own.bin, weights_[own.position], own.value);
+  }
+  for (Code c = 0; c < rows_.strata && count < rows_.size(); ++c)
+    table.add(c, rest.bin, std::max(0.0, stratum_weights_[c] - table.weight_of(c)), rest.value);
+  return table.associations(rows_.class_weights, rows_per_weight_);
+}
+
+Association Marginals::of_numbers(const float* values) const {
+  Associations both;
+  if (rows_.target->scored()) {
+    const BinnedSums plain = parts_[0].sum(values);
+    const BinnedSums scores = parts_[1].sum(values);
+    const bool gaps = plain.weights[kNumberBins] > 0;
+    const double squares =
+        scores_.squares - (gaps ? parts_[2].sum(values).weights[kNumberBins] : 0);
+    both = ScoreTable(plain, scores, squares).associations(rows_per_weight_);
+  } else {
+    BinTable table(rows_.strata, kNumberBins);
+    for (Code c = 0; c < rows_.strata; ++c) table.add(c, parts_[c].sum(values));
+    both = table.associations(rows_.class_weights, rows_per_weight_);
+  }
+  return clearer(both.of_values, both.of_bins);
+}
+
+Association Marginals::of_listed_numbers(const std::vector<Code>& listed, const float* values,
+                                         float rest) const {
+  const auto cell = [&](Index i) {
+    return Cell{listed[i], bin_of_number(values[i]), values[i] == kGap ? 0 : values[i]};
+  };
+  const Associations both =
+      of_cells(kNumberBins, size_of(listed), cell, {0, bin_of_number(rest), rest});
+  return clearer(both.of_values, both.of_bins);
+}
+
+Association Marginals::of_levels(const Code* groups, Index levels) const {
+  const auto cell = [groups](Index i) { return Cell{i, groups[i], 0}; };
+  return of_cells(levels, rows_.size(), cell, {}).of_bins;
+}
+
+Association Marginals::of_being_listed(const std::vector<Code>& listed) const {
+  const auto cell = [&listed](Index i) { return Cell{listed[i], 1, 0}; };
+  return of_cells(2, size_of(listed), cell, {}).of_bins;
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,241 @@
+// From a column's totals to its association with the target. There are up to three tests: of its
+// numbers, of its bins (its levels, or being 0 or not), and of being missing. The clearest counts.
+#include <algorithm>
+#include <optional>
+
+#include "summary/column_totals.h"
+
+namespace gbfrs {
+namespace {
+
+/// For each bin and then each label code, the sums of its rows.
+using BinSums = std::vector<TargetSums>;
+
+class ColumnJudge {
+ public:
+  ColumnJudge(const RowTotals& totals, const std::vector<double>& class_weights)
+      : totals_(totals), class_weights_(class_weights), codes_(size_of(totals.codes)) {
+    double squared_weight = 0;
+    for (const CodeTotals& code : totals.codes) {
+      all_.add(code.sums);
+      squared_weight += code.squared_weight;
+    }
+    rows_per_weight_ = all_.weight / squared_weight;  // Kish
+  }
+
+  ColumnEvidence judge(const NumberSums& numbers, const std::vector<Group>& groups) {
+    // The bins are those of the groups, and last the cells that are 0.
+    bins_.clear();
+    gaps_.assign(2 * codes_, {});
+    sums_.assign(codes_, 0);
+    Index last_bin = -1;
+    for (const Group& group : groups) {
+      if (group.bin == Group::kGaps) {
+        gaps_[group.code] = group.rows;
+        continue;
+      }
+      if (group.bin != last_bin) bins_.resize(bins_.size() + codes_);
+      last_bin = group.bin;
+      bins_[bins_.size() - codes_ + group.code] = group.rows;
+      sums_[group.code] += group.sum;
+    }
+    TargetSums missing;
+    TargetSums zeros;
+    const Index listed_bins = size_of(bins_) / codes_;
+    for (Index code = 0; code < codes_; ++code) {
+      TargetSums listed = gaps_[code];
+      for (Index bin = 0; bin < listed_bins; ++bin) listed.add(bins_[bin * codes_ + code]);
+      bins_.push_back(totals_.codes[code].sums.without(listed));
+      gaps_[codes_ + code] = totals_.codes[code].sums.without(gaps_[code]);
+      zeros.add(bins_.back());
+      missing.add(gaps_[code]);
+    }
+    const Index filled = listed_bins + (zeros.weight > 0 ? 1 : 0);
+    const double present = std::max(0.0, 1 - missing.weight / all_.weight);
+    std::optional<Association> best;
+    const auto consider = [&best](const Association& other) {
+      if (!best || other.deviate > best->deviate) best = other;
+    };
+    if (filled > 1) consider(of_bins(bins_, present));
+    if (numbers.low < numbers.high) consider(of_numbers(numbers, present));
+    if (filled > 0 && missing.weight > 0) consider(of_bins(gaps_, 1));
+    if (!best) return {{}, true};
+    // The last digits depend on the order of the sums, and must not decide a tie.
+    const auto rounded = [](double value) {
+      return std::isfinite(value) ? static_cast<double>(static_cast<float>(value)) : 0;
+    };
+    return {{rounded(best->strength), rounded(best->deviate), rounded(best->present)}, false};
+  }
+
+ private:
+  Association of_bins(const BinSums& bins, double present) const {
+    const Index count = size_of(bins) / codes_;
+    if (totals_.target != TargetKind::classes) return of_target_bins(bins, present);
+    BinTable table(codes_, count);
+    for (Index i = 0; i < size_of(bins); ++i)
+      table.add(static_cast<Code>(i % codes_), i / codes_, bins[i].weight, 0);
+    Association association = table.of_bins(class_weights_, rows_per_weight_);
+    association.strength *= present;
+    association.present = present;
+    return association;
+  }
+
+  /// For a number the analysis of variance, in which a bin that one wild target pulls away is
+  /// measured by its own wide spread. For survival the likelihood ratio of constant hazards.
+  Association of_target_bins(const BinSums& bins, double present) const {
+    const bool survival = totals_.target == TargetKind::survival;
+    TargetSums whole;
+    double events = 0;
+    for (Index i = 0; i < size_of(bins); ++i) {
+      whole.add(bins[i]);
+      events += i % codes_ == 1 ? bins[i].weight : 0;
+    }
+    const double mean = whole.target / whole.weight;
+    const double variance = whole.squares / whole.weight - mean * mean;
+    if (survival ? events == 0 || mean == 0 : variance <= 0) return {0, 0, present};
+    double statistic = 0;
+    double freedom = -1;
+    for (Index i = 0; i < size_of(bins); i += codes_) {
+      TargetSums bin = bins[i];
+      if (survival) bin.add(bins[i + 1]);
+      if (bin.weight == 0) continue;
+      ++freedom;
+      const double own = bin.target / bin.weight;
+      if (!survival) {
+        statistic += bin.weight * (own - mean) * (own - mean) /
+                     std::max(variance, bin.squares / bin.weight - own * own);
+      } else if (const double seen = bins[i + 1].weight; seen > 0 && own > 0) {
+        statistic += 2 * seen * std::log(seen / (events * bin.target / whole.target));
+      }
+    }
+    statistic = std::max(0.0, statistic);
+    if (freedom < 1) return {0, 0, present};
+    return less_chance(statistic / whole.weight, statistic * rows_per_weight_, freedom, present);
+  }
+
+  /// The cells that are there, 0 included, about their mean.
+  struct Centred {
+    TargetSums rows;
+    double squares = 0;
+    double cross = 0;             // with the target
+    double farthest = 0;          // the largest square
+    std::vector<double> weights;  // by label code
+    std::vector<double> sums;
+  };
+
+  Centred centred(const NumberSums& numbers) const {
+    TargetSums listed;
+    TargetSums zeros;
+    for (Index code = 0; code < codes_; ++code) {
+      listed.add(bins_[code]);
+      zeros.add(bins_[codes_ + code]);
+    }
+    const double unit = numbers.unit();
+    const double zero = -numbers.origin * unit;
+    Centred cells{listed, 0, 0, 0, {}, {}};
+    cells.rows.add(zeros);
+    const double mean = (numbers.sum + zeros.weight * zero) / cells.rows.weight;
+    const auto square = [mean](double deviation) {
+      return (deviation - mean) * (deviation - mean);
+    };
+    cells.squares = numbers.squares - mean * (2 * numbers.sum - mean * listed.weight) +
+                    zeros.weight * square(zero);
+    cells.cross = numbers.cross - mean * listed.target + (zero - mean) * zeros.target;
+    cells.farthest =
+        std::max({square(numbers.low * unit + zero), square(numbers.high * unit + zero),
+                  zeros.weight > 0 ? square(zero) : 0});
+    for (Index code = 0; code < codes_; ++code) {
+      cells.weights.push_back(bins_[code].weight + bins_[codes_ + code].weight);
+      cells.sums.push_back(sums_[code] - mean * bins_[code].weight +
+                           (zero - mean) * bins_[codes_ + code].weight);
+    }
+    return cells;
+  }
+
+  /// The class means, the correlation with a number, or the score test of a constant hazard. These
+  /// assume that no few cells carry the variance, so they are left out where one does. What the
+  /// farthest cell alone could add among the fewest rows is taken off the deviate.
+  Association of_numbers(const NumberSums& numbers, double present) const {
+    constexpr double kWildShare = 0.02;  // of the variance
+    constexpr double kWildSquare = 36;   // six deviations
+    const Centred cells = centred(numbers);
+    const double variance = cells.squares / cells.rows.weight;
+    const double rows = cells.rows.weight * rows_per_weight_;
+    if (variance <= 0 || cells.farthest / variance > std::max(kWildShare * rows, kWildSquare))
+      return {0, 0, present};
+    Association association = totals_.target == TargetKind::classes
+                                  ? of_class_means(cells, variance)
+                                  : of_trend(cells, variance);
+    double fewest = rows;
+    for (Index code = totals_.target == TargetKind::survival ? 1 : 0; code < codes_; ++code) {
+      if (cells.weights[code] > 0)
+        fewest = std::min(fewest, cells.weights[code] * rows_per_weight_);
+    }
+    const double skew_allowance = std::sqrt(cells.farthest / variance / fewest);
+    return {association.strength * present,
+            std::max(association.deviate - skew_allowance, std::min(association.deviate, 0.0)),
+            present};
+  }
+
+  Association of_class_means(const Centred& cells, double variance) const {
+    BinTable table(codes_, 1);
+    double within = cells.rows.weight;
+    for (Code code = 0; code < codes_; ++code) {
+      if (cells.weights[code] == 0) continue;
+      const double mean = cells.sums[code] / cells.weights[code] / std::sqrt(variance);
+      table.add(code, 0, cells.weights[code], mean);
+      within -= cells.weights[code] * mean * mean;
+    }
+    table.add_squares(within);
+    return table.of_means(class_weights_, rows_per_weight_);
+  }
+
+  Association of_trend(const Centred& cells, double variance) const {
+    const TargetSums& rows = cells.rows;
+    double score = cells.cross;
+    double spread = rows.squares - rows.target * rows.target / rows.weight;
+    if (totals_.target == TargetKind::survival) {
+      spread = rows.target > 0 ? cells.weights[1] : 0;
+      score = cells.sums[1] - cells.weights[1] / rows.target * cells.cross;
+    }
+    if (spread <= 0) return {};
+    const double standardized = score / std::sqrt(variance) / std::sqrt(spread);
+    const double statistic = standardized * standardized;
+    return less_chance(statistic / rows.weight, statistic * rows_per_weight_, 1, 1);
+  }
+
+  const RowTotals& totals_;
+  const std::vector<double>& class_weights_;
+  Index codes_;
+  TargetSums all_;
+  double rows_per_weight_;
+  // Of the column at hand.
+  BinSums bins_;
+  BinSums gaps_;              // two bins: missing, and not
+  std::vector<double> sums_;  // Group::sum for each label code
+};
+
+}  // namespace
+
+std::vector<IndexedEvidence> ColumnTotals::evidence(const std::vector<double>& class_weights,
+                                                    Run& run) const {
+  Indices starts = {0};
+  for (const TotalsShard& shard : shards_) starts.push_back(starts.back() + shard.columns());
+  std::vector<IndexedEvidence> all(starts.back(), {-1, {}});
+  run.workers.for_each(kShards, [&](Index shard, int /*worker*/) {
+    ColumnJudge judge(rows_, class_weights);
+    Index next = starts[shard];
+    shards_[shard].for_each_column(
+        [&](Index index, const NumberSums& numbers, const std::vector<Group>& groups) {
+          all[next++] = {index, judge.judge(numbers, groups)};
+        });
+  });
+  all.erase(std::remove_if(all.begin(), all.end(),
+                           [](const IndexedEvidence& one) { return one.index < 0; }),
+            all.end());
+  std::sort(all.begin(), all.end(),
+            [](const IndexedEvidence& a, const IndexedEvidence& b) { return a.index < b.index; });
+  return all;
+}
+
+}  // namespace gbfrs

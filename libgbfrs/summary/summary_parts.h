@@ -1,0 +1,39 @@
+// The steps that a summary of a table in memory shares with one of batches.
+#pragma once
+
+#include "summary/column_totals.h"
+#include "summary/row_draw.h"
+
+namespace gbfrs {
+
+/// The most columns that a search takes. Each costs it time in every step, and one that is not
+/// among so many on its own has too little to show.
+constexpr Index kMostSearchedColumns = Index{1} << 17U;
+
+/// Sets the summary's totals of each label code.
+void set_label_totals(Summary& summary, const RowTotals& totals);
+
+/// Sets the sample's rows, labels, weights and values, its order and its row numbers. The picks are
+/// by rising priority, and their row i is the table's row `table_rows[i]`.
+void set_sample_rows(Summary& summary, const std::vector<Pick>& picks, const RowFacts& facts,
+                     const RowList& table_rows, double heaviest);
+
+/// Warns that the search passes over these columns, if there are any.
+void warn_of_too_many_levels(Summary& summary, const std::vector<std::string>& names);
+
+/// If more than kMostSearchedColumns vary, keeps the clearest of them and those with the ascending
+/// indices `included`, warns, and returns true.
+bool keep_clearest(std::vector<IndexedEvidence>& evidence, const Indices& included,
+                   Summary& summary);
+
+/// Gives each of the sample's features its evidence, unless the sample holds every row, and
+/// collects the cells of the sparse ones.
+void set_feature_evidence(Summary& summary, const std::vector<IndexedEvidence>& evidence);
+
+/// The evidence of the column with this index, or null.
+const ColumnEvidence* find_evidence(const std::vector<IndexedEvidence>& evidence, Index index);
+
+/// The ascending indices of the columns that the option include names.
+Indices included_indices(const Table& table, const Options& options);
+
+}  // namespace gbfrs
