@@ -1,26 +1,38 @@
-// Holds every method to its own stored outputs on the example tables. These are no proof of being
-// right, which the other suites give from the definitions; they show when a result moves.
+// Holds every method to its own stored outputs. These are no proof of being right, which the other
+// suites give from the definitions; they show when a result moves.
+#include <cmath>
 #include <nlohmann/json.hpp>
+#include <sstream>
 
-#include "support.h"
+#include "planted_files.h"
 
 BOOST_AUTO_TEST_SUITE(own_outputs)
 using namespace support;
+using Json = nlohmann::ordered_json;
+
+const std::string kStored = kSource + "/tests/cases/own_outputs.json";
+
+/// The table is one of the examples, or with "rows" a planted one.
+Owned<gbfrs_selection> selection_for(const Json& output) {
+  const std::string table = output["table"];
+  Settings settings = output.value("options", Settings());
+  settings["method"] = output["method"];
+  return select_from(output.contains("rows")
+                         ? PlantedFile{table}.dataset(0, output["rows"])
+                         : read_dataset(kSource + "/examples/data/" + table + ".csv"),
+                     settings);
+}
 
 BOOST_AUTO_TEST_CASE(every_method_repeats_its_stored_output) {
-  const auto stored = nlohmann::json::parse(content_of(kSource + "/tests/cases/own_outputs.json"));
-  BOOST_TEST(stored["outputs"].size() == 2 * kMethods.size());
-  for (const auto& output : stored["outputs"]) {
-    const std::string table = output["table"];
+  const Json stored = Json::parse(content_of(kStored));
+  std::map<std::string, int> outputs_of;
+  for (const Json& output : stored["outputs"]) {
     const std::string method = output["method"];
-    const auto dataset =
-        read_dataset(std::string(kSource).append("/examples/data/").append(table).append(".csv"));
-    const auto selection = make(gbfrs_selection_free, gbfrs_select, dataset.get(),
-                                options_with({{"method", method}}).get());
+    ++outputs_of[method];
+    const auto selection = selection_for(output);
     const Numbers scores = array_from<double>(gbfrs_selection_scores, selection.get());
-    BOOST_TEST_CONTEXT(method << " on " << table) {
-      BOOST_TEST_REQUIRE(array_from<int64_t>(gbfrs_selection_indices, selection.get()) ==
-                             output["features"].get<Indices>(),
+    BOOST_TEST_CONTEXT(output.dump()) {
+      BOOST_TEST_REQUIRE(chosen(selection) == output["features"].get<Indices>(),
                          boost::test_tools::per_element());
       // robust sums in single precision, in an order that depends on the instruction set.
       const double tolerance = method == "robust" ? 1e-3 : 1e-8;
@@ -29,6 +41,25 @@ BOOST_AUTO_TEST_CASE(every_method_repeats_its_stored_output) {
       }
     }
   }
+  for (const std::string& method : kMethods) BOOST_TEST(outputs_of[method] >= 2, method);
+}
+
+// ./dev outputs runs this. It rewrites the default method's lines, and no others.
+BOOST_AUTO_TEST_CASE(store, *boost::unit_test::disabled()) {
+  std::istringstream lines(content_of(kStored));
+  std::string text;
+  for (std::string line; std::getline(lines, line); text += line + "\n") {
+    if (line.find(R"("method": "robust")") == std::string::npos) continue;
+    const std::size_t end = line.rfind('}');
+    const auto selection = selection_for(Json::parse(line.substr(0, end + 1)));
+    Numbers scores = array_from<double>(gbfrs_selection_scores, selection.get());
+    for (double& score : scores) score = std::round(score * 1e9) / 1e9;
+    const std::size_t start = line.rfind(R"("features": [)");
+    line.replace(start, end - start,
+                 R"("features": )" + Json(chosen(selection)).dump() + R"(, "scores": )" +
+                     Json(scores).dump());
+  }
+  cli::write_to(kStored, text);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
