@@ -15,11 +15,10 @@ void set_from_number(gbfrs_options* options, const char* name, const std::string
                      std::initializer_list<OptionType> types) {
   Options& values = option_values(options);
   const std::string_view option = text_argument(name, "name");
-  for (const OptionSpec& spec : option_table()) {
-    if (option == spec.name && std::find(types.begin(), types.end(), spec.type) == types.end()) {
-      fail(Fault::option, "option '", option, "' is a ", type_name(spec.type),
-           " and cannot be set to the number ", number, "; it takes ", describe_range(spec));
-    }
+  const OptionSpec* spec = find_option(option);
+  if (spec != nullptr && std::find(types.begin(), types.end(), spec->type) == types.end()) {
+    fail(Fault::option, "option '", option, "' is a ", type_name(spec->type),
+         " and cannot be set to the number ", number, "; it takes ", describe_range(*spec));
   }
   values.set(option, number);
 }

@@ -52,7 +52,7 @@ BatchScorer gbfrs::api::scorer_of(const gbfrs_summary& summary, const Selection&
   for (const Step& step : selection.selected)
     chosen.push_back(selection.feature(step.feature).name);
   const bool wide = summary.builder.width() > kWidthToListWhole;
-  run.options.set_list("include", wide ? chosen : std::vector<std::string>());
+  run.options.include = wide ? chosen : std::vector<std::string>();
   const Summary finished = finish_summary(summary, run);
   run.progress.begin("balls", 0.3);
   return {finished, selection, summary.builder.options(), run};

@@ -1,7 +1,6 @@
 #include "base/options.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "base/error.h"
@@ -25,27 +24,11 @@ std::vector<std::string> split_items(std::string_view text, char separator) {
   return items;
 }
 
-std::size_t position_of(std::string_view name) {
-  const auto& table = option_table();
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    if (name == table[i].name) return i;
-  }
+const OptionSpec& spec_of(std::string_view name) {
+  if (const OptionSpec* spec = find_option(name)) return *spec;
   std::vector<std::string> names;
-  names.reserve(table.size());
-  for (const OptionSpec& spec : table) names.emplace_back(spec.name);
+  for (const OptionSpec& spec : option_table()) names.emplace_back(spec.name);
   fail(Fault::option, "unknown option '", name, "'; the options are ", join(names, ", "));
-}
-
-std::optional<Index> parse_integer(std::string_view text) {
-  Index value = 0;
-  const char* end = text.data() + text.size();
-  const auto parsed = std::from_chars(text.data(), end, value);
-  if (parsed.ec == std::errc() && parsed.ptr == end) return value;
-  const auto real = parse_number(text);
-  if (real && *real == std::floor(*real) && std::abs(*real) <= 0x1p53) {
-    return static_cast<Index>(*real);
-  }
-  return std::nullopt;
 }
 
 /// One value or list item in its canonical spelling, if the option takes it.
@@ -80,6 +63,13 @@ std::string checked(const OptionSpec& spec, std::string_view value) {
 
 }  // namespace
 
+const OptionSpec* find_option(std::string_view name) {
+  for (const OptionSpec& spec : option_table()) {
+    if (name == spec.name) return &spec;
+  }
+  return nullptr;
+}
+
 const char* type_name(OptionType type) {
   constexpr const char* kNames[] = {"integer", "real", "flag", "choice", "text", "list"};
   return kNames[static_cast<int>(type)];
@@ -100,35 +90,33 @@ std::string describe_range(const OptionSpec& spec) {
   return words.empty() ? numbers : concat(numbers, ", or ", words);
 }
 
-Options::Options() : values_(option_table().size()) {
+Options::Options() {
   for (const OptionSpec& spec : option_table()) set(spec.name, spec.default_value);
 }
 
 void Options::set(std::string_view name, std::string_view value) {
-  const std::size_t position = position_of(name);
-  const OptionSpec& spec = option_table()[position];
+  const OptionSpec& spec = spec_of(name);
   if (spec.type == OptionType::list) {
     set_list(name, split_items(value, ','));
   } else {
-    values_[position] = std::vector<std::string>{checked(spec, value)};
+    spec.store({checked(spec, value)}, *this);
   }
 }
 
 void Options::set_list(std::string_view name, const std::vector<std::string>& items) {
-  const std::size_t position = position_of(name);
-  const OptionSpec& spec = option_table()[position];
+  const OptionSpec& spec = spec_of(name);
   if (spec.type != OptionType::list) fail(Fault::option, "option '", name, "' is not a list");
   std::vector<std::string> value;
   value.reserve(items.size());
   for (const std::string& item : items) value.push_back(checked(spec, item));
-  values_[position] = std::move(value);
+  spec.store(value, *this);
 }
 
 std::string Options::text(std::string_view name) const {
-  const std::size_t position = position_of(name);
-  if (option_table()[position].type != OptionType::list) return values_[position].front();
+  const OptionSpec& spec = spec_of(name);
+  if (spec.type != OptionType::list) return spec.items(*this).front();
   std::vector<std::string> escaped;
-  for (const std::string& item : values_[position]) {
+  for (const std::string& item : spec.items(*this)) {
     escaped.emplace_back();
     for (const char c : item) {
       if (c == ',' || c == '\\') escaped.back() += '\\';
@@ -142,8 +130,8 @@ Index Options::integer(std::string_view name) const { return parse_integer(text(
 
 double Options::real(std::string_view name) const { return parse_number(text(name)).value(); }
 
-const std::vector<std::string>& Options::list(std::string_view name) const {
-  return values_[position_of(name)];
+std::vector<std::string> Options::list(std::string_view name) const {
+  return spec_of(name).items(*this);
 }
 
 }  // namespace gbfrs

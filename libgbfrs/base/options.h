@@ -5,12 +5,13 @@
 #include <vector>
 
 #include "base/index.h"
+#include "base/options/values.h"
 
 namespace gbfrs {
 
 enum class OptionType { integer, real, flag, choice, text, list };
 
-/// One row of the option table.
+/// One row of options.inc.
 struct OptionSpec {
   const char* name;
   const char* group;  ///< read, table, select, evaluate or run
@@ -20,16 +21,23 @@ struct OptionSpec {
   double low;         ///< the range of a number, or of a list's numbers; none if low == high
   double high;
   const char* help;
+  /// Between its member and its items in their canonical spelling: one item, unless it is a list.
+  void (*store)(const std::vector<std::string>& items, OptionValues& values);
+  std::vector<std::string> (*items)(const OptionValues& values);
 };
 
 /// Every option of the library.
 const std::vector<OptionSpec>& option_table();
+/// The option of this name, or null.
+const OptionSpec* find_option(std::string_view name);
 const char* type_name(OptionType type);
 /// What an option takes, in words: "0 to 1, or auto".
 std::string describe_range(const OptionSpec& spec);
 
-/// A value for each option, checked as it is set.
-class Options {
+/// A value for each option. The core reads the typed members, such as `options.max_features`. Text
+/// is checked and parsed once, as it is set; names are for callers, and for code that serves
+/// several options alike.
+class Options : public OptionValues {
  public:
   Options();
 
@@ -43,10 +51,7 @@ class Options {
   Index integer(std::string_view name) const;
   double real(std::string_view name) const;
   bool flag(std::string_view name) const { return is(name, "true"); }
-  const std::vector<std::string>& list(std::string_view name) const;
-
- private:
-  std::vector<std::vector<std::string>> values_;  // in the table's order; one item unless a list
+  std::vector<std::string> list(std::string_view name) const;
 };
 
 }  // namespace gbfrs

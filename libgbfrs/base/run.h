@@ -18,10 +18,9 @@ struct Run {
   explicit Run(Options given, Progress::Callback callback = {})
       : options(std::move(given)),
         progress(std::move(callback)),
-        workers(options.is("threads", "auto") ? 0 : static_cast<int>(options.integer("threads")),
-                [this] { progress.poll(); }) {}
+        workers(static_cast<int>(options.threads.number_or(0)), [this] { progress.poll(); }) {}
 
-  std::uint64_t seed() const { return static_cast<std::uint64_t>(options.integer("seed")); }
+  std::uint64_t seed() const { return static_cast<std::uint64_t>(options.seed); }
 
   /// The workers, in the form that data/ and io/ take.
   ForEach for_each() {

@@ -2,6 +2,7 @@
 
 #include <fast_float/fast_float.h>
 
+#include <charconv>
 #include <cmath>
 
 #include "base/decimal.h"
@@ -22,6 +23,18 @@ std::optional<double> parse_number(std::string_view text) {
   const auto parsed = fast_float::from_chars(text.data(), end, value);
   if (parsed.ec != std::errc() || parsed.ptr != end || !std::isfinite(value)) return std::nullopt;
   return value;
+}
+
+std::optional<std::int64_t> parse_integer(std::string_view text) {
+  std::int64_t value = 0;
+  const char* end = text.data() + text.size();
+  const auto parsed = std::from_chars(text.data(), end, value);
+  if (parsed.ec == std::errc() && parsed.ptr == end) return value;
+  const auto real = parse_number(text);
+  if (real && *real == std::floor(*real) && std::abs(*real) <= 0x1p53) {
+    return static_cast<std::int64_t>(*real);
+  }
+  return std::nullopt;
 }
 
 std::string TextPart::joined(std::initializer_list<TextPart> parts) {

@@ -18,6 +18,9 @@ std::string format_number(double value);
 /// The whole of `text` as a finite number with a decimal point, if it is one.
 std::optional<double> parse_number(std::string_view text);
 
+/// The whole of `text` as a whole number, if it is one. It may be written as 1e3.
+std::optional<std::int64_t> parse_integer(std::string_view text);
+
 std::string join(const std::vector<std::string>& items, std::string_view separator);
 
 /// A view of a text, or a character or a number.

@@ -134,7 +134,7 @@ std::vector<double> class_weights(const RowSet& row_set, const Options& options,
 std::vector<double> class_weights(const Table& table, const Indices& sizes,
                                   const std::vector<double>& totals, const Options& options,
                                   bool lift_rare) {
-  const std::string rule = options.text("class_weight");
+  const std::string rule = join(options.class_weight, ",");
   std::vector<double> factors(table.label_codes(), 1);
   if (table.target != TargetKind::classes) {
     if (rule == "auto" || rule == "none") return factors;
@@ -153,7 +153,7 @@ std::vector<double> class_weights(const Table& table, const Indices& sizes,
       if (rule == "auto") factors[c] = std::max(1.0, std::min(factors[c] / 3, most));
     }
   } else if (rule != "auto" && rule != "none") {
-    factors = given_class_weights(table, options.list("class_weight"));
+    factors = given_class_weights(table, options.class_weight);
   }
   scale_to_at_most_one(factors);
   return factors;

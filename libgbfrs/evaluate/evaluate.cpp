@@ -82,31 +82,31 @@ struct EntrySums {
 };
 
 /// A list option's items, each once; `fallback` if it has none.
-std::vector<std::string> distinct_items(const Options& options, const char* name,
-                                        const std::string& fallback) {
-  std::vector<std::string> items;
-  for (const std::string& item : options.list(name)) {
+template <class Item>
+std::vector<Item> distinct_items(const std::vector<Item>& list, Item fallback) {
+  std::vector<Item> items;
+  for (const Item item : list) {
     if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(item);
   }
   if (items.empty()) items.push_back(fallback);
   return items;
 }
 
-std::vector<std::string> compared_methods(const Options& options) {
-  return distinct_items(options, "methods", options.text("method"));
+std::vector<MethodName> compared_methods(const Options& options) {
+  return distinct_items(options.methods, options.method);
 }
 
 /// The entries for one level of attribute noise, with nothing in them yet.
 std::vector<EntrySums> planned_entries(const RowSet& row_set, const Options& options,
                                        double attribute_noise) {
-  std::vector<std::string> methods = compared_methods(options);
-  methods.insert(methods.begin(), kAllFeatures);
+  std::vector<std::string> methods = {kAllFeatures};
+  for (const MethodName method : compared_methods(options)) methods.push_back(word_of(method));
   std::vector<EntrySums> entries;
-  for (const std::string& label_noise : distinct_items(options, "label_noise", "0")) {
+  for (const double label_noise : distinct_items(options.label_noise, 0.0)) {
     for (const std::string& method : methods) {
       EvaluationEntry& entry = entries.emplace_back().entry;
       entry.method = method;
-      entry.label_noise = parse_number(label_noise).value_or(0);
+      entry.label_noise = label_noise;
       entry.attribute_noise = attribute_noise;
       entry.frequencies.resize(row_set.table->columns.size());
     }
@@ -137,8 +137,8 @@ void check_target_can_be_folded(const RowSet& row_set) {
 /// The number of folds that the row set allows, with a warning about what they cannot show.
 Index checked_folds(const RowSet& row_set, Run& run) {
   check_target_can_be_folded(row_set);
-  const Index folds = std::min(run.options.integer("folds"), row_set.size());
-  if (folds < run.options.integer("folds")) {
+  const Index folds = std::min(run.options.folds, row_set.size());
+  if (folds < run.options.folds) {
     warn_once(run, concat("there are only ", folds, " rows, so there are as many folds"));
   }
   const Index lone = size_of(classes_with(row_set, 1)) - size_of(classes_with(row_set, 2));
@@ -151,8 +151,8 @@ Index checked_folds(const RowSet& row_set, Run& run) {
 
 /// Refuses a method at once, and not after the others have run.
 void check_methods_fit(const RowSet& training, Options options) {
-  for (const std::string& method : compared_methods(options)) {
-    options.set("method", method);
+  for (const MethodName method : compared_methods(options)) {
+    options.method = method;
     check_method_fits(training, options);
   }
 }
@@ -184,7 +184,7 @@ FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& ent
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
   Fold bounded = bounded_for_prediction(fold, run);
-  if (run.options.is("test_labels", "noisy")) {
+  if (run.options.test_labels == TestLabels::noisy) {
     trial.corrupt_test_targets(bounded.test, index, entry.label_noise);
   }
   outcome.performance =
@@ -242,12 +242,11 @@ Evaluation evaluate(const RowSet& row_set, Run& run) {
   evaluation.folds = checked_folds(row_set, run);
   check_methods_fit(Folds(row_set, evaluation.folds, Random(0)).fold(0).training, run.options);
   warn_of_leaks_in(row_set, run);
-  evaluation.repeats = run.options.integer("repeats");
+  evaluation.repeats = run.options.repeats;
 
-  const std::vector<std::string> levels = distinct_items(run.options, "attribute_noise", "0");
+  const std::vector<double> levels = distinct_items(run.options.attribute_noise, 0.0);
   Index trials_left = size_of(levels) * evaluation.repeats;
-  for (const std::string& level : levels) {
-    const double attribute_noise = parse_number(level).value_or(0);
+  for (const double attribute_noise : levels) {
     std::vector<EntrySums> entries = planned_entries(row_set, run.options, attribute_noise);
     for (Index repeat = 0; repeat < evaluation.repeats; ++repeat) {
       run.progress.begin("evaluating", 1 / static_cast<double>(trials_left--));

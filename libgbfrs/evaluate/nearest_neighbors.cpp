@@ -113,7 +113,7 @@ void offer_rows(const RowSet& training, const Indices& order, const RowSet& test
 
 Fold bounded_for_prediction(const Fold& fold, const Run& run) {
   const Index rows = fold.training.size() + fold.test.size();
-  if (rows <= kMostPredictingRows || run.options.is("max_rows", "all")) return fold;
+  if (rows <= kMostPredictingRows || run.options.max_rows.is(Word::all)) return fold;
   const Index tested = std::max<Index>(1, fold.test.size() * kMostPredictingRows / rows);
   return {thinned(fold.training, kMostPredictingRows, random_for(Draw::neighbors, run.seed())),
           thinned(fold.test, tested, random_for(Draw::test_rows, run.seed()))};
@@ -136,7 +136,7 @@ std::vector<double> predict_by_neighbors(const Fold& fold, Indices features, Run
   }
   Indices order = first_indices(training.size());
   random_for(Draw::neighbors, run.seed(), 1).shuffle(order);
-  std::vector<NearestRows> nearest(fold.test.size(), NearestRows(run.options.integer("neighbors")));
+  std::vector<NearestRows> nearest(fold.test.size(), NearestRows(run.options.neighbors));
   offer_rows(training, order, fold.test, sparse, nearest, run);
   std::vector<double> predicted;
   predicted.reserve(nearest.size());

@@ -38,7 +38,7 @@ void set_frequencies(std::map<Index, Index> times_chosen, Index resamples, Selec
 }  // namespace
 
 void add_frequencies(const RowSet& row_set, Run& run, Selection& selection) {
-  const Index resamples = run.options.integer("resamples");
+  const Index resamples = run.options.resamples;
   if (resamples == 0) return;
   run.progress.begin("resampling", 1);
   std::vector<Indices> chosen(resamples);

@@ -18,7 +18,7 @@ void for_each_subrun(Run& run, const RowSet& row_set, Index count,
   const bool small =
       row_set.size() <= kSmallRows && row_set.size() * size_of(row_set.features) <= kSmallCells;
   if (!small) {
-    options.set("threads", concat(run.workers.size()));
+    options.threads = Index{run.workers.size()};
     for (Index i = 0; i < count; ++i) {
       Run subrun(options, [&](const char* /*stage*/, double fraction) {
         advance(i, fraction);
@@ -29,7 +29,7 @@ void for_each_subrun(Run& run, const RowSet& row_set, Index count,
     return;
   }
 
-  options.set("threads", concat(std::max<Index>(1, run.workers.size() / count)));
+  options.threads = std::max<Index>(1, run.workers.size() / count);
   std::atomic<Index> done{0};
   run.workers.for_each(count, [&](Index i, int worker) {
     Run subrun(options, [&](const char* /*stage*/, double fraction) {

@@ -74,7 +74,7 @@ std::vector<SettingResult> try_settings(const RowSet& row_set, const std::vector
 std::vector<Setting> tuning_grid(const Options& options) {
   std::vector<Setting> grid(1);
   for (const Sweep& sweep : method_of(options).sweeps) {
-    if (!options.is(sweep.option, "auto")) continue;
+    if (options.text(sweep.option) != "auto") continue;
     std::vector<Setting> wider;
     for (const Setting& setting : grid) {
       for (int value = sweep.first; value <= sweep.last; value += sweep.step) {

@@ -1,4 +1,5 @@
-// The table of methods. All that the rest of the library knows of a method is its row here.
+// The table of methods. All that the rest of the library knows of a method is its row in
+// base/options/methods.inc.
 #pragma once
 
 #include <functional>

@@ -121,7 +121,7 @@ LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_
   finish_names(table);
   const ColumnWishes wishes(table, options);
   LabelCensus census = check_label_rows(table, options, for_each);
-  if (table.target_is_open && options.is("target", "auto") && !wishes.nominal.back() &&
+  if (table.target_is_open && options.target == TargetWish::automatic && !wishes.nominal.back() &&
       take_as_number_if_continuous(table, census)) {
     census = check_label_rows(table, options, for_each);
   }
@@ -133,7 +133,7 @@ LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_
 void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge& judge,
                  const Options& options) {
   const ColumnWishes wishes(table, options);
-  check_whole_label(table, census, wishes.nominal.back() || options.is("target", "class"));
+  check_whole_label(table, census, wishes.nominal.back() || options.target == TargetWish::classes);
   table.first_judgement = size_of(table.warnings);
   table.unlabeled_rows = census.unlabeled;
   leave_useless_columns_out(

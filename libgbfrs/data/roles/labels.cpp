@@ -52,9 +52,9 @@ void numbers_to_classes(Table& table) {
 }
 
 void convert_target(Table& table, const Options& options) {
-  const std::string wish = options.text("target");
-  if (wish == "auto" || wish == target_name(table.target)) return;
-  if (wish == "survival") {
+  const std::string wish = word_of(options.target);
+  if (options.target == TargetWish::automatic || wish == target_name(table.target)) return;
+  if (options.target == TargetWish::survival) {
     fail(Fault::option, "option 'target' is survival, but nothing says which times ended in the ",
          "event; name that column with --event");
   }
@@ -62,7 +62,7 @@ void convert_target(Table& table, const Options& options) {
     fail(Fault::option, "option 'target' is ", wish, ", but ", the_label(table),
          " is a survival time with events");
   }
-  wish == "number" ? classes_to_numbers(table) : numbers_to_classes(table);
+  options.target == TargetWish::number ? classes_to_numbers(table) : numbers_to_classes(table);
 }
 
 /// Makes a row without a value or without an event a row without either.

@@ -63,13 +63,13 @@ ArrowReader::ArrowReader(ArrowArrayStream& stream, const Options& options) : str
   make_names_unique(names, warnings);
   const NameIndex index(names);
   const auto named = [&](const char* option) {
-    return options.is(option, "") ? -1 : index.one(options.text(option), option);
+    return options.text(option).empty() ? -1 : index.one(options.text(option), option);
   };
   event_ = named("event");
   weights_ = named("weights");
   counts_ = named("counts");
   const Indices roles = {event_, weights_, counts_};
-  label_ = label_field(index, size_of(names), roles, options.text("label"));
+  label_ = label_field(index, size_of(names), roles, options.label);
   if (std::count(roles.begin(), roles.end(), label_) > 0) {
     fail(Fault::option, "the column ", in_quotes(names[label_]),
          " cannot be the label and also the ", "event, the weights or the counts");
@@ -88,9 +88,9 @@ ArrowReader::ArrowReader(ArrowArrayStream& stream, const Options& options) : str
   const Indices nominal = index.listed(options, "nominal");
   if (event_ >= 0) {
     target_ = TargetKind::survival;
-  } else if (options.is("target", "number")) {
+  } else if (options.target == TargetWish::number) {
     target_ = TargetKind::number;
-  } else if (!options.is("target", "auto") || !columns_[label_].numeric() ||
+  } else if (options.target != TargetWish::automatic || !columns_[label_].numeric() ||
              std::count(nominal.begin(), nominal.end(), label_) > 0) {
     target_ = TargetKind::classes;
   }

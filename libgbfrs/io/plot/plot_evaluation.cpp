@@ -77,9 +77,9 @@ svg::Legend method_legend(const std::vector<std::string>& methods) {
 
 svg::Document evaluation_document(const Evaluation& evaluation, svg::Point size, bool with_spread) {
   const std::string subtitle =
-      concat(evaluation.options.text("neighbors"), " nearest neighbours, ", evaluation.folds,
-             " folds", evaluation.repeats > 1 ? concat(", ", evaluation.repeats, " repeats") : "",
-             evaluation.options.is("test_labels", "noisy") ? ", noisy test labels" : "",
+      concat(evaluation.options.neighbors, " nearest neighbours, ", evaluation.folds, " folds",
+             evaluation.repeats > 1 ? concat(", ", evaluation.repeats, " repeats") : "",
+             evaluation.options.test_labels == TestLabels::noisy ? ", noisy test labels" : "",
              with_spread ? "; bars are one standard deviation either way" : "");
   return {size.x, size.y,
           concat(drawn_measure(evaluation).title, " in predicting '", evaluation.label_name, "'"),

@@ -125,7 +125,7 @@ std::string plot_selection(const Selection& selection) {
                          svg::kHeading + std::max(steps.size.y, bars.size.y) + svg::kAxisHeight,
                          concat("Features chosen to predict '", selection.label_name, "'"),
                          concat(selection.selected.size(), " of ", selection.feature_count(),
-                                " features, by the method ", selection.options.text("method"),
+                                " features, by the method ", word_of(selection.options.method),
                                 " on ", selection.rows, " rows; the target is ",
                                 describe_target(selection.target, size_of(selection.classes))));
   draw_steps(document, steps, measure.values);

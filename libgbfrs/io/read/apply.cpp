@@ -53,7 +53,7 @@ class ColumnCopier {
 
   /// An option of this call, or else of the one that made the selection.
   std::string setting(const char* option) const {
-    return (options_.is(option, "") ? selection_.options : options_).text(option);
+    return (options_.text(option).empty() ? selection_.options : options_).text(option);
   }
 
   /// The columns that are kept beside the chosen ones and the label, if the file has them.
@@ -72,8 +72,8 @@ class ColumnCopier {
   /// A selection from a transposed file may be applied to an ordinary one, which names a chosen
   /// feature near its start.
   bool is_transposed() const {
-    if (options_.flag("transpose")) return true;
-    if (!selection_.options.flag("transpose")) return false;
+    if (options_.transpose) return true;
+    if (!selection_.options.transpose) return false;
     const std::string_view first = source_.peek(1);
     return std::any_of(chosen_.begin(), chosen_.end(), [first](const std::string& name) {
       return first.find(name) == std::string_view::npos;
@@ -114,7 +114,7 @@ class ColumnCopier {
     if (labels_apart && !taken[0]) places.insert(places.begin(), 0);
     taken[0] = taken[0] || labels_apart;
     for (const std::string& name : companions()) keep(find(name));
-    const Index label = options_.is("label", "") || labels_apart
+    const Index label = options_.label.empty() || labels_apart
                             ? find(selection_.label_name)
                             : column_by_option(index, size_of(names), options_, "label");
     keep(label);

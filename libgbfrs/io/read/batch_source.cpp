@@ -8,11 +8,12 @@
 namespace gbfrs {
 
 FileFormat format_of(TextSource& source, const Options& options) {
-  const std::string asked = options.text("input_format");
-  const bool open = asked == "auto";
-  if (asked == "arff" || (open && looks_like_arff(source))) return FileFormat::arff;
+  const InputFormat asked = options.input_format;
+  const bool open = asked == InputFormat::automatic;
+  if (asked == InputFormat::arff || (open && looks_like_arff(source))) return FileFormat::arff;
   if (open && looks_like_series_matrix(source)) return FileFormat::series_matrix;
-  if (asked == "libsvm" || (open && looks_like_libsvm(source))) return FileFormat::libsvm;
+  if (asked == InputFormat::libsvm || (open && looks_like_libsvm(source)))
+    return FileFormat::libsvm;
   return FileFormat::csv;
 }
 
@@ -21,13 +22,13 @@ BatchSource::BatchSource(TextSource& text, const Options& options, Progress& pro
     : text_(text), for_each_(for_each), missing_(options) {
   const FileFormat format = format_of(text, options);
   const bool series = format == FileFormat::series_matrix;
-  const bool transposed = series || options.flag("transpose");
+  const bool transposed = series || options.transpose;
   if (transposed && !series && format != FileFormat::csv) {
     fail(Fault::option, "--transpose is for CSV and TSV files, not for ARFF or LIBSVM");
   }
   std::optional<SideTable> side;
   if (series) side = read_series_head(text).samples;
-  if (!options.is("labels", "")) {
+  if (!options.labels.empty()) {
     if (format == FileFormat::libsvm) {
       fail(Fault::option, "--labels matches samples by name, and a LIBSVM file has no names");
     }

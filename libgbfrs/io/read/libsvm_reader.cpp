@@ -103,7 +103,7 @@ class DenseLibsvmReader : public RawReader {
 }  // namespace
 
 std::unique_ptr<RawReader> open_libsvm(TextSource& source, const Options& options) {
-  const std::string label = fold_case(options.text("label"));
+  const std::string label = fold_case(options.label);
   if (label == "last" || index_in_name(label) >= 0)
     return std::make_unique<DenseLibsvmReader>(source);
   return std::make_unique<LibsvmReader>(source, options);

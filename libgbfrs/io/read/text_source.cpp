@@ -81,18 +81,18 @@ TextSource::TextSource(std::string_view bytes, const Options& options, Progress&
 void TextSource::start(const Options& options) {
   read_piece();
   refuse_other_formats(raw_);
-  choose_encoding(options.text("encoding"));
+  choose_encoding(options.encoding);
   decode_piece();
   if (peek(1).empty()) fail(Fault::data, "the file is empty");
   refuse_binary(peek(1024));
-  const Index skip = options.is("skip", "auto") ? 0 : options.integer("skip");
+  const Index skip = options.skip.number_or(0);
   while (line_ <= skip) {
     next_line();
     if (peek(1).empty()) fail(Fault::data, "the file has no lines left after --skip ", skip);
   }
 }
 
-void TextSource::choose_encoding(const std::string& asked) {
+void TextSource::choose_encoding(FileEncoding asked) {
   constexpr std::pair<std::string_view, Encoding> kMarks[] = {
       {"\xEF\xBB\xBF", Encoding::utf8_or_1252},
       {"\xFF\xFE", Encoding::utf16le},
@@ -103,12 +103,13 @@ void TextSource::choose_encoding(const std::string& asked) {
     encoding_ = encoding;
     had_mark_ = true;
   }
-  if (asked == "utf-8" && encoding_ == Encoding::utf8_or_1252) encoding_ = Encoding::utf8;
+  if (asked == FileEncoding::utf8 && encoding_ == Encoding::utf8_or_1252)
+    encoding_ = Encoding::utf8;
   if (had_mark_) return;
-  if (asked == "utf-16le") encoding_ = Encoding::utf16le;
-  if (asked == "utf-16be") encoding_ = Encoding::utf16be;
-  if (asked == "windows-1252") encoding_ = Encoding::windows_1252;
-  if (asked != "auto") return;
+  if (asked == FileEncoding::utf16le) encoding_ = Encoding::utf16le;
+  if (asked == FileEncoding::utf16be) encoding_ = Encoding::utf16be;
+  if (asked == FileEncoding::windows_1252) encoding_ = Encoding::windows_1252;
+  if (asked != FileEncoding::automatic) return;
   // In UTF-16, every digit and delimiter has a zero byte on the same side.
   const std::size_t count = std::min<std::size_t>(raw_.size(), 4096);
   std::size_t zeros[2] = {};

@@ -59,7 +59,7 @@ class TextSource {
   enum class Encoding { utf8_or_1252, utf8, utf16le, utf16be, windows_1252 };
 
   void start(const Options& options);
-  void choose_encoding(const std::string& asked);
+  void choose_encoding(FileEncoding asked);
   void read_piece();
   void decode_piece();
   std::size_t decode_utf8();

@@ -85,9 +85,8 @@ std::string evaluation_text(const Evaluation& evaluation) {
   const bool classes = evaluation.target == TargetKind::classes;
   return concat(
       "Predicting '", printable(evaluation.label_name), "' from the ",
-      counted(evaluation.options.integer("neighbors"), "nearest row"), " (",
-      counted(evaluation.rows, "row"), ", ",
-      classes ? "classes" : describe_target(evaluation.target, 0), ", ",
+      counted(evaluation.options.neighbors, "nearest row"), " (", counted(evaluation.rows, "row"),
+      ", ", classes ? "classes" : describe_target(evaluation.target, 0), ", ",
       counted(evaluation.folds, "fold"), ", ", counted(evaluation.repeats, "repeat"), ")\n\n",
       entries_table(evaluation),
       "\nMeasures are on rows that the selection has not seen, +- their standard deviation over "

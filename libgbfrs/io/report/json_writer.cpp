@@ -12,7 +12,7 @@ namespace gbfrs::report {
 namespace {
 
 void write_option(JsonWriter& json, const Options& options, const OptionSpec& spec) {
-  if (spec.type == OptionType::flag) return json.value(options.flag(spec.name));
+  if (spec.type == OptionType::flag) return json.value(options.text(spec.name) == "true");
   if (spec.type == OptionType::list) {
     if (spec.low == spec.high) return json.array(options.list(spec.name));
     std::vector<double> numbers;
@@ -22,9 +22,9 @@ void write_option(JsonWriter& json, const Options& options, const OptionSpec& sp
     return json.array(numbers);
   }
   const std::string text = options.text(spec.name);
-  const bool number = parse_number(text).has_value();  // rather than a word such as "auto"
-  if (number && spec.type == OptionType::integer) return json.value(options.integer(spec.name));
-  if (number && spec.type == OptionType::real) return json.value(options.real(spec.name));
+  const auto number = parse_number(text);  // rather than a word such as "auto"
+  if (number && spec.type == OptionType::integer) return json.value(parse_integer(text).value());
+  if (number && spec.type == OptionType::real) return json.value(*number);
   json.value(text);
 }
 

@@ -56,7 +56,7 @@ void write_features(JsonWriter& json, const Selection& selection) {
 std::string selection_json(const Selection& selection) {
   JsonWriter json;
   json.member("library_version", selection.library_version);
-  json.member("method", selection.options.text("method"));
+  json.member("method", word_of(selection.options.method));
   json.member("label", selection.label_name);
   json.member("target", target_name(selection.target));
   json.key("classes").array(selection.classes);

@@ -74,16 +74,16 @@ std::string steps_table(const Selection& selection) {
   if (score) text += "Score is the method's criterion for the features so far.\n";
   text += "Relevance, from 0 to 1, is how much a feature tells on its own.\n";
   if (selection.resampled()) {
-    text += concat("Frequency is the share of ", selection.options.text("resamples"),
+    text += concat("Frequency is the share of ", selection.options.resamples,
                    " selections on random halves of the rows that chose the feature.\n");
   }
   return text;
 }
 
 std::string why_it_is_empty(const Selection& selection) {
-  if (selection.options.is("fdr", "none")) return "No feature was chosen.\n";
+  if (!selection.options.fdr.is_number()) return "No feature was chosen.\n";
   return concat("No feature is relevant at a false discovery rate of ",
-                selection.options.text("fdr"), ".\n");
+                selection.options.fdr.number(), ".\n");
 }
 
 /// The first few candidates that were not chosen, by a falling measure, and how many more there
@@ -157,7 +157,7 @@ std::string selection_text(const Selection& selection) {
                 counted(selection.feature_count(), "feature"), " to predict '",
                 printable(selection.label_name), "' (", counted(selection.rows, "row"), ", ",
                 describe_target(selection.target, size_of(selection.classes)), ", method ",
-                selection.options.text("method"), ")\n\n",
+                word_of(selection.options.method), ")\n\n",
                 selection.selected.empty() ? why_it_is_empty(selection) : steps_table(selection),
                 selection_notes(selection));
 }

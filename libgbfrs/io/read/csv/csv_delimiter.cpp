@@ -11,8 +11,11 @@ namespace gbfrs {
 namespace {
 
 /// In order of preference: a comma is the likeliest to be part of a cell, after a space.
-constexpr std::pair<const char*, char> kDelimiters[] = {
-    {"tab", '\t'}, {"semicolon", ';'}, {"pipe", '|'}, {"comma", ','}, {"space", ' '}};
+constexpr std::pair<Delimiter, char> kDelimiters[] = {{Delimiter::tab, '\t'},
+                                                      {Delimiter::semicolon, ';'},
+                                                      {Delimiter::pipe, '|'},
+                                                      {Delimiter::comma, ','},
+                                                      {Delimiter::space, ' '}};
 
 /// How well a delimiter cuts a sample.
 struct DelimiterFit {
@@ -128,7 +131,7 @@ CsvSyntax find_csv_syntax(TextSource& source, const Options& options) {
   }
   if (chosen != 0) source.next_line();
   for (const auto& [name, delimiter] : kDelimiters) {
-    if (options.is("delimiter", name)) chosen = delimiter;
+    if (options.delimiter == name) chosen = delimiter;
   }
   const std::size_t size = sample_size(source);
   const std::string_view sample = size == 0 ? std::string_view() : source.peek(size);

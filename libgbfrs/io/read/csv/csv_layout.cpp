@@ -17,10 +17,10 @@ class HeaderSearch {
  public:
   HeaderSearch(const CsvHead& head, const Options& options,
                const std::vector<std::string>& expected)
-      : head_(head), skips_(options.is("skip", "auto")) {
+      : head_(head), skips_(options.skip.is(Word::automatic)) {
     for (const std::string& name : expected) expected_.add(fold_case(name));
-    const bool wanted = !options.is("header", "no");
-    if (options.flag("transpose")) {
+    const bool wanted = options.header != HasHeader::no;
+    if (options.transpose) {
       // Any row may hold words here, so only what does not fit the table is a title.
       while (skips_ && data_ + 1 < head.size() &&
              (is_title(data_) || !head.shift_as_header(data_))) {
@@ -32,7 +32,7 @@ class HeaderSearch {
     if (wanted) header_ = best_worded_row();
     if (header_ < 0) {
       while (skips_ && data_ + 1 < head.size() && is_title(data_)) ++data_;
-      if (options.is("header", "yes") || (wanted && is_header(data_))) header_ = data_;
+      if (options.header == HasHeader::yes || (wanted && is_header(data_))) header_ = data_;
     }
     if (header_ < 0) return;
     data_ = header_ + 1;
@@ -238,12 +238,12 @@ void describe_first_rows(const CsvHead& head, Index data, const Options& options
   for (Index j = 0; j < width; ++j) {
     if (lead[j] >= 0) file.evidence.add(evidence[j]);
   }
-  const std::string given = options.text("decimal");
+  const DecimalMark given = options.decimal;
   for (Index j = 0; j < width; ++j) {
     ColumnShape& column = file.columns[j];
     column.spelled = lead[j] < 0;
     column.mark = column.spelled ? kNoMark : evidence[j].decide(file.evidence, file.delimiter);
-    if (given != "auto") column.mark = given == "point" ? '.' : ',';
+    if (given != DecimalMark::automatic) column.mark = given == DecimalMark::point ? '.' : ',';
     column.varied = head.size() - data > kManyValues && has_varied_numbers(head, data, j);
   }
 }
@@ -268,7 +268,7 @@ CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Opt
   FileShape& file = layout.shape;
   file.delimiter = syntax.delimiter();
   const CsvHead head(source, syntax);
-  const Index orange_rows = options.is("header", "no") ? 0 : orange_header_rows(head);
+  const Index orange_rows = options.header == HasHeader::no ? 0 : orange_header_rows(head);
   std::optional<HeaderSearch> search;
   if (orange_rows == 0) search.emplace(head, options, expected);
   const Index header = search ? search->header() : 0;

@@ -358,8 +358,7 @@ std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const 
 std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
                                     const ForEach& for_each) {
   const CsvSyntax syntax = find_csv_syntax(source, options);
-  return open_csv(source, find_csv_layout(source, syntax, options, {options.text("label")}),
-                  for_each);
+  return open_csv(source, find_csv_layout(source, syntax, options, {options.label}), for_each);
 }
 
 }  // namespace gbfrs

@@ -21,13 +21,13 @@ std::string loose_name(const std::string& name) {
 }  // namespace
 
 SideTable read_side_table(const Options& options, const ForEach& for_each) {
-  const std::string path = options.text("labels");
+  const std::string& path = options.labels;
   if (path == "-") fail(Fault::option, "--labels needs a file; it cannot be standard input");
   SideTable side;
   side.title = "the labels file " + in_quotes(path);
   InputFile file(path);
   Options own;
-  own.set("label", options.text("label"));
+  own.label = options.label;
   Progress silent;
   try {
     TextSource source(file, own, silent);
@@ -110,7 +110,7 @@ void SideLabels::choose_keys(const FileShape& file) {
 
 Index SideLabels::choose_label(const Options& options, FileShape& file) const {
   const std::vector<std::string> names = side_.shape.names();
-  if (!options.is("label", "")) {
+  if (!options.label.empty()) {
     return column_by_option(NameIndex(names), size_of(names), options, "label");
   }
   Indices varying;

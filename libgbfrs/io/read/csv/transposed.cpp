@@ -64,7 +64,7 @@ class TurnedText {
 
 /// Whether the first row of a transposed file holds the samples' names.
 bool names_samples(const CsvLayout& layout, const Options& options) {
-  if (!options.is("header", "auto")) return options.is("header", "yes");
+  if (options.header != HasHeader::automatic) return options.header == HasHeader::yes;
   const FileShape& file = layout.shape;
   if (file.unnamed_first || is_identifier_name(file.columns[0].name)) return true;
   Dictionary names;
@@ -99,7 +99,7 @@ class TransposedReader : public RawReader {
     Options plain;
     plain.set("skip", "0");
     plain.set("encoding", "utf-8");
-    plain.set("decimal", options.text("decimal"));
+    plain.decimal = options.decimal;
     // Only a number in the corner shows that the features have no names.
     const bool unnamed = kind_of_cell(original.shape.columns[0].name) == CellKind::number;
     plain.set("header", unnamed ? "no" : "yes");
@@ -134,9 +134,9 @@ class TransposedReader : public RawReader {
 }  // namespace
 
 CsvLayout find_transposed_layout(TextSource& source, Options options, bool series_matrix) {
-  options.set("transpose", "true");
+  options.transpose = true;
   const CsvSyntax syntax = series_matrix ? CsvSyntax('\t') : find_csv_syntax(source, options);
-  if (series_matrix) options.set("skip", "0");
+  if (series_matrix) options.skip = Index{0};
   return find_csv_layout(source, syntax, options, {});
 }
 

@@ -68,7 +68,7 @@ std::optional<double> ColumnReading::value_of(std::string_view text) const {
 }
 
 MissingCells::MissingCells(const Options& options) {
-  for (const std::string& item : options.list("missing")) {
+  for (const std::string& item : options.missing) {
     const std::string_view text = trim_cell(item);
     texts_.add(text);
     auto number = parse_cell_number(text, '.');

@@ -34,7 +34,7 @@ bool is_time_name(std::string_view name) {
 NameIndex index_for_options(const FileShape& file, const Options& options) {
   for (const char* option :
        {"label", "weights", "counts", "event", "ignore", "nominal", "numeric"}) {
-    if (!options.is(option, "")) return NameIndex(file.names());
+    if (!options.text(option).empty()) return NameIndex(file.names());
   }
   return NameIndex({});
 }
@@ -104,7 +104,7 @@ ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
   }
   if (file.numbered) {
     // The other names in these lists are those of features, which finish_table looks up.
-    for (const std::string& item : options.list("nominal")) {
+    for (const std::string& item : options.nominal) {
       for (const Index j : index.spelled(item)) uses[j] = ColumnUse::nominal;
     }
   } else {
@@ -112,11 +112,10 @@ ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
     for (const Index j : index.listed(options, "nominal")) uses[j] = ColumnUse::nominal;
     for (const Index j : index.listed(options, "ignore")) uses[j] = ColumnUse::unused;
   }
-  if (label < 0 && !options.is("label", ""))
-    label = column_by_option(index, count, options, "label");
+  if (label < 0 && !options.label.empty()) label = column_by_option(index, count, options, "label");
   std::vector<std::pair<Index, const char*>> taken = {{label, "the label"}};
   const auto take = [&](const char* option, const char* part, ColumnUse use) -> Index {
-    if (options.is(option, "")) return -1;
+    if (options.text(option).empty()) return -1;
     const Index j = column_by_option(index, count, options, option);
     for (const auto& [other, other_part] : taken) {
       if (other != j) continue;

@@ -194,8 +194,8 @@ class ColumnJudge {
       return settle();
     }
     if (dmy + mdy == 0) return;
-    const bool given = !options_.is("date_order", "auto");
-    const bool month_is_first = given ? options_.is("date_order", "mdy") : mdy > dmy;
+    const bool given = options_.date_order != DateOrder::automatic;
+    const bool month_is_first = given ? options_.date_order == DateOrder::mdy : mdy > dmy;
     if (!given && dmy == mdy) {
       // Dates with dots start with the day.
       const auto doubtful = std::find_if(open_.begin(), open_.end(), [&](Code text) {
@@ -255,7 +255,7 @@ class ColumnJudge {
     const std::string name = in_quotes(shape_.name);
     std::vector<std::string> advice;
     if (numbers_ > 0 && size_of(open_) <= kFewWords) {
-      std::vector<std::string> items = options_.list("missing");
+      std::vector<std::string> items = options_.missing;
       for (const Code text : open_) items.push_back(texts_[text]);
       Options listed;
       listed.set_list("missing", items);
@@ -306,7 +306,7 @@ class ColumnJudge {
                    "--decimal comma");
     }
     if (reading_.mark == ',' && (file_.delimiter == ',' || file_.evidence.points > 0) &&
-        options_.is("decimal", "auto") && has_fractions()) {
+        options_.decimal == DecimalMark::automatic && has_fractions()) {
       warn(concat("its commas are read as decimal marks; --nominal ", in_quotes(shape_.name),
                   " takes the cells as categories"));
     }

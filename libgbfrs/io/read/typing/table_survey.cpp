@@ -37,8 +37,8 @@ TableSurvey::TableSurvey(FileShape& file, const Options& options)
     : file_(file),
       options_(options),
       roles_(file, options),
-      wants_number_(roles_.event >= 0 || options.is("target", "number") ||
-                    options.is("target", "survival")),
+      wants_number_(roles_.event >= 0 || options.target == TargetWish::number ||
+                    options.target == TargetWish::survival),
       profiles_(file.columns.size()),
       had_texts_(file.columns.size()) {
   for (Index j = 0; j < size_of(file.columns); ++j) {
@@ -52,7 +52,8 @@ TableSurvey::TableSurvey(FileShape& file, const Options& options)
     ColumnShape& column = file.columns[j];
     column.sparse = false;
     // As numbers, the classes 1.1 and 1.10 would be one.
-    const bool may_be_classes = !wants_number_ && (!column.varied || options.is("target", "class"));
+    const bool may_be_classes =
+        !wants_number_ && (!column.varied || options.target == TargetWish::classes);
     column.spelled = column.spelled || may_be_classes;
   }
   if (roles_.event >= 0) label_values_[roles_.event];
@@ -114,7 +115,7 @@ Index TableSurvey::guess_label(TablePlan& plan) const {
   if (wants_number_ || holds_classes(last)) return announce(last, "as the last column");
   const auto is_target = [&](Index j) {
     return try_label(j).look == LabelLook::continuous && !is_identifier_name(name(j)) &&
-           !options_.is("target", "class");
+           options_.target != TargetWish::classes;
   };
   for (const Index j : named) {
     if (is_target(j)) return announce(j, "for its name");
@@ -142,7 +143,7 @@ ColumnType TableSurvey::type_label(TablePlan& plan) const {
   };
   if (wants_number_) return as_number();
   auto [type, spread, look] = try_label(label);
-  const bool open = wish != ColumnUse::nominal && options_.is("target", "auto");
+  const bool open = wish != ColumnUse::nominal && options_.target == TargetWish::automatic;
   // Measurements with a stray word among them are no classes either.
   constexpr Index kStrayWords = 3;
   const bool strays = spread.words > 0 && spread.words <= kStrayWords &&
