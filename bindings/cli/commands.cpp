@@ -90,7 +90,7 @@ Owned<gbfrs_options> options_for(const Request& request) {
 template <class Count, class Warning, class Handle>
 void tell_warnings(Count count, Warning warning, Handle handle) {
   for (int64_t i = 0; i < count_from(count, handle, "warnings"); ++i) {
-    tell("warning", with_flag_names(text_from(warning, handle, i)));
+    tell("warning", with_flags(text_from(warning, handle, i)));
   }
 }
 
@@ -149,7 +149,7 @@ class SelectedTable {
 Outputs run_select(const Request& request, const gbfrs_options* options) {
   const SelectedTable table(request, options);
   const auto selection = table.select();
-  tell_warnings(gbfrs_selection_count, gbfrs_selection_warning, selection.get());
+  tell_warnings(gbfrs_selection_count, gbfrs_selection_warning_parts, selection.get());
   const auto report = [&](const char* format) {
     return text_from(gbfrs_selection_report, selection.get(), format);
   };
@@ -186,7 +186,7 @@ Outputs run_balls(const Request& request, const gbfrs_dataset* dataset,
   const int64_t x = plotted_feature(dataset, request.plot_x, "--plot-x");
   const int64_t y = plotted_feature(dataset, request.plot_y, "--plot-y");
   const auto balls = make(gbfrs_balls_free, gbfrs_balls_generate, dataset, options);
-  tell_warnings(gbfrs_balls_count, gbfrs_balls_warning, balls.get());
+  tell_warnings(gbfrs_balls_count, gbfrs_balls_warning_parts, balls.get());
   Outputs outputs = {
       {request.output, text_from(gbfrs_balls_report, balls.get(), request.format.c_str())}};
   if (!request.plot.empty()) {
@@ -198,7 +198,7 @@ Outputs run_balls(const Request& request, const gbfrs_dataset* dataset,
 Outputs run_evaluate(const Request& request, const gbfrs_dataset* dataset,
                      const gbfrs_options* options) {
   const auto evaluation = make(gbfrs_evaluation_free, gbfrs_evaluate, dataset, options);
-  tell_warnings(gbfrs_evaluation_count, gbfrs_evaluation_warning, evaluation.get());
+  tell_warnings(gbfrs_evaluation_count, gbfrs_evaluation_warning_parts, evaluation.get());
   const auto report = [&](const char* format) {
     return text_from(gbfrs_evaluation_report, evaluation.get(), format);
   };

@@ -22,11 +22,6 @@ std::string option_field(int64_t index, const char* field) {
   return text_from(gbfrs_option_info, index, field);
 }
 
-std::string flag_of(std::string name) {
-  std::replace(name.begin(), name.end(), '_', '-');
-  return "--" + name;
-}
-
 /// Help text in lines that fit beside the flags.
 std::string wrapped(const std::string& text) {
   std::string lines;
@@ -220,17 +215,6 @@ std::optional<Request> parse_flags(const std::vector<std::string>& arguments) {
   if (app.get_subcommands().empty()) bad_usage("a command is needed; " + commands);
   request.command = app.get_subcommands()[0]->get_name();
   return request;
-}
-
-std::string with_flag_names(std::string message) {
-  for (int64_t index = 0; index < gbfrs_option_count(); ++index) {
-    const std::string name = option_field(index, "name");
-    const std::string named = "option '" + name + "'";
-    for (auto at = message.find(named); at != std::string::npos; at = message.find(named, at)) {
-      message.replace(at, named.size(), "option " + flag_of(name));
-    }
-  }
-  return message;
 }
 
 }  // namespace cli

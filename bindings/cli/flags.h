@@ -26,7 +26,4 @@ struct Request {
 /// Nothing if the arguments asked for help or the version, which has then been printed.
 std::optional<Request> parse_flags(const std::vector<std::string>& arguments);
 
-/// A message of the library, with each option that it names spelled as its flag.
-std::string with_flag_names(std::string message);
-
 }  // namespace cli

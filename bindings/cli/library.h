@@ -3,7 +3,9 @@
 
 #include <gbfrs.h>
 
+#include <algorithm>
 #include <memory>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 
@@ -23,8 +25,32 @@ class Failure : public std::runtime_error {
   throw Failure(GBFRS_ERROR_ARGUMENT, message);
 }
 
+inline std::string flag_of(std::string name) {
+  std::replace(name.begin(), name.end(), '_', '-');
+  return "--" + name;
+}
+
+/// Joins the parts of a message of the library, with each option as its flag.
+inline std::string with_flags(const std::string& message) {
+  std::istringstream parts(message);
+  parts.exceptions(std::ios::badbit);
+  const auto next = [&parts] {
+    std::string part;
+    std::getline(parts, part, '\x1F');
+    return part;
+  };
+  std::string text = next();
+  for (std::string kind = next(); !kind.empty(); kind = next()) {
+    text += flag_of(next());
+    const std::string value = kind == "text" ? "'" + next() + "'" : next();
+    if (!value.empty()) text += " " + value;
+    text += next();
+  }
+  return text;
+}
+
 inline void check(gbfrs_status status) {
-  if (status != GBFRS_OK) throw Failure(status, gbfrs_last_error());
+  if (status != GBFRS_OK) throw Failure(status, with_flags(gbfrs_last_error_parts()));
 }
 
 template <class Handle>

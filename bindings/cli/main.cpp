@@ -29,7 +29,7 @@ int run_and_explain(const std::vector<std::string>& arguments) {
       tell("stopped", "cancelled by a signal");
       return kSignalled + stop_signal();
     }
-    tell("error", with_flag_names(failure.what()));
+    tell("error", failure.what());
     const gbfrs_status status = failure.status();
     return status == GBFRS_ERROR_OPTION || status == GBFRS_ERROR_ARGUMENT ? kBadUsage : kBadData;
   }

@@ -91,6 +91,12 @@ GBFRS_API const char* gbfrs_instruction_set(void);
 GBFRS_API gbfrs_status gbfrs_build_info(char* out, int64_t capacity, int64_t* length);
 /** Why this thread's latest failed call failed. Never NULL; valid until its next one. @since 1.0 */
 GBFRS_API const char* gbfrs_last_error(void);
+/** The same in parts, for a caller who spells options in a way of its own. The byte 0x1F stands
+ *  between them. First comes text. Each option that is named then adds four parts: a kind, the
+ *  option's name, a value, and the text that follows. The kind is "name" if the option is spoken
+ *  of, "set" for advice to set it (to the value, a word or a number, unless that is empty), and
+ *  "text" for advice to set it to the value, which is the user's own text. @since 1.2 */
+GBFRS_API const char* gbfrs_last_error_parts(void);
 
 /* ---- Options -------------------------------------------------------------------------------- */
 
@@ -282,6 +288,9 @@ GBFRS_API gbfrs_status gbfrs_dataset_lines(const gbfrs_dataset* dataset, int64_t
 /** Results made from the dataset repeat its warnings. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_warning(const gbfrs_dataset* dataset, int64_t index, char* out,
                                              int64_t capacity, int64_t* length);
+/** The same in parts; see gbfrs_last_error_parts. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_warning_parts(const gbfrs_dataset* dataset, int64_t index,
+                                                   char* out, int64_t capacity, int64_t* length);
 
 /* ---- Selecting ------------------------------------------------------------------------------ */
 
@@ -351,6 +360,10 @@ GBFRS_API gbfrs_status gbfrs_selection_stop_reason(const gbfrs_selection* select
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_warning(const gbfrs_selection* selection, int64_t index,
                                                char* out, int64_t capacity, int64_t* length);
+/** The same in parts; see gbfrs_last_error_parts. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_selection_warning_parts(const gbfrs_selection* selection,
+                                                     int64_t index, char* out, int64_t capacity,
+                                                     int64_t* length);
 /** A copy of the options in force, "method" among them, with tuned values filled in. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_options(const gbfrs_selection* selection,
                                                gbfrs_options** options);
@@ -533,6 +546,9 @@ GBFRS_API gbfrs_status gbfrs_balls_rows(const gbfrs_balls* balls, int64_t ball, 
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_balls_warning(const gbfrs_balls* balls, int64_t index, char* out,
                                            int64_t capacity, int64_t* length);
+/** The same in parts; see gbfrs_last_error_parts. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_balls_warning_parts(const gbfrs_balls* balls, int64_t index, char* out,
+                                                 int64_t capacity, int64_t* length);
 /** The balls as "text", "json" or "csv". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_balls_report(const gbfrs_balls* balls, const char* format, char* out,
                                           int64_t capacity, int64_t* length);
@@ -606,6 +622,10 @@ GBFRS_API gbfrs_status gbfrs_evaluation_frequencies(const gbfrs_evaluation* eval
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_evaluation_warning(const gbfrs_evaluation* evaluation, int64_t index,
                                                 char* out, int64_t capacity, int64_t* length);
+/** The same in parts; see gbfrs_last_error_parts. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_evaluation_warning_parts(const gbfrs_evaluation* evaluation,
+                                                      int64_t index, char* out, int64_t capacity,
+                                                      int64_t* length);
 /** The evaluation as "text", "json", "csv" or "svg". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_evaluation_report(const gbfrs_evaluation* evaluation,
                                                const char* format, char* out, int64_t capacity,

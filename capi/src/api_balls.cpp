@@ -155,7 +155,14 @@ gbfrs_status gbfrs_balls_rows(const gbfrs_balls* balls, int64_t ball, int64_t* o
 gbfrs_status gbfrs_balls_warning(const gbfrs_balls* balls, int64_t index, char* out,
                                  int64_t capacity, int64_t* length) {
   return guarded([&] {
-    OutBuffer(out, capacity, length).give(item_at(result_of(balls).warnings, index, "index"));
+    give_warning(result_of(balls).warnings, index, false, {out, capacity, length});
+  });
+}
+
+gbfrs_status gbfrs_balls_warning_parts(const gbfrs_balls* balls, int64_t index, char* out,
+                                       int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    give_warning(result_of(balls).warnings, index, true, {out, capacity, length});
   });
 }
 

@@ -12,8 +12,9 @@ namespace {
 
 constexpr std::size_t kMessageRoom = 2048;
 
-// A plain array: filling it cannot fail, and it has no destructor that would outlive a dlclose.
+// Plain arrays: filling them cannot fail, and they have no destructor that would outlive a dlclose.
 thread_local char last_message[kMessageRoom];
+thread_local char last_message_parts[kMessageRoom];
 
 /// Copies `text` with a question mark for each byte that is no part of a UTF-8 character.
 char* copy_as_utf8(std::string_view text, char* out) noexcept {
@@ -30,12 +31,15 @@ char* copy_as_utf8(std::string_view text, char* out) noexcept {
 /// A message that is too long loses its middle, because cause and place stand at its two ends.
 gbfrs_status keep_message(gbfrs_status status, std::string_view text) noexcept {
   constexpr std::size_t kEnd = kMessageRoom / 2 - 8;
-  char* out = last_message;
+  char kept[kMessageRoom];
+  char* out = kept;
   if (text.size() >= kMessageRoom) {
     out = copy_as_utf8(" ... ", copy_as_utf8(text.substr(0, kEnd), out));
     text.remove_prefix(text.size() - kEnd);
   }
-  *copy_as_utf8(text, out) = '\0';
+  const std::string_view message(kept, copy_as_utf8(text, out) - kept);
+  *copy_without_marks(message, last_message) = '\0';
+  *copy_in_parts(message, last_message_parts) = '\0';
   return status;
 }
 
@@ -72,7 +76,7 @@ gbfrs_status record_failure() noexcept {
   try {
     throw;
   } catch (const Error& error) {
-    return keep_message(status_of_fault(error.fault()), error.what());
+    return keep_message(status_of_fault(error.fault()), error.marked());
   } catch (const std::bad_alloc&) {
     return keep_message(
         GBFRS_ERROR_MEMORY,
@@ -90,3 +94,5 @@ gbfrs_status record_failure() noexcept {
 }  // namespace gbfrs::api
 
 const char* gbfrs_last_error(void) { return gbfrs::api::last_message; }
+
+const char* gbfrs_last_error_parts(void) { return gbfrs::api::last_message_parts; }

@@ -118,7 +118,14 @@ gbfrs_status gbfrs_dataset_lines(const gbfrs_dataset* dataset, int64_t* out, int
 gbfrs_status gbfrs_dataset_warning(const gbfrs_dataset* dataset, int64_t index, char* out,
                                    int64_t capacity, int64_t* length) {
   return guarded([&] {
-    OutBuffer(out, capacity, length).give(item_at(table_of(dataset).warnings, index, "index"));
+    give_warning(table_of(dataset).warnings, index, false, {out, capacity, length});
+  });
+}
+
+gbfrs_status gbfrs_dataset_warning_parts(const gbfrs_dataset* dataset, int64_t index, char* out,
+                                         int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    give_warning(table_of(dataset).warnings, index, true, {out, capacity, length});
   });
 }
 

@@ -70,7 +70,14 @@ gbfrs_status gbfrs_evaluation_frequencies(const gbfrs_evaluation* evaluation, in
 gbfrs_status gbfrs_evaluation_warning(const gbfrs_evaluation* evaluation, int64_t index, char* out,
                                       int64_t capacity, int64_t* length) {
   return guarded([&] {
-    OutBuffer(out, capacity, length).give(item_at(result_of(evaluation).warnings, index, "index"));
+    give_warning(result_of(evaluation).warnings, index, false, {out, capacity, length});
+  });
+}
+
+gbfrs_status gbfrs_evaluation_warning_parts(const gbfrs_evaluation* evaluation, int64_t index,
+                                            char* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    give_warning(result_of(evaluation).warnings, index, true, {out, capacity, length});
   });
 }
 

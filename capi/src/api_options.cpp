@@ -17,7 +17,7 @@ void set_from_number(gbfrs_options* options, const char* name, const std::string
   const std::string_view option = text_argument(name, "name");
   const OptionSpec* spec = find_option(option);
   if (spec != nullptr && std::find(types.begin(), types.end(), spec->type) == types.end()) {
-    fail(Fault::option, "option '", option, "' is a ", type_name(spec->type),
+    fail(Fault::option, "option ", option_name(option), " is a ", type_name(spec->type),
          " and cannot be set to the number ", number, "; it takes ", describe_range(*spec));
   }
   values.set(option, number);

@@ -61,4 +61,13 @@ class OutBuffer {
   Index* length_;
 };
 
+/// Gives the warning at the argument `index`, with its options as flags or in parts.
+inline void give_warning(const std::vector<std::string>& warnings, Index index, bool in_parts,
+                         const OutBuffer<char>& output) {
+  const std::string& warning = item_at(warnings, index, "index");
+  std::string text(warning.size(), ' ');
+  text.resize((in_parts ? copy_in_parts : copy_without_marks)(warning, text.data()) - text.data());
+  output.give(text);
+}
+
 }  // namespace gbfrs::api

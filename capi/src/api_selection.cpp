@@ -99,7 +99,14 @@ gbfrs_status gbfrs_selection_stop_reason(const gbfrs_selection* selection, char*
 gbfrs_status gbfrs_selection_warning(const gbfrs_selection* selection, int64_t index, char* out,
                                      int64_t capacity, int64_t* length) {
   return guarded([&] {
-    OutBuffer(out, capacity, length).give(item_at(result_of(selection).warnings, index, "index"));
+    give_warning(result_of(selection).warnings, index, false, {out, capacity, length});
+  });
+}
+
+gbfrs_status gbfrs_selection_warning_parts(const gbfrs_selection* selection, int64_t index,
+                                           char* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    give_warning(result_of(selection).warnings, index, true, {out, capacity, length});
   });
 }
 

@@ -55,7 +55,7 @@ std::optional<std::string> canonical(const OptionSpec& spec, std::string_view va
 std::string checked(const OptionSpec& spec, std::string_view value) {
   const auto text = canonical(spec, value);
   if (!text) {
-    fail(Fault::option, "option '", spec.name, "' cannot be '", value, "'; it takes ",
+    fail(Fault::option, "option ", option_name(spec.name), " cannot be '", value, "'; it takes ",
          describe_range(spec));
   }
   return *text;
@@ -105,7 +105,8 @@ void Options::set(std::string_view name, std::string_view value) {
 
 void Options::set_list(std::string_view name, const std::vector<std::string>& items) {
   const OptionSpec& spec = spec_of(name);
-  if (spec.type != OptionType::list) fail(Fault::option, "option '", name, "' is not a list");
+  if (spec.type != OptionType::list)
+    fail(Fault::option, "option ", option_name(name), " is not a list");
   std::vector<std::string> value;
   value.reserve(items.size());
   for (const std::string& item : items) value.push_back(checked(spec, item));

@@ -16,13 +16,14 @@ void check_counts(Table& table) {
     if (!std::isfinite(count) || count < 0 || count != std::floor(count)) {
       fail(Fault::data, "the count of ", row_place(table, row), " is ",
            std::isnan(count) ? "missing" : format_number(count),
-           "; a count is a whole number of 0 or more (--weights takes fractions)");
+           "; a count is a whole number of 0 or more (", option_flag("weights"),
+           " takes fractions)");
     }
     total += count;
   }
   if (total > static_cast<double>(kMostCountedRows)) {
     fail(Fault::data, "the counts add up to ", total, " rows, and the limit is ", kMostCountedRows,
-         "; divide them by a common factor, or give them as --weights");
+         "; divide them by a common factor, or give them as ", option_flag("weights"));
   }
 }
 
@@ -35,7 +36,7 @@ void check_expandable(const Table& table) {
   if (table.counts.empty() || counted_rows(table) <= kMostExpandedRows) return;
   fail(Fault::data, "the counts add up to ", counted_rows(table), " rows. Selecting by method ",
        "robust takes that many, but all else takes at most ", kMostExpandedRows,
-       "; divide the counts by a common factor, or give them as --weights");
+       "; divide the counts by a common factor, or give them as ", option_flag("weights"));
 }
 
 Indices expanded_rows(const Table& table, Index most) {

@@ -107,11 +107,11 @@ Index NameIndex::one(std::string_view name, const char* option) const {
     return some_of(names);
   };
   if (!found.empty()) {
-    fail(Fault::option, "--", option, ": ", in_quotes(name), " could be any of ", list(found),
-         "; give its exact letter case");
+    fail(Fault::option, option_flag(option), ": ", in_quotes(name), " could be any of ",
+         list(found), "; give its exact letter case");
   }
   const Index closest = nearest(name);
-  fail(Fault::option, "--", option, ": there is no column ", in_quotes(name),
+  fail(Fault::option, option_flag(option), ": there is no column ", in_quotes(name),
        closest < 0 ? "; the columns are " + list(first_indices(exact_.size()))
                    : concat("; did you mean ", list({closest}), "?"));
 }

@@ -33,15 +33,15 @@ std::vector<double> given_class_weights(const Table& table, const std::vector<st
     const auto weight =
         equals == std::string::npos ? std::nullopt : parse_number(item.substr(equals + 1));
     if (!weight || *weight <= 0) {
-      fail(Fault::option, "option 'class_weight' cannot hold '", item,
+      fail(Fault::option, "option ", option_name("class_weight"), " cannot hold '", item,
            "'; it takes auto, none, balanced, or items of the form class=weight with a weight "
            "above 0");
     }
     const std::string name = item.substr(0, equals);
     const auto found = find_class(table.classes, name);
     if (found == table.classes.end()) {
-      fail(Fault::option, "option 'class_weight' names the class '", name, "'; the classes are ",
-           join(table.classes, ", "));
+      fail(Fault::option, "option ", option_name("class_weight"), " names the class '", name,
+           "'; the classes are ", join(table.classes, ", "));
     }
     factors[found - table.classes.begin()] = *weight;
   }
@@ -138,9 +138,10 @@ std::vector<double> class_weights(const Table& table, const Indices& sizes,
   std::vector<double> factors(table.label_codes(), 1);
   if (table.target != TargetKind::classes) {
     if (rule == "auto" || rule == "none") return factors;
-    fail(Fault::option, "option 'class_weight' needs classes, but the label '", table.label_name,
-         "' is a ", table.target == TargetKind::number ? "number" : "survival time",
-         "; --weights gives each row a weight");
+    fail(Fault::option, "option ", option_name("class_weight"), " needs classes, but the label '",
+         table.label_name, "' is a ",
+         table.target == TargetKind::number ? "number" : "survival time", "; ",
+         option_flag("weights"), " gives each row a weight");
   }
   if (rule == "balanced" || (rule == "auto" && lift_rare)) {
     const double equal_share =

@@ -199,8 +199,8 @@ void pass_on_warnings(const FoldOutcome& outcome, EntrySums& sums, Run& run) {
   if (outcome.bounded) {
     warn_once(run, concat("the table is large, so neighbours are sought among at most ",
                           kMostPredictingRows,
-                          " random training rows, and about as many rows are tested in all; "
-                          "max_rows=all lifts this bound"));
+                          " random training rows, and about as many rows are tested in all; ",
+                          option_flag("max_rows", "all"), " lifts this bound"));
   }
   if (sums.warned) return;
   for (const std::string& warning : outcome.warnings) {
@@ -219,7 +219,7 @@ void run_trial(const RowSet& row_set, const Trial& trial, Index folds,
     } catch (const Error& error) {
       if (error.fault() != Fault::data) throw;
       fail(Fault::data, entry.method, ", in the training rows of fold ", task % folds + 1, ": ",
-           error.what());
+           error.marked());
     }
   });
   for (Index task = 0; task < size_of(outcomes); ++task) {

@@ -182,6 +182,7 @@ inline void EveryCall::add_dataset_calls() {
   ADD_CALL(gbfrs_dataset_weights, dataset, OUT_REALS);
   ADD_CALL(gbfrs_dataset_lines, dataset, OUT_INTEGERS);
   ADD_CALL(gbfrs_dataset_warning, dataset, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_dataset_warning_parts, dataset, 0, OUT_TEXT);
 }
 
 inline void EveryCall::add_selection_calls() {
@@ -199,6 +200,7 @@ inline void EveryCall::add_selection_calls() {
   ADD_CALL(gbfrs_selection_label_name, selection, OUT_TEXT);
   ADD_CALL(gbfrs_selection_stop_reason, selection, OUT_TEXT);
   ADD_CALL(gbfrs_selection_warning, selection, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_selection_warning_parts, selection, 0, OUT_TEXT);
   ADD_CALL(gbfrs_selection_options, selection, &out_options_);
   ADD_CALL(gbfrs_selection_report, selection, "text", OUT_TEXT);
   ADD_CALL(gbfrs_selection_save, selection, out_path_.c_str());
@@ -226,6 +228,7 @@ inline void EveryCall::add_ball_calls() {
   ADD_CALL(gbfrs_balls_coordinate_name, balls, 0, OUT_TEXT);
   ADD_CALL(gbfrs_balls_rows, balls, 0, OUT_INTEGERS);
   ADD_CALL(gbfrs_balls_warning, balls, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_balls_warning_parts, balls, 0, OUT_TEXT);
   ADD_CALL(gbfrs_balls_report, balls, "json", OUT_TEXT);
   ADD_CALL(gbfrs_balls_plot, balls, dataset_.get(), 0, 3, OUT_TEXT);
   ADD_CALL(gbfrs_balls_similarity, balls, subset, 2, 0, 0, OUT_REALS);
@@ -254,6 +257,7 @@ inline void EveryCall::add_other_calls() {
   ADD_CALL(gbfrs_evaluation_measure, evaluation, "accuracy", OUT_REALS);
   ADD_CALL(gbfrs_evaluation_frequencies, evaluation, 1, OUT_REALS);
   ADD_CALL(gbfrs_evaluation_warning, evaluation, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_evaluation_warning_parts, evaluation, 0, OUT_TEXT);
   ADD_CALL(gbfrs_evaluation_report, evaluation, "svg", OUT_TEXT);
   ADD_CALL(gbfrs_report_save, bytes_of(csv_), csv_.size(), out_path_.c_str());
 }

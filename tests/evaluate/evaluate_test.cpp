@@ -154,7 +154,7 @@ BOOST_AUTO_TEST_CASE(a_large_table_is_voted_on_in_part_and_says_so) {
       fold.test.rows.indices());
   const Evaluation result =
       evaluated(table, {{"method", "paper"}, {"folds", "2"}, {"threads", "2"}});
-  BOOST_TEST(warns(result, "max_rows=all"));
+  BOOST_TEST(warns(result, "--max-rows all"));
   BOOST_TEST(result.entries[1].accuracy == 1);
 }
 

@@ -64,7 +64,7 @@ std::string take_levels_as_numbers(Table& table, Index j) {
   column.missing = 0;
   if (words.empty()) return {};
   if (words.size() == levels) {
-    fail(Fault::data, "--numeric: ", column_place(table, j),
+    fail(Fault::data, option_flag("numeric"), ": ", column_place(table, j),
          " holds no numbers, only words such as ", in_quotes(words[0]));
   }
   for (std::string& word : words) word = in_quotes(word);
@@ -163,7 +163,8 @@ ColumnWishes::ColumnWishes(const Table& table, const Options& options)
       numeric(marks_of_option(table, options, "numeric")) {
   for (Index j = 0; j < size_of(table.columns); ++j) {
     if (nominal[j] && numeric[j]) {
-      fail(Fault::option, column_place(table, j), " is named by both --nominal and --numeric");
+      fail(Fault::option, column_place(table, j), " is named by both ", option_flag("nominal"),
+           " and ", option_flag("numeric"));
     }
   }
 }
@@ -226,13 +227,15 @@ Indices named_columns(const Table& table, const Options& options, const char* op
   for (const std::string& item : options.list(option)) {
     const Indices spelled = index.spelled(item);
     if (spelled == Indices{label}) {
-      fail(Fault::option, "--", option, ": ", in_quotes(item), " is the label, not a feature");
+      fail(Fault::option, option_flag(option), ": ", in_quotes(item),
+           " is the label, not a feature");
     }
     const auto unnamed = spelled.empty() ? index_of_unnamed(table, item) : std::nullopt;
     if (!unnamed || table.column_at(*unnamed) >= 0) {
       items.push_back(item);
     } else if (std::string_view(option) == "include") {
-      fail(Fault::option, "--include: the sparse column ", in_quotes(item), " has no cells");
+      fail(Fault::option, option_flag("include"), ": the sparse column ", in_quotes(item),
+           " has no cells");
     }
   }
   Options of_listed;

@@ -80,8 +80,9 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index l
                            plural ? "s: " : ": ", some_of(names),
                            reason == "empty" ? ""
                            : with_numbers.count(reason) > 0
-                               ? " (--nominal or --numeric brings one back)"
-                               : " (--nominal brings one back)"));
+                               ? concat(" (", option_flag("nominal"), " or ",
+                                        option_flag("numeric"), " brings one back)")
+                               : concat(" (", option_flag("nominal"), " brings one back)")));
   }
   const auto usable = [](const Column& column) { return column.left_out.empty(); };
   if (table.columns.empty()) fail(Fault::data, "the table has no features: every cell is 0");

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string_view>
 
+#include "base/options/mentions.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "data/names.h"
@@ -197,8 +198,8 @@ std::string repeated_identifier_warning(const Table& table, const std::vector<bo
     names.push_back(in_quotes(column.name));
   }
   if (names.empty()) return {};
-  return concat("named as identifiers, but kept since their values repeat: ", some_of(names),
-                " (--ignore leaves one out)");
+  return concat("named as identifiers, but kept since their values repeat: ", some_of(names), " (",
+                option_flag("ignore"), " leaves one out)");
 }
 
 void LabelSpread::add_number(double value, Index value_rows) {

@@ -55,11 +55,12 @@ void convert_target(Table& table, const Options& options) {
   const std::string wish = word_of(options.target);
   if (options.target == TargetWish::automatic || wish == target_name(table.target)) return;
   if (options.target == TargetWish::survival) {
-    fail(Fault::option, "option 'target' is survival, but nothing says which times ended in the ",
-         "event; name that column with --event");
+    fail(Fault::option, "option ", option_name("target"),
+         " is survival, but nothing says which times ended in the ",
+         "event; name that column with ", option_flag("event"));
   }
   if (table.target == TargetKind::survival) {
-    fail(Fault::option, "option 'target' is ", wish, ", but ", the_label(table),
+    fail(Fault::option, "option ", option_name("target"), " is ", wish, ", but ", the_label(table),
          " is a survival time with events");
   }
   options.target == TargetWish::number ? classes_to_numbers(table) : numbers_to_classes(table);
@@ -139,7 +140,8 @@ LabelCensus census_of_rows(Table& table, Index begin, Index end) {
 }
 
 void check_whole_classes(const Table& table, const LabelCensus& census, bool known_classes) {
-  const std::string other_column = table.lines.empty() ? "" : " (--label names another column)";
+  const std::string other_column =
+      table.lines.empty() ? "" : concat(" (", option_flag("label"), " names another column)");
   if (census.rows.size() == 1) {
     fail(Fault::data, the_label(table), " has only one class, ", in_quotes(table.classes[0]),
          "; selection needs at least two classes", other_column);
@@ -150,8 +152,12 @@ void check_whole_classes(const Table& table, const LabelCensus& census, bool kno
     fail(Fault::data, the_label(table),
          continuous ? " looks continuous: " : " looks like an identifier: ", census.rows.size(),
          " different values in ", std::accumulate(census.rows.begin(), census.rows.end(), Index{0}),
-         " rows. ", continuous ? "Predict it as a number with --target number, or take" : "Take",
-         " each value as a class with --nominal ", in_quotes(table.label_name), other_column);
+         " rows. ",
+         continuous
+             ? concat("Predict it as a number with ", option_flag("target", "number"), ", or take")
+             : "Take",
+         " each value as a class with ", option_flag("nominal", in_quotes(table.label_name)),
+         other_column);
   }
   if (size_of(census.usable) - std::count(census.usable.begin(), census.usable.end(), 0) < 2) {
     fail(Fault::data, "fewer than two classes have a row with a weight above 0");

@@ -175,7 +175,7 @@ ArrowColumn::ArrowColumn(const ArrowSchema& field, bool skipped, bool exact_inte
     if (const auto type = ArrowType::of(format)) return *type;
     fail(Fault::data, "the column ", in_quotes(name_), " has the Arrow format ", in_quotes(format),
          ", which holds no single number, boolean, string, date or time; convert it, or leave it ",
-         "out with --ignore");
+         "out with ", option_flag("ignore"));
   };
   cells_ = type_of(field);
   if (field.dictionary != nullptr) {

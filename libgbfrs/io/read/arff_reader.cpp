@@ -122,9 +122,9 @@ class ArffReader : public RawReader {
     if (attributes_[j].type == ArffType::nominal) return Cells::to_number(level_of(value, j));
     if (const auto number = parse_cell_number(value, '.')) return *number;
     if (is_missing_number(value)) return kMissing;
-    refuse(
-        j, value,
-        concat("is not a number. Use --missing ", in_quotes(value), " if it marks a missing cell"));
+    refuse(j, value,
+           concat("is not a number. Use ", option_flag("missing", in_quotes(value)),
+                  " if it marks a missing cell"));
   }
 
   TextSource& source_;

@@ -24,13 +24,15 @@ BatchSource::BatchSource(TextSource& text, const Options& options, Progress& pro
   const bool series = format == FileFormat::series_matrix;
   const bool transposed = series || options.transpose;
   if (transposed && !series && format != FileFormat::csv) {
-    fail(Fault::option, "--transpose is for CSV and TSV files, not for ARFF or LIBSVM");
+    fail(Fault::option, option_flag("transpose"),
+         " is for CSV and TSV files, not for ARFF or LIBSVM");
   }
   std::optional<SideTable> side;
   if (series) side = read_series_head(text).samples;
   if (!options.labels.empty()) {
     if (format == FileFormat::libsvm) {
-      fail(Fault::option, "--labels matches samples by name, and a LIBSVM file has no names");
+      fail(Fault::option, option_flag("labels"),
+           " matches samples by name, and a LIBSVM file has no names");
     }
     side = read_side_table(options, for_each);
   }
@@ -40,7 +42,7 @@ BatchSource::BatchSource(TextSource& text, const Options& options, Progress& pro
                                          : open_libsvm(text, options);
   if (format == FileFormat::csv && shape().columns.size() == 1 && !text.peek(1).empty()) {
     fail(Fault::data, "the table has no features: the file has only one column. If it has more, ",
-         "give --delimiter");
+         "give ", option_flag("delimiter"));
   }
   if (side) labels_.emplace(std::move(*side), shape(), options);
 }
@@ -57,9 +59,10 @@ RawTable BatchSource::read(Index cells) {
   if (!batch.last) return batch;
   if (labels_) labels_->finish(shape());
   if (text_.guessed_encoding()) {
-    shape().warnings.emplace_back(
+    shape().warnings.push_back(concat(
         "the file is not UTF-8, so it was read as Windows-1252; if names come out wrong, save it "
-        "as UTF-8 (--encoding windows-1252 confirms the guess)");
+        "as UTF-8 (",
+        option_flag("encoding", "windows-1252"), " confirms the guess)"));
   }
   return batch;
 }

@@ -62,8 +62,8 @@ void read_libsvm_cells(std::string_view rest, LibsvmRow& row) {
     const auto cell = parse_libsvm_item(item);
     if (!cell) {
       fail(Fault::data, "line ", row.line, " has ", in_quotes(item),
-           " where LIBSVM has index:number. ",
-           "If the file is not LIBSVM, give --input-format csv");
+           " where LIBSVM has index:number. If the file is not LIBSVM, give ",
+           option_flag("input_format", "csv"));
     }
     if (cell->index > kMaxSparseIndex) {
       fail(Fault::data, "line ", row.line, " has ", in_quotes(item),

@@ -78,9 +78,10 @@ class DenseLibsvmReader : public RawReader {
     const Index lowest = std::count(indices.begin(), indices.end(), 0) > 0 ? 0 : 1;
     const Index highest = indices.empty() ? 0 : *std::max_element(indices.begin(), indices.end());
     if (highest > kMaxColumns || highest * table_.rows() > kMaxDenseCells) {
-      fail(Fault::data, "with --label naming a feature, a LIBSVM file is held densely, and its ",
-           table_.rows(), " rows x ", highest, " columns are beyond the limit of ", kMaxColumns,
-           " columns or ", kMaxDenseCells, " cells");
+      fail(Fault::data, "with ", option_flag("label"),
+           " naming a feature, a LIBSVM file is held densely, and its ", table_.rows(), " rows x ",
+           highest, " columns are beyond the limit of ", kMaxColumns, " columns or ",
+           kMaxDenseCells, " cells");
     }
     shape.columns.emplace_back().name = kLibsvmLabelName;
     for (Index index = lowest; index <= highest; ++index) {

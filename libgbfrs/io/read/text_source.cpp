@@ -50,7 +50,7 @@ void refuse_binary(std::string_view text) {
   const auto zeros = std::count(text.begin(), text.end(), '\0');
   if ((controls > 2 && controls * 50 > size_of(text)) || zeros * 10 > size_of(text) * 9) {
     fail(Fault::data, "the file is binary, not a CSV, ARFF or LIBSVM table; if it is text, name ",
-         "its encoding with --encoding");
+         "its encoding with ", option_flag("encoding"));
   }
 }
 
@@ -88,7 +88,8 @@ void TextSource::start(const Options& options) {
   const Index skip = options.skip.number_or(0);
   while (line_ <= skip) {
     next_line();
-    if (peek(1).empty()) fail(Fault::data, "the file has no lines left after --skip ", skip);
+    if (peek(1).empty())
+      fail(Fault::data, "the file has no lines left after ", option_flag("skip", concat(skip)));
   }
 }
 
@@ -148,8 +149,8 @@ std::size_t TextSource::decode_utf8() {
     rest.remove_prefix(valid);
     if (rest.empty() || (rest.size() < 4 && !drained_)) return raw_.size() - rest.size();
     if (encoding_ == Encoding::utf8) {
-      fail(Fault::data, "line ", line_at(text_.size()),
-           " is not UTF-8; try --encoding windows-1252");
+      fail(Fault::data, "line ", line_at(text_.size()), " is not UTF-8; try ",
+           option_flag("encoding", "windows-1252"));
     }
     append_utf8(from_windows_1252(rest[0]), text_);
     rest.remove_prefix(1);
@@ -174,7 +175,8 @@ std::size_t TextSource::decode_utf16() {
       // A tool that works on bytes may have added a last line end.
       if (at + 1 == raw_.size() && raw_[at] == '\n') return raw_.size();
       fail(Fault::data, "line ", line_at(text_.size()),
-           " is not valid UTF-16: the file is cut short, or needs another --encoding");
+           " is not valid UTF-16: the file is cut short, or needs another ",
+           option_flag("encoding"));
     }
     append_utf8(character, text_);
   }

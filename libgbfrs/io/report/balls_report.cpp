@@ -108,7 +108,7 @@ std::string balls_json(const BallSet& set) {
     json.key("center").array(center_of_ball(set, index));
     json.key("rows").array(ball.rows);
   });
-  json.key("warnings").array(set.warnings, JsonWriter::kLines);
+  write_warnings(json, set.warnings);
   return std::move(json).finished();
 }
 

@@ -111,7 +111,7 @@ std::string evaluation_json(const Evaluation& evaluation) {
     }
     json.key("frequencies").array(entry.frequencies);
   });
-  json.key("warnings").array(evaluation.warnings, JsonWriter::kLines);
+  write_warnings(json, evaluation.warnings);
   write_options(json, evaluation.options);
   return std::move(json).finished();
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "base/options/mentions.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "io/report/report.h"
@@ -82,6 +83,10 @@ void JsonWriter::append_text(std::string_view text) {
   // JSON allows characters that would garble a terminal. Text with any is escaped throughout.
   const bool escape_all = printable(valid) != valid;
   append_item(nlohmann::json(std::move(valid)).dump(-1, ' ', escape_all));
+}
+
+void write_warnings(JsonWriter& json, const std::vector<std::string>& warnings) {
+  json.key("warnings").array(each(warnings, without_marks), JsonWriter::kLines);
 }
 
 void write_options(JsonWriter& json, const Options& options, std::string_view skipped_group) {

@@ -85,6 +85,9 @@ class JsonWriter {
   bool after_key_ = false;
 };
 
+/// The member "warnings", with options spelled as flags.
+void write_warnings(JsonWriter& json, const std::vector<std::string>& warnings);
+
 /// The member "options", with all that bear on a result: not `threads`, nor `skipped_group`.
 void write_options(JsonWriter& json, const Options& options, std::string_view skipped_group = "");
 

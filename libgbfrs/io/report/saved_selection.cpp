@@ -260,7 +260,8 @@ Selection saved_selection(const SavedValue& saved, SavedFeatures& features) {
   selection.unlabeled_rows = saved["unlabeled_rows"].count();
   selection.missing_cells = saved["missing_cells"].count();
   selection.balls = saved["balls"].count();
-  selection.warnings = saved["warnings"].texts();
+  selection.warnings =
+      saved["warnings"].each([](const SavedValue& item) { return with_marks(item.text()); });
   return selection;
 }
 
@@ -273,7 +274,7 @@ Selection parse_selection(std::string_view bytes, std::string_view source) {
         parse_json(bytes, "features", [&](const JsonValue& item) { features.add(item); });
     return saved_selection({document, nullptr, ""}, features);
   } catch (const Error& error) {
-    fail(Fault::data, "cannot load ", source, " as a saved selection: ", error.what());
+    fail(Fault::data, "cannot load ", source, " as a saved selection: ", error.marked());
   }
 }
 

@@ -69,7 +69,7 @@ std::string selection_json(const Selection& selection) {
     write_step(json, selection, step);
   });
   json.member("stop_reason", selection.stop_reason);
-  json.key("warnings").array(selection.warnings, JsonWriter::kLines);
+  write_warnings(json, selection.warnings);
   write_features(json, selection);
   write_options(json, selection.options, "evaluate");
   return std::move(json).finished();

@@ -164,8 +164,8 @@ class HeaderSearch {
     } else if (head_.above_numbers(i, CellKind::word) == 0) {
       return false;
     }
-    fail(Fault::data, "line ", head_[i].line,
-         " may be the header or a row of data; give --header yes or --header no");
+    fail(Fault::data, "line ", head_[i].line, " may be the header or a row of data; give ",
+         option_flag("header", "yes"), " or ", option_flag("header", "no"));
   }
 
   const CsvHead& head_;
@@ -254,9 +254,9 @@ void report_skipped_lines(const CsvHead& head, const HeaderSearch& search, FileS
     if (i != search.header() && !head[i].shape.is_comment()) lines.push_back(concat(head[i].line));
   }
   if (lines.empty()) return;
-  file.warnings.push_back(
-      concat("passed over as titles or units: ", lines.size() > 1 ? "lines " : "line ",
-             some_of(lines), " (--skip and --header say where the table starts)"));
+  file.warnings.push_back(concat(
+      "passed over as titles or units: ", lines.size() > 1 ? "lines " : "line ", some_of(lines),
+      " (", option_flag("skip"), " and ", option_flag("header"), " say where the table starts)"));
 }
 
 }  // namespace

@@ -38,7 +38,8 @@ bool RowShape::is_row(Index width, Index line) const {
   if (fields >= width && filled <= width) return true;
   if (is_comment()) return false;
   fail(Fault::data, "line ", line, " has ", counted(fields, "cell"), ", but the table has ",
-       counted(width, "column"), ". If the file is not ragged, see --delimiter and --skip");
+       counted(width, "column"), ". If the file is not ragged, see ", option_flag("delimiter"),
+       " and ", option_flag("skip"));
 }
 
 bool RowShape::is_comment() const {

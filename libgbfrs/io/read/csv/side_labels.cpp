@@ -22,7 +22,8 @@ std::string loose_name(const std::string& name) {
 
 SideTable read_side_table(const Options& options, const ForEach& for_each) {
   const std::string& path = options.labels;
-  if (path == "-") fail(Fault::option, "--labels needs a file; it cannot be standard input");
+  if (path == "-")
+    fail(Fault::option, option_flag("labels"), " needs a file; it cannot be standard input");
   SideTable side;
   side.title = "the labels file " + in_quotes(path);
   InputFile file(path);
@@ -38,10 +39,9 @@ SideTable read_side_table(const Options& options, const ForEach& for_each) {
   } catch (const Error& error) {
     if (error.fault() != Fault::data) throw;
     // The flags that such a message may name are for the table, not for this file.
-    const std::string message = error.what();
-    const std::size_t advice = message.rfind("--") == std::string::npos
-                                   ? std::string::npos
-                                   : message.find_last_of(".;", message.find("--"));
+    const std::string message = error.marked();
+    const std::size_t flag = first_flag(message);
+    const std::size_t advice = flag == std::string::npos ? flag : message.find_last_of(".;", flag);
     fail(Fault::data, side.title, ": ", message.substr(0, advice),
          ". It should be a CSV file with a header");
   }
@@ -139,12 +139,13 @@ Index SideLabels::choose_label(const Options& options, FileShape& file) const {
     }
     fail(Fault::data, side_.title,
          choices.empty() ? " has nothing that differs between the samples, and so no label"
-                         : " does not show which is the label; give --label with one of " +
-                               some_of(choices, 30));
+                         : concat(" does not show which is the label; give ", option_flag("label"),
+                                  " with one of ", some_of(choices, 30)));
   }
   const Index label = named >= 0 ? named : varying.back();
   file.warnings.push_back(concat(in_quotes(names[label]), " of ", side_.title,
-                                 " is taken to be the label; --label names another"));
+                                 " is taken to be the label; ", option_flag("label"),
+                                 " names another"));
   return label;
 }
 
@@ -205,7 +206,9 @@ void SideLabels::finish(FileShape& file) const {
     fail(Fault::data, "no sample of the table is in ", side_.title, ": the table has ",
          in_quotes(unmatched_), ", and the labels are for names such as ",
          in_quotes(side_.rows.lines.empty() ? "" : side_text(side_key_, 0)),
-         file.transposed ? "" : ". If the table has a sample in each column, give --transpose");
+         file.transposed ? ""
+                         : concat(". If the table has a sample in each column, give ",
+                                  option_flag("transpose")));
   }
   if (!unmatched_.empty()) {
     file.warnings.push_back(concat(side_.title, " lacks samples such as ", in_quotes(unmatched_)));

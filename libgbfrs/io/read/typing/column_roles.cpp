@@ -119,7 +119,8 @@ ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
     const Index j = column_by_option(index, count, options, option);
     for (const auto& [other, other_part] : taken) {
       if (other != j) continue;
-      fail(Fault::option, "--", option, ": ", in_quotes(file.columns[j].name), " is ", other_part);
+      fail(Fault::option, option_flag(option), ": ", in_quotes(file.columns[j].name), " is ",
+           other_part);
     }
     taken.emplace_back(j, part);
     uses[j] = use;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/options/mentions.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "data/names.h"
@@ -68,7 +69,7 @@ class ColumnJudge {
     if (required || told || words_are_strays()) return take_strays();
     if (numbers_ > 0 && 10 * numbers_ >= words() && !is_scattered()) {
       warn(concat("it mixes ", kind_name(), "s with words such as ", in_quotes(texts_[open_[0]]),
-                  " and is taken as categories; --numeric ", in_quotes(shape_.name),
+                  " and is taken as categories; ", option_flag("numeric", in_quotes(shape_.name)),
                   " takes the words as missing"));
     }
     take_categories();
@@ -260,18 +261,21 @@ class ColumnJudge {
       Options listed;
       listed.set_list("missing", items);
       advice.push_back(concat(
-          "--missing ", in_quotes(listed.text("missing")),
+          option_flag("missing", in_quotes(listed.text("missing"))),
           open_.size() == 1 ? " if it marks a missing cell" : " if they mark missing cells"));
     }
     if (use_ == ColumnUse::target) {
-      if (numbers_ > 0) advice.push_back(concat("--numeric ", name, " to leave such rows out"));
-      advice.emplace_back("--label to name another column");
+      if (numbers_ > 0)
+        advice.push_back(concat(option_flag("numeric", name), " to leave such rows out"));
+      advice.push_back(concat(option_flag("label"), " to name another column"));
     } else {
       if (numbers_ > 0) {
-        advice.push_back(concat("--numeric ", name, " to take all such cells as missing"));
+        advice.push_back(
+            concat(option_flag("numeric", name), " to take all such cells as missing"));
       }
-      advice.push_back(concat("--nominal ", name, " if the column holds categories"));
-      if (use_ != ColumnUse::label) advice.push_back(concat("--ignore ", name, " to leave it out"));
+      advice.push_back(concat(option_flag("nominal", name), " if the column holds categories"));
+      if (use_ != ColumnUse::label)
+        advice.push_back(concat(option_flag("ignore", name), " to leave it out"));
     }
     if (advice.size() > 1) advice.back().insert(0, "or ");
     return "Use " + join(advice, ", ");
@@ -289,9 +293,10 @@ class ColumnJudge {
                   ", such as ", in_quotes(texts_[first])));
     } else {
       why += words() > 1 ? concat(", nor are ", counted(words() - 1, "more cell"), ". ") : ". ";
-      if (misordered_) why += "If day and month are swapped, see --date-order. ";
+      if (misordered_)
+        why += concat("If day and month are swapped, see ", option_flag("date_order"), ". ");
       if (has_other_mark(texts_[first]))
-        why += "If it has the file's decimal mark, see --decimal. ";
+        why += concat("If it has the file's decimal mark, see ", option_flag("decimal"), ". ");
       refuse(first, why + advice_on_strays());
     }
     take_numbers();
@@ -299,15 +304,18 @@ class ColumnJudge {
 
   void take_numbers() {
     if (doubtful_ >= 0) {
-      refuse(doubtful_,
-             reading_.kind == Kind::dates
-                 ? "may start with the day or the month; give --date-order dmy or --date-order mdy"
-                 : "may have a decimal mark or a thousands separator; give --decimal point or "
-                   "--decimal comma");
+      refuse(
+          doubtful_,
+          reading_.kind == Kind::dates
+              ? concat("may start with the day or the month; give ",
+                       option_flag("date_order", "dmy"), " or ", option_flag("date_order", "mdy"))
+              : concat("may have a decimal mark or a thousands separator; give ",
+                       option_flag("decimal", "point"), " or ", option_flag("decimal", "comma")));
     }
     if (reading_.mark == ',' && (file_.delimiter == ',' || file_.evidence.points > 0) &&
         options_.decimal == DecimalMark::automatic && has_fractions()) {
-      warn(concat("its commas are read as decimal marks; --nominal ", in_quotes(shape_.name),
+      warn(concat("its commas are read as decimal marks; ",
+                  option_flag("nominal", in_quotes(shape_.name)),
                   " takes the cells as categories"));
     }
   }
@@ -337,8 +345,8 @@ class ColumnJudge {
     reconcile_spellings();
     const auto quoted = std::find_if(texts_.begin(), texts_.end(), is_missing_mark);
     if (quoted == texts_.end()) return;
-    warn(concat(in_quotes(*quoted), " is in quotes, so it counts as a category; --missing ",
-                in_quotes(*quoted), " takes it as missing"));
+    warn(concat(in_quotes(*quoted), " is in quotes, so it counts as a category; ",
+                option_flag("missing", in_quotes(*quoted)), " takes it as missing"));
   }
 
   /// Merges the letter cases of true and false or yes and no. Of other levels that are spelled

@@ -88,8 +88,8 @@ TableSurvey::LabelTrial TableSurvey::try_label(Index column) const {
 Index TableSurvey::guess_label(TablePlan& plan) const {
   const auto name = [this](Index j) -> const std::string& { return file_.columns[j].name; };
   const auto announce = [&](Index j, const char* why) {
-    plan.warnings.push_back(
-        concat(in_quotes(name(j)), " is taken to be the label, ", why, "; --label names another"));
+    plan.warnings.push_back(concat(in_quotes(name(j)), " is taken to be the label, ", why, "; ",
+                                   option_flag("label"), " names another"));
     return j;
   };
   const auto holds_classes = [this](Index j) {
@@ -152,9 +152,10 @@ ColumnType TableSurvey::type_label(TablePlan& plan) const {
   if (open && (look == LabelLook::continuous || strays)) return as_number();
   const LabelValues& values = label_values_.at(label);
   if (open && values.overflowed()) {
-    type.refusal = concat("the label ", in_quotes(file_.columns[label].name),
-                          " looks like an identifier: it has ", spread.values,
-                          " different values or more. Name another column with --label");
+    type.refusal =
+        concat("the label ", in_quotes(file_.columns[label].name),
+               " looks like an identifier: it has ", spread.values,
+               " different values or more. Name another column with ", option_flag("label"));
   }
   ColumnReading& reading = type.reading;
   if (!reading.gives_numbers()) return std::move(type);
@@ -167,8 +168,9 @@ ColumnType TableSurvey::type_label(TablePlan& plan) const {
   if (reading.kind == ReadingKind::numbers) reading.kind = ReadingKind::numbered_classes;
   reading.keeps_spelling = !twins.empty();
   if (reading.keeps_spelling) {
-    type.warnings.push_back(concat("the labels ", twins, " count as different classes; --numeric ",
-                                   in_quotes(file_.columns[label].name), " makes them one"));
+    type.warnings.push_back(concat("the labels ", twins, " count as different classes; ",
+                                   option_flag("numeric", in_quotes(file_.columns[label].name)),
+                                   " makes them one"));
   }
   return std::move(type);
 }
@@ -230,15 +232,18 @@ TablePlan TableSurvey::plan(const ForEach& for_each) const {
     if (plan.refusal.empty()) plan.refusal = std::move(type.refusal);
   }
   if (looks_transposed(plan)) {
-    const std::string hint =
+    const std::string hint = concat(
         "the table looks transposed, with a feature in each row and a sample in each column; if "
-        "it is, give --transpose, and --labels FILE for the samples' labels";
+        "it is, give ",
+        option_flag("transpose"), ", and ", option_flag("labels", "FILE"),
+        " for the samples' labels");
     plan.warnings.push_back(hint);
     if (!plan.refusal.empty()) plan.refusal += ". Also, " + hint;
   }
   if (plan.first_is_index) {
     plan.warnings.push_back(concat("left out as row number: ", in_quotes(file_.columns[0].name),
-                                   ", which has no name in the header (--numeric brings it back)"));
+                                   ", which has no name in the header (", option_flag("numeric"),
+                                   " brings it back)"));
   }
   if (roles_.event >= 0) {
     const LabelValues& events = label_values_.at(roles_.event);
