@@ -217,6 +217,11 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const d
  *  the table with each row repeated so often. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_counts(gbfrs_dataset* dataset, const double* values,
                                                 int64_t rows);
+/** Sets a property of the rows by its name, copied: "weights" or "counts", as above, or "event",
+ *  which makes survival times of the numbers that gbfrs_dataset_set_target_numbers has set: 1 if
+ *  the time ended in the event, 0 if it was censored, NaN if that is unknown. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_set_row_property(gbfrs_dataset* dataset, const char* name,
+                                                      const double* values, int64_t rows);
 /** Sets a number to predict in place of labels, copied. NaN: the row has none. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_target_numbers(gbfrs_dataset* dataset,
                                                         const double* values, int64_t rows);

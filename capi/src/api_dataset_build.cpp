@@ -1,5 +1,6 @@
 // Making a dataset from a caller's arrays. Each step does all that can fail before it changes one.
 
+#include <cmath>
 #include <cstring>
 
 #include "api_barrier.h"
@@ -160,6 +161,28 @@ gbfrs_status replace_target(gbfrs_dataset* dataset, TargetKind kind, const doubl
   });
 }
 
+template <std::vector<double> Table::*Property>
+void set_row_values(Table& table, std::vector<double>&& values) {
+  table.*Property = std::move(values);
+}
+
+void set_events(Table& table, std::vector<double>&& events) {
+  if (table.target == TargetKind::classes) {
+    fail(Fault::argument, "events need their times: call gbfrs_dataset_set_target_numbers first");
+  }
+  std::vector<Code> codes(events.size(), -1);
+  for (Index row = 0; row < size_of(events); ++row) {
+    if (std::isnan(events[row])) continue;
+    if (events[row] != 0 && events[row] != 1) {
+      fail(Fault::data, "the event of row ", row + 1, " is ", events[row],
+           "; it is 1 if the time ended in the event, 0 if it was censored, or NaN");
+    }
+    codes[row] = static_cast<Code>(events[row]);
+  }
+  table.labels = std::move(codes);
+  table.target = TargetKind::survival;
+}
+
 }  // namespace
 
 gbfrs_status gbfrs_dataset_create(gbfrs_dataset** dataset) {
@@ -254,18 +277,25 @@ gbfrs_status gbfrs_dataset_set_label_name(gbfrs_dataset* dataset, const char* na
   return guarded([&] { unfinished(dataset).table.label_name = text_argument(name, "name"); });
 }
 
-gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const double* values, int64_t rows) {
+gbfrs_status gbfrs_dataset_set_row_property(gbfrs_dataset* dataset, const char* name,
+                                            const double* values, int64_t rows) {
   return guarded([&] {
-    change_rows(dataset, "the weights", rows,
-                [&](Table& table) { table.weights = copy_of_rows(values, "values", rows); });
+    const auto set = choose<void (*)(Table&, std::vector<double> &&)>(
+        name, "name",
+        {{"weights", set_row_values<&Table::weights>},
+         {"counts", set_row_values<&Table::counts>},
+         {"event", set_events}});
+    change_rows(dataset, concat("the ", name), rows,
+                [&](Table& table) { set(table, copy_of_rows(values, "values", rows)); });
   });
 }
 
+gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const double* values, int64_t rows) {
+  return gbfrs_dataset_set_row_property(dataset, "weights", values, rows);
+}
+
 gbfrs_status gbfrs_dataset_set_counts(gbfrs_dataset* dataset, const double* values, int64_t rows) {
-  return guarded([&] {
-    change_rows(dataset, "the counts", rows,
-                [&](Table& table) { table.counts = copy_of_rows(values, "values", rows); });
-  });
+  return gbfrs_dataset_set_row_property(dataset, "counts", values, rows);
 }
 
 gbfrs_status gbfrs_dataset_set_target_numbers(gbfrs_dataset* dataset, const double* values,

@@ -264,6 +264,7 @@ inline void EveryCall::add_other_calls() {
 
 inline void EveryCall::add_target_calls() {
   const gbfrs_suspects* suspects = suspects_.get();
+  ADD_CALL(gbfrs_dataset_set_row_property, draft_.get(), "weights", cells_.data(), 4);
   ADD_CALL(gbfrs_dataset_set_counts, draft_.get(), cells_.data(), 4);
   ADD_CALL(gbfrs_dataset_set_target_numbers, draft_.get(), cells_.data(), 4);
   ADD_CALL(gbfrs_dataset_set_target_survival, draft_.get(), cells_.data(), codes_.data(), 4);
