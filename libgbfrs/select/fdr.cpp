@@ -31,19 +31,20 @@ void score_path(Path& path, const Evidence& evidence, const Partition& balls, Ru
 bool wants_fdr(const Options& options) {
   if (options.is("fdr", "none")) return false;
   if (options.real("fdr") <= 0 || options.real("fdr") >= 1) {
-    fail(Fault::option, "option 'fdr' must be above 0 and below 1; 0.05 and 0.1 are usual");
+    fail(Fault::option, "option ", option_name("fdr"),
+         " must be above 0 and below 1; 0.05 and 0.1 are usual");
   }
   if (const Method& method = method_of(options); method.exact()) {
-    fail(Fault::option, "method '", method.name, "' gives no p-values; the option 'fdr' needs the ",
-         "method robust");
+    fail(Fault::option, "method '", method.name, "' gives no p-values; the option ",
+         option_name("fdr"), " needs the method robust");
   }
   if (!options.is("features", "auto")) {
-    fail(Fault::option, "the options 'fdr' and 'features' both set the number of features; ",
-         "'max_features' bounds it");
+    fail(Fault::option, "the options ", option_name("fdr"), " and ", option_name("features"),
+         " both set the number of features; ", option_name("max_features"), " bounds it");
   }
   if (options.flag("prune")) {
-    fail(Fault::option, "option 'fdr' keeps every relevant feature, and 'prune' drops the ",
-         "redundant ones; give only one of them");
+    fail(Fault::option, "option ", option_name("fdr"), " keeps every relevant feature, and ",
+         option_name("prune"), " drops the redundant ones; give only one of them");
   }
   return true;
 }
@@ -74,8 +75,9 @@ Path fdr_search(const Evidence& evidence, const Partition& balls, const Indices&
                                   "' better than chance at a false discovery rate of ", rate));
   }
   if (size_of(path.slots) > limits.size) {
-    run.warnings.push_back(concat("the option 'max_features' keeps ", limits.size, " of the ",
-                                  size_of(path.slots), " features that 'fdr' chose"));
+    run.warnings.push_back(concat("the option ", option_name("max_features"), " keeps ",
+                                  limits.size, " of the ", size_of(path.slots),
+                                  " features that 'fdr' chose"));
     path.slots.resize(limits.size);
     path.stop_reason = "max_features";
   }

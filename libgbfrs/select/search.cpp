@@ -56,13 +56,14 @@ Limits limits_of(const Options& options, Index included) {
   limits.exact = !options.is("features", "auto");
   if (!options.is("max_features", "all")) limits.size = options.integer("max_features");
   if (limits.exact && options.integer("features") > limits.size) {
-    fail(Fault::option, "option 'features' is ", options.integer("features"),
-         ", more than 'max_features', which is ", limits.size);
+    fail(Fault::option, "option ", option_name("features"), " is ", options.integer("features"),
+         ", more than ", option_name("max_features"), ", which is ", limits.size);
   }
   if (limits.exact) limits.size = options.integer("features");
   if (included > limits.size) {
-    fail(Fault::option, "option 'include' names ", included, " features, more than '",
-         limits.exact ? "features" : "max_features", "', which is ", limits.size);
+    fail(Fault::option, "option ", option_name("include"), " names ", included,
+         " features, more than ", option_name(limits.exact ? "features" : "max_features"),
+         ", which is ", limits.size);
   }
   return limits;
 }

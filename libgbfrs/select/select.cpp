@@ -25,7 +25,7 @@ struct Request {
     for (const Index slot : included) {
       if (std::find(excluded.begin(), excluded.end(), slot) == excluded.end()) continue;
       fail(Fault::option, "'", row_set.table->columns[row_set.features[slot]].name,
-           "' is in both the options 'include' and 'exclude'");
+           "' is in both the options ", option_name("include"), " and ", option_name("exclude"));
     }
   }
 
@@ -38,8 +38,8 @@ struct Request {
         slots.push_back(found - features.begin());
       } else if (std::string_view(option) == "include") {
         const Column& left = row_set.table->columns[column];
-        fail(Fault::option, "option 'include' names '", left.name, "', which is left out (",
-             left.left_out, ")");
+        fail(Fault::option, "option ", option_name("include"), " names '", left.name,
+             "', which is left out (", left.left_out, ")");
       }
     }
     return slots;
@@ -54,7 +54,8 @@ struct Request {
                                     size_of(path.slots), " are usable"));
     }
     if (limits.exact && limits.prune) {
-      run.warnings.emplace_back("nothing was pruned, as the option 'features' fixes the size");
+      run.warnings.push_back(
+          concat("nothing was pruned, as the option ", option_name("features"), " fixes the size"));
     }
   }
 
@@ -79,7 +80,7 @@ Partition as_stratum_balls(const BallSet& given, const Sample& sample) {
     const Index ball = ball_of_row[sample.rows[i]];
     if (ball < 0) {
       fail(Fault::argument, "the balls do not cover the rows that the search works on; give the ",
-           "'seed' and 'max_rows' that they were made with");
+           option_name("seed"), " and ", option_name("max_rows"), " that they were made with");
     }
     parts[{sample.labels[i], ball}].push_back(i);
   }
@@ -111,7 +112,7 @@ Path search_robust(const Evidence& evidence, const Request& request, const BallS
   if (!aside.empty()) {
     run.warnings.push_back(
         concat("passed over for going with the censoring and not with the event: ", some_of(aside),
-               " (--include brings one back)"));
+               " (", option_flag("include"), " brings one back)"));
   }
   if (request.fdr) return fdr_search(evidence, balls, request.included, request.limits, run);
   Path path = robust_search(evidence, balls, request.included, request.limits, run);
@@ -245,7 +246,8 @@ BallSet generate_balls(const RowSet& row_set, Run& run) {
   const Evidence evidence(summary, Request(summary.sample, run.options).excluded, run);
   if (summary.sample.size() < summary.rows()) {
     run.warnings.push_back(concat("the balls cover a sample of ", summary.sample.size(), " of the ",
-                                  summary.rows(), " rows; --max-rows all covers every row"));
+                                  summary.rows(), " rows; ", option_flag("max_rows", "all"),
+                                  " covers every row"));
   }
   return scaled_balls(summary.sample, run, [&](const ScaledRows& /*scaled*/, Run& /*run*/) {
     Partition balls = stratum_balls(evidence, run);

@@ -131,7 +131,7 @@ void SummaryBuilder::check_classes(const std::vector<std::string>& classes) cons
   if (classes_.names.size() + std::count_if(classes.begin(), classes.end(), is_new) <= kMostLevels)
     return;
   fail(Fault::data, "the label has more than ", kMostLevels, " different values, too many for ",
-       "classes; --target number predicts it as a number");
+       "classes; ", option_flag("target", "number"), " predicts it as a number");
 }
 
 void SummaryBuilder::add_shape(const Shape& other) {

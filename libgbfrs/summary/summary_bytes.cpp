@@ -77,6 +77,8 @@ void SummaryBuilder::transfer_all(Archive& archive) {
   archive(rule_.ceiling, shape_.known, shape_.target, shape_.label_name, shape_.weighted,
           shape_.from_file, shape_.width, shape_.may_widen, shape_.unnamed.first_number,
           shape_.unnamed.first_file_column, warnings_);
+  if (archive.reading())
+    std::transform(warnings_.begin(), warnings_.end(), warnings_.begin(), with_marks);
   if (archive.reading()) check_totals_ahead(archive, shape_.width);
   archive(totals_);
   archive(census_.rows, census_.usable, census_.low, census_.high, census_.unlabeled,
