@@ -328,7 +328,7 @@ GBFRS_API gbfrs_status gbfrs_selection_scores(const gbfrs_selection* selection, 
 /** One measure for each chosen feature, NaN where it has none: "relevance", "dependency" (the score
  *  on a scale from 0 to 1), "p_value" (with the option fdr) or "direction" (1 if its higher values
  *  go with the second of two classes, a higher number or a higher hazard; -1 if its lower ones do).
- *  @since 1.1 */
+ *  From 1.2 on also "score". @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_selection_measure(const gbfrs_selection* selection, const char* what,
                                                double* out, int64_t capacity, int64_t* length);
 /** For every feature, the share of resamples that chose it; length 0 without the option resamples.

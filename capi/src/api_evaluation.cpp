@@ -1,9 +1,9 @@
 // Evaluating, and looking at an evaluation.
 #include "api_barrier.h"
+#include "api_fields.h"
 #include "api_handles.h"
 #include "api_outputs.h"
 #include "evaluate/evaluate.h"
-#include "io/report/report.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
@@ -24,13 +24,11 @@ gbfrs_status gbfrs_evaluation_count(const gbfrs_evaluation* evaluation, const ch
                                     int64_t* value) {
   return guarded([&] {
     const Evaluation& result = result_of(evaluation);
-    required(value, "value") = choose<Index>(what, "what",
-                                             {{"entries", size_of(result.entries)},
-                                              {"rows", result.rows},
-                                              {"features", evaluation->features.width()},
-                                              {"folds", result.folds},
-                                              {"repeats", result.repeats},
-                                              {"warnings", size_of(result.warnings)}});
+    required(value, "value") = count_named(what,
+                                           {{"entries", size_of(result.entries)},
+                                            {"features", evaluation->features.width()},
+                                            {"warnings", size_of(result.warnings)}},
+                                           evaluation_fields(), result);
   });
 }
 
@@ -45,14 +43,11 @@ gbfrs_status gbfrs_evaluation_method(const gbfrs_evaluation* evaluation, int64_t
 gbfrs_status gbfrs_evaluation_measure(const gbfrs_evaluation* evaluation, const char* what,
                                       double* out, int64_t capacity, int64_t* length) {
   return guarded([&] {
-    const std::string_view name = text_argument(what, "what");
-    std::vector<std::string> names;
-    for (const EvaluationMeasure& measure : kEvaluationMeasures) {
-      if (name == measure.name)
-        return OutBuffer(out, capacity, length).give(result_of(evaluation).entries, measure.member);
-      names.emplace_back(measure.name);
-    }
-    fail_choice("what", name, names);
+    const Field<EvaluationEntry>& field = field_named(what, entry_fields());
+    const std::vector<EvaluationEntry>& entries = result_of(evaluation).entries;
+    OutBuffer(out, capacity, length).give_each(size_of(entries), [&](Index i) {
+      return field.get(entries[i]);
+    });
   });
 }
 

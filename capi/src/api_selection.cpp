@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "api_barrier.h"
+#include "api_fields.h"
 #include "api_handles.h"
 #include "api_outputs.h"
 
@@ -33,16 +34,12 @@ gbfrs_status gbfrs_selection_count(const gbfrs_selection* selection, const char*
                                    int64_t* value) {
   return guarded([&] {
     const Selection& result = result_of(selection);
-    required(value, "value") = choose<Index>(what, "what",
-                                             {{"selected", size_of(result.selected)},
-                                              {"features", result.feature_count()},
-                                              {"rows", result.rows},
-                                              {"sampled_rows", result.sampled_rows},
-                                              {"unlabeled_rows", result.unlabeled_rows},
-                                              {"missing_cells", result.missing_cells},
-                                              {"balls", result.balls},
-                                              {"warnings", size_of(result.warnings)},
-                                              {"classes", size_of(result.classes)}});
+    required(value, "value") = count_named(what,
+                                           {{"selected", size_of(result.selected)},
+                                            {"features", result.feature_count()},
+                                            {"classes", size_of(result.classes)},
+                                            {"warnings", size_of(result.warnings)}},
+                                           selection_fields(), result);
   });
 }
 
@@ -119,15 +116,16 @@ gbfrs_status gbfrs_selection_measure(const gbfrs_selection* selection, const cha
                                      double* out, int64_t capacity, int64_t* length) {
   return guarded([&] {
     const Selection& result = result_of(selection);
-    const auto measure = choose<std::function<double(const Step&)>>(
-        what, "what",
-        {{"relevance", [&](const Step& step) { return result.feature(step.feature).relevance; }},
-         {"dependency", &Step::dependency},
-         {"p_value", &Step::p_value},
-         {"direction",
-          [](const Step& step) { return step.direction == 0 ? kMissing : step.direction; }}});
-    OutBuffer(out, capacity, length).give_each(size_of(result.selected), [&](Index i) {
-      return measure(result.selected[i]);
+    const std::vector<Step>& steps = result.selected;
+    if (text_argument(what, "what") == "relevance") {
+      return OutBuffer(out, capacity, length).give_each(size_of(steps), [&](Index i) {
+        return result.feature(steps[i].feature).relevance;
+      });
+    }
+    const Field<Step>& field = field_named(what, step_fields(), {"relevance"});
+    OutBuffer(out, capacity, length).give_each(size_of(steps), [&](Index i) {
+      const double value = field.get(steps[i]);
+      return field.kind == FieldKind::sign && value == 0 ? kMissing : value;
     });
   });
 }

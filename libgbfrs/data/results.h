@@ -13,6 +13,13 @@
 
 namespace gbfrs {
 
+// The members that data/fields/ describes.
+#define GBFRS_FIELD(name, kind, since, help) GBFRS_MEMBER_##kind(name)
+#define GBFRS_MEMBER_count(name) Index name = 0;
+#define GBFRS_MEMBER_share(name) double name = kMissing;
+#define GBFRS_MEMBER_real(name) double name = kMissing;
+#define GBFRS_MEMBER_sign(name) int name = 0;
+
 struct FeatureSummary {
   std::string name;
   FeatureType type = FeatureType::numeric;
@@ -30,13 +37,8 @@ struct StandIn {
 
 struct Step {
   Index feature = 0;
-  double score = 0;  ///< the method's criterion once the feature is in
   std::vector<StandIn> stand_ins;
-  double dependency = kMissing;  ///< the score, from 0 (no better than no features) to 1
-  double p_value = kMissing;     ///< with the option fdr
-  /// 1 if its higher values go with the second of two classes, a higher number or a higher hazard,
-  /// -1 if its lower values do, and 0 if neither can be said.
-  int direction = 0;
+#include "data/fields/step.inc"
 };
 
 struct Selection {
@@ -53,11 +55,7 @@ struct Selection {
   Index first_file_column = -1;  ///< and have this place in the file, if there is one
   std::vector<Step> selected;    ///< in order of choice
   std::string stop_reason;
-  Index rows = 0;          ///< rows used
-  Index sampled_rows = 0;  ///< the rows that the search was bounded to, or 0
-  Index unlabeled_rows = 0;
-  Index missing_cells = 0;
-  Index balls = 0;  ///< 0 for a method without balls
+#include "data/fields/selection.inc"
   std::vector<std::string> warnings;
 
   Index feature_count() const { return size_of(features) + unlisted; }
@@ -100,36 +98,25 @@ struct Suspects {
 /// One method at one level of noise, over all folds and repeats. The measures of other kinds of
 /// target than the table's are NaN.
 struct EvaluationEntry {
-  std::string method;  ///< "all" for all features
-  double label_noise = 0;
-  double attribute_noise = 0;
-  double accuracy = 0;
-  double accuracy_sd = 0;
-  double balanced_accuracy = 0;
-  double balanced_accuracy_sd = 0;
-  double features = 0;
-  double features_sd = 0;
-  double seconds = 0;               ///< for one selection
-  double stability = 0;             ///< Nogueira's index; NaN where it has no value
+  std::string method;               ///< "all" for all features
   std::vector<double> frequencies;  ///< for each column, the share of folds that chose it
-  double r2 = kMissing;             ///< the share of a number's variance that is explained
-  double r2_sd = kMissing;
-  double mae = kMissing;  ///< mean absolute error
-  double mae_sd = kMissing;
-  double concordance = kMissing;  ///< Harrell's, for survival
-  double concordance_sd = kMissing;
+#include "data/fields/entry.inc"
 };
 
 struct Evaluation {
   Options options;
   std::string label_name;
   std::vector<std::string> feature_names;
-  Index rows = 0;
-  Index folds = 0;
-  Index repeats = 0;
+#include "data/fields/evaluation.inc"
   std::vector<EvaluationEntry> entries;
   std::vector<std::string> warnings;
   TargetKind target = TargetKind::classes;
 };
+
+#undef GBFRS_FIELD
+#undef GBFRS_MEMBER_count
+#undef GBFRS_MEMBER_share
+#undef GBFRS_MEMBER_real
+#undef GBFRS_MEMBER_sign
 
 }  // namespace gbfrs

@@ -240,6 +240,8 @@ std::string page_plot(const std::vector<Result>& results) {
       EvaluationEntry& entry = evaluation.entries.emplace_back();
       entry.method = method;
       entry.label_noise = kNoises[noise].label;
+      entry.attribute_noise = 0;
+      entry.accuracy_sd = 0;
       entry.accuracy = scope.at(method, &Result::tuned, noise);
     }
   }

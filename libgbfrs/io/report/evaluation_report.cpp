@@ -100,15 +100,11 @@ std::string evaluation_json(const Evaluation& evaluation) {
   JsonWriter json;
   json.member("label", evaluation.label_name);
   json.member("target", target_name(evaluation.target));
-  json.member("rows", evaluation.rows);
-  json.member("folds", evaluation.folds);
-  json.member("repeats", evaluation.repeats);
+  json.members(evaluation_fields(), evaluation);
   json.key("feature_names").array(evaluation.feature_names);
   json.key("entries").objects(evaluation.entries, [&](const EvaluationEntry& entry) {
     json.member("method", entry.method);
-    for (const EvaluationMeasure& measure : kEvaluationMeasures) {
-      json.member(measure.name, entry.*measure.member);
-    }
+    json.members(entry_fields(), entry);
     json.key("frequencies").array(entry.frequencies);
   });
   write_warnings(json, evaluation.warnings);
@@ -118,13 +114,16 @@ std::string evaluation_json(const Evaluation& evaluation) {
 
 std::string evaluation_csv(const Evaluation& evaluation) {
   using namespace report;
-  const auto name = [](const EvaluationMeasure& measure) { return measure.name; };
-  std::string csv = csv_line({"method", join(each(kEvaluationMeasures, name), ","), "target"});
-  for (const EvaluationEntry& entry : evaluation.entries) {
-    const auto value = [&](const EvaluationMeasure& one) { return csv_number(entry.*one.member); };
-    csv += csv_line({csv_text(entry.method), join(each(kEvaluationMeasures, value), ","),
-                     target_name(evaluation.target)});
-  }
+  const auto row_of = [&](const EvaluationEntry& entry) {
+    CsvRow row;
+    row.add("method", csv_text(entry.method));
+    row.add(entry_fields(), entry, Release::v1_0, Release::v1_1);
+    row.add("target", target_name(evaluation.target));
+    row.add(entry_fields(), entry, Release::v1_2);
+    return row;
+  };
+  std::string csv = csv_line(row_of({}).titles);
+  for (const EvaluationEntry& entry : evaluation.entries) csv += csv_line(row_of(entry).cells);
   return csv;
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/options.h"
+#include "data/fields/fields.h"
 
 namespace gbfrs::report {
 
@@ -41,6 +42,12 @@ class JsonWriter {
   template <class Value>
   void member(const char* name, const Value& given) {
     key(name).value(given);
+  }
+
+  /// A member for each field of a record.
+  template <class Record>
+  void members(const Fields<Record>& fields, const Record& record) {
+    for (const Field<Record>& field : fields) member(field.name, field.get(record));
   }
 
   /// An object of the members that write_members() writes.

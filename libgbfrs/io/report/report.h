@@ -20,31 +20,6 @@ inline const char* feature_type_name(FeatureType type) {
   return kFeatureTypeNames[static_cast<int>(type)];
 }
 
-struct EvaluationMeasure {
-  const char* name;
-  double EvaluationEntry::*member;
-};
-
-/// The numbers of an evaluation's entry, by the names that they have in reports and the C API.
-constexpr std::array<EvaluationMeasure, 16> kEvaluationMeasures = {{
-    {"label_noise", &EvaluationEntry::label_noise},
-    {"attribute_noise", &EvaluationEntry::attribute_noise},
-    {"accuracy", &EvaluationEntry::accuracy},
-    {"accuracy_sd", &EvaluationEntry::accuracy_sd},
-    {"balanced_accuracy", &EvaluationEntry::balanced_accuracy},
-    {"balanced_accuracy_sd", &EvaluationEntry::balanced_accuracy_sd},
-    {"features", &EvaluationEntry::features},
-    {"features_sd", &EvaluationEntry::features_sd},
-    {"seconds", &EvaluationEntry::seconds},
-    {"stability", &EvaluationEntry::stability},
-    {"r2", &EvaluationEntry::r2},
-    {"r2_sd", &EvaluationEntry::r2_sd},
-    {"mae", &EvaluationEntry::mae},
-    {"mae_sd", &EvaluationEntry::mae_sd},
-    {"concordance", &EvaluationEntry::concordance},
-    {"concordance_sd", &EvaluationEntry::concordance_sd},
-}};
-
 /// What is predicted, for a heading: "3 classes", "a number" or "a survival time".
 std::string describe_target(TargetKind target, Index classes);
 

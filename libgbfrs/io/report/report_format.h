@@ -1,12 +1,14 @@
 // The pieces that reports in text and CSV are made of. Whatever a user's text holds, it stays text.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "base/index.h"
+#include "data/fields/fields.h"
 
 namespace gbfrs::report {
 
@@ -50,5 +52,26 @@ std::string csv_text(std::string_view text);
 /// Empty for NaN.
 std::string csv_number(double value);
 std::string csv_line(const Texts& cells);
+
+/// Cells with their titles. A release adds its columns at the end, so that none moves.
+struct CsvRow {
+  void add(const char* title, std::string cell) {
+    titles.emplace_back(title);
+    cells.push_back(std::move(cell));
+  }
+
+  /// The fields that came with the releases from `first` on, up to `last` if that is given.
+  template <class Record>
+  void add(const Fields<Record>& fields, const Record& record, Release first,
+           std::optional<Release> last = {}) {
+    for (const Field<Record>& field : fields) {
+      if (field.since < first || (last && field.since > *last)) continue;
+      add(field.name, csv_number(field.get(record)));
+    }
+  }
+
+  Texts titles;
+  Texts cells;
+};
 
 }  // namespace gbfrs::report

@@ -8,6 +8,7 @@
 
 #include "base/dictionary.h"
 #include "base/error.h"
+#include "data/fields/fields.h"
 #include "io/file/file.h"
 #include "io/report/json_value.h"
 #include "io/report/report.h"
@@ -219,10 +220,23 @@ Index saved_reference(const SavedValue& saved, const Selection& selection) {
   return index;
 }
 
-int saved_direction(const SavedValue& saved) {
-  const double direction = saved.number();
-  if (direction != 0 && std::abs(direction) != 1) saved.refuse("is not -1, 0 or 1");
-  return static_cast<int>(direction);
+double saved_number(const SavedValue& saved, FieldKind kind) {
+  if (kind == FieldKind::count) return static_cast<double>(saved.count());
+  if (kind == FieldKind::sign) {
+    if (saved.number() != 0 && std::abs(saved.number()) != 1) saved.refuse("is not -1, 0 or 1");
+    return saved.number();
+  }
+  const double number = saved.number_or_null();
+  return kind == FieldKind::share && !std::isnan(number) ? saved.share() : number;
+}
+
+/// A field that the first release did not write may be absent.
+template <class Record>
+void load_fields(const SavedValue& saved, const Fields<Record>& fields, Record& record) {
+  for (const Field<Record>& field : fields) {
+    if (field.since != Release::v1_0 && !saved.has(field.name)) continue;
+    field.set(record, saved_number(saved[field.name], field.kind));
+  }
 }
 
 std::vector<Step> saved_steps(const SavedValue& list, const Selection& selection) {
@@ -231,10 +245,7 @@ std::vector<Step> saved_steps(const SavedValue& list, const Selection& selection
     Step step;
     step.feature = saved_reference(saved, selection);
     if (!chosen.insert(step.feature).second) saved.refuse("repeats an earlier feature");
-    step.score = saved["score"].number_or_null();
-    step.dependency = saved.optional_share("dependency");
-    step.p_value = saved.optional_share("p_value");
-    if (saved.has("direction")) step.direction = saved_direction(saved["direction"]);
+    load_fields(saved, step_fields(), step);
     step.stand_ins = saved["stand_ins"].each([&](const SavedValue& other) {
       return StandIn{saved_reference(other, selection), other["similarity"].share()};
     });
@@ -255,11 +266,7 @@ Selection saved_selection(const SavedValue& saved, SavedFeatures& features) {
   selection.label_name = saved["label"].text();
   selection.classes = saved["classes"].texts();
   selection.stop_reason = saved["stop_reason"].text();
-  selection.rows = saved["rows"].count();
-  selection.sampled_rows = saved["sampled_rows"].count();
-  selection.unlabeled_rows = saved["unlabeled_rows"].count();
-  selection.missing_cells = saved["missing_cells"].count();
-  selection.balls = saved["balls"].count();
+  load_fields(saved, selection_fields(), selection);
   selection.warnings =
       saved["warnings"].each([](const SavedValue& item) { return with_marks(item.text()); });
   return selection;

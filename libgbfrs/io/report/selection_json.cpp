@@ -23,10 +23,7 @@ void write_feature(JsonWriter& json, const FeatureSummary& feature, Index index)
 
 void write_step(JsonWriter& json, const Selection& selection, const Step& step) {
   write_feature(json, selection.feature(step.feature), step.feature);
-  json.member("score", step.score);
-  json.member("dependency", step.dependency);
-  json.member("p_value", step.p_value);
-  json.member("direction", step.direction);
+  json.members(step_fields(), step);
   const auto write_stand_in = [&](const StandIn& other) {
     json.member("name", selection.feature(other.feature).name);
     json.member("index", other.feature);
@@ -60,11 +57,7 @@ std::string selection_json(const Selection& selection) {
   json.member("label", selection.label_name);
   json.member("target", target_name(selection.target));
   json.key("classes").array(selection.classes);
-  json.member("rows", selection.rows);
-  json.member("sampled_rows", selection.sampled_rows);
-  json.member("unlabeled_rows", selection.unlabeled_rows);
-  json.member("missing_cells", selection.missing_cells);
-  json.member("balls", selection.balls);
+  json.members(selection_fields(), selection);
   json.key("selected").objects(selection.selected, [&](const Step& step) {
     write_step(json, selection, step);
   });

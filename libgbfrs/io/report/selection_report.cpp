@@ -164,15 +164,23 @@ std::string selection_text(const Selection& selection) {
 
 std::string selection_csv(const Selection& selection) {
   using namespace report;
-  std::string csv =
-      "name,index,score,type,relevance,stand_ins,dependency,p_value,direction,frequency,target\n";
+  const auto row_of = [&](const Step& step, const FeatureSummary& feature) {
+    CsvRow row;
+    row.add("name", csv_text(feature.name));
+    row.add("index", concat(step.feature));
+    row.add(step_fields(), step, Release::v1_0, Release::v1_0);
+    row.add("type", feature_type_name(feature.type));
+    row.add("relevance", csv_number(feature.relevance));
+    row.add("stand_ins", csv_text(join(stand_in_names(selection, step), " | ")));
+    row.add(step_fields(), step, Release::v1_1, Release::v1_1);
+    row.add("frequency", csv_number(feature.frequency));
+    row.add("target", target_name(selection.target));
+    row.add(step_fields(), step, Release::v1_2);
+    return row;
+  };
+  std::string csv = csv_line(row_of({}, {}).titles);
   for (const Step& step : selection.selected) {
-    const FeatureSummary feature = selection.feature(step.feature);
-    csv += csv_line({csv_text(feature.name), concat(step.feature), csv_number(step.score),
-                     feature_type_name(feature.type), csv_number(feature.relevance),
-                     csv_text(join(stand_in_names(selection, step), " | ")),
-                     csv_number(step.dependency), csv_number(step.p_value), concat(step.direction),
-                     csv_number(feature.frequency), target_name(selection.target)});
+    csv += csv_line(row_of(step, selection.feature(step.feature)).cells);
   }
   return csv;
 }
