@@ -20,11 +20,13 @@ set(library_properties
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_library(gbfrs_core STATIC)
-# Each unit costs seconds for parsing Eigen, so they are few. The longest comes first.
-gbfrs_add_unit(gbfrs_core screen libgbfrs/screen libgbfrs/summary libgbfrs/fdr libgbfrs/model)
-gbfrs_add_unit(gbfrs_core io libgbfrs/io)
+# Each unit costs seconds for parsing Eigen and the standard library, so they are few.
+gbfrs_add_unit(gbfrs_core read libgbfrs/io/read libgbfrs/io/file libgbfrs/io/arrow)
+gbfrs_add_unit(gbfrs_core screen libgbfrs/screen libgbfrs/fdr libgbfrs/model libgbfrs/target)
 gbfrs_add_unit(gbfrs_core select libgbfrs/select libgbfrs/evaluate libgbfrs/balls)
-gbfrs_add_unit(gbfrs_core data libgbfrs/data libgbfrs/target libgbfrs/math libgbfrs/base libgbfrs/kernels)
+gbfrs_add_unit(gbfrs_core data
+  libgbfrs/summary libgbfrs/data libgbfrs/math libgbfrs/base libgbfrs/kernels)
+gbfrs_add_unit(gbfrs_core report libgbfrs/io/report libgbfrs/io/plot)
 set_target_properties(gbfrs_core PROPERTIES ${library_properties})
 target_include_directories(gbfrs_core PUBLIC libgbfrs)
 target_compile_definitions(gbfrs_core PUBLIC GBFRS_VERSION="${PROJECT_VERSION}")

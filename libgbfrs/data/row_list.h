@@ -32,6 +32,8 @@ class RowList {
     return count > 0 && !repeats_ && (*this)[begin + count - 1] - (*this)[begin] == count - 1;
   }
 
+  /// Whether it has each of a table's rows once.
+  bool is_all(Index rows) const { return size_ == rows && adjacent(0, size_); }
   /// The first position of a row, or -1.
   Index find(Index row) const {
     const Index position =

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <numeric>
 
 #include "kernels/panel.h"
-#include "math/rows_at.h"
 #include "math/tails.h"
 
 namespace gbfrs {
@@ -21,11 +22,6 @@ Index value_bin(float value) {
 
 double log_both_tails(double deviate) { return std::log(2.0) + log_normal_tail(deviate); }
 
-Eigen::ArrayXd scores_of(const Sample& sample) {
-  return Eigen::Map<const Eigen::ArrayXf>(sample.scores.data(), size_of(sample.scores))
-      .cast<double>();
-}
-
 }  // namespace
 
 void CombinedTests::add(double log_p, double share) {
@@ -38,134 +34,155 @@ double CombinedTests::log_p() const {
   return shares_ > 0 ? std::min(0.0, least_ + std::log(shares_)) : 0;
 }
 
-Eigen::ArrayXd evidence_weights(const Sample& sample) {
-  Eigen::ArrayXd weights = Eigen::Map<const Eigen::ArrayXd>(sample.weights.data(), sample.size());
-  if (!sample.scores.empty()) return weights;
-  Eigen::ArrayXd sums = Eigen::ArrayXd::Zero(sample.strata);
-  Eigen::ArrayXd squares = sums;
+Numbers evidence_weights(const Sample& sample) {
+  Numbers weights = sample.weights;
+  const Responses& responses = sample.responses;
+  if (!responses.indicators) return weights;
+  Numbers sums(responses.columns);
+  Numbers squares(responses.columns);
   for (Index i = 0; i < sample.size(); ++i) {
-    sums[sample.labels[i]] += weights[i];
-    squares[sample.labels[i]] += weights[i] * weights[i];
+    sums[responses.column[i]] += weights[i];
+    squares[responses.column[i]] += weights[i] * weights[i];
   }
   for (Index i = 0; i < sample.size(); ++i) {
-    if (weights[i] > 0) weights[i] *= sums[sample.labels[i]] / squares[sample.labels[i]];
+    if (weights[i] > 0) weights[i] *= sums[responses.column[i]] / squares[responses.column[i]];
   }
   return weights;
 }
 
-/// A column of BinSum for each bin that holds a row.
-struct ColumnTest::Bins {
-  /// Joins the bins that have the same target.
-  template <class Target>
-  Bins merged(Index count, const Target& target) const {
-    Eigen::ArrayXXd joined = Eigen::ArrayXXd::Zero(sums.rows(), count);
-    for (Index bin = 0; bin < size(); ++bin) joined.col(target(bin)) += sums.col(bin);
-    return filled(joined);
+/// The BinSums of each bin, one bin after the other.
+struct IndependenceTest::Bins {
+  Bins(Index sums_in_bin, Index count) : width(sums_in_bin), sums(sums_in_bin * count) {}
+
+  Index size() const { return size_of(sums) / width; }
+  double* of(Index bin) { return &sums[bin * width]; }
+  double at(Index bin, Index sum) const { return sums[bin * width + sum]; }
+  Numbers operator[](Index sum) const {
+    Numbers each(size());
+    for (Index bin = 0; bin < size(); ++bin) each[bin] = at(bin, sum);
+    return each;
   }
 
-  static Bins filled(const Eigen::ArrayXXd& all) {
-    Indices kept;
-    for (Index bin = 0; bin < all.cols(); ++bin) {
-      if (all(kRows, bin) > 0) kept.push_back(bin);
+  Numbers mean_values() const {
+    Numbers means(size());
+    for (Index bin = 0; bin < size(); ++bin) means[bin] = at(bin, kValue) / at(bin, kRows);
+    return means;
+  }
+
+  void drop_empty() {
+    Index kept = 0;
+    for (Index bin = 0; bin < size(); ++bin) {
+      if (at(bin, kRows) > 0 && kept++ != bin) std::copy_n(of(bin), width, of(kept - 1));
     }
-    return {rows_at(all.transpose(), kept).transpose()};
+    sums.resize(kept * width);
+  }
+  /// Joins the bins that have the same target.
+  Bins merged(Index count, const std::function<Index(Index)>& target) const {
+    Bins joined(width, count);
+    for (Index bin = 0; bin < size(); ++bin) {
+      double* const into = joined.of(target(bin));
+      for (Index sum = 0; sum < width; ++sum) into[sum] += at(bin, sum);
+    }
+    joined.drop_empty();
+    return joined;
   }
 
-  Index size() const { return sums.cols(); }
-  Eigen::ArrayXd operator[](Index sum) const { return sums.row(sum).transpose(); }
-
-  Eigen::ArrayXXd sums;
+  Index width;
+  Numbers sums;
   bool gaps = false;  // whether the last bin is that of the missing cells
 };
 
-ColumnTest::ColumnTest(const Sample& sample) : ColumnTest(sample, scores_of(sample)) {}
-
-ColumnTest::ColumnTest(const Sample& sample, const Eigen::ArrayXd& scores)
+IndependenceTest::IndependenceTest(const Sample& sample, const Responses& responses)
     : sample_(sample),
-      scored_(scores.size() > 0),
+      responses_(responses),
       weights_(evidence_weights(sample)),
       factors_(weights_),
-      exchangeable_(weights_.maxCoeff() < 1.001 * weights_.minCoeff() &&
-                    sample.summary.sample.table->target != TargetKind::survival),
-      totals_(Eigen::ArrayXXd::Zero(kFirstGroup + 2 * (scored_ ? 1 : sample.strata), 1)) {
-  const auto mean = [&](const auto& values) { return (weights_ * values).sum() / weights_.sum(); };
-  if (scored_) {
-    factors_ *= scores - mean(scores);
-    contrasts_.push_back({0, 0, mean((scores - mean(scores)).square()), Histogram(factors_)});
-  }
-  const Eigen::Map<const Eigen::Array<Code, Eigen::Dynamic, 1>> labels(sample.labels.data(),
-                                                                       sample.size());
-  for (Code c = 0; c < sample.strata && !scored_; ++c) {
-    const Eigen::ArrayXd member = (labels == c).cast<double>();
-    const double share = mean(member);
-    if (share == 0) continue;
-    contrasts_.push_back({c, share, share * (1 - share), Histogram(weights_ * (member - share))});
+      totals_(kFirstGroup + 2 * responses.columns) {
+  const auto [lightest, heaviest] = std::minmax_element(weights_.begin(), weights_.end());
+  exchangeable_ = *heaviest < 1.001 * *lightest && sample.target->censoring.empty();
+  for (Index c = 0; c < responses.columns; ++c) {
+    Numbers column(sample.size());
+    for (Index i = 0; i < sample.size(); ++i) column[i] = responses.at(i, c);
+    const double share = responses.indicators ? weighted_mean(column, weights_) : 0;
+    if (responses.indicators && share == 0) continue;
+    column = centered(std::move(column), weights_);
+    const Numbers terms = times(column, weights_);
+    contrasts_.push_back({c, share, weighted_mean_square(column, weights_), Histogram(terms)});
+    if (!responses.indicators) factors_ = terms;
   }
   // The second of two classes against the first is the same test again.
-  if (contrasts_.size() == 2) contrasts_.pop_back();
+  if (responses.indicators && contrasts_.size() == 2) contrasts_.pop_back();
   for (Index i = 0; i < sample.size(); ++i) add_row(i, 0, totals_.data());
 }
 
-void ColumnTest::add_row(Index row, double value, double* sums) const {
+void IndependenceTest::add_row(Index row, double value, double* sums) const {
   sums[kRows] += 1;
   sums[kWeight] += weights_[row];
   sums[kSquaredWeight] += weights_[row] * weights_[row];
   sums[kValue] += value;
-  double* own = sums + kFirstGroup + (scored_ ? 0 : 2 * Index{sample_.labels[row]});
+  double* own = sums + kFirstGroup + 2 * Index{responses_.column[row]};
   own[0] += factors_[row];
   own[1] += factors_[row] * factors_[row];
 }
 
-ColumnTest::Bins ColumnTest::bins_of(Index slot) const {
+IndependenceTest::Bins IndependenceTest::bins_of(Index slot) const {
   const FeatureScale* levels = sample_.scales[slot].levels();
   const Index gap_bin = levels != nullptr ? std::max<Index>(2, levels->width()) : kValueBins;
-  Eigen::ArrayXXd sums = Eigen::ArrayXXd::Zero(totals_.rows(), gap_bin + 1);
+  Bins bins(size_of(totals_), gap_bin + 1);
   const Index coordinate = sample_.layout.first(slot);
   const Coordinate& own = sample_.coordinates[coordinate];
   const bool needs_cells = levels != nullptr || sample_.source(slot).missing != 0;
   if (own.values == nullptr && !needs_cells) {
     for (const Coordinate::Entry& entry : own.entries) {
       const float value = own.base + entry.excess;
-      add_row(entry.position, value, &sums(0, value_bin(value)));
+      add_row(entry.position, value, bins.of(value_bin(value)));
     }
-    Eigen::ArrayXd rest = totals_ - sums.rowwise().sum();
+    Numbers rest = totals_;
+    for (Index i = 0; i < size_of(bins.sums); ++i) rest[i % bins.width] -= bins.sums[i];
     rest[kValue] = rest[kRows] * own.base;
-    sums.col(value_bin(own.base)) += rest;
-    return Bins::filled(sums);
-  }
-  Eigen::ArrayXf buffer(padded(sample_.size()));
-  const float* values = sample_.read(coordinate, buffer.data());
-  Eigen::ArrayXd cells(needs_cells ? sample_.size() : 0);
-  if (needs_cells) sample_.cells(slot, cells.data());
-  for (Index i = 0; i < sample_.size(); ++i) {
-    if (needs_cells && std::isnan(cells[i])) {
-      add_row(i, 0, &sums(0, gap_bin));
-    } else {
-      const Index bin = levels != nullptr ? levels->group(cells[i]) : value_bin(values[i]);
-      add_row(i, values[i], &sums(0, bin));
+    for (Index sum = 0; sum < bins.width; ++sum) bins.of(value_bin(own.base))[sum] += rest[sum];
+  } else {
+    std::vector<float> buffer(own.values == nullptr ? padded(sample_.size()) : 0);
+    const float* values = sample_.read(coordinate, buffer.data());
+    Numbers cells(needs_cells ? sample_.size() : 0);
+    if (needs_cells) sample_.cells(slot, cells.data());
+    for (Index i = 0; i < sample_.size(); ++i) {
+      if (needs_cells && std::isnan(cells[i])) {
+        add_row(i, 0, bins.of(gap_bin));
+      } else {
+        add_row(i, values[i],
+                bins.of(levels != nullptr ? levels->group(cells[i]) : value_bin(values[i])));
+      }
     }
   }
-  Bins bins = Bins::filled(sums);
-  bins.gaps = sums(kRows, gap_bin) > 0;
+  bins.gaps = bins.at(gap_bin, kRows) > 0;
+  bins.drop_empty();
   return bins;
 }
 
 /// A permutation test is exact if the column is independent of the outcome and the weights. But
 /// weights may depend on the column, and so may the spread of survival residuals. There the sum
 /// must also stand out by the variance that it has with the weights fixed, and by the observed one.
-double ColumnTest::deviate(const Bins& bins, const Eigen::ArrayXd& scores, const Histogram& spread,
-                           const Contrast& contrast) const {
-  const auto sums = [&](Index sum) { return bins.sums.row(sum).transpose(); };
-  const auto centered = scores - (scores * sums(kWeight)).sum() / totals_(kWeight);
+double IndependenceTest::deviate(const Bins& bins, const Numbers& scores, const Histogram& spread,
+                                 const Contrast& contrast) const {
+  double mean = 0;
+  for (Index bin = 0; bin < bins.size(); ++bin) mean += scores[bin] * bins.at(bin, kWeight);
+  mean /= totals_[kWeight];
   const Index own = kFirstGroup + 2 * contrast.group;
-  const double sum = (centered * (sums(own) - contrast.mean * sums(kWeight))).sum();
-  double variance = permutation_variance(spread, contrast.terms);
-  if (!exchangeable_) {
-    const auto squares = (1 - 2 * contrast.mean) * sums(own + 1) +
-                         contrast.mean * contrast.mean * sums(kSquaredWeight);
-    variance = std::max({variance, (centered.square() * squares).sum(),
-                         (centered.square() * sums(kSquaredWeight)).sum() * contrast.variance});
+  double sum = 0;
+  double observed = 0;
+  double by_weights = 0;
+  for (Index bin = 0; bin < bins.size(); ++bin) {
+    const double score = scores[bin] - mean;
+    const double squared_weight = bins.at(bin, kSquaredWeight);
+    sum += score * (bins.at(bin, own) - contrast.mean * bins.at(bin, kWeight));
+    observed += score * score *
+                ((1 - 2 * contrast.mean) * bins.at(bin, own + 1) +
+                 contrast.mean * contrast.mean * squared_weight);
+    by_weights += score * score * squared_weight * contrast.variance;
   }
+  double variance = permutation_variance(spread, contrast.terms);
+  if (!exchangeable_) variance = std::max({variance, observed, by_weights});
   if (!(variance > 0)) return 0;
   const double plain = std::abs(sum) / std::sqrt(variance);
   constexpr double kNormalEnough = 1.5;  // up to here, the shape of the tail decides nothing
@@ -177,20 +194,24 @@ double ColumnTest::deviate(const Bins& bins, const Eigen::ArrayXd& scores, const
 /// Tests each of some scores of the bins against each contrast. Of several, both the largest
 /// deviate counts and Pearson's sum of them all, which finds what is spread thinly. `scores` is one
 /// for each bin, or empty for each bin against the rest.
-double ColumnTest::test(const Bins& bins, const Eigen::ArrayXd& scores) const {
+double IndependenceTest::test(const Bins& bins, const Numbers& scores) const {
   if (bins.size() < 2) return 0;
-  const bool by_level = scores.size() == 0;
+  const bool by_level = scores.empty();
   const Index parts = by_level && bins.size() > 2 ? bins.size() : 1;
-  const Eigen::ArrayXXd all = bins.sums.rowwise().sum();
+  const Numbers all = bins.merged(1, [](Index /*bin*/) { return 0; }).sums;
   double largest = 0;
   double chi_square = 0;
-  Bins two{Eigen::ArrayXXd(all.rows(), 2)};
+  Bins two(bins.width, 2);
+  const Numbers one_against_rest{1, 0};
   for (Index part = 0; part < parts; ++part) {
-    two.sums << bins.sums.col(part), all - bins.sums.col(part);
+    for (Index sum = 0; sum < bins.width; ++sum) {
+      two.of(0)[sum] = bins.at(part, sum);
+      two.of(1)[sum] = all[sum] - bins.at(part, sum);
+    }
     const Bins& used = by_level ? two : bins;
-    const Eigen::ArrayXd values = by_level ? Eigen::ArrayXd(Eigen::Array2d(1, 0)) : scores;
+    const Numbers& values = by_level ? one_against_rest : scores;
     const Histogram spread(values, used[kRows]);
-    const double others = parts > 1 ? two.sums(kWeight, 1) / all(kWeight) : 1;
+    const double others = parts > 1 ? two.at(1, kWeight) / all[kWeight] : 1;
     for (const Contrast& contrast : contrasts_) {
       const double found = deviate(used, values, spread, contrast);
       largest = std::max(largest, found);
@@ -206,13 +227,13 @@ double ColumnTest::test(const Bins& bins, const Eigen::ArrayXd& scores) const {
   return tests.log_p();
 }
 
-double ColumnTest::trend(Index slot) const {
+double IndependenceTest::trend(Index slot) const {
   const Bins bins = bins_of(slot);
   if (sample_.scales[slot].levels() != nullptr) return test(bins, {});
-  return test(bins, bins[kValue] / bins[kRows]);
+  return test(bins, bins.mean_values());
 }
 
-double ColumnTest::any_dependence(Index slot) const {
+double IndependenceTest::any_dependence(Index slot) const {
   // Shares of the error rate. Most causes show as a trend, so it gives up little to the others.
   constexpr double kTrend = 8;
   constexpr double kBend = 1;
@@ -222,17 +243,20 @@ double ColumnTest::any_dependence(Index slot) const {
   const Bins bins = bins_of(slot);
   if (sample_.scales[slot].levels() != nullptr) return test(bins, {});
   const Index present = bins.size() - (bins.gaps ? 1 : 0);
-  const Eigen::ArrayXd rows = bins[kRows];
-  const Eigen::ArrayXd values = bins[kValue] / rows;
+  const Numbers rows = bins[kRows];
+  const Numbers values = bins.mean_values();
   CombinedTests tests;
   if (present > 1) tests.add(test(bins, values), kTrend);
   if (present > 2) {
-    const double present_rows = rows.head(present).sum();
-    Eigen::ArrayXd distances = values.abs();
-    if (bins.gaps) distances[present] = (distances * rows).sum() / present_rows;
+    Numbers rows_before(present + 1);
+    std::partial_sum(rows.begin(), rows.begin() + present, rows_before.begin() + 1);
+    const double present_rows = rows_before.back();
+    Numbers distances = values;
+    for (double& distance : distances) distance = std::abs(distance);
+    if (bins.gaps) distances[present] = dot(distances, rows) / present_rows;
     tests.add(test(bins, distances), kBend);
     const auto step_of = [&](Index bin) {
-      const double place = (rows.head(bin).sum() + rows[bin] / 2) / present_rows;
+      const double place = (rows_before[bin] + rows[bin] / 2) / present_rows;
       return bin == present ? kStepCount : static_cast<Index>(place * kStepCount);
     };
     tests.add(test(bins.merged(kStepCount + 1, step_of), {}), kSteps);

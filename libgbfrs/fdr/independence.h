@@ -22,16 +22,14 @@ class CombinedTests {
 
 /// The rows' weights as evidence. A class counts as its number of independent rows (Kish), however
 /// much the option class_weight makes it count.
-Eigen::ArrayXd evidence_weights(const Sample& sample);
+Numbers evidence_weights(const Sample& sample);
 
 /// A column is cut into bins, and each test compares a score of the bins with a score of the
 /// outcome, in a weighted sum of products. All p-values are logarithms.
-class ColumnTest {
+class IndependenceTest {
  public:
-  /// The outcome is the sample's target.
-  explicit ColumnTest(const Sample& sample);
-  /// The outcome is a number for each row.
-  ColumnTest(const Sample& sample, const Eigen::ArrayXd& scores);
+  /// `responses` are the target's, or others for the same rows.
+  IndependenceTest(const Sample& sample, const Responses& responses);
 
   /// Against any dependence: a trend, a bend, another shape, levels that differ, telling gaps.
   double any_dependence(Index slot) const;
@@ -40,7 +38,7 @@ class ColumnTest {
 
  private:
   struct Bins;
-  /// One class against the rest, or the scores.
+  /// One column of the responses.
   struct Contrast {
     Index group;
     double mean;      ///< the class's share of the weight; 0 for scores
@@ -50,17 +48,17 @@ class ColumnTest {
 
   void add_row(Index row, double value, double* sums) const;
   Bins bins_of(Index slot) const;
-  double deviate(const Bins& bins, const Eigen::ArrayXd& scores, const Histogram& spread,
+  double deviate(const Bins& bins, const Numbers& scores, const Histogram& spread,
                  const Contrast& contrast) const;
-  double test(const Bins& bins, const Eigen::ArrayXd& scores) const;
+  double test(const Bins& bins, const Numbers& scores) const;
 
   const Sample& sample_;
-  bool scored_;
-  Eigen::ArrayXd weights_;
-  Eigen::ArrayXd factors_;  // the weights, times the centred scores if there are any
-  bool exchangeable_;       // whether an irrelevant column may be permuted against the rows
+  const Responses& responses_;
+  Numbers weights_;
+  Numbers factors_;    // the weights, times the entries of the responses
+  bool exchangeable_;  // whether an irrelevant column may be permuted against the rows
   std::vector<Contrast> contrasts_;
-  Eigen::ArrayXXd totals_;  // the sums of a bin that holds every row
+  Numbers totals_;  // the sums of a bin that holds every row
 };
 
 }  // namespace gbfrs

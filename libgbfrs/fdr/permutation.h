@@ -2,24 +2,22 @@
 // off in the tails where a value or a class is rare, and thousands of tests need just those tails.
 #pragma once
 
-#include <vector>
-
-#include "base/index.h"
-#include "math/matrix.h"
+#include "math/sums.h"
 
 namespace gbfrs {
 
 /// The values of a variable less their mean, with the number of rows at each.
 struct Histogram {
   /// Of values that differ from each other, with positive counts.
-  Histogram(const Eigen::ArrayXd& distinct, Eigen::ArrayXd rows);
+  Histogram(const Numbers& distinct, Numbers rows);
   /// Of one value for each row. Values that lie close together count as one.
-  explicit Histogram(const Eigen::ArrayXd& each_row);
+  explicit Histogram(const Numbers& each_row);
 
-  Eigen::ArrayXd values;
-  Eigen::ArrayXd counts;
+  Numbers values;
+  Numbers counts;
   double variance = 0;  ///< of the rows' own values
   double step = 0;      ///< from the most common value to its nearest neighbour
+  double farthest = 0;  ///< the largest magnitude among `values`
 };
 
 /// The variance of the sum of u * v over the rows, when these are paired at random.

@@ -1,10 +1,10 @@
 #include "fdr/significance.h"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
 
 #include "fdr/independence.h"
+#include "math/linear.h"
 #include "math/tails.h"
 #include "screen/interactions.h"
 
@@ -16,39 +16,27 @@ constexpr double kAloneShare = 0.8;
 constexpr double kGivenClearShare = 0.1;
 constexpr double kInteractionShare = 0.1;
 
-Indices rising(const std::vector<double>& values) {
-  Indices order = first_indices(size_of(values));
-  std::stable_sort(order.begin(), order.end(),
-                   [&](Index a, Index b) { return values[a] < values[b]; });
-  return order;
-}
-
-template <class Test>
-std::vector<double> test_each(const Sample& sample, const Indices& slots, Workers& workers,
-                              const Test& test) {
-  std::vector<double> results(slots.size());
+Numbers test_each(const Sample& sample, const Indices& slots, Workers& workers,
+                  const std::function<double(Index)>& test) {
+  Numbers results(slots.size());
   workers.for_chunks(size_of(slots), 1 + 32768 / sample.size(), [&](Index begin, Index end, int) {
     for (Index i = begin; i < end; ++i) results[i] = test(slots[i]);
   });
   return results;
 }
 
-bool has_light_tails(const Eigen::ArrayXd& values) {
+bool has_light_tails(const Numbers& values) {
   constexpr double kMostKurtosis = 20;  // that of a flag which is set in one row of twenty
-  const Eigen::ArrayXd squares = (values - values.mean()).square();
-  return squares.square().mean() < kMostKurtosis * std::pow(squares.mean(), 2);
+  return kurtosis(values, Numbers(values.size(), 1)) < kMostKurtosis;
 }
 
 /// Whether the summary left rows out, and its tests on every row can be believed as far as the
 /// target goes. They compare means by the normal curve, which needs light tails.
 bool heeds_every_row(const Sample& sample) {
   const Summary& summary = sample.summary;
-  const TargetKind kind = summary.sample.table->target;
   if (summary.columns.empty() || !summary.sample.weights.empty()) return false;
-  if (kind != TargetKind::classes) {
-    const std::vector<double>& values = summary.sample.values;
-    return kind == TargetKind::number &&
-           has_light_tails(Eigen::Map<const Eigen::ArrayXd>(values.data(), size_of(values)));
+  if (!sample.responses.indicators) {
+    return sample.target->censoring.empty() && has_light_tails(summary.sample.values);
   }
   return std::all_of(summary.labels.begin(), summary.labels.end(), [&](const LabelTotals& label) {
     return label.rows == 0 || 20 * label.rows >= summary.rows();
@@ -61,7 +49,7 @@ double with_every_row(const Sample& sample, Index slot, double log_p) {
       sample.scales[slot].width() > 1 || sample.source(slot).missing > 0) {
     return log_p;
   }
-  Eigen::ArrayXd cells(sample.size());
+  Numbers cells(sample.size());
   sample.cells(slot, cells.data());
   if (!has_light_tails(cells)) return log_p;
   CombinedTests tests;
@@ -73,7 +61,7 @@ double with_every_row(const Sample& sample, Index slot, double log_p) {
 
 /// The few clearest features, which pass so strict a threshold that hardly any table has a false
 /// one.
-Indices clear_features(const Sample& sample, const Indices& slots, const std::vector<double>& log_p,
+Indices clear_features(const Sample& sample, const Indices& slots, const Numbers& log_p,
                        double rate) {
   constexpr double kMostFalseAlarms = 0.025;
   const Index most_coordinates = std::min<Index>(32, sample.size() / 10);
@@ -81,7 +69,7 @@ Indices clear_features(const Sample& sample, const Indices& slots, const std::ve
       std::log(std::min(kMostFalseAlarms, rate / 4) / static_cast<double>(slots.size()));
   Indices clear;
   Index coordinates = 0;
-  for (const Index i : rising(log_p)) {
+  for (const Index i : rising_places(log_p)) {
     if (log_p[i] > threshold) break;
     if (coordinates + sample.layout.width(slots[i]) > most_coordinates) continue;
     coordinates += sample.layout.width(slots[i]);
@@ -96,34 +84,44 @@ class ClearFit {
  public:
   ClearFit(const Sample& sample, const Indices& clear)
       : sample_(sample), weights_(evidence_weights(sample)) {
-    const std::vector<const float*> columns = sample.columns_of(clear);
-    ColumnMatrix x(sample.size(), size_of(columns));
-    for (Index c = 0; c < x.cols(); ++c) {
-      x.col(c) = centered(Eigen::Map<const Eigen::ArrayXf>(columns[c], x.rows()).cast<double>());
-    }
+    std::vector<Numbers> columns;
+    for (const float* values : sample.columns_of(clear))
+      columns.push_back(centered({values, values + sample.size()}, weights_));
+    const Index count = size_of(columns);
     constexpr double kRidge = 1e-3;  // copies and one-hot levels make the matrix singular
-    ColumnMatrix gram = x.transpose() * weights_.matrix().asDiagonal() * x;
-    gram.diagonal().array() += kRidge * weights_.sum();
-    const Eigen::LLT<ColumnMatrix> solver(gram);
+    ColumnMatrix gram(count, count);
+    for (Index a = 0; a < count; ++a) {
+      const Numbers weighted = times(columns[a], weights_);
+      for (Index b = 0; b <= a; ++b) gram(a, b) = gram(b, a) = dot(weighted, columns[b]);
+      gram(a, a) += kRidge * sum_of(weights_);
+    }
+    const Cholesky solver(gram);
+
     double best = -1;
-    for (Code c = 0; c < (sample.scores.empty() ? sample.strata : 1); ++c) {
-      Eigen::ArrayXd score(sample.size());
-      for (Index i = 0; i < score.size(); ++i) {
-        score[i] =
-            sample.scores.empty() ? static_cast<float>(sample.labels[i] == c) : sample.scores[i];
-      }
-      score = centered(score);
-      const Eigen::ArrayXd fitted = x * solver.solve(x.transpose() * (weights_ * score).matrix());
-      const double explained = mean(fitted * score) / (mean(score.square()) + kTiny);
+    for (Index c = 0; c < sample.responses.columns; ++c) {
+      Numbers score(sample.size());
+      for (Index i = 0; i < sample.size(); ++i) score[i] = sample.responses.at(i, c);
+      score = centered(std::move(score), weights_);
+      const Numbers weighted = times(score, weights_);
+      ColumnMatrix slopes(count, 1);
+      for (Index a = 0; a < count; ++a) slopes(a, 0) = dot(columns[a], weighted);
+      slopes = solver.solve(slopes);
+      Numbers fitted(sample.size());
+      for (Index a = 0; a < count; ++a) fitted = plus(std::move(fitted), slopes(a, 0), columns[a]);
+      const double explained = weighted_mean(times(fitted, score), weights_) /
+                               (weighted_mean_square(score, weights_) + kTiny);
       if (explained <= best) continue;
       best = explained;
       score_ = score;
       fitted_ = fitted;
     }
-    beyond_ = fitted_ - best * score_;
+    beyond_ = plus(fitted_, -best, score_);
   }
 
-  Eigen::ArrayXd residuals() const { return score_ - fitted_; }
+  Responses residuals() const {
+    const Numbers left = plus(score_, -1, fitted_);
+    return Responses::of_scores({left.begin(), left.end()});
+  }
 
   /// The logarithm of a weight for a feature's p-value (Genovese, Roeder and Wasserman, 2006). It
   /// is high if the feature goes with the fit, in the direction in which it goes with the target,
@@ -133,12 +131,12 @@ class ClearFit {
     // Levels have no direction, and the sum over a few rare cells is far from normal.
     const Coordinate& own = sample_.coordinates[sample_.layout.first(slot)];
     if (sample_.scales[slot].width() > 1 || own.values == nullptr) return 0;
-    const Eigen::Map<const Eigen::ArrayXf> column(own.values, sample_.size());
-    const Eigen::ArrayXd x = weights_ * centered(column.cast<double>());
+    const Numbers x =
+        times(centered({own.values, own.values + sample_.size()}, weights_), weights_);
+    const Numbers terms = times(x, beyond_);
     const double variance =
-        std::max((x * beyond_).square().sum(), x.square().sum() * mean(beyond_.square())) + kTiny;
-    const double deviate =
-        ((x * score_).sum() < 0 ? -1 : 1) * (x * beyond_).sum() / std::sqrt(variance);
+        std::max(dot(terms, terms), dot(x, x) * weighted_mean_square(beyond_, weights_)) + kTiny;
+    const double deviate = (dot(x, score_) < 0 ? -1 : 1) * sum_of(terms) / std::sqrt(variance);
     // exp(1.5 min(z, 3)) has a mean of 3 for a normal z. Half of the weight is spread evenly.
     return std::log(0.5 + 0.5 * std::exp(1.5 * std::min(deviate, 3.0)) / 3);
   }
@@ -146,44 +144,39 @@ class ClearFit {
  private:
   static constexpr double kTiny = 1e-12;
 
-  double mean(const Eigen::ArrayXd& values) const {
-    return (weights_ * values).sum() / weights_.sum();
-  }
-  Eigen::ArrayXd centered(const Eigen::ArrayXd& values) const { return values - mean(values); }
-
   const Sample& sample_;
-  Eigen::ArrayXd weights_;
-  Eigen::ArrayXd score_;
-  Eigen::ArrayXd fitted_;
-  Eigen::ArrayXd beyond_;  // the part of the fit that is uncorrelated with the score
+  Numbers weights_;
+  Numbers score_;
+  Numbers fitted_;
+  Numbers beyond_;  // the part of the fit that is uncorrelated with the score
 };
 
 }  // namespace
 
-std::vector<double> log_p_values(const Sample& sample, const Indices& slots, double rate,
-                                 Run& run) {
-  const ColumnTest of_target(sample);
+Numbers log_p_values(const Sample& sample, const Indices& slots, double rate, Run& run) {
+  const IndependenceTest of_target(sample, sample.responses);
   const bool every_row = heeds_every_row(sample);
-  std::vector<double> alone = test_each(sample, slots, run.workers, [&](Index slot) {
+  Numbers alone = test_each(sample, slots, run.workers, [&](Index slot) {
     const double log_p = of_target.any_dependence(slot);
     return every_row ? with_every_row(sample, slot, log_p) : log_p;
   });
   run.progress.advance(0.3);
 
-  std::vector<double> given_clear(slots.size(), 0);
+  Numbers given_clear(slots.size(), 0);
   if (const Indices clear = clear_features(sample, slots, alone, rate); !clear.empty()) {
     const ClearFit fit(sample, clear);
-    const ColumnTest of_residuals(sample, fit.residuals());
+    const Responses residuals = fit.residuals();
+    const IndependenceTest of_residuals(sample, residuals);
     given_clear =
         test_each(sample, slots, run.workers, [&](Index slot) { return of_residuals.trend(slot); });
-    const std::vector<double> weights = test_each(sample, slots, run.workers, [&](Index slot) {
+    const Numbers weights = test_each(sample, slots, run.workers, [&](Index slot) {
       return std::count(clear.begin(), clear.end(), slot) > 0 ? 0 : fit.log_weight(slot);
     });
     for (Index i = 0; i < size_of(slots); ++i) alone[i] -= alone[i] < 0 ? weights[i] : 0;
   }
   run.progress.advance(0.6);
 
-  std::vector<double> with_partners(sample.layout.slots(), 0);
+  Numbers with_partners(sample.layout.slots(), 0);
   constexpr ScreenLimits kThorough{1, 4, 1024};
   for (const Interaction& found : screen_interactions(sample, slots, run, kThorough).found) {
     for (Index k = 0; k < size_of(found.slots); ++k) {
@@ -192,7 +185,7 @@ std::vector<double> log_p_values(const Sample& sample, const Indices& slots, dou
     }
   }
 
-  std::vector<double> log_p;
+  Numbers log_p;
   for (Index i = 0; i < size_of(slots); ++i) {
     CombinedTests tests;
     tests.add(alone[i], kAloneShare);
@@ -203,8 +196,8 @@ std::vector<double> log_p_values(const Sample& sample, const Indices& slots, dou
   return log_p;
 }
 
-Indices benjamini_hochberg(const std::vector<double>& log_p, double rate) {
-  Indices accepted = rising(log_p);
+Indices benjamini_hochberg(const Numbers& log_p, double rate) {
+  Indices accepted = rising_places(log_p);
   const auto tests = static_cast<double>(log_p.size());
   while (!accepted.empty() &&
          log_p[accepted.back()] > std::log(rate * static_cast<double>(accepted.size()) / tests)) {

@@ -102,7 +102,7 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
     block.home[lane] = homes_[i];
     block.weight[lane] = static_cast<float>(sample.weights[i] * loss_.gain);
     if (sample.target->scored()) {
-      block.score[lane] = sample.scores[i];
+      block.score[lane] = sample.responses.value[i];
       block.home_score[lane] = sample.target->stratum_scores[sample.labels[i]];
     }
     const double rest = total - weight_of(i);
@@ -208,8 +208,8 @@ double BallVote::dependency_of_nothing(Index rows) const {
   double sum = 0;
   if (sample_.target->scored()) {
     for (Index i = 0; i < count; ++i) {
-      sum +=
-          sample_.weights[i] * dependency(1 / (1 + std::pow(sample_.scores[i] / loss_.width, 2)));
+      sum += sample_.weights[i] *
+             dependency(1 / (1 + std::pow(sample_.responses.value[i] / loss_.width, 2)));
     }
   } else {
     for (const double share : shares) sum += share * dependency(share / total);

@@ -1,9 +1,9 @@
 #include "model/kernel_ridge.h"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 
 #include "kernels/kernels.h"
+#include "math/linear.h"
 
 namespace gbfrs {
 namespace {
@@ -40,18 +40,16 @@ KernelRidge::KernelRidge(const FloatColumnMatrix& points, const ColumnMatrix& ta
   ColumnMatrix normal = kJitter * ColumnMatrix::Identity(centers + 1, centers + 1);
   normal.topLeftCorner(centers, centers) += kPenalty * design.topLeftCorner(centers, centers);
   design = roots.asDiagonal() * design;
-  normal.selfadjointView<Eigen::Lower>().rankUpdate(design.transpose());
-  const Eigen::LLT<ColumnMatrix> solver(normal);
-  const ColumnMatrix scaled = roots.asDiagonal() * targets;
-  const ColumnMatrix solution = solver.solve(design.transpose() * scaled);
+  normal += cross_product(design, design);
+  const Cholesky solver(normal);
+  const ColumnMatrix solution = solver.solve(cross_product(design, roots.asDiagonal() * targets));
   coefficients_ = solution.topRows(centers).cast<float>();
   means_ = solution.row(centers).cast<float>();
 
   // Without row i the fit would be (fit - h * target) / (1 - h), where h is the row's leverage.
   left_out_ = predict(columns, rows, workers);
   workers.for_chunks(rows, kRidgeChunk, [&](Index begin, Index end, int /*worker*/) {
-    const ColumnMatrix whitened =
-        solver.matrixL().solve(design.middleRows(begin, end - begin).transpose());
+    const ColumnMatrix whitened = solver.whiten(design.middleRows(begin, end - begin).transpose());
     for (Index i = begin; i < end; ++i) {
       const auto h = static_cast<float>(std::min(whitened.col(i - begin).squaredNorm(), 0.999));
       left_out_.row(i) = (left_out_.row(i) - h * targets.row(i).cast<float>()) / (1 - h);

@@ -7,32 +7,16 @@
 #include "kernels/panel.h"
 
 namespace gbfrs {
-namespace {
-
-/// Each row's weight times its martingale residual, with censoring as the event.
-Eigen::ArrayXf censoring_residuals(const Sample& sample) {
-  const Summary& summary = sample.summary;
-  std::vector<Code> censored;
-  std::vector<double> times;
-  for (const Index position : summary.order) {
-    censored.push_back(1 - summary.sample.labels[position]);
-    times.push_back(summary.sample.values[position]);
-  }
-  const auto target = survival_target({2, censored, times, sample.weights});
-  Eigen::ArrayXf residuals = Eigen::ArrayXf::Zero(padded(sample.size()));
-  for (Index i = 0; i < sample.size(); ++i) {
-    residuals[i] = static_cast<float>(sample.weights[i]) * target->scores[i];
-  }
-  return residuals;
-}
-
-}  // namespace
-
 Indices censoring_drivers(const Sample& sample, const Indices& slots) {
-  if (sample.summary.sample.table->target != TargetKind::survival) return {};
-  const Eigen::ArrayXf residuals = censoring_residuals(sample);
-  const double variance = residuals.square().sum();
+  const Responses& censoring = sample.target->censoring;
+  std::vector<float> residuals(padded(sample.size()));
+  double variance = 0;
+  for (Index i = 0; i < size_of(censoring.value); ++i) {
+    residuals[i] = static_cast<float>(sample.weights[i]) * censoring.value[i];
+    variance += double{residuals[i]} * residuals[i];
+  }
   if (variance == 0) return {};
+
   // A coordinate's variance is at most 1, and all of one feature's add up to about that.
   const Indices coordinates = sample.layout.coordinates_of(slots);
   const Points<float> sums =

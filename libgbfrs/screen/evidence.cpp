@@ -5,6 +5,7 @@
 
 #include "base/robust_constants.h"
 #include "math/radix_sort.h"
+#include "math/sums.h"
 #include "screen/censoring.h"
 #include "screen/local_fdr.h"
 
@@ -31,14 +32,14 @@ void rank_slots(Indices& slots, const std::vector<double>& keys) {
 }
 
 /// How many independent rows the weighted ones are worth (Kish).
-double effective_rows(const Summary& summary) {
+double effective_rows_of(const Summary& summary) {
   double weight = 0;
   double squares = 0;
   for (const LabelTotals& totals : summary.labels) {
     weight += totals.weight;
     squares += totals.squared_weight;
   }
-  return weight * weight / squares;
+  return effective_rows(weight, squares);
 }
 
 }  // namespace
@@ -107,7 +108,7 @@ void Evidence::find_null_probabilities(Workers& workers) {
   std::copy_if(ranking.begin(), ranking.begin() + leading, std::back_inserter(anchors),
                [&](Index slot) { return deviates[slot] >= 2; });
   const Points<float> links = correlations.squares(anchors, usable, workers);
-  const double rows = effective_rows(sample.summary);
+  const double rows = effective_rows_of(sample.summary);
   // More rows ask for more, as in a Bayes factor, and so do more features and more anchors.
   const double prior = robust::kLinkLogOdds + 0.75 * std::log(std::max(1.0, rows / 1000)) +
                        std::log(std::max(1.0, static_cast<double>(ranking.size()) / 50));

@@ -23,8 +23,8 @@ class ProductTest {
  public:
   explicit ProductTest(const Sample& sample)
       : sample_(sample),
-        scored_(!sample.scores.empty()),
-        groups_(scored_ ? 1 : sample.strata),
+        scored_(!sample.responses.indicators),
+        groups_(sample.responses.columns),
         weights_(
             Eigen::Map<const Eigen::ArrayXd>(sample.weights.data(), sample.size()).cast<float>()) {
     // The rows are taken class by class, so that each sum is over a run of them.
@@ -38,7 +38,7 @@ class ProductTest {
     totals_ = by_group(weights_);
     factors_ = weights_;
     if (scored_) {
-      scores_ = Eigen::Map<const Eigen::ArrayXf>(sample.scores.data(), sample.size());
+      scores_ = Eigen::Map<const Eigen::ArrayXf>(sample.responses.value.data(), sample.size());
       factors_ *= scores_;
     }
     squared_factors_ = by_group(factors_.square());
@@ -49,7 +49,7 @@ class ProductTest {
     members.reserve(splits.size());
     for (const Split& split : splits) members.push_back(centered(shaped(split)));
     const Association joint = test(members);
-    if (sample_.summary.sample.table->target != TargetKind::survival) return joint;
+    if (sample_.target->censoring.empty()) return joint;
     // A column that drives the censoring scales the residuals, and so seems to interact with every
     // cause. Its product with them is never stronger than they are without it.
     constexpr double kMargin = 2;
@@ -63,7 +63,7 @@ class ProductTest {
   }
 
  private:
-  Index group(Index row) const { return scored_ ? 0 : sample_.labels[row]; }
+  Index group(Index row) const { return sample_.responses.column[row]; }
 
   template <class Values>
   float mean(const Values& values) const {

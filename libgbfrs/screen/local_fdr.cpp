@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/index.h"
 #include "base/robust_constants.h"
-#include "math/matrix.h"
 
 namespace gbfrs {
 
@@ -17,20 +17,21 @@ double bayes_factor(double deviate) {
 
 double prior_odds(const std::vector<double>& factors) {
   constexpr int kRounds = 20;
-  const Eigen::Map<const Eigen::ArrayXd> all(factors.data(), size_of(factors));
   const auto features = static_cast<double>(factors.size());
   double odds = 1 / std::sqrt(features + 1);
   for (int round = 0; round < kRounds; ++round) {
     // Half a relevant feature is imagined too, which keeps the odds above 0.
-    const double nulls = (1 + odds * all).inverse().sum();
+    double nulls = 0;
+    for (const double factor : factors) nulls += 1 / (1 + odds * factor);
     odds = (features - nulls + 0.5) / (nulls + robust::kImaginedNulls);
   }
   return odds;
 }
 
 double log_likelihood_ratio(const std::vector<double>& factors, double odds) {
-  const Eigen::Map<const Eigen::ArrayXd> all(factors.data(), size_of(factors));
-  return ((1 + odds * all) / (1 + odds)).log().sum();
+  double sum = 0;
+  for (const double factor : factors) sum += std::log((1 + odds * factor) / (1 + odds));
+  return sum;
 }
 
 }  // namespace gbfrs

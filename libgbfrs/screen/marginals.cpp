@@ -19,8 +19,8 @@ Association clearer(const Association& plain, const Association& flexible) {
 Marginals::Marginals(const SampleRows& rows)
     : rows_(rows),
       stratum_weights_(rows.strata, 0),
-      parts_(rows.target->scored() ? 3 : rows.strata) {
-  const bool scored = rows.target->scored();
+      parts_(!rows.responses.indicators ? 3 : rows.strata) {
+  const bool scored = !rows.responses.indicators;
   double squares = 0;
   for (Code i = 0; i < rows.size(); ++i) {
     const auto weight = static_cast<float>(
@@ -34,9 +34,9 @@ Marginals::Marginals(const SampleRows& rows)
     };
     add_to(scored ? 0 : rows.labels[i], weight);
     if (!scored) continue;
-    add_to(1, weight * rows.scores[i]);
-    add_to(2, weight * rows.scores[i] * rows.scores[i]);
-    scores_ += ScoreTable::Scores::of(weight, rows.scores[i]);
+    add_to(1, weight * rows.responses.value[i]);
+    add_to(2, weight * rows.responses.value[i] * rows.responses.value[i]);
+    scores_ += ScoreTable::Scores::of(weight, rows.responses.value[i]);
   }
   for (WeightedRows& part : parts_) {
     part.positions.resize(padded(size_of(part.positions)));
@@ -55,13 +55,13 @@ BinnedSums Marginals::WeightedRows::sum(const float* values) const {
 template <class CellAt>
 Associations Marginals::of_cells(Index bins, Index count, const CellAt& cell,
                                  const Cell& rest) const {
-  if (rows_.target->scored()) {
+  if (!rows_.responses.indicators) {
     ScoreTable table(bins);
     ScoreTable::Scores unlisted = scores_;
     for (Index i = 0; i < count; ++i) {
       const Cell own = cell(i);
       const auto scores =
-          ScoreTable::Scores::of(weights_[own.position], rows_.scores[own.position]);
+          ScoreTable::Scores::of(weights_[own.position], rows_.responses.value[own.position]);
       table.add(own.bin, scores, own.value);
       unlisted -= scores;
     }
@@ -80,7 +80,7 @@ Associations Marginals::of_cells(Index bins, Index count, const CellAt& cell,
 
 Association Marginals::of_numbers(const float* values) const {
   Associations both;
-  if (rows_.target->scored()) {
+  if (!rows_.responses.indicators) {
     const BinnedSums plain = parts_[0].sum(values);
     const BinnedSums scores = parts_[1].sum(values);
     const bool gaps = plain.weights[kNumberBins] > 0;

@@ -204,7 +204,7 @@ class Sample::Builder {
   /// weak or rare. For survival the latter assumes a constant hazard, so it is the last resort.
   void heed_every_row(Index slot, const ColumnEvidence& overall) {
     const bool rare = parts_[slot].first.values == nullptr && !has_many_levels(column(slot));
-    if (sample_.summary.sample.table->target == TargetKind::survival && !rare) return;
+    if (!sample_.target->censoring.empty() && !rare) return;
     sample_.marginals[slot] = clearer(overall.association, sample_.marginals[slot]);
   }
 

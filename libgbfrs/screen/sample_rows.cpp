@@ -39,7 +39,7 @@ std::unique_ptr<Target> weigh_rows(SampleRows& rows, const Options& options) {
   }
   const double total = std::accumulate(rows.weights.begin(), rows.weights.end(), 0.0);
   for (double& weight : rows.weights) weight *= static_cast<double>(codes.size()) / total;
-  if (sample.table->target == TargetKind::classes) rows.class_weights = factors;
+  rows.class_weights = factors;
   return make_target(sample.table->target, {sample.classes(), codes,
                                             in_random_order(summary, sample.values), rows.weights});
 }
@@ -52,6 +52,6 @@ SampleRows::SampleRows(const Summary& from, const Options& options)
       target(weigh_rows(*this, options)),
       strata(target->strata),
       labels(target->labels),
-      scores(target->scores) {}
+      responses(target->responses) {}
 
 }  // namespace gbfrs

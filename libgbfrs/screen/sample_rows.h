@@ -18,12 +18,12 @@ struct SampleRows {
   Indices rows;                 ///< in the table of the summary's sample
   std::vector<double> weights;  ///< by row, by class and for the rows not drawn; their mean is 1
   /// The part of `weights` that is the class's. It says how much a class counts, and so shapes the
-  /// strength of an association, but is no evidence. Empty for numbers and times.
+  /// strength of an association, but is no evidence.
   std::vector<double> class_weights;
   std::unique_ptr<const Target> target;
-  Index strata;                      ///< the target's, at hand
-  const std::vector<Code>& labels;   ///< likewise: each row's stratum
-  const std::vector<float>& scores;  ///< likewise; empty for classes
+  Index strata;                     ///< the target's, at hand
+  const std::vector<Code>& labels;  ///< likewise: each row's stratum
+  const Responses& responses;       ///< likewise
 };
 
 }  // namespace gbfrs

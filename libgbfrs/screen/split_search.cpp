@@ -24,10 +24,11 @@ constexpr Index kTileBytes = 16384;  // of partners, so that they stay in the ne
 /// The rows of each class. Of scores there are two groups, the low and the high ones, without the
 /// rows near the mean, which say little.
 std::vector<Indices> target_groups(const Sample& sample) {
-  const bool scored = !sample.scores.empty();
-  std::vector<Indices> groups(scored ? 2 : sample.strata);
+  const Responses& responses = sample.responses;
+  const bool scored = !responses.indicators;
+  std::vector<Indices> groups(scored ? 2 : responses.columns);
   for (Index i = 0; i < sample.size(); ++i) {
-    groups[scored ? static_cast<Code>(sample.scores[i] > 0) : sample.labels[i]].push_back(i);
+    groups[scored ? static_cast<Code>(responses.value[i] > 0) : responses.column[i]].push_back(i);
   }
   const auto drop_below = [](Indices& rows, double share_of_mean, const auto& size) {
     double sum = 0;
@@ -39,7 +40,8 @@ std::vector<Indices> target_groups(const Sample& sample) {
   };
   for (Indices& rows : groups) {
     drop_below(rows, kLightRow, [&](Index i) { return sample.weights[i]; });
-    if (scored) drop_below(rows, 0.5, [&](Index i) { return std::abs(double{sample.scores[i]}); });
+    if (scored)
+      drop_below(rows, 0.5, [&](Index i) { return std::abs(double{responses.value[i]}); });
   }
   groups.erase(std::remove_if(groups.begin(), groups.end(),
                               [](const Indices& rows) { return size_of(rows) < kLeastGroupRows; }),

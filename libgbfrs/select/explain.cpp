@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "kernels/panel.h"
+#include "math/sums.h"
 #include "screen/correlation.h"
 
 namespace gbfrs {
@@ -115,18 +116,16 @@ std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const
 int direction_of(const Sample& sample, Index slot) {
   const bool scored = sample.target->scored();
   if (sample.source(slot).type == FeatureType::nominal || (!scored && sample.strata != 2)) return 0;
-  Eigen::ArrayXf buffer(padded(sample.size()));
+  std::vector<float> buffer(padded(sample.size()));
   const float* column = sample.read(sample.layout.first(slot), buffer.data());
-  using Numbers = Eigen::Map<const Eigen::ArrayXf>;
-  const Eigen::ArrayXf weights =
-      Eigen::Map<const Eigen::ArrayXd>(sample.weights.data(), sample.size()).cast<float>();
-  Eigen::ArrayXf target =
-      Eigen::Map<const Eigen::ArrayXi>(sample.labels.data(), sample.size()).cast<float>();
-  if (scored) target = Numbers(sample.scores.data(), sample.size());
-  const Numbers cells(column, sample.size());
-  target = weights * (cells - (weights * cells).mean()) * (target - (weights * target).mean());
-  const float trend = target.sum();
-  const float variance = target.square().sum();
+  Numbers response(sample.size());
+  for (Index i = 0; i < sample.size(); ++i)
+    response[i] = sample.responses.at(i, sample.responses.columns - 1);
+  const Numbers terms = times(times(centered({column, column + sample.size()}, sample.weights),
+                                    centered(response, sample.weights)),
+                              sample.weights);
+  const double trend = sum_of(terms);
+  const double variance = dot(terms, terms);
   // A trend is told from two standard errors on.
   if (trend * trend <= 4 * variance) return 0;
   return trend > 0 ? 1 : -1;

@@ -33,7 +33,7 @@ ColumnMatrix perfect_shares(const Sample& sample, const Indices& rows) {
     shares(i, own) = 1;
     if (!number || sample.strata < 2) continue;
     const Code next = own == 0 ? 1 : own - 1;
-    shares(i, next) = (sample.scores[rows[i]] - means[own]) / (means[next] - means[own]);
+    shares(i, next) = (sample.responses.value[rows[i]] - means[own]) / (means[next] - means[own]);
     shares(i, own) -= shares(i, next);
   }
   return shares;

@@ -102,6 +102,8 @@ class ColumnTotals {
   /// `facts`, made with rows() as the rows before. The label codes are taken as they are.
   void add(const Table& table, const Indices& columns, const RowFacts& facts,
            const RowTotals& totals, const Recoding& recoding, Run& run);
+  /// Adds rows without their cells, so that there will be no evidence.
+  void add_rows_alone(const RowTotals& totals) { rows_.add(totals, {}); }
   void merge(const ColumnTotals& other, const Recoding& recoding);
 
   /// That of every column with a cell other than 0, by ascending index.

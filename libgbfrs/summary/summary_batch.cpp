@@ -8,6 +8,7 @@
 #include "data/roles/finish.h"
 #include "data/roles/identifiers.h"
 #include "data/sparse_scan.h"
+#include "summary/row_pass.h"
 #include "summary/summary_builder.h"
 
 namespace gbfrs {
@@ -233,15 +234,14 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   Indices kept;
   const LevelCodes levels = track_columns(batch, kept);
   track_counters(batch);
-  const RowTotals rows = RowTotals::of(facts, totals_.rows(), run);
+
   const auto codes_of_levels = [&](Index index) {
     const auto found = levels.find(index);
     return found == levels.end() ? nullptr : &found->second;
   };
-  totals_.add(batch, kept, facts, rows, {{}, codes_of_levels}, run);
-  std::vector<Pick> picks = rule_.draw(facts, rows, {}, first_row, cutoffs_, run);
-  rule_.count_cells(batch, RowList::all(batch.rows), picks, run);
-  rule_.keep(picks, codes());
+  const std::vector<Pick> picks =
+      pass_over({batch, kept, facts, RowList::all(batch.rows), {}, {{}, codes_of_levels}, false},
+                rule_, cutoffs_, totals_, run);
   if (!picks.empty()) add_to_sample(copy_rows(batch, kept, levels, picks, run));
   spoiled_ = false;
 }

@@ -40,9 +40,9 @@ class SummaryBuilder::Finisher {
       weights[code] = ordered[class_places_[code]];
     evidence_ = parts_.totals_.evidence(weights, run_);
     judge_columns();
-    list_features();
+    choose_features();
     fill_rows(rows.heaviest);
-    set_feature_evidence(summary_, evidence_);
+    set_feature_evidence(summary_, evidence_, run_.options);
     return std::move(summary_);
   }
 
@@ -130,7 +130,7 @@ class SummaryBuilder::Finisher {
     return identifier_kind(column, table_.rows - std::max<Index>(0, later_missing));
   }
 
-  void list_features() {
+  void choose_features() {
     const auto searchable = [&](const Column& column) {
       return column.left_out.empty() &&
              (tracked(column) == nullptr || !tracked(column)->overflowed);
@@ -149,19 +149,10 @@ class SummaryBuilder::Finisher {
     if (std::any_of(wanted.begin(), wanted.end(), is_pattern)) list_those_with_evidence();
     list_named_columns(table_, wanted);
     const Indices included = included_indices(table_, run_.options);
-    std::vector<std::string> passed_over;
-    for (const Column& column : table_.columns) {
-      if (column.left_out.empty() && !searchable(column)) passed_over.push_back(column.name);
-    }
-    warn_of_too_many_levels(summary_, passed_over);
-    const bool cut = keep_clearest(evidence_, included, summary_);
+    keep_clearest(evidence_, included, summary_);
     list_those_with_evidence();
-    for (Index j = 0; j < size_of(table_.columns); ++j) {
-      const Column& column = table_.columns[j];
-      const bool kept = !cut || find_evidence(evidence_, column.index) != nullptr ||
-                        std::binary_search(included.begin(), included.end(), column.index);
-      if (kept && searchable(column)) summary_.sample.features.push_back(j);
-    }
+    list_features(summary_, candidate_columns(table_),
+                  [&](const Column& column) { return !searchable(column); });
   }
 
   void fill_rows(double heaviest) {

@@ -1,6 +1,8 @@
 // The steps that a summary of a table in memory shares with one of batches.
 #pragma once
 
+#include <functional>
+
 #include "summary/column_totals.h"
 #include "summary/row_draw.h"
 
@@ -18,17 +20,19 @@ void set_label_totals(Summary& summary, const RowTotals& totals);
 void set_sample_rows(Summary& summary, const std::vector<Pick>& picks, const RowFacts& facts,
                      const RowList& table_rows, double heaviest);
 
-/// Warns that the search passes over these columns, if there are any.
-void warn_of_too_many_levels(Summary& summary, const std::vector<std::string>& names);
+/// Makes these ascending columns the sample's features, but for those that it warns of.
+void list_features(Summary& summary, const Indices& candidates,
+                   const std::function<bool(const Column&)>& has_too_many_levels);
 
 /// If more than kMostSearchedColumns vary, keeps the clearest of them and those with the ascending
-/// indices `included`, warns, and returns true.
-bool keep_clearest(std::vector<IndexedEvidence>& evidence, const Indices& included,
+/// indices `included`, and warns.
+void keep_clearest(std::vector<IndexedEvidence>& evidence, const Indices& included,
                    Summary& summary);
 
-/// Gives each of the sample's features its evidence, unless the sample holds every row, and
-/// collects the cells of the sparse ones.
-void set_feature_evidence(Summary& summary, const std::vector<IndexedEvidence>& evidence);
+/// Drops the features that keep_clearest did not keep, gives the others their evidence unless the
+/// sample holds every row, and collects the cells of the sparse ones.
+void set_feature_evidence(Summary& summary, const std::vector<IndexedEvidence>& evidence,
+                          const Options& options);
 
 /// The evidence of the column with this index, or null.
 const ColumnEvidence* find_evidence(const std::vector<IndexedEvidence>& evidence, Index index);

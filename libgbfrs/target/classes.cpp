@@ -19,6 +19,7 @@ class ClassTarget : public Target {
   explicit ClassTarget(const TargetRows& rows) {
     strata = rows.codes;
     labels = rows.labels;
+    responses = Responses::of_indicators(labels, strata);
   }
 
   Trust trust(const VoteShares& shares) const override {

@@ -49,7 +49,8 @@ class NumberTarget : public Target {
     for (Index i = 0; i < voted.size(); ++i) voted[i] = voted_score(&shares(i, 0));
     const Index rows = std::min<Index>(kRowsToFit, voted.size());
     const Eigen::ArrayXd x = voted.head(rows);
-    const Eigen::ArrayXd y = Eigen::Map<const Eigen::ArrayXf>(scores.data(), rows).cast<double>();
+    const Eigen::ArrayXd y =
+        Eigen::Map<const Eigen::ArrayXf>(responses.value.data(), rows).cast<double>();
     Trust fit{{}, robust::kWrongShareAtFirst};
     Eigen::ArrayXd right = Eigen::ArrayXd::Ones(rows);
     for (int round = 0; round < kRounds; ++round) {
@@ -65,7 +66,7 @@ class NumberTarget : public Target {
       fit.wrong_share = std::clamp(1 - right.mean(), 1e-3, kMostWrong);
     }
     for (Index i = 0; i < voted.size(); ++i) {
-      const double error = scores[i] - fit.intercept - fit.slope * voted[i];
+      const double error = responses.value[i] - fit.intercept - fit.slope * voted[i];
       fit.rows.push_back(std::max(robust::kLeastTrust, chance_of_right(error, fit)));
     }
     return fit;
@@ -85,7 +86,7 @@ class NumberTarget : public Target {
     const double width = loss(trust).width;
     FloatColumnMatrix left(shares.rows(), 1);
     for (Index i = 0; i < left.rows(); ++i) {
-      const double error = (scores[i] - voted_score(&shares(i, 0))) / width;
+      const double error = (responses.value[i] - voted_score(&shares(i, 0))) / width;
       left(i, 0) = static_cast<float>(error / (1 + error * error));
     }
     return left;

@@ -49,7 +49,7 @@ class SurvivalTarget : public Target {
   FloatColumnMatrix residuals(const VoteShares& shares, const Trust& /*trust*/) const override {
     FloatColumnMatrix left(shares.rows(), 1);
     for (Index i = 0; i < left.rows(); ++i) {
-      left(i, 0) = static_cast<float>(scores[i] - voted_score(&shares(i, 0)));
+      left(i, 0) = static_cast<float>(responses.value[i] - voted_score(&shares(i, 0)));
     }
     return left;
   }
@@ -104,7 +104,11 @@ class SurvivalTarget : public Target {
 }  // namespace
 
 std::unique_ptr<Target> survival_target(const TargetRows& rows) {
-  return std::make_unique<SurvivalTarget>(rows);
+  std::vector<Code> censored;
+  for (const Code event : rows.labels) censored.push_back(1 - event);
+  auto target = std::make_unique<SurvivalTarget>(rows);
+  target->censoring = SurvivalTarget({rows.codes, censored, rows.values, rows.weights}).responses;
+  return target;
 }
 
 }  // namespace gbfrs

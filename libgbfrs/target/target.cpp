@@ -5,6 +5,7 @@
 
 #include "base/robust_constants.h"
 #include "math/radix_sort.h"
+#include "math/sums.h"
 
 namespace gbfrs {
 namespace {
@@ -36,12 +37,12 @@ Trust Target::trust_at_first() const {
 }
 
 void Target::set_scores(const std::vector<double>& raw, const std::vector<double>& weights) {
-  const Eigen::Map<const Eigen::ArrayXd> values(raw.data(), size_of(raw));
-  const Eigen::Map<const Eigen::ArrayXd> weight(weights.data(), size_of(weights));
-  mean_ = (weight * values).mean();
-  const double variance = (weight * (values - mean_).square()).mean();
+  mean_ = weighted_mean(raw, weights);
+  const double variance = weighted_mean_square(centered(raw, weights), weights);
   deviation_ = variance > 0 ? std::sqrt(variance) : 1;
-  for (const double value : raw) scores.push_back(static_cast<float>(standardized(value)));
+  responses = Responses::of_scores(std::vector<float>(raw.size()));
+  std::vector<float>& scores = responses.value;
+  for (Index i = 0; i < size_of(raw); ++i) scores[i] = static_cast<float>(standardized(raw[i]));
 
   // Strata are cut towards the longer tail, so that a change of sign only mirrors them. The first
   // row decides where both tails are alike.
@@ -51,8 +52,8 @@ void Target::set_scores(const std::vector<double>& raw, const std::vector<double
   for (float& score : facing) score = skew < 0 ? -score : score;
   const std::vector<float> ends = stratum_ends(facing);
   strata = size_of(ends);
-  Eigen::ArrayXd sums = Eigen::ArrayXd::Zero(strata);
-  Eigen::ArrayXd totals = sums;
+  Numbers sums(strata);
+  Numbers totals(strata);
   for (Index i = 0; i < size_of(scores); ++i) {
     const Index place = std::lower_bound(ends.begin(), ends.end(), facing[i]) - ends.begin();
     const Index stratum = skew < 0 ? strata - 1 - place : place;

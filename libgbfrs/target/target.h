@@ -10,6 +10,7 @@
 #include "base/robust_constants.h"
 #include "data/target_kind.h"
 #include "math/matrix.h"
+#include "target/responses.h"
 
 namespace gbfrs {
 
@@ -59,7 +60,7 @@ class Target {
   virtual ~Target() = default;
 
   /// Whether rows have scores, as numbers and times do, or only classes.
-  bool scored() const { return !scores.empty(); }
+  bool scored() const { return !responses.indicators; }
 
   /// Whether wrong labels can be told from right ones, so that a pilot search is worth its time.
   virtual bool finds_wrong_labels() const { return true; }
@@ -75,13 +76,15 @@ class Target {
 
   double sharpness = robust::kSharpness;  ///< of the balls' vote
   Index strata = 0;
-  std::vector<Code> labels;   ///< each row's stratum
-  std::vector<float> scores;  ///< each row's, with a mean of 0 and a variance of 1
-  std::vector<float>
-      stratum_scores;  ///< their means: all that a ball remembers of its rows' targets
+  std::vector<Code> labels;  ///< each row's stratum
+  Responses responses;
+  /// For a survival time, the martingale residuals of being censored. Otherwise empty.
+  Responses censoring;
+  std::vector<float> stratum_scores;  ///< the means of the responses: all that a ball remembers of
+                                      ///< its rows' targets
 
  protected:
-  /// Standardises raw scores into `scores`, and cuts them into strata of about equal size.
+  /// Standardises raw scores into the responses, and cuts them into strata of about equal size.
   void set_scores(const std::vector<double>& raw, const std::vector<double>& weights);
   double standardized(double raw) const { return (raw - mean_) / deviation_; }
   double unstandardized(double score) const { return mean_ + score * deviation_; }

@@ -30,15 +30,15 @@ std::vector<double> exact_upper_tails(const Indices& values, Index picked) {
 
 /// Between 1e-7 and 1e-2, the approximation is at most a tenth too low and `excess` times too high.
 void check_tails(const Indices& values, Index picked, double excess) {
-  const Eigen::ArrayXd u =
-      Eigen::Map<const Eigen::Array<Index, -1, 1>>(values.data(), size_of(values)).cast<double>();
-  Eigen::ArrayXd v = Eigen::ArrayXd::Zero(u.size());
-  v.head(picked) = 1;
+  const Numbers u(values.begin(), values.end());
+  Numbers v(u.size());
+  std::fill_n(v.begin(), picked, 1);
   const std::vector<double> exact = exact_upper_tails(values, picked);
   Index checked = 0;
   for (Index sum = 0; sum < size_of(exact); ++sum) {
     if (exact[sum] < 1e-7 || exact[sum] > 1e-2) continue;
-    const double centered = static_cast<double>(sum) - u.mean() * v.sum();
+    const double centered =
+        static_cast<double>(sum) - sum_of(u) * sum_of(v) / static_cast<double>(u.size());
     const double deviate = permutation_deviate(Histogram(u), Histogram(v), centered);
     const double ratio = std::exp(log_normal_tail(deviate)) / exact[sum];
     BOOST_CHECK_MESSAGE(ratio > 0.9 && ratio < excess,
@@ -240,14 +240,28 @@ BOOST_AUTO_TEST_CASE(a_rare_flag_of_a_rare_class_is_found) {
 
 BOOST_AUTO_TEST_CASE(rows_beyond_the_sample_count_for_columns_with_light_tails) {
   Random random(4);
-  Table table = normal_table(2000, 2, random);
+  constexpr Index kRows = 100000;
+  Table table = normal_table(kRows, 3, random);
+  relabel(table, [&](const RowCells& x) { return 0.03 * (x[0] + x[1]) + normal(random) > 0; });
   rewrite_column(table, 1, [](Index /*row*/, double x) { return std::exp(3 * x); });
   Run run(options_of({{"max_rows", "500"}}));
-  Summary summary = summarize(whole_table(table), run);
-  for (ColumnEvidence& column : summary.columns) column.association.deviate = 6;
-  const std::vector<double> log_p = log_p_values(Sample(summary, run), {0, 1}, 0.1, run);
-  BOOST_CHECK_CLOSE(std::exp(log_p[0]), 2 * 9.866e-10 / 0.5 / 0.8, 0.1);
+  const Summary summary = summarize(whole_table(table), run);
+  const Numbers log_p = log_p_values(Sample(summary, run), {0, 1, 2}, 0.1, run);
+
+  // The textbook's test of the first column: its correlation with the label, on every row.
+  const Numbers ones(kRows, 1);
+  Numbers x(kRows);
+  for (Index row = 0; row < kRows; ++row) x[row] = table.columns[0].cells.at(row);
+  x = centered(x, ones);
+  const Numbers y = centered({table.labels.begin(), table.labels.end()}, ones);
+  const double z = dot(x, y) * std::sqrt(kRows / dot(x, x) / dot(y, y));
+  BOOST_REQUIRE_GT(z, 6);  // which is 0.5 on the sample
+  // Ours pays for the other tests that it shares the error rate with, which costs under half a
+  // unit.
+  BOOST_CHECK_LT(deviate_of_log_tail(log_p[0]), z);
+  BOOST_CHECK_GT(deviate_of_log_tail(log_p[0]), z - 0.5);
   BOOST_CHECK_GT(std::exp(log_p[1]), 0.01);
+  BOOST_CHECK_GT(std::exp(log_p[2]), 0.01);
 }
 
 BOOST_AUTO_TEST_CASE(the_selection_and_the_other_options) {

@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
         double expected = 0;
         for (Index row = 0; row < sample.size(); ++row) {
           const auto shares = shares_by_definition(sample, balls, trust.rows, subset, row);
-          double error = target.scored() ? sample.scores[row] : 0;
+          double error = target.scored() ? sample.responses.value[row] : 0;
           for (Index c = 0; c < sample.strata; ++c) {
             BOOST_REQUIRE_SMALL(found(row, c) - shares[c], 0.015);
             if (target.scored()) error -= shares[c] * target.stratum_scores[c];

@@ -228,7 +228,7 @@ BOOST_AUTO_TEST_CASE(the_bound_on_rows_is_reported_and_can_be_lifted) {
   for (const char* bound : {"500", "all"}) check_found(table, {4, 6}, 1, {{"max_rows", bound}});
 }
 
-BOOST_AUTO_TEST_CASE(the_same_whatever_the_order_units_and_class_names) {
+BOOST_AUTO_TEST_CASE(the_same_whatever_the_order_units_and_class_codes) {
   at_two_sizes(400, [](Index rows, Random& random) {
     const auto rule = [](const Row& x) { return x[0] + x[1] * x[2] + 0.5 * x[3] > 0; };
     for (Table table : {ruled_table(rows, 25, 0.15, random, rule), example_table("wdbc")}) {
@@ -239,7 +239,7 @@ BOOST_AUTO_TEST_CASE(the_same_whatever_the_order_units_and_class_names) {
         const double offset = 100 * normal(random);
         rewrite_column(table, c, [&](Index /*row*/, double x) { return unit * (x + offset); });
       }
-      std::swap(table.classes[0], table.classes[1]);
+      for (Code& label : table.labels) label = 1 - label;
       BOOST_TEST(names_chosen(table) == expected, boost::test_tools::per_element());
     }
   });

@@ -81,7 +81,7 @@ BOOST_AUTO_TEST_CASE(survival_scores_are_martingale_residuals) {
   const auto target = survival_target({2, events, {1, 2, 2, 3, 5}, Row(5, 1)});
   const double deviation = std::sqrt((0.64 + 0.09 + 0.09 + 0.49 + 0.49) / 5);
   for (Index i = 0; i < 5; ++i) {
-    BOOST_CHECK_SMALL(target->scores[i] - (events[i] - hazards[i]) / deviation, 1e-6);
+    BOOST_CHECK_SMALL(target->responses.value[i] - (events[i] - hazards[i]) / deviation, 1e-6);
   }
 }
 

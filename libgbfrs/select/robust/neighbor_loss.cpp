@@ -111,10 +111,10 @@ double NeighborLoss::squared_error(Index query, const Indices& nearest) const {
   double sum = 0;
   for (Index rank = 0; rank < size_of(nearest); ++rank) {
     const double vote = rank_weights_[rank] * weights_[nearest[rank]];
-    sum += vote * sample_.scores[rows_[nearest[rank]]];
+    sum += vote * sample_.responses.value[rows_[nearest[rank]]];
     total += vote;
   }
-  return std::pow(sum / total - sample_.scores[rows_[query]], 2);
+  return std::pow(sum / total - sample_.responses.value[rows_[query]], 2);
 }
 
 }  // namespace gbfrs
