@@ -81,7 +81,7 @@ dev_test() {
   compile "$work/tests" "$junit$core_jar:$jar:$work/tests" "$here/src/test/java" "$example"
   jar --create --file "$work/tests.jar" -C "$work/tests" .
   (($#)) || set -- --select-package org.gbfrs.spark
-  cp "$root/examples/data/wine.csv" "$work"
+  cp -r "$root/examples/data/wine.csv" "$here"/src/test/resources/* "$work"
   cd "$work"
   submit --master "$cluster" --conf spark.serializer=org.apache.spark.serializer.KryoSerializer \
     --conf spark.executor.extraJavaOptions="$quick" --conf spark.executor.extraClassPath="$junit" \

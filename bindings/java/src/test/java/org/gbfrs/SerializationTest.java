@@ -1,11 +1,13 @@
 package org.gbfrs;
 
 import static org.gbfrs.Fixtures.assertFails;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ObjectInputStream;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -64,6 +66,39 @@ class SerializationTest {
       assertEquals(List.of(178L, 21L, 13, "best_size", "7", Target.CLASS),
           List.of(old.rowCount(), old.ballCount(), old.featureCount(), old.stopReason(),
               old.options().get("seed"), old.target()));
+    }
+  }
+
+  /** Version 1.1.0 wrote the stream, and printed these values, for the wine table. */
+  @Test
+  void opensValuesOfVersionOneOne() throws Exception {
+    try (ObjectInputStream stream = new ObjectInputStream(
+        new GZIPInputStream(getClass().getResourceAsStream("values-1.1.ser.gz")))) {
+      Selector given = new Selector().seed(7).fdr(0.1).maxFeatures(3).resamples(4).exclude("ash");
+      assertEquals(given, stream.readObject());
+
+      Selection old = (Selection) stream.readObject();
+      assertEquals(List.of("proline", "flavanoids", "od280_od315"), old.names());
+      assertEquals(List.of(178L, 21L, "max_features", given),
+          List.of(old.rowCount(), old.ballCount(), old.stopReason(), old.options()));
+      assertEquals(List.of("the option 'maxFeatures' keeps 3 of the 12 features that 'fdr' chose"),
+          old.warnings());
+      assertArrayEquals(new double[] {0.25, 0, 0, 0, 0, 0, 1, 0, 0, 0.25, 0, 0.5, 1},
+          old.frequencies());
+
+      SelectedFeature first = (SelectedFeature) stream.readObject();
+      assertEquals(old.selected().get(0), first);
+      assertEquals(List.of(-0.8623495771643821, 0.6925759447247815, 0.49582900676616976,
+          4.283022179885534E-35),
+          List.of(first.score(), first.relevance(), first.dependency(), first.pValue()));
+
+      Evaluation evaluation = (Evaluation) stream.readObject();
+      EvaluationEntry entry = evaluation.entries().get(1);
+      assertEquals(List.of(178L, 2, 3, 0.9419475655430711, Double.NaN, 3.0, 0.5377777777777777),
+          List.of(evaluation.rowCount(), evaluation.folds(), evaluation.repeats(),
+              entry.accuracy(), entry.r2(), entry.features(), entry.stability()));
+
+      assertEquals(0.04029446840286255, ((Suspects) stream.readObject()).worst(1).get(0).score());
     }
   }
 }

@@ -104,6 +104,25 @@ class ModelTest {
         loaded.transform(table).select("chosen", "suspect").takeAsList(10));
   }
 
+  /** Version 1.1.0 saved the model, and printed these values, for the first 600 rows. */
+  @Test
+  void opensModelOfVersionOneOne() {
+    GbfrsSelectorModel old =
+        GbfrsSelectorModel.load(Path.of("model-1.1").toAbsolutePath().toString());
+    assertEquals(List.of("gbfrs_saved", 4, 300L, 3L, List.of("noise"), "auto"),
+        List.of(old.uid(), old.getNumTopFeatures(), old.getMaxRows(), old.getSeed(),
+            List.of(old.getExclude()), old.getTarget()));
+    assertEquals(List.of("main", "kind", "right", "left"), old.selection().names());
+    assertEquals(List.of(-0.6206999746958358, 593L, 300L), List.of(old.selection().scores()[0],
+        old.selection().rowCount(), old.selection().sampledRowCount()));
+    List<Row> rows = old.transform(Tables.table(1, 7)
+        .withColumn("label", expr("IF(id % 2 = 0, 1 - label, label)"))).collectAsList();
+    assertArrayEquals(new double[] {0.4921875, 1, -0.109375, 0.52734375},
+        rows.get(0).<Vector>getAs("chosen").toArray());
+    assertArrayEquals(new double[] {0, 0.90006, 0, 0.80447, 0, 0.94386},
+        rows.stream().mapToDouble(row -> row.<Double>getAs("suspect")).toArray(), 1e-4);
+  }
+
   @Test
   void exampleCrossValidates() {
     CrossValidatorModel tuned = SelectInPipeline.tune(SPARK, wine());
