@@ -29,7 +29,7 @@ native <- function(name, ...) {
   status <- answer[[1L]]
   if (status != 0L) {
     kind <- c("argument", "option", "data", "io", "internal", "memory", "cancelled", "internal")
-    fail(kind[status], in_r_terms(call_routine("last_error")))
+    fail(kind[status], in_r_terms(call_routine("last_error_parts")))
   }
   if (is.list(answer)) answer[[2L]]
 }
@@ -46,7 +46,7 @@ native_counts <- function(kind, handle, names) {
 
 native_warnings <- function(kind, handle) {
   count <- native_counts(kind, handle, "warnings")[[1L]]
-  in_r_terms(native_texts(paste0(kind, "_warning"), count, handle))
+  in_r_terms(native_texts(paste0(kind, "_warning_parts"), count, handle))
 }
 
 # Calls use(handle), and frees the handle of this kind.

@@ -50,37 +50,22 @@ with_commas <- function(count) {
   gsub("(?<=\\d)(?=(\\d{3})+$)", ",", sprintf("%.0f", count), perl = TRUE)
 }
 
-# The library's messages spell an option as the command line does. Here --date-order dmy becomes
-# `date_order = "dmy"`. What stands in quotes is the user's own text, and is left alone.
+# Joins the parts that gbfrs.h describes at gbfrs_last_error_parts, with options as R's arguments.
 in_r_terms <- function(messages) {
-  flagged <- grepl("--", messages, fixed = TRUE, useBytes = TRUE) & validUTF8(messages)
-  skip_quoted <- "(?<!\\w)'[^']*'(*SKIP)(*FAIL)"
-  pattern <- paste0(skip_quoted, "|(?<![\\w-])--[a-z][a-z_-]*( '[^']*'| \\w([\\w.-]*\\w)?)?")
-  for (i in which(flagged)) {
-    found <- gregexpr(pattern, messages[i], perl = TRUE)
-    flags <- regmatches(messages[i], found)[[1L]]
-    regmatches(messages[i], found) <- list(vapply(flags, flag_as_argument, ""))
+  joined <- function(message) {
+    parts <- strsplit(paste0(message, "\037"), "\037", fixed = TRUE)[[1L]]
+    mentions <- matrix(parts[-1L], nrow = 4L)
+    spelt <- apply(mentions, 2L, function(part) spell_option(part[1L], part[2L], part[3L]))
+    paste0(parts[1L], paste0(spelt, mentions[4L, ], collapse = ""))
   }
-  messages
+  marked <- grepl("\037", messages, fixed = TRUE, useBytes = TRUE)
+  replace(messages, marked, vapply(messages[marked], joined, ""))
 }
 
-# `text` is a flag and the word after it, which may be its value or the rest of the sentence.
-flag_as_argument <- function(text) {
-  flag <- sub(" .*", "", text)
-  after <- substring(text, nchar(flag) + 1L)
-  word <- substring(after, 2L)
-  name <- gsub("-", "_", substring(flag, 3L))
-  type <- option_field(name, "type")
-  if (is.na(type)) return(text)
-  if (type == "flag") return(paste0("`", name, " = TRUE`", after))
-  words <- c("auto", "all", "none", "balanced", "first", "last")
-  if (type == "choice") words <- option_choices(name)
-  value <- if (startsWith(word, "'")) {
-    encodeString(substring(word, 2L, nchar(word) - 1L), quote = '"')
-  } else if (grepl("^[0-9.]+$", word)) {
-    word
-  } else if (word %in% words) {
-    paste0('"', word, '"')
-  }
-  if (is.null(value)) paste0("`", name, " =`", after) else paste0("`", name, " = ", value, "`")
+spell_option <- function(kind, name, value) {
+  if (kind == "name") return(paste0("'", name, "'"))
+  if (identical(option_field(name, "type"), "flag")) return(paste0("`", name, " = TRUE`"))
+  if (kind == "set" && !nzchar(value)) return(paste0("`", name, " =`"))
+  is_number <- kind == "set" && !is.na(suppressWarnings(as.double(value)))
+  paste0("`", name, " = ", if (is_number) value else encodeString(value, quote = '"'), "`")
 }

@@ -55,12 +55,15 @@ test_that("without threads, the session's option or the environment's limit hold
 })
 
 test_that("messages spell options as R does, and leave the user's text alone", {
-  spelt <- gbfrs:::in_r_terms
+  spelt <- function(parts) gbfrs:::in_r_terms(chartr("|", "\037", parts))
+  expect_error(gbfrs(iris[1:4], iris$Species, include = "--skip 3"),
+               "`include =`: there is no column '--skip 3'", fixed = TRUE)
   expect_identical(
     spelt(c(
-      "give --date-order dmy or --date-order mdy.", "see --delimiter and --skip 3",
-      "Use --missing 'n/a' if so (--max-rows all)", "the file's rows; --transpose with --labels",
-      "--numeric: column '--label x' has a--b and --other"
+      "give |set|date_order|dmy| or |set|date_order|mdy|.", "see |set|delimiter|| and |set|skip|3|",
+      "Use |text|missing|n/a| if so (|set|max_rows|all|)",
+      "the file's rows; |set|transpose|| with |set|labels||",
+      "|set|numeric||: column '--label x' has a--b and --other"
     )),
     c(
       'give `date_order = "dmy"` or `date_order = "mdy"`.', "see `delimiter =` and `skip = 3`",
