@@ -127,6 +127,12 @@ expect_wine_selection() {
   die "$* failed, or did not print '$first':"$'\n'"$output"
 }
 
+# generate_accessors java|spark|csharp FOLDER: see bindings/generate/generate.py.
+generate_accessors() {
+  command -v python3 >/dev/null || need python3
+  python3 -B "$root/bindings/generate/generate.py" "$@"
+}
+
 # The functions that gbfrs.h declares, sorted.
 declared_functions() {
   sed -n 's/^GBFRS_API .*[ *]\(gbfrs_[a-z0-9_]*\)(.*/\1/p' "$root/capi/include/gbfrs.h" | sort

@@ -19,6 +19,7 @@ generate() {
   need swig
   rm -rf "$work/generated"
   mkdir -p "$work/generated"
+  generate_accessors csharp "$work/generated"
   swig -c++ -csharp -Werror -namespace Gbfrs.Interop -dllimport gbfrs_native \
     -DSWIG_CSHARP_NO_EXCEPTION_HELPER -DSWIG_CSHARP_NO_STRING_HELPER \
     -I"$root/capi/include" -I"$root/bindings/swig" -outdir "$work/generated" \

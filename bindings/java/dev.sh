@@ -36,7 +36,7 @@ maven() {
     -Dmaven.repo.local="$work/repository" "$@"
 }
 
-# A copy of the project, with the version and the generated layer.
+# A copy of the project, with the version, the generated layer and the generated accessors.
 stage() {
   need_jdk
   need swig
@@ -47,6 +47,7 @@ stage() {
   for file in pom.xml src/main/java/org/gbfrs/Version.java; do
     sed "s/\${revision}/$version/" "$here/$file" >"$project/$file"
   done
+  generate_accessors java "$sources/org/gbfrs"
   swig -c++ -java -Wall -Werror -package org.gbfrs -I"$root/capi/include" \
     -outdir "$sources/org/gbfrs" -o "$work/gbfrs_jni.cpp" "$root/bindings/swig/gbfrs.i"
 }

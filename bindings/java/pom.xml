@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Build with dev.sh. It copies this project to build/java/, fills in the version, and adds the
-     layer that SWIG generates and the native libraries. -->
+     layer that SWIG generates, the generated accessors and the native libraries. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 

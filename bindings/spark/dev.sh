@@ -40,11 +40,21 @@ compile() {
     -proc:none -encoding UTF-8 --release 11 -cp "$2:$SPARK_HOME/jars/*" -d "$1" {} +
 }
 
+# Leaves in $work a Maven project: a copy of this one, with the generated params.
+stage() {
+  rm -rf "$work/src"
+  mkdir -p "$work/src"
+  cp "$here/pom.xml" "$work"
+  cp -r "$here/src/main" "$work/src"
+  generate_accessors spark "$work/src/main/java/org/gbfrs/spark"
+}
+
 # Makes the jar as Maven would. The pom inside lets `mvn install:install-file` install it.
 package() {
   [[ -f $core_jar ]] || "$root/bindings/java/dev.sh" jar "$work"
   grep -q "^  <version>$version</version>" "$here/pom.xml" || die "$here/pom.xml is not of $version"
-  compile "$work/classes" "$core_jar" "$here/src/main/java"
+  stage
+  compile "$work/classes" "$core_jar" "$work/src/main/java"
   local meta=$work/classes/META-INF
   mkdir -p "$meta/maven/org.gbfrs/gbfrs-spark"
   cp "$here/pom.xml" "$meta/maven/org.gbfrs/gbfrs-spark"
@@ -126,5 +136,6 @@ case ${1:-} in
     need_spark
     "dev_$1" "${@:2}"
     ;;
-  *) die "usage: $0 test|lint|dist|bench [ROWS]" ;;
+  project) stage ;;
+  *) die "usage: $0 test|lint|dist|project|bench [ROWS]" ;;
 esac

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Builds the jar against Maven Central, once gbfrs itself is installed: see docs/spark.md.
+<!-- Builds the jar against Maven Central, once gbfrs itself is installed, in the copy with the
+     generated params that `dev.sh project` makes: see docs/spark.md.
      The tests need a Spark installation to start executors from, so dev.sh runs them. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>

@@ -73,7 +73,7 @@ public sealed class Dataset : IDisposable
 
     /// <summary>What the user should know about how the table was taken. Results repeat these.</summary>
     public IReadOnlyList<string> Warnings =>
-        Fetch.Warnings(Count("warnings"), (i, b, c, out n) => gbfrs_dataset_warning(Handle, i, b, c, out n));
+        Fetch.Warnings(Count("warnings"), (i, b, c, out n) => gbfrs_dataset_warning_parts(Handle, i, b, c, out n));
 
     private DatasetHandle Handle => Guard.Open(_handle, nameof(Dataset));
 

@@ -12,7 +12,7 @@ internal static class Status
             return;
         }
 
-        string message = Spelling.ForCSharp(gbfrs_last_error());
+        string message = Spelling.ForCSharp(gbfrs_last_error_parts());
         throw status switch
         {
             gbfrs_status.GBFRS_ERROR_ARGUMENT => new ArgumentException(message),

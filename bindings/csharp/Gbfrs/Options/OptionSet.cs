@@ -12,7 +12,6 @@ public abstract class OptionSet
 {
     private protected const string Auto = "auto";
     private protected const string All = "all";
-    private protected const string None = "none";
 
     private protected OptionSet(Settings settings) => Settings = settings;
 
@@ -50,7 +49,10 @@ public abstract class OptionSet
 
     private protected abstract bool Takes(OptionInfo option);
 
-    private protected static double ParseReal(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    private protected string? GetName(string option) => Get(option) is { Length: > 0 } name ? name : null;
+
+    private protected int? GetCount(string name) =>
+        GetInteger(name) is long count ? (int)Math.Min(count, int.MaxValue) : null;
 
     private protected long? GetInteger(string name) =>
         long.TryParse(Get(name), NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value : null;
@@ -79,6 +81,18 @@ public abstract class OptionSet
             .Cast<Match>()
             .Select(item => Regex.Replace(item.Value, @"\\([\\,])", "$1"))
             .ToReadOnly();
+
+    private protected IReadOnlyList<double> GetReals(string name) =>
+        GetList(name).Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToReadOnly();
+
+    private protected void SetReals(string name, IEnumerable<double> value) =>
+        Set(name, Guard.NotNull(value, nameof(value)).Select(real => real.ToString("R", CultureInfo.InvariantCulture)));
+
+    private protected IReadOnlyList<T> GetChoices<T>(string name)
+        where T : struct, Enum => GetList(name).Select(Words.Parse<T>).ToReadOnly();
+
+    private protected void SetChoices<T>(string name, IEnumerable<T> value)
+        where T : struct, Enum => Set(name, Guard.NotNull(value, nameof(value)).Select(member => Words.Of(member)));
 
     // An option of the other class would be taken by the library and then have no effect.
     private void Change(string name, Action<OptionsHandle> set)

@@ -1,76 +1,63 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
+using System.Text;
 
 namespace Gbfrs.Interop;
 
 /// <summary>
-/// Rewrites the options in the native library's messages as C#, so that their advice can be typed in as it stands:
-/// <c>--header yes</c> becomes <c>ReadOptions.Header = true</c>.
+/// Spells the options in the native library's messages as C#, so that their advice can be typed in as it stands:
+/// <c>ReadOptions.Header = true</c>.
 /// </summary>
 internal static class Spelling
 {
-    // A quoted text ends at a quote that no letter follows. It is the user's own, so it is matched only to be skipped.
-    private const string Quoted = @"(?<!\w)'.*?'(?!\w)";
-
-    private static readonly Regex s_mention = new(
-        $@"(?<![\w-])--(?<name>[a-z]+(-[a-z]+)*)( (?<value>{Quoted}|\w+([-.]\w+)*))?"
-            + $@"|(?<!unknown )\boption (?<name>[a-z]+(_[a-z]+)+)|\boption '(?<name>[a-z_]+)'|{Quoted}",
-        RegexOptions.Singleline
-    );
-
-    public static string ForCSharp(string message) => s_mention.Replace(message, Respell);
-
-    private static string Respell(Match mention)
+    /// <summary>Joins the parts that gbfrs.h describes at gbfrs_last_error_parts.</summary>
+    public static string ForCSharp(string message)
     {
-        string name = mention.Groups["name"].Value.Replace('-', '_');
-        OptionInfo? option = GbfrsLibrary.Options.FirstOrDefault(option => option.Name == name);
-        if (option is null)
+        string[] parts = message.Split('\u001F');
+        var text = new StringBuilder(parts[0]);
+        for (int i = 1; i < parts.Length; i += 4)
         {
-            return mention.Value;
+            text.Append(Spell(parts[i], parts[i + 1], parts[i + 2])).Append(parts[i + 3]);
         }
 
-        Type owner = Selector.Owns(option) ? typeof(Selector) : typeof(ReadOptions);
+        return text.ToString();
+    }
+
+    private static string Spell(string kind, string name, string value)
+    {
+        bool selects = GbfrsLibrary.Options.Any(option => option.Name == name && Selector.Owns(option));
+        Type owner = selects ? typeof(Selector) : typeof(ReadOptions);
         PropertyInfo? property = owner.GetProperty(
             name == "decimal" ? nameof(ReadOptions.DecimalMark) : name.Replace("_", ""),
             BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase
         );
-        if (property is null)
-        {
-            return mention.Value;
-        }
-
-        // The word after a flag is its value, or else only the next word of the sentence.
-        Group next = mention.Groups["value"];
-        string rest =
-            !next.Success ? ""
-            : Literal(next.Value, property) is string literal ? $" = {literal}"
-            : $" {next.Value}";
-        return $"{(mention.Value[0] == '-' ? "" : "option ")}{owner.Name}.{property.Name}{rest}";
+        return property is null ? $"'{name}'"
+            : kind != "text" && value.Length == 0 ? $"{owner.Name}.{property.Name}"
+            : $"{owner.Name}.{property.Name} = {Literal(value, property)}";
     }
 
-    /// <summary>The value as a C# expression, or null if the property takes no such value.</summary>
-    private static string? Literal(string value, PropertyInfo property)
+    /// <summary>The value as a C# expression.</summary>
+    private static string Literal(string value, PropertyInfo property)
     {
         Type type = property.PropertyType;
-        if (value[0] == '\'')
+        if (type == typeof(string) || type == typeof(IReadOnlyList<string>))
         {
-            string text = $"\"{Regex.Replace(value.Substring(1, value.Length - 2), @"[\\""]", @"\$0")}\"";
-            return type == typeof(IReadOnlyList<string>) ? $"[{text}]" : text;
+            string text = $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+            return type == typeof(string) ? text : $"[{text}]";
         }
 
         if (type.IsEnum)
         {
             Enum? member = Enum.GetValues(type).Cast<Enum>().FirstOrDefault(member => Words.Of(member) == value);
-            return member is null ? null : $"{type.Name}.{member}";
+            return member is null ? value : $"{type.Name}.{member}";
         }
 
         return value switch
         {
-            "yes" when type == typeof(bool?) => "true",
-            "no" when type == typeof(bool?) => "false",
+            "yes" => "true",
+            "no" => "false",
             "all" when property.Name == nameof(Selector.MaxRows) => "long.MaxValue",
-            "all" or "auto" when Nullable.GetUnderlyingType(type) is not null => "null",
-            _ => char.IsDigit(value[0]) && type.IsValueType ? value : null,
+            "all" or "auto" or "none" => "null",
+            _ => value,
         };
     }
 }

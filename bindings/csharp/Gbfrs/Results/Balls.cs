@@ -28,7 +28,9 @@ public sealed class Balls : IReadOnlyList<Ball>, IDisposable
             gbfrs_balls_coordinate_name(Handle, i, b, c, out n)
         );
         CoordinateFeatures = Fetch.Indices((b, c, out n) => gbfrs_balls_coordinate_features(Handle, b, c, out n));
-        Warnings = Fetch.Warnings(Counted("warnings"), (i, b, c, out n) => gbfrs_balls_warning(Handle, i, b, c, out n));
+        Warnings = Fetch.Warnings(Counted("warnings"), (i, b, c, out n) =>
+            gbfrs_balls_warning_parts(Handle, i, b, c, out n)
+        );
         Target = Fetch.Target((b, c, out n) => gbfrs_balls_target(Handle, b, c, out n));
         _balls = [.. ReadBalls()];
         _handle.Bytes = _balls.Sum(ball => (ball.Size * sizeof(long)) + (ball.Center.Count * sizeof(double)));

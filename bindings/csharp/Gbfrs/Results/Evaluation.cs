@@ -6,7 +6,7 @@ namespace Gbfrs;
 /// How well the methods' features predict in cross-validation, beside all features. It is an immutable value that holds
 /// no native memory.
 /// </summary>
-public sealed class Evaluation
+public sealed partial class Evaluation
 {
     private static readonly ReportFormat[] s_formats =
     [
@@ -30,11 +30,9 @@ public sealed class Evaluation
 
             Entries = Fetch.Each(Count("entries"), entry => new EvaluationEntry(handle, entry));
             Target = Fetch.Target((b, c, out n) => gbfrs_evaluation_target(handle, b, c, out n));
-            RowCount = Count("rows");
-            Folds = (int)Count("folds");
-            Repeats = (int)Count("repeats");
+            ReadFields(Count);
             Warnings = Fetch.Warnings(Count("warnings"), (i, b, c, out n) =>
-                gbfrs_evaluation_warning(handle, i, b, c, out n)
+                gbfrs_evaluation_warning_parts(handle, i, b, c, out n)
             );
             Reports = s_formats.ToDictionary(
                 format => format,
@@ -54,18 +52,6 @@ public sealed class Evaluation
     /// <summary>What was predicted, which says which measures of an entry have a value.</summary>
     [JsonInclude]
     public TargetKind Target { get; private set; }
-
-    /// <summary>The number of rows used.</summary>
-    [JsonInclude]
-    public long RowCount { get; private set; }
-
-    /// <summary>Folds of the cross-validation.</summary>
-    [JsonInclude]
-    public int Folds { get; private set; }
-
-    /// <summary>How often it was repeated.</summary>
-    [JsonInclude]
-    public int Repeats { get; private set; }
 
     /// <summary>What the user should know.</summary>
     [JsonInclude]

@@ -5,7 +5,7 @@ namespace Gbfrs;
 
 /// <summary>One step of a <see cref="Selection"/>.</summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-public sealed class SelectedFeature
+public sealed partial class SelectedFeature
 {
     [JsonConstructor]
     private SelectedFeature() { }
@@ -22,27 +22,6 @@ public sealed class SelectedFeature
     [JsonInclude]
     public FeatureType Type { get; private set; }
 
-    /// <summary>The method's criterion once this feature is in.</summary>
-    [JsonInclude]
-    public double Score { get; private set; }
-
-    /// <summary>
-    /// How well the features up to this one predict the target, from 0 (no better than no features) to 1.
-    /// </summary>
-    [JsonInclude]
-    public double Dependency { get; private set; }
-
-    /// <summary>With <see cref="Selector.Fdr"/>, the p-value of the test that it is irrelevant; else NaN.</summary>
-    [JsonInclude]
-    public double PValue { get; private set; }
-
-    /// <summary>
-    /// 1 if its higher values go with the second of two <see cref="Selection.ClassNames"/>, a higher number or a
-    /// higher hazard; -1 if its lower values do; 0 if neither can be said.
-    /// </summary>
-    [JsonInclude]
-    public int Direction { get; private set; }
-
     /// <summary>Its relevance on its own, from 0 to 1.</summary>
     [JsonInclude]
     public double Relevance { get; private set; }
@@ -56,33 +35,33 @@ public sealed class SelectedFeature
 
     internal static ReadOnlyCollection<SelectedFeature> AllOf(SelectionHandle handle, Selection selection)
     {
+        var measures = new Dictionary<string, double[]>();
         double[] Measure(string what) =>
-            Fetch.Array<double>((b, c, out n) => gbfrs_selection_measure(handle, what, b, c, out n));
+            measures.TryGetValue(what, out double[]? known)
+                ? known
+                : measures[what] = Fetch.Array<double>(
+                    (b, c, out n) => gbfrs_selection_measure(handle, what, b, c, out n)
+                );
         string NameOf(int feature) =>
             Fetch.Text((b, c, out n) => gbfrs_selection_feature_name(handle, feature, b, c, out n));
 
-        double[] dependencies = Measure("dependency");
-        double[] pValues = Measure("p_value");
-        double[] directions = Measure("direction");
         return Fetch.Each(selection.Indices.Count, step =>
         {
             int index = selection.Indices[step];
             gbfrs_selection_feature_type(handle, index, out gbfrs_feature_type type);
-            return new SelectedFeature
+            var feature = new SelectedFeature
             {
                 Name = NameOf(index),
                 Index = index,
                 Type = (FeatureType)type,
-                Score = selection.Scores[step],
-                Dependency = dependencies[step],
-                PValue = pValues[step],
-                Direction = double.IsNaN(directions[step]) ? 0 : (int)directions[step],
                 Relevance = selection.Relevance[index],
                 StandIns = Fetch
                     .Indices((b, c, out n) => gbfrs_selection_stand_ins(handle, step, b, c, out n))
                     .Select(NameOf)
                     .ToReadOnly(),
             };
+            feature.ReadFields(what => Measure(what)[step]);
+            return feature;
         });
     }
 }

@@ -6,7 +6,7 @@ namespace Gbfrs;
 
 /// <summary>The chosen features and the reasons. It is an immutable value that holds no native memory.</summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-public sealed class Selection
+public sealed partial class Selection
 {
     private readonly Settings _settings;
 
@@ -34,13 +34,9 @@ public sealed class Selection
         LabelName = Fetch.Text((b, c, out n) => gbfrs_selection_label_name(handle, b, c, out n));
         StopReason = Fetch.Text((b, c, out n) => gbfrs_selection_stop_reason(handle, b, c, out n));
         Warnings = Fetch.Warnings(Count("warnings"), (i, b, c, out n) =>
-            gbfrs_selection_warning(handle, i, b, c, out n)
+            gbfrs_selection_warning_parts(handle, i, b, c, out n)
         );
-        RowCount = Count("rows");
-        SampledRowCount = Count("sampled_rows");
-        UnlabeledRowCount = Count("unlabeled_rows");
-        MissingCellCount = Count("missing_cells");
-        BallCount = Count("balls");
+        ReadFields(Count);
         gbfrs_selection_options(handle, out OptionsHandle options);
         using (options)
         {
@@ -88,21 +84,6 @@ public sealed class Selection
     /// "covered". Later versions may add to these.
     /// </summary>
     public string StopReason { get; }
-
-    /// <summary>The number of rows used.</summary>
-    public long RowCount { get; }
-
-    /// <summary>The number of rows that the search was bounded to, or 0.</summary>
-    public long SampledRowCount { get; }
-
-    /// <summary>The number of rows left out for having no label.</summary>
-    public long UnlabeledRowCount { get; }
-
-    /// <summary>The number of missing cells.</summary>
-    public long MissingCellCount { get; }
-
-    /// <summary>The number of balls; 0 for a method without them.</summary>
-    public long BallCount { get; }
 
     /// <summary>What the user should know, such as a likely leak.</summary>
     public IReadOnlyList<string> Warnings { get; }

@@ -112,7 +112,7 @@ public final class Balls implements AutoCloseable, Iterable<Ball> {
    */
   public List<String> warnings() {
     return handle.get(set ->
-        Outputs.warnings(GbfrsNative::gbfrs_balls_warning, set, count(set, "warnings")));
+        Outputs.warnings(GbfrsNative::gbfrs_balls_warning_parts, set, count(set, "warnings")));
   }
 
   /**

@@ -274,7 +274,7 @@ public final class Dataset implements AutoCloseable {
    */
   public List<String> warnings() {
     return handle.get(data ->
-        Outputs.warnings(GbfrsNative::gbfrs_dataset_warning, data, count(data, "warnings")));
+        Outputs.warnings(GbfrsNative::gbfrs_dataset_warning_parts, data, count(data, "warnings")));
   }
 
   /** Frees the memory once calls in progress have ended. Closing again does nothing. */

@@ -14,10 +14,8 @@ public final class Evaluation implements Serializable {
 
   private final EvaluationEntry[] entries;
   private final Target target;
-  private final long rowCount;
   private final int featureCount;
-  private final int folds;
-  private final int repeats;
+  // GENERATED: members
   private final String[] warnings;
   private final String[] reports;
 
@@ -31,13 +29,10 @@ public final class Evaluation implements Serializable {
             gbfrs_evaluation_frequencies(handle, entry, out, room, length))))
         .toArray(EvaluationEntry[]::new);
     target = Outputs.target(GbfrsNative::gbfrs_evaluation_target, handle);
-    rowCount = count(handle, "rows");
     featureCount = Math.toIntExact(count(handle, "features"));
-    folds = Math.toIntExact(count(handle, "folds"));
-    repeats = Math.toIntExact(count(handle, "repeats"));
-    warnings =
-        Outputs.warnings(GbfrsNative::gbfrs_evaluation_warning, handle, count(handle, "warnings"))
-            .toArray(String[]::new);
+    // GENERATED: reads
+    warnings = Outputs.warnings(GbfrsNative::gbfrs_evaluation_warning_parts, handle,
+        count(handle, "warnings")).toArray(String[]::new);
     reports = Arrays.stream(ReportFormat.values())
         .map(format -> Outputs.report((out, room, length) ->
             gbfrs_evaluation_report(handle, Words.of(format), out, room, length)))
@@ -63,15 +58,6 @@ public final class Evaluation implements Serializable {
   }
 
   /**
-   * Counts the rows that were used.
-   *
-   * @return the count
-   */
-  public long rowCount() {
-    return rowCount;
-  }
-
-  /**
    * Counts the dataset's features.
    *
    * @return the count
@@ -80,23 +66,7 @@ public final class Evaluation implements Serializable {
     return featureCount;
   }
 
-  /**
-   * Counts the folds of one cross-validation.
-   *
-   * @return the count
-   */
-  public int folds() {
-    return folds;
-  }
-
-  /**
-   * How often the cross-validation was run.
-   *
-   * @return the count
-   */
-  public int repeats() {
-    return repeats;
-  }
+  // GENERATED: accessors
 
   /**
    * What the user should know.

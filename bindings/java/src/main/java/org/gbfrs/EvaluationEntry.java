@@ -8,10 +8,10 @@ import java.util.function.ToDoubleFunction;
 /** How one method did at one level of noise. */
 public final class EvaluationEntry extends Value {
   private static final long serialVersionUID = 1L;
-  /** As the C API names them. */
-  private static final List<String> MEASURES = List.of("label_noise", "attribute_noise",
-      "accuracy", "accuracy_sd", "balanced_accuracy", "balanced_accuracy_sd", "r2", "r2_sd", "mae",
-      "mae_sd", "concordance", "concordance_sd", "features", "features_sd", "seconds", "stability");
+  /** As the C API names them, in the order of {@link #measures}. */
+  private static final List<String> MEASURES = List.of(
+      // GENERATED: names
+  );
 
   private final String method;
   private final double[] measures;
@@ -32,149 +32,7 @@ public final class EvaluationEntry extends Value {
     return method;
   }
 
-  /**
-   * The share of labels that were flipped.
-   *
-   * @return 0 to 1
-   */
-  public double labelNoise() {
-    return measure("label_noise");
-  }
-
-  /**
-   * The size of the noise in the cells.
-   *
-   * @return a share of each column's range
-   */
-  public double attributeNoise() {
-    return measure("attribute_noise");
-  }
-
-  /**
-   * The mean accuracy of the nearest neighbours' vote.
-   *
-   * @return 0 to 1; NaN unless the target is classes
-   */
-  public double accuracy() {
-    return measure("accuracy");
-  }
-
-  /**
-   * The spread of the accuracy.
-   *
-   * @return its standard deviation
-   */
-  public double accuracySd() {
-    return measure("accuracy_sd");
-  }
-
-  /**
-   * The mean accuracy when each class counts the same.
-   *
-   * @return 0 to 1
-   */
-  public double balancedAccuracy() {
-    return measure("balanced_accuracy");
-  }
-
-  /**
-   * The spread of the balanced accuracy.
-   *
-   * @return its standard deviation
-   */
-  public double balancedAccuracySd() {
-    return measure("balanced_accuracy_sd");
-  }
-
-  /**
-   * The share of a number's variance that the nearest neighbours explain.
-   *
-   * @return R², at most 1; NaN unless the target is a number
-   */
-  public double r2() {
-    return measure("r2");
-  }
-
-  /**
-   * The spread of {@link #r2}.
-   *
-   * @return its standard deviation
-   */
-  public double r2Sd() {
-    return measure("r2_sd");
-  }
-
-  /**
-   * The mean absolute error of the nearest neighbours' estimate of a number.
-   *
-   * @return the error; NaN unless the target is a number
-   */
-  public double mae() {
-    return measure("mae");
-  }
-
-  /**
-   * The spread of {@link #mae}.
-   *
-   * @return its standard deviation
-   */
-  public double maeSd() {
-    return measure("mae_sd");
-  }
-
-  /**
-   * The share of comparable pairs of survival times that are put in the right order.
-   *
-   * @return 0 to 1; NaN unless the target is survival
-   */
-  public double concordance() {
-    return measure("concordance");
-  }
-
-  /**
-   * The spread of {@link #concordance}.
-   *
-   * @return its standard deviation
-   */
-  public double concordanceSd() {
-    return measure("concordance_sd");
-  }
-
-  /**
-   * How many features were chosen.
-   *
-   * @return the mean
-   */
-  public double features() {
-    return measure("features");
-  }
-
-  /**
-   * The spread of the number of features.
-   *
-   * @return its standard deviation
-   */
-  public double featuresSd() {
-    return measure("features_sd");
-  }
-
-  /**
-   * How long one selection took.
-   *
-   * @return the mean, in seconds
-   */
-  public double seconds() {
-    return measure("seconds");
-  }
-
-  /**
-   * How alike the folds' choices are.
-   *
-   * @return Nogueira's index, which is 1 if they are the same; NaN where it has no value
-   */
-  public double stability() {
-    return measure("stability");
-  }
+  // GENERATED: accessors
 
   /**
    * How often each feature was chosen.
@@ -193,7 +51,9 @@ public final class EvaluationEntry extends Value {
     return fields.toArray();
   }
 
+  /** An entry that an earlier version serialized lacks the later measures. */
   private double measure(String name) {
-    return measures[MEASURES.indexOf(name)];
+    int place = MEASURES.indexOf(name);
+    return place < measures.length ? measures[place] : Double.NaN;
   }
 }

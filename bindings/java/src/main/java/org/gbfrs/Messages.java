@@ -1,60 +1,48 @@
 package org.gbfrs;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Spells the options in the library's messages as Java does, so that advice can be followed. */
 final class Messages {
-  /** Quoted text, which may be the user's; or a flag of the command line and the word after it. */
-  private static final Pattern MENTION = Pattern.compile("(?<![^ (])(?:(option )?'([^']*)'"
-      + "|--([a-z]+(?:-[a-z]+)*)(?: ('[^']*'|\\d+\\.\\d+|\\w+(?:-\\w+)*))?)");
-
   private Messages() {}
 
-  /** For "give --date-order dmy" this is "give ReadOptions.dateOrder(DMY)". */
+  /** Joins the parts that gbfrs.h describes at gbfrs_last_error_parts. */
   static String inJava(String message) {
-    return MENTION.matcher(message).replaceAll(found -> Matcher.quoteReplacement(spell(found)));
+    String[] parts = message.split("\037", -1);
+    StringBuilder text = new StringBuilder(parts[0]);
+    for (int i = 1; i < parts.length; i += 4) {
+      text.append(spell(parts[i], parts[i + 1], parts[i + 2])).append(parts[i + 3]);
+    }
+    return text.toString();
   }
 
-  private static String spell(MatchResult found) {
-    String flag = found.group(3);
-    if (flag == null) {
-      boolean named = found.group(1) != null && Gbfrs.option(found.group(2)) != null;
-      return named ? "option '" + Words.camelCase(found.group(2)) + "'" : found.group();
-    }
-    OptionInfo option = Gbfrs.option(flag.replace('-', '_'));
-    if (option == null) {
-      return found.group();
+  private static String spell(String kind, String name, String value) {
+    OptionInfo option = Gbfrs.option(name);
+    if (option == null || kind.equals("name")) {
+      return "'" + Words.camelCase(name) + "'";
     }
     String owner = new Selector().holds(option.group()) ? "Selector." : "ReadOptions.";
-    String word = found.group(4);
-    String call = word == null ? null : callOf(option, word);
-    if (call != null) {
-      return owner + call;
+    if (kind.equals("text")) {
+      String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"");
+      return owner + Words.camelCase(name) + "(\"" + escaped + "\")";
     }
-    return owner + Words.camelCase(option.name()) + (option.type().equals("flag") ? "(true)" : "")
-        + (word == null ? "" : " " + word);
+    return owner + callOf(option, value);
   }
 
-  /** The call that gives an option this value; null if the word is just more of the sentence. */
-  private static String callOf(OptionInfo option, String word) {
+  /** The call that gives an option a word or a number; without one, the setter's name. */
+  private static String callOf(OptionInfo option, String value) {
     String setter = Words.camelCase(option.name());
-    if (option.name().equals("max_rows") && word.equals("all")) {
+    if (value.isEmpty()) {
+      return option.type().equals("flag") ? setter + "(true)" : setter;
+    }
+    if (option.name().equals("max_rows") && value.equals("all")) {
       return "allRows()";
     }
-    if (option.name().equals("header") && word.matches("yes|no")) {
-      return setter + "(" + word.equals("yes") + ")";
+    if (option.name().equals("header")) {
+      return setter + "(" + value.equals("yes") + ")";
     }
-    if (option.type().equals("choice") && List.of(option.range().split(", ")).contains(word)) {
-      return setter + "(" + word.toUpperCase(Locale.ROOT).replace('-', '_') + ")";
-    }
-    if (word.startsWith("'")) {
-      String text = word.substring(1, word.length() - 1);
-      return setter + "(\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\")";
-    }
-    return word.matches("[\\d.]+|[A-Z]+") ? setter + "(" + word + ")" : null;
+    boolean constant = option.type().equals("choice");
+    return setter + "(" + (constant ? value.toUpperCase(Locale.ROOT).replace('-', '_') : value)
+        + ")";
   }
 }

@@ -54,11 +54,7 @@ public final class Selection implements Serializable {
   private final Target target;
   private final String[] classNames;
   private final String stopReason;
-  private final long rowCount;
-  private final long sampledRowCount;
-  private final long unlabeledRowCount;
-  private final long missingCellCount;
-  private final long ballCount;
+  // GENERATED: members
   private final String[] warnings;
   private final Selector options;
   // Read on first use, since a sparse table can have millions of features.
@@ -75,14 +71,9 @@ public final class Selection implements Serializable {
         Outputs.texts(GbfrsNative::gbfrs_selection_class_name, handle, count(handle, "classes"))
             .toArray(String[]::new);
     stopReason = Outputs.text(GbfrsNative::gbfrs_selection_stop_reason, handle);
-    rowCount = count(handle, "rows");
-    sampledRowCount = count(handle, "sampled_rows");
-    unlabeledRowCount = count(handle, "unlabeled_rows");
-    missingCellCount = count(handle, "missing_cells");
-    ballCount = count(handle, "balls");
-    warnings =
-        Outputs.warnings(GbfrsNative::gbfrs_selection_warning, handle, count(handle, "warnings"))
-            .toArray(String[]::new);
+    // GENERATED: reads
+    warnings = Outputs.warnings(GbfrsNative::gbfrs_selection_warning_parts, handle,
+        count(handle, "warnings")).toArray(String[]::new);
     Selector defaults = new Selector();
     options = Handle
         .create("Options", GbfrsNative::gbfrs_options_free,
@@ -241,50 +232,7 @@ public final class Selection implements Serializable {
     return stopReason;
   }
 
-  /**
-   * Counts the rows that were used.
-   *
-   * @return the count
-   */
-  public long rowCount() {
-    return rowCount;
-  }
-
-  /**
-   * Counts the rows that the search was bounded to.
-   *
-   * @return the count, or 0 if it was not bounded
-   */
-  public long sampledRowCount() {
-    return sampledRowCount;
-  }
-
-  /**
-   * Counts the rows that were left out for lack of a label.
-   *
-   * @return the count
-   */
-  public long unlabeledRowCount() {
-    return unlabeledRowCount;
-  }
-
-  /**
-   * Counts the missing cells.
-   *
-   * @return the count
-   */
-  public long missingCellCount() {
-    return missingCellCount;
-  }
-
-  /**
-   * Counts the balls that the search worked on.
-   *
-   * @return the count
-   */
-  public long ballCount() {
-    return ballCount;
-  }
+  // GENERATED: accessors
 
   /**
    * What the user should know, such as that nothing predicts the label.
@@ -394,7 +342,6 @@ public final class Selection implements Serializable {
 
   private static SelectedFeature[] readSelected(long handle) {
     int[] indices = Outputs.ints(GbfrsNative::gbfrs_selection_indices, handle);
-    double[] scores = Outputs.doubles(GbfrsNative::gbfrs_selection_scores, handle);
     Map<String, double[]> measures = new HashMap<>();
     SelectedFeature[] features = new SelectedFeature[indices.length];
     Arrays.setAll(features, step -> {
@@ -402,7 +349,7 @@ public final class Selection implements Serializable {
           (out, room, length) -> gbfrs_selection_stand_ins(handle, step, out, room, length));
       return new SelectedFeature(indices[step], featureName(handle, indices[step]),
           Outputs.type(GbfrsNative::gbfrs_selection_feature_type, handle, indices[step]),
-          scores[step], what -> measures.computeIfAbsent(what, key -> measure(handle, key))[step],
+          what -> measures.computeIfAbsent(what, key -> measure(handle, key))[step],
           Outputs.list(standIns.length, i -> featureName(handle, standIns[i])));
     });
     return features;

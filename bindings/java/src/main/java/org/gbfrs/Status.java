@@ -24,7 +24,7 @@ final class Status {
     if (status == gbfrs_status.GBFRS_OK) {
       return;
     }
-    String message = Messages.inJava(GbfrsNative.gbfrs_last_error());
+    String message = Messages.inJava(GbfrsNative.gbfrs_last_error_parts());
     switch (status) {
       case gbfrs_status.GBFRS_ERROR_ARGUMENT:
         throw new IllegalArgumentException(message);

@@ -6,14 +6,8 @@ import java.nio.DoubleBuffer;
 
 /** What is predicted. */
 public enum Target {
-  /** Told from the label. Only an option has this value, never a dataset or a result. */
-  AUTO,
-  /** Classes. */
-  CLASS,
-  /** A number. */
-  NUMBER,
-  /** A time to an event, which may be right-censored. */
-  SURVIVAL;
+  // GENERATED: constants
+  ;
 
   /**
    * Tells what {@link #AUTO} takes a file's column of these numbers for.

@@ -12,24 +12,26 @@ import org.junit.jupiter.api.Test;
 class MessagesTest {
   @Test
   void spellsFlagsAsSetters() {
-    Map.of("give --header yes or --header no",
+    Map.of("give |set|header|yes| or |set|header|no|",
         "give ReadOptions.header(true) or ReadOptions.header(false)",
-        "try --encoding windows-1252", "try ReadOptions.encoding(WINDOWS_1252)",
-        "see --date-order. Then", "see ReadOptions.dateOrder. Then",
-        "(--label names another)", "(ReadOptions.label names another)",
-        "Use --missing 'a\"$1' if", "Use ReadOptions.missing(\"a\\\"$1\") if",
-        "; --max-rows all covers", "; Selector.allRows() covers",
-        "after --skip 3", "after ReadOptions.skip(3)",
-        "give --transpose and --labels FILE",
+        "try |set|encoding|windows-1252|", "try ReadOptions.encoding(WINDOWS_1252)",
+        "see |set|date_order||. Then", "see ReadOptions.dateOrder. Then",
+        "(|set|label|| names another)", "(ReadOptions.label names another)",
+        "Use |text|missing|a\"$1| if", "Use ReadOptions.missing(\"a\\\"$1\") if",
+        "; |set|max_rows|all| covers", "; Selector.allRows() covers",
+        "after |set|skip|3|", "after ReadOptions.skip(3)",
+        "give |set|transpose|| and |set|labels|FILE|",
         "give ReadOptions.transpose(true) and ReadOptions.labels(FILE)",
-        "option 'max_features' is 0", "option 'maxFeatures' is 0")
-        .forEach((given, spelled) -> assertEquals(spelled, Messages.inJava(given)));
+        "option |name|max_features|| is 0", "option 'maxFeatures' is 0")
+        .forEach((parts, spelled) ->
+            assertEquals(spelled, Messages.inJava(parts.replace('|', '\037'))));
   }
 
   @Test
   void leavesTheUsersTextAlone() {
-    for (String text : List.of("no column 'a --label b'", "column 'max_rows'", "a--skip", "--x")) {
-      assertEquals(text, Messages.inJava(text));
+    for (String text : List.of("a --label b", "option 'max_rows'", "a--skip", "--x")) {
+      assertFails(GbfrsOptionException.class, "no column '" + text + "'",
+          () -> Dataset.read(Fixtures.WINE, new ReadOptions().ignore(text)));
     }
   }
 
@@ -42,7 +44,9 @@ class MessagesTest {
     byte[] latin = "größe,class\n1,a\n2,b\n".getBytes(ISO_8859_1);
     try (Dataset dataset = Dataset.read(latin, new ReadOptions())) {
       Selection selection = new Selector().select(dataset);
-      for (List<String> warnings : List.of(dataset.warnings(), selection.warnings())) {
+      Selection loaded = Selection.fromJson(selection.report(ReportFormat.JSON));
+      for (List<String> warnings
+          : List.of(dataset.warnings(), selection.warnings(), loaded.warnings())) {
         assertTrue(warnings.toString().contains("encoding(WINDOWS_1252)"), warnings::toString);
       }
     }

@@ -1,13 +1,7 @@
 package org.gbfrs.spark;
 
-import org.apache.spark.ml.param.BooleanParam;
-import org.apache.spark.ml.param.DoubleParam;
-import org.apache.spark.ml.param.IntParam;
-import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
-import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.param.Params;
-import org.apache.spark.ml.param.StringArrayParam;
 
 /**
  * The params of {@link GbfrsSelector} and its model. Spark tells params apart by their owner and
@@ -81,112 +75,5 @@ public interface GbfrsParams extends Params {
     return getOrDefault(suspectCol());
   }
 
-  /** What the label is: auto, class, number or survival. */
-  default Param<String> target() {
-    return new Param<>(this, "target", "what the label is: auto, class, number or survival",
-        ParamValidators.inArray(new String[] {"auto", "class", "number", "survival"}));
-  }
-
-  default String getTarget() {
-    return getOrDefault(target());
-  }
-
-  /** Choose exactly this many features; unset, the method decides. */
-  default IntParam numTopFeatures() {
-    return new IntParam(this, "numTopFeatures",
-        "choose exactly this many features; unset, the method decides", ParamValidators.gtEq(1));
-  }
-
-  default int getNumTopFeatures() {
-    return (int) getOrDefault(numTopFeatures());
-  }
-
-  /** Choose at most this many features. */
-  default IntParam maxFeatures() {
-    return new IntParam(this, "maxFeatures", "choose at most this many features",
-        ParamValidators.gtEq(1));
-  }
-
-  default int getMaxFeatures() {
-    return (int) getOrDefault(maxFeatures());
-  }
-
-  /** Choose every relevant feature, at this false discovery rate. */
-  default DoubleParam fdr() {
-    return new DoubleParam(this, "fdr",
-        "choose every relevant feature, at this false discovery rate",
-        ParamValidators.inRange(0, 1));
-  }
-
-  default double getFdr() {
-    return (double) getOrDefault(fdr());
-  }
-
-  /** Select again on so many random halves of the sample. */
-  default IntParam resamples() {
-    return new IntParam(this, "resamples", "select again on so many random halves of the sample",
-        ParamValidators.gtEq(0));
-  }
-
-  default int getResamples() {
-    return (int) getOrDefault(resamples());
-  }
-
-  /** Features that must be chosen: names or patterns. */
-  default StringArrayParam include() {
-    return new StringArrayParam(this, "include", "features that must be chosen: names or patterns");
-  }
-
-  default String[] getInclude() {
-    return getOrDefault(include());
-  }
-
-  /** Features that may not be chosen: names or patterns. */
-  default StringArrayParam exclude() {
-    return new StringArrayParam(this, "exclude",
-        "features that may not be chosen: names or patterns");
-  }
-
-  default String[] getExclude() {
-    return getOrDefault(exclude());
-  }
-
-  /** Drop chosen features that later ones have made redundant. */
-  default BooleanParam prune() {
-    return new BooleanParam(this, "prune",
-        "drop chosen features that later ones have made redundant");
-  }
-
-  default boolean getPrune() {
-    return (boolean) getOrDefault(prune());
-  }
-
-  /** Auto, none, balanced, or items of the form class=weight. */
-  default StringArrayParam classWeight() {
-    return new StringArrayParam(this, "classWeight",
-        "auto, none, balanced, or items of the form class=weight");
-  }
-
-  default String[] getClassWeight() {
-    return getOrDefault(classWeight());
-  }
-
-  /** The most rows that the search works on. */
-  default LongParam maxRows() {
-    return new LongParam(this, "maxRows", "the most rows that the search works on",
-        ParamValidators.gtEq(100));
-  }
-
-  default long getMaxRows() {
-    return (long) getOrDefault(maxRows());
-  }
-
-  /** The seed of every random choice. */
-  default LongParam seed() {
-    return new LongParam(this, "seed", "the seed of every random choice");
-  }
-
-  default long getSeed() {
-    return (long) getOrDefault(seed());
-  }
+  // GENERATED: params
 }
