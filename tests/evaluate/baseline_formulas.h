@@ -30,10 +30,10 @@ class BaselineFormulas {
 
   /// The criterion of the options' method on a subset.
   double score(const Indices& subset) const {
-    if (options_.is("method", "handi")) return discrimination_index(subset);
-    if (options_.is("method", "far-fie")) return conditional_entropy(subset);
-    if (options_.is("method", "fs-ndem")) return decision_error(subset);
-    if (options_.is("method", "fnrs")) return dependency(subset);
+    if (options_.method == MethodName::handi) return discrimination_index(subset);
+    if (options_.method == MethodName::far_fie) return conditional_entropy(subset);
+    if (options_.method == MethodName::fs_ndem) return decision_error(subset);
+    if (options_.method == MethodName::fnrs) return dependency(subset);
     return covered_share(subset);
   }
 
@@ -86,7 +86,7 @@ class BaselineFormulas {
   }
 
   double discrimination_index(const Indices& subset) const {
-    const double radius = options_.real("radius") + kRounding;
+    const double radius = options_.radius.number() + kRounding;
     const Relation near = meet(subset, [&](double gap) { return gap <= radius ? 1 : 0; });
     const Relation alike = within_classes(near);
     return std::log(mean([&](Index i) { return size(near[i]); }) /
@@ -94,7 +94,7 @@ class BaselineFormulas {
   }
 
   double conditional_entropy(const Indices& subset) const {
-    const double width = options_.real("width");
+    const double width = options_.width;
     const Relation similar =
         meet(subset, [&](double gap) { return std::max(0., 1 - gap / width); });
     const auto entropy = [&](const Relation& degrees) {
@@ -104,7 +104,7 @@ class BaselineFormulas {
   }
 
   double decision_error(const Indices& subset) const {
-    const double radius = options_.real("radius") + kRounding;
+    const double radius = options_.radius.number() + kRounding;
     const Relation near = relation([&](Index i, Index j) {
       double squares = 0;
       for (const Index slot : subset) squares += gaps_[slot][i][j] * gaps_[slot][i][j];
@@ -121,7 +121,7 @@ class BaselineFormulas {
   }
 
   double dependency(const Indices& subset) const {
-    const double radius = options_.real("radius") + kRounding;
+    const double radius = options_.radius.number() + kRounding;
     const auto degree = [&](double gap) { return gap <= radius ? 1 - gap : 0; };
     const Relation whole = meet(all_, degree);
     const Relation granules = meet(subset, degree);
@@ -129,7 +129,7 @@ class BaselineFormulas {
       const double inclusion = mean([&](Index y) {
         return granules[x][y] <= size_in(whole[y], labels_[x]) / size(whole[y]) + kRounding ? 1 : 0;
       });
-      return inclusion >= options_.real("inclusion") - kRounding ? 1 : 0;
+      return inclusion >= options_.inclusion.number() - kRounding ? 1 : 0;
     });
   }
 

@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       [&] { apply_selection_bytes(selection, input.bytes, write, input.options, progress); });
   require_utf8(output);
   // With the header left open, the selection's names may settle it another way.
-  require(applied || !readable || input.options.is("header", "auto"),
+  require(applied || !readable || input.options.header == HasHeader::automatic,
           "a selection applies to the file that it was made from");
   return 0;
 }
