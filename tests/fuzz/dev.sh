@@ -32,10 +32,8 @@ compile=(clang++ -std=c++17 -O1 -gline-tables-only "-fsanitize=fuzzer,address,un
 
 if [[ ! -f $out/core.o || -n $(find "$root"/libgbfrs/{io,data,base} "$0" -newer "$out/core.o") ]]; then
   echo "Compiling the readers"
-  # Plots and scaling read no file, and bring in Eigen and the rest of the core.
-  for source in "$root"/libgbfrs/{io/*,io/read/*,data,base}/*.cpp; do
-    [[ ${source##*/} =~ plot|chart|svg|scaling|sample ]] || echo "#include \"$source\""
-  done >"$out/core.cpp"
+  find "$root"/libgbfrs/{io,data,base} -name '*.cpp' -not -path '*/plot/*' | sort |
+    sed 's/.*/#include "&"/' >"$out/core.cpp"
   "${compile[@]}" -c "$out/core.cpp" -o "$out/core.o"
 fi
 
@@ -46,9 +44,9 @@ for target in "$@"; do
   mkdir -p "$out/corpus/$target"
   more=()
   if [[ $target == summary ]]; then
-    printf '#include "%s"\n' "$root"/libgbfrs/stats/{summary*,row_*,association,tails}.cpp \
-      "$root"/libgbfrs/stats/column_{evidence,pass,totals}.cpp >"$out/stats.cpp"
-    more=(-DHWY_COMPILE_ONLY_SCALAR "$out/stats.cpp" "$root"/libgbfrs/kernels/*.cpp -lhwy)
+    printf '#include "%s"\n' "$root"/libgbfrs/summary/*.cpp \
+      "$root"/libgbfrs/math/{association,radix_sort,sums,tails}.cpp >"$out/summary.cpp"
+    more=(-DHWY_COMPILE_ONLY_SCALAR "$out/summary.cpp" "$root"/libgbfrs/kernels/*.cpp -lhwy)
   fi
   "${compile[@]}" "$here/fuzz_$target.cpp" "$out/core.o" "${more[@]}" -lz -o "$out/$target"
   "$out/$target" -max_total_time="$seconds" -max_len=4096 -timeout=20 -dict="$here/tokens.dict" \
