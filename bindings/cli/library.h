@@ -30,6 +30,13 @@ inline std::string flag_of(std::string name) {
   return "--" + name;
 }
 
+/// A text in quotes, which a POSIX shell hands on as it is.
+inline std::string for_shell(const std::string& text) {
+  std::string quoted = "'";
+  for (const char c : text) quoted += c == '\'' ? "'\\''" : std::string(1, c);
+  return quoted + "'";
+}
+
 /// Joins the parts of a message of the library, with each option as its flag.
 inline std::string with_flags(const std::string& message) {
   std::istringstream parts(message);
@@ -42,7 +49,7 @@ inline std::string with_flags(const std::string& message) {
   std::string text = next();
   for (std::string kind = next(); !kind.empty(); kind = next()) {
     text += flag_of(next());
-    const std::string value = kind == "text" ? "'" + next() + "'" : next();
+    const std::string value = kind == "text" ? for_shell(next()) : next();
     if (!value.empty()) text += " " + value;
     text += next();
   }

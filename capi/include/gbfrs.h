@@ -95,7 +95,8 @@ GBFRS_API const char* gbfrs_last_error(void);
  *  between them. First comes text. Each option that is named then adds four parts: a kind, the
  *  option's name, a value, and the text that follows. The kind is "name" if the option is spoken
  *  of, "set" for advice to set it (to the value, a word or a number, unless that is empty), and
- *  "text" for advice to set it to the value, which is the user's own text. @since 1.2 */
+ *  "text" for advice to set it to the value, which is the user's own text; for a list, its
+ *  items as gbfrs_options_set takes them. @since 1.2 */
 GBFRS_API const char* gbfrs_last_error_parts(void);
 
 /* ---- Options -------------------------------------------------------------------------------- */
@@ -140,8 +141,8 @@ GBFRS_API gbfrs_status gbfrs_dataset_read(const char* path, const gbfrs_options*
 GBFRS_API gbfrs_status gbfrs_dataset_read_bytes(const uint8_t* bytes, int64_t size,
                                                 const gbfrs_options* options,
                                                 gbfrs_dataset** dataset);
-/** Copies an Arrow stream of record batches, finished. The options label, event, weights and counts
- *  name columns. It takes the stream over and releases it, even on failure, and calls it on this
+/** Copies an Arrow stream of record batches, finished. Its columns get their parts as a file's
+ *  do. It takes the stream over and releases it, even on failure, and calls it on this
  *  thread alone. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_from_arrow(struct ArrowArrayStream* stream,
                                                 const gbfrs_options* options,
@@ -186,6 +187,11 @@ GBFRS_API gbfrs_status gbfrs_dataset_add_column_f64(gbfrs_dataset* dataset, cons
 GBFRS_API gbfrs_status gbfrs_dataset_add_column_f32(gbfrs_dataset* dataset, const char* name,
                                                     const float* values, int64_t rows,
                                                     gbfrs_memory memory);
+/** The same for dates or times, as days since 1970. Unlike plain numbers that rise by 1, they are
+ *  never left out as row numbers. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_add_column_dates(gbfrs_dataset* dataset, const char* name,
+                                                      const double* values, int64_t rows,
+                                                      gbfrs_memory memory);
 /** Adds a nominal or ordinal column, copied: `rows` indices into the `count` level names in
  *  `texts`. A negative code is a missing cell. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_add_column_coded(gbfrs_dataset* dataset, const char* name,
@@ -219,9 +225,14 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_counts(gbfrs_dataset* dataset, const do
                                                 int64_t rows);
 /** Sets a property of the rows by its name, copied: "weights" or "counts", as above, or "event",
  *  which makes survival times of the numbers that gbfrs_dataset_set_target_numbers has set: 1 if
- *  the time ended in the event, 0 if it was censored, NaN if that is unknown. @since 1.2 */
+ *  the time ended in the event, 0 if it was censored, NaN if that is unknown; or 2 and 1,
+ *  as in R. @since 1.2 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_row_property(gbfrs_dataset* dataset, const char* name,
                                                       const double* values, int64_t rows);
+/** The same from one text for each row, such as "dead" and "alive" for the event. NULL is a
+ *  missing cell. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_set_row_property_text(gbfrs_dataset* dataset, const char* name,
+                                                           const char* const* texts, int64_t count);
 /** Sets a number to predict in place of labels, copied. NaN: the row has none. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_target_numbers(gbfrs_dataset* dataset,
                                                         const double* values, int64_t rows);
@@ -235,7 +246,8 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_target_survival(gbfrs_dataset* dataset,
 GBFRS_API gbfrs_status gbfrs_guess_target(const double* values, int64_t rows, char* out,
                                           int64_t capacity, int64_t* length);
 /** Checks the cells, applies the options of the group "table", leaves identifiers out, and makes
- *  the dataset immutable. Every function below needs a finished dataset. @since 1.0 */
+ *  the dataset immutable. The options missing, event, weights and counts work as for a file, and so
+ *  does label if no labels were set. Every function below needs a finished dataset. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_finish(gbfrs_dataset* dataset, const gbfrs_options* options);
 
 /* ---- Looking at a dataset ------------------------------------------------------------------- */
@@ -440,7 +452,8 @@ GBFRS_API gbfrs_status gbfrs_suspects_report(const gbfrs_suspects* suspects, int
  * A batch or a summary that is refused changes nothing. But after adding or merging has ended in
  * GBFRS_CANCELLED or GBFRS_ERROR_MEMORY, a summary may be incomplete, and then refuses all use. */
 
-/** An empty summary. It keeps seed, max_rows and the options of the group "table". @since 1.1 */
+/** An empty summary. It keeps seed, max_rows and the options of the groups "read" and "table".
+ *  @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_summary_create(const gbfrs_options* options, gbfrs_summary** summary);
 /** @since 1.1 */
 GBFRS_API void gbfrs_summary_free(gbfrs_summary* summary);
@@ -450,7 +463,9 @@ GBFRS_API gbfrs_status gbfrs_summary_expect_rows(gbfrs_summary* summary, int64_t
 /** Adds a dataset, finished or not, and keeps nothing that it borrows. `first_row` is the number of
  *  rows before it in the whole table; with counts, the sum of their counts. All batches have the
  *  same columns in the same order, though a sparse one may end early. Levels and classes are
- * matched by name. The options give only threads and progress. @since 1.1 */
+ * matched by name. The options give threads and progress, and those of the group "read" that are
+ *  set apply to an unfinished batch. Events coded 2 and 1 are read so in all batches, or refused.
+ * @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_summary_add(gbfrs_summary* summary, const gbfrs_dataset* batch,
                                          int64_t first_row, const gbfrs_options* options);
 /** The summary of an Arrow stream, which it takes as gbfrs_dataset_from_arrow does. @since 1.1 */

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <utility>
 
 #include "api_barrier.h"
 #include "api_columns.h"
@@ -9,6 +10,7 @@
 #include "api_outputs.h"
 #include "base/pages.h"
 #include "data/roles/labels.h"
+#include "data/roles/row_roles.h"
 #include "data/sparse.h"
 
 using namespace gbfrs;
@@ -57,8 +59,13 @@ void change_rows(gbfrs_dataset* dataset, std::string_view what, Index rows, cons
     fail(Fault::argument, "lengths disagree: ", rows, " rows in ", what, ", but ", table.rows,
          " in the dataset");
   }
-  change(table);
-  table.rows = rows;
+  const Index before = std::exchange(table.rows, rows);
+  try {
+    change(table);
+  } catch (...) {
+    table.rows = before;
+    throw;
+  }
   dataset->sized = true;
 }
 
@@ -111,6 +118,7 @@ gbfrs_status replace_labels(gbfrs_dataset* dataset, Index rows, const Make& make
       table.classes = std::move(categories.levels);
       table.values = {};
       table.target = TargetKind::classes;
+      table.event_coding = EventCoding::none;
     });
   });
 }
@@ -157,30 +165,32 @@ gbfrs_status replace_target(gbfrs_dataset* dataset, TargetKind kind, const doubl
       table.values = std::move(numbers);
       table.classes.clear();
       table.target = kind;
+      table.event_coding = EventCoding::none;
     });
   });
 }
 
-template <std::vector<double> Table::*Property>
-void set_row_values(Table& table, std::vector<double>&& values) {
-  table.*Property = std::move(values);
-}
-
-void set_events(Table& table, std::vector<double>&& events) {
-  if (table.target == TargetKind::classes) {
-    fail(Fault::argument, "events need their times: call gbfrs_dataset_set_target_numbers first");
-  }
-  std::vector<Code> codes(events.size(), -1);
-  for (Index row = 0; row < size_of(events); ++row) {
-    if (std::isnan(events[row])) continue;
-    if (events[row] != 0 && events[row] != 1) {
-      fail(Fault::data, "the event of row ", row + 1, " is ", events[row],
-           "; it is 1 if the time ended in the event, 0 if it was censored, or NaN");
+/// Sets a property of the rows from the one column that `make` gives.
+template <class Make>
+gbfrs_status replace_row_property(gbfrs_dataset* dataset, const char* name, Index rows,
+                                  const Make& make) {
+  return guarded([&] {
+    const RowRole* role = find_row_role(text_argument(name, "name"));
+    if (role == nullptr) {
+      std::vector<std::string> names;
+      for (const RowRole& known : row_roles()) names.emplace_back(known.option);
+      fail_choice("name", name, names);
     }
-    codes[row] = static_cast<Code>(events[row]);
-  }
-  table.labels = std::move(codes);
-  table.target = TargetKind::survival;
+    change_rows(dataset, concat("the ", name), rows, [&](Table& table) {
+      if (role == find_row_role("event") && table.target == TargetKind::classes) {
+        fail(Fault::argument,
+             "events need their times: call gbfrs_dataset_set_target_numbers first");
+      }
+      Column column = std::move(make().front());
+      column.name.clear();
+      role->take(column, table);
+    });
+  });
 }
 
 }  // namespace
@@ -225,6 +235,16 @@ gbfrs_status gbfrs_dataset_add_column_f64(gbfrs_dataset* dataset, const char* na
 gbfrs_status gbfrs_dataset_add_column_f32(gbfrs_dataset* dataset, const char* name,
                                           const float* values, int64_t rows, gbfrs_memory memory) {
   return add_numeric_column(dataset, name, values, rows, memory);
+}
+
+gbfrs_status gbfrs_dataset_add_column_dates(gbfrs_dataset* dataset, const char* name,
+                                            const double* values, int64_t rows,
+                                            gbfrs_memory memory) {
+  return add_named_column(dataset, name, rows, [&] {
+    std::vector<Column> column = matrix_columns(values, {rows, 1, 1, 0}, wants_copy(memory), 0);
+    column.front().dated = true;
+    return column;
+  });
 }
 
 gbfrs_status gbfrs_dataset_add_column_coded(gbfrs_dataset* dataset, const char* name,
@@ -279,14 +299,16 @@ gbfrs_status gbfrs_dataset_set_label_name(gbfrs_dataset* dataset, const char* na
 
 gbfrs_status gbfrs_dataset_set_row_property(gbfrs_dataset* dataset, const char* name,
                                             const double* values, int64_t rows) {
-  return guarded([&] {
-    const auto set = choose<void (*)(Table&, std::vector<double> &&)>(
-        name, "name",
-        {{"weights", set_row_values<&Table::weights>},
-         {"counts", set_row_values<&Table::counts>},
-         {"event", set_events}});
-    change_rows(dataset, concat("the ", name), rows,
-                [&](Table& table) { set(table, copy_of_rows(values, "values", rows)); });
+  return replace_row_property(dataset, name, rows, [&] {
+    check_array(values, "values", rows, "rows");
+    return matrix_columns(values, {rows, 1, 1, 0}, false, 0);
+  });
+}
+
+gbfrs_status gbfrs_dataset_set_row_property_text(gbfrs_dataset* dataset, const char* name,
+                                                 const char* const* texts, int64_t count) {
+  return replace_row_property(dataset, name, count, [&] {
+    return category_column(FeatureType::nominal, categories_from_texts(texts, count));
   });
 }
 

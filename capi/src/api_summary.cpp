@@ -55,7 +55,7 @@ BatchScorer gbfrs::api::scorer_of(const gbfrs_summary& summary, const Selection&
   run.options.include = wide ? chosen : std::vector<std::string>();
   const Summary finished = finish_summary(summary, run);
   run.progress.begin("balls", 0.3);
-  return {finished, selection, summary.builder.options(), run};
+  return {finished, selection, summary.builder.options(), summary.builder.reading(), run};
 }
 
 gbfrs_status gbfrs_summary_create(const gbfrs_options* options, gbfrs_summary** summary) {

@@ -30,7 +30,7 @@ std::uint64_t checksum_of(std::string_view bytes) {
 }  // namespace
 
 Archive::Archive(std::string_view kind, std::uint32_t version)
-    : kind_(kind), reading_(false), written_(concat("gbfrs ", kind, '\n')) {
+    : kind_(kind), reading_(false), version_(version), written_(concat("gbfrs ", kind, '\n')) {
   one(version);
 }
 
@@ -41,14 +41,13 @@ Archive::Archive(std::string_view kind, std::uint32_t version, std::string_view 
     fail(Fault::data, "the bytes are not those of a ", kind, ", or are damaged");
   }
   rest_.remove_prefix(mark.size());
-  std::uint32_t found = 0;
-  one(found);
+  one(version_);
   require(rest_.size() >= kWordBytes);
   rest_.remove_suffix(kWordBytes);
   const std::size_t summed = bytes.size() - kWordBytes;
   require(checksum_of(bytes.substr(0, summed)) == word_of(bytes.substr(summed)));
-  if (found == version) return;
-  fail(Fault::data, "the ", kind, "'s bytes have version ", found,
+  if (version_ >= 1 && version_ <= version) return;
+  fail(Fault::data, "the ", kind, "'s bytes have version ", version_,
        ", but this gbfrs reads version ", version, "; make it again from the table");
 }
 

@@ -18,10 +18,11 @@ class Archive {
  public:
   /// Starts to write a record.
   Archive(std::string_view kind, std::uint32_t version);
-  /// Starts to read one. Throws if it is of another kind or version, or damaged.
+  /// Starts to read one. Throws if it is of another kind or a later version, or damaged.
   Archive(std::string_view kind, std::uint32_t version, std::string_view bytes);
 
   bool reading() const { return reading_; }
+  std::uint32_t version() const { return version_; }
 
   template <class... Values>
   void operator()(Values&... values) {
@@ -69,6 +70,7 @@ class Archive {
 
   std::string kind_;
   bool reading_;
+  std::uint32_t version_ = 0;
   std::string written_;
   std::string_view rest_;
 };

@@ -112,7 +112,8 @@ std::vector<ScanTile> cut_scan_tiles(const Table& table) {
 
 [[noreturn]] void fail_infinite_cell(const Table& table, Index row, Index column) {
   fail(Fault::data, row_place(table, row), ", ", column_place(table, column),
-       " is infinite; a cell must be a finite number or missing");
+       " is infinite; a cell must be a finite number or missing. ",
+       option_text("missing", {"inf", "-inf"}), " takes such cells as missing");
 }
 
 bool all_cells_finite(const SparseMatrix& matrix) {

@@ -117,6 +117,7 @@ struct Column {
   Index file_column = -1;  ///< its place in the file, the label counted; -1 without a file
   Index missing = 0;       ///< missing cells in labelled rows, once the table is finished
   Index index = -1;        ///< among the caller's columns; -1 if that is its place in the table
+  bool dated = false;      ///< its numbers are dates or times, and so no row numbers
 };
 
 }  // namespace gbfrs

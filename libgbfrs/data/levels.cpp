@@ -63,6 +63,12 @@ double number_of_level(const std::string& level) {
   return folded == "true" ? 1 : folded == "false" ? 0 : kMissing;
 }
 
+std::vector<double> numbers_of(const Column& column, Index rows) {
+  std::vector<double> numbers(rows);
+  for (Index row = 0; row < rows; ++row) numbers[row] = column.cells.at(row);
+  return numbers;
+}
+
 std::vector<Code> codes_of(const Column& column, Index rows) {
   std::vector<Code> codes(rows);
   if (column.cells.sparse()) {

@@ -24,6 +24,9 @@ Index row_beyond_levels(const std::vector<Code>& codes, Index levels, const ForE
 /// A level as a number, with true as 1 and false as 0; NaN for any other word.
 double number_of_level(const std::string& level);
 
+/// A column's cells: numbers, or the indices of levels; NaN where missing.
+std::vector<double> numbers_of(const Column& column, Index rows);
+
 /// The codes of a nominal or ordinal column; -1 where a cell is missing.
 std::vector<Code> codes_of(const Column& column, Index rows);
 

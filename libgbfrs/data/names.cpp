@@ -130,10 +130,25 @@ Indices NameIndex::matching(std::string_view pattern) const {
   return found;
 }
 
+std::pair<std::string, Index> NameIndex::joined_items(const std::vector<std::string>& items,
+                                                      Index first) const {
+  constexpr Index kMostCommas = 8;
+  std::string name = items[first];
+  if (!spelled(name).empty()) return {name, 1};
+  for (Index next = first + 1; next < size_of(items) && next - first <= kMostCommas; ++next) {
+    name += concat(',', items[next]);
+    if (!spelled(name).empty()) return {name, next - first + 1};
+  }
+  return {items[first], 1};
+}
+
 Indices NameIndex::listed(const Options& options, const char* option) const {
   Indices columns;
   std::vector<bool> seen(exact_.size());
-  for (const std::string& item : options.list(option)) {
+  const std::vector<std::string> items = options.list(option);
+  for (Index i = 0; i < size_of(items);) {
+    const auto [item, parts] = joined_items(items, i);
+    i += parts;
     // "a, b" means a and b, unless a name does start with a space.
     std::string_view name = item;
     if (exact_.find(name) < 0)
@@ -194,6 +209,12 @@ std::string counted(Index count, std::string_view noun) {
 std::string row_place(const Table& table, Index row) {
   if (table.lines.empty()) return concat("row ", table.first_row + row + 1);
   return concat("row ", table.first_row + row + 1, " (line ", table.lines[row], ")");
+}
+
+std::string role_cell_place(const Table& table, Index row, const Column& column) {
+  const std::string place =
+      table.lines.empty() ? row_place(table, row) : concat("line ", table.lines[row]);
+  return column.name.empty() ? place : concat(place, ", column ", in_quotes(column.name));
 }
 
 std::string column_place(const Table& table, Index column) {

@@ -22,6 +22,8 @@ class NameIndex {
   /// The names are unique.
   explicit NameIndex(const std::vector<std::string>& names);
 
+  Index size() const { return exact_.size(); }
+  const std::string& name(Index column) const { return exact_.texts()[column]; }
   bool has(std::string_view name) const { return exact_.find(name) >= 0; }
   /// The column with this name, or else all that have it in another letter case.
   Indices spelled(std::string_view name) const;
@@ -33,6 +35,9 @@ class NameIndex {
   Index nearest(std::string_view name) const;
 
  private:
+  /// The one name that the items from `first` on spell with their commas, and how many they are.
+  std::pair<std::string, Index> joined_items(const std::vector<std::string>& items,
+                                             Index first) const;
   Indices matching(std::string_view pattern) const;
 
   Dictionary exact_;
@@ -51,6 +56,9 @@ std::string counted(Index count, std::string_view noun);
 
 /// "row 3", or "row 3 (line 5)" for a table from a file.
 std::string row_place(const Table& table, Index row);
+
+/// "line 5, column 'age'", or "row 3, column 'age'" without a file.
+std::string role_cell_place(const Table& table, Index row, const Column& column);
 
 /// "column 2 ('age')", counted as in the file if there is one.
 std::string column_place(const Table& table, Index column);

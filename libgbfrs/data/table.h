@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,14 @@ struct SparseBlock {
 struct UnnamedColumns {
   Index first_number = 1;        ///< index 0 is x1, or x0 in a LIBSVM file that counts from 0
   Index first_file_column = -1;  ///< Column::file_column of index 0; -1 without a file
+};
+
+/// How the numbers in a column of events were read.
+enum class EventCoding : std::uint8_t {
+  none,       ///< there were none, or only words
+  only_ones,  ///< all were 1 and were taken as events, which other rows may prove wrong
+  from_zero,  ///< 0 is censored, and 1 is the event
+  from_one    ///< 1 is censored, and 2 is the event, as in R
 };
 
 /// Feature columns and a label. Columns that are left out and rows without a label keep their
@@ -50,8 +59,10 @@ struct Table {
   Index unlabeled_rows = 0;  ///< set by finish_table
   Index missing_cells = 0;   ///< in labelled rows of candidate columns; set by finish_table
 
-  /// Whether the option target's "auto" takes classes that look continuous as numbers. Readers set
-  /// it; a program that sets classes means classes.
+  EventCoding event_coding = EventCoding::none;
+  bool is_read = false;  ///< the options of the group "read" have been applied to it
+  /// Whether the option target's "auto" takes classes that look continuous as numbers. That holds
+  /// for a column that the option label names; a program that sets classes means classes.
   bool target_is_open = false;
 
   /// How many columns the caller gave.
@@ -80,8 +91,8 @@ struct Table {
 };
 
 /// Makes a table fit for selection, or throws and names the row or column: checks the cells and
-/// labels, makes names unique, applies the options of the group "table", leaves identifiers and
-/// free text out, and numbers classes and nominal levels by first appearance.
+/// labels, makes names unique, applies the options of the groups "read" and "table", leaves
+/// identifiers and free text out, and numbers classes and nominal levels by first appearance.
 Table finish_table(Table table, const Options& options, const ForEach& for_each);
 
 /// The columns that the list option `option` names, in its order and each once. An item is a name,

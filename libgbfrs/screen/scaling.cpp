@@ -140,6 +140,15 @@ RowMatrix Scaling::apply(const Table& table, const RowList& rows, const ForEach&
 void check_dense_copies_fit(const RowSet& row_set, Index further_copies, std::string_view user) {
   constexpr double kMegabyte = 1e6;
   constexpr double kAlwaysFits = 16 * kMegabyte;  // not worth asking the system
+  // 1.6 GB to a copy. A sparse table is small as it is, and nothing warns its owner of more.
+  constexpr Index kMostCellsFromSparse = 200'000'000;
+  const Index features = size_of(row_set.features);
+  if (row_set.table->sparse_cells >= 0 && row_set.size() * features > kMostCellsFromSparse) {
+    fail(Fault::memory, "the sparse table is too large for ", user, ", which would hold its ",
+         row_set.size(), " rows x ", features, " features densely; the limit is ",
+         kMostCellsFromSparse, " cells. Take fewer rows or features, or select with ",
+         option_flag("method", "robust"), ", which keeps the table sparse");
+  }
   Index numbers_in_row = further_copies * size_of(row_set.features);
   for (const Index feature : row_set.features) {
     const Column& column = row_set.table->columns[feature];

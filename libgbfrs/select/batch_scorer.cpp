@@ -17,7 +17,8 @@
 namespace gbfrs {
 namespace {
 
-constexpr std::uint32_t kScorerVersion = 1;
+/// Version 2 added what the batches are read by.
+constexpr std::uint32_t kScorerVersion = 2;
 
 /// Completes a summary whose sample is every row and column of `table`.
 Summary summary_over(Summary summary, Table table) {
@@ -162,7 +163,8 @@ void conform_classes(Table& batch, const Table& model) {
 }  // namespace
 
 BatchScorer::BatchScorer(const Summary& summary, const Selection& selection,
-                         const Options& table_options, Run& run) {
+                         const Options& table_options, TableReading reading, Run& run)
+    : reading_(std::move(reading)) {
   for (const char* name : kSummaryOptions) options_.set(name, table_options.text(name));
   for (const char* name : {"seed", "class_weight"}) options_.set(name, run.options.text(name));
   start(summary_of_columns(summary, columns_to_score_on(summary, selection, run)), run);
@@ -174,6 +176,7 @@ BatchScorer::BatchScorer(std::string_view bytes) {
   Table table;
   std::vector<std::vector<double>> cells;
   transfer_scorer(archive, options_, summary, table, cells);
+  if (archive.version() > 1) archive(reading_);
   archive.require_end();
   table.rows = size_of(table.labels);
   check_read_scorer(archive, summary, table, cells);
@@ -199,6 +202,7 @@ Suspects BatchScorer::score(Table batch, Index first_row, Run& run) const {
   if (batch.rows == 0) return {{}, {}, {}, {}, model.classes, model.target, {}, {}, {}, 0};
   undo_judgement(batch);
   batch.first_row = std::max<Index>(0, first_row);
+  reading_.read(batch, run.options);
   batch.target_is_open = false;
   std::vector<std::string> names;
   for (const Column& column : model.columns) names.push_back(column.name);
@@ -232,6 +236,8 @@ std::string BatchScorer::to_bytes() const {
     column.cells.gather(rows.data(), table.rows, cells.emplace_back(table.rows).data());
   Archive archive("scorer", kScorerVersion);
   transfer_scorer(archive, options, summary, table, cells);
+  TableReading reading = reading_;
+  archive(reading);
   return std::move(archive).finish();
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "data/roles/table_reading.h"
 #include "summary/summary.h"
 
 namespace gbfrs {
@@ -14,9 +15,9 @@ class LabelScorer;
 /// It holds the sample's cells in the selected columns, and refers to nothing.
 class BatchScorer {
  public:
-  /// `table_options` are those under which the summary's batches were checked.
+  /// `table_options` and `reading` are those by which the summary's batches were taken in.
   BatchScorer(const Summary& summary, const Selection& selection, const Options& table_options,
-              Run& run);
+              TableReading reading, Run& run);
   /// From to_bytes.
   explicit BatchScorer(std::string_view bytes);
 
@@ -30,6 +31,7 @@ class BatchScorer {
   void start(Summary summary, Run& run);
 
   Options options_;
+  TableReading reading_;
   std::shared_ptr<const LabelScorer> scorer_;
 };
 

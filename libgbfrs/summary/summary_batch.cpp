@@ -107,7 +107,7 @@ void SummaryBuilder::track_counters(const Table& batch) {
   };
   for (Index j = 0; j < size_of(batch.columns); ++j) {
     const Column& column = batch.columns[j];
-    if (column.type == FeatureType::numeric)
+    if (column.type == FeatureType::numeric && !column.dated)
       check(batch.index_of(j), [&](Index row) { return column.cells.at(row); });
   }
   // An unlisted one has a cell in the first row or the second.
@@ -198,6 +198,8 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   if (batch.rows == 0) return add_warnings(batch.warnings);
   undo_judgement(batch);
   batch.first_row = first_row;
+  if (!batch.is_read) warn_of_other_table_options(run.options, options_, batch.warnings);
+  const EventCoding events = reading_.read(batch, run.options);
   batch.target_is_open = false;  // no single batch can tell
   const LabelCensus census = check_rows(batch, options_, run.for_each());
   const Shape shape{true,
@@ -220,6 +222,7 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   check_classes(batch.classes);
 
   spoiled_ = true;
+  reading_.events = events;
   add_shape(shape);
   add_span(span);
   add_warnings(batch.warnings);

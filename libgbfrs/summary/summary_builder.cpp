@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "data/names.h"
+#include "data/roles/events.h"
 #include "data/sparse.h"
 
 namespace gbfrs {
@@ -51,7 +52,7 @@ std::vector<Code> SeenNames::in_order(std::vector<std::string>& ordered) const {
 }
 
 SummaryBuilder::SummaryBuilder(const Options& options)
-    : rule_(options), totals_(TargetKind::classes) {
+    : reading_(options), rule_(options), totals_(TargetKind::classes) {
   for (const char* name : kSummaryOptions) options_.set(name, options.text(name));
 }
 
@@ -202,7 +203,9 @@ void SummaryBuilder::merge(const SummaryBuilder& other) {
   check_usable();
   other.check_usable();
   for (const char* name : kSummaryOptions) {
-    if (options_.text(name) == other.options_.text(name)) continue;
+    // Whether the kinds of target agree shows in the shapes.
+    if (options_.text(name) == other.options_.text(name) || name == std::string_view("target"))
+      continue;
     fail(Fault::option, "summaries with different options cannot be merged: '", name, "' is '",
          options_.text(name), "' in one and '", other.options_.text(name), "' in the other");
   }
@@ -220,6 +223,7 @@ void SummaryBuilder::merge(const SummaryBuilder& other) {
   for (const Span& span : other.spans_) check_span(span);
   if (&other == this) return;  // only one without rows gets this far
   check_classes(other.classes_.names.texts());
+  reading_.events = joint_coding(reading_.events, other.reading_.events);
 
   spoiled_ = true;
   add_shape(other.shape_);

@@ -9,6 +9,7 @@
 
 #include "base/dictionary.h"
 #include "data/roles/labels.h"
+#include "data/roles/table_reading.h"
 #include "summary/column_totals.h"
 #include "summary/row_draw.h"
 
@@ -32,7 +33,7 @@ struct SeenNames {
 
 class SummaryBuilder {
  public:
-  /// Keeps the seed, max_rows and the options of the group "table".
+  /// Keeps the seed, max_rows and the options of the groups "read" and "table".
   explicit SummaryBuilder(const Options& options);
   /// From to_bytes.
   explicit SummaryBuilder(std::string_view bytes);
@@ -51,6 +52,7 @@ class SummaryBuilder {
   std::string to_bytes() const;
 
   const Options& options() const { return options_; }
+  const TableReading& reading() const { return reading_; }
   Index rows() const { return totals_.rows().rows(); }
   /// The rows that the batches stood for, with a target or without.
   Index seen_rows() const;
@@ -134,6 +136,7 @@ class SummaryBuilder {
   void check_read(const Archive& archive) const;
 
   Options options_;
+  TableReading reading_;
   SampleRule rule_;
   bool spoiled_ = false;
   Shape shape_;

@@ -9,7 +9,8 @@
 namespace gbfrs {
 namespace {
 
-constexpr std::uint32_t kSummaryVersion = 1;
+/// Version 2 added the reach of rows with weights.
+constexpr std::uint32_t kSummaryVersion = 2;
 
 bool is_text(std::string_view text) { return valid_utf8_prefix(text) == text.size(); }
 
@@ -83,6 +84,12 @@ void SummaryBuilder::transfer_all(Archive& archive) {
   archive(totals_);
   archive(census_.rows, census_.usable, census_.low, census_.high, census_.unlabeled,
           census_.first_unlabeled, census_.unlabeled_place);
+  if (archive.version() > 1) {
+    archive(census_.plain_low, census_.plain_high, reading_);
+  } else {
+    census_.plain_low = census_.low;
+    census_.plain_high = census_.high;
+  }
   transfer_names(archive, classes_);
   transfer_items(archive, spans_, [&](Span& span) { archive(span.first, span.second); });
   transfer_items(archive, counters_,

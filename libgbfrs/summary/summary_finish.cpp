@@ -127,7 +127,11 @@ class SummaryBuilder::Finisher {
     const auto is_missing = [](double cell) { return std::isnan(cell); };
     const Index later_missing =
         column.missing - std::count_if(from.head.begin(), from.head.end(), is_missing);
-    return identifier_kind(column, table_.rows - std::max<Index>(0, later_missing));
+    // The levels that only rows with a count of 0 have come last, and are none of the table's.
+    Column used = column;
+    used.levels.resize(std::count_if(from.levels.first.begin(), from.levels.first.end(),
+                                     [](Index row) { return row >= 0; }));
+    return identifier_kind(used, table_.rows - std::max<Index>(0, later_missing));
   }
 
   void choose_features() {

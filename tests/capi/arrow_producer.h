@@ -23,6 +23,7 @@ struct ArrowField {
   int64_t offset = 0;
   std::shared_ptr<ArrowField> dictionary = nullptr;
   int64_t flags = 0;
+  std::vector<ArrowField> children = {};
 
   void describe() {
     pointers.clear();
@@ -34,6 +35,16 @@ struct ArrowField {
              0,       pointers.data(),
              nullptr, nullptr,
              nullptr, nullptr};
+    child_schemas.clear();
+    child_arrays.clear();
+    for (ArrowField& child : children) {
+      child.describe();
+      child_schemas.push_back(&child.schema);
+      child_arrays.push_back(&child.array);
+    }
+    schema.n_children = array.n_children = static_cast<int64_t>(children.size());
+    schema.children = child_schemas.data();
+    array.children = child_arrays.data();
     if (dictionary == nullptr) return;
     dictionary->describe();
     schema.dictionary = &dictionary->schema;
@@ -41,6 +52,8 @@ struct ArrowField {
   }
 
   std::vector<const void*> pointers = {};
+  std::vector<ArrowSchema*> child_schemas = {};
+  std::vector<ArrowArray*> child_arrays = {};
   ArrowSchema schema = {};
   ArrowArray array = {};
 };
@@ -68,6 +81,10 @@ class ArrowProducer {
 
   int unreleased = 0;
   int64_t failing_row = -1;
+  const char* metadata = nullptr;
+  const void* valid_rows = nullptr;  // a bitmap, whose nulls the batches do not count
+  /// For the second record batch on, the first field's dictionary.
+  ArrowField* later_dictionary = nullptr;
 
  private:
   template <class Struct>
@@ -81,7 +98,7 @@ class ArrowProducer {
     ++self.unreleased;
     *out = {"+s",
             "",
-            nullptr,
+            self.metadata,
             0,
             static_cast<int64_t>(self.fields_.size()),
             self.schemas_.data(),
@@ -98,12 +115,16 @@ class ArrowProducer {
     out->release = nullptr;
     if (rows == 0) return 0;
     ++self.unreleased;
+    if (self.later_dictionary != nullptr && self.next_ > 0) {
+      self.later_dictionary->describe();
+      self.arrays_[0]->dictionary = &self.later_dictionary->array;
+    }
     *out = {rows,
-            0,
+            -1,
             self.next_,
-            0,
+            1,
             static_cast<int64_t>(self.fields_.size()),
-            nullptr,
+            &self.valid_rows,
             self.arrays_.data(),
             nullptr,
             release<ArrowArray>,

@@ -1,5 +1,6 @@
 // Datasets and summaries from Arrow streams.
 #include <cmath>
+#include <numeric>
 #include <sstream>
 
 #include "arrow_producer.h"
@@ -102,6 +103,87 @@ BOOST_AUTO_TEST_CASE(a_refused_stream_is_released_too) {
   BOOST_TEST(text_from(gbfrs_dataset_left_out,
                        dataset_of({plain, list, kLabel}, {{"ignore", "tags"}}).get(),
                        1) == "ignored");
+}
+
+Owned<gbfrs_dataset> dataset_from(ArrowProducer& producer, const Settings& settings = {}) {
+  return make(gbfrs_dataset_free, gbfrs_dataset_from_arrow, producer.stream(),
+              options_with(settings).get());
+}
+
+BOOST_AUTO_TEST_CASE(runs_give_each_row_its_value) {
+  ArrowField runs{"a", "+r", {}, 4, 1};
+  runs.children = {arrow_field<int32_t>("", "i", {2, 4, 5}),
+                   arrow_field<double>("", "g", {7, NAN, 9})};
+  BOOST_TEST(cells_of(runs) == "7 - - 9 ");
+  runs.children[0] = arrow_field<int32_t>("", "i", {2, 3, 4});
+  BOOST_CHECK_EXCEPTION(cells_of(runs), cli::Failure,
+                        [](const auto& error) { return holds(error.what(), "do not cover"); });
+}
+
+BOOST_AUTO_TEST_CASE(null_rows_are_refused_though_nobody_counted_them) {
+  ArrowProducer producer({arrow_field<int8_t>("a", "c", {1, 0, 2, 1}), kLabel}, 3);
+  producer.valid_rows = "\x0F";
+  BOOST_TEST(count_from(gbfrs_dataset_count, dataset_from(producer).get(), "rows") == 4);
+  producer.valid_rows = "\x07";
+  gbfrs_dataset* dataset = nullptr;
+  BOOST_TEST(refused(gbfrs_dataset_from_arrow(producer.stream(), nullptr, &dataset),
+                     GBFRS_ERROR_DATA, "null as a whole"));
+}
+
+BOOST_AUTO_TEST_CASE(ordered_dictionaries_settle_one_order_or_are_refused) {
+  const auto levels = [](const std::vector<int8_t>& later, const Settings& settings = {}) {
+    ArrowField coded = arrow_field<int8_t>("a", "c", {0, 1, 0, 1});
+    coded.flags = 1;
+    coded.dictionary = std::make_shared<ArrowField>(arrow_field<int8_t>("", "c", {1, 3}));
+    ArrowField other = arrow_field("", "c", later);
+    ArrowProducer producer({coded, kLabel}, 2);
+    producer.later_dictionary = &other;
+    const auto dataset = dataset_from(producer, settings);
+    std::string names;
+    for (const double cell : array_from<double>(gbfrs_dataset_values, dataset.get(), 0)) {
+      names += text_from(gbfrs_dataset_level_name, dataset.get(), 0, std::llround(cell)) + "@" +
+               std::to_string(std::llround(cell)) + " ";
+    }
+    return names;
+  };
+  BOOST_TEST(levels({1, 2, 3}) == "1@0 3@2 1@0 2@1 ");
+  BOOST_TEST(levels({0, 1}) == "1@1 3@2 0@0 1@1 ");
+  BOOST_TEST(levels({3, 1}, {{"nominal", "a"}}) == "1@0 3@1 3@1 1@0 ");
+  for (const std::vector<int8_t>& open : {std::vector<int8_t>{3, 1}, {1, 2}}) {
+    BOOST_CHECK_EXCEPTION(levels(open), cli::Failure,
+                          [](const auto& error) { return holds(error.what(), "--nominal 'a'"); });
+  }
+}
+
+BOOST_AUTO_TEST_CASE(neither_an_index_nor_an_ignored_column_is_the_label) {
+  const ArrowField a = arrow_field<int8_t>("a", "c", {1, 0, 2, 1});
+  const ArrowField ill = arrow_field<int8_t>("ill", "c", {1, 0, 0, 1});
+  const auto label_of = [](const Owned<gbfrs_dataset>& dataset) {
+    return text_from(gbfrs_dataset_label_name, dataset.get());
+  };
+  ArrowField last = a;
+  last.name = "__index_level_0__";
+  BOOST_TEST(label_of(dataset_of({a, ill, last})) == "ill");
+  BOOST_TEST(text_from(gbfrs_dataset_left_out, dataset_of({a, ill, last}).get(), 1) ==
+             "row number");
+  last.name = "site";
+  BOOST_TEST(label_of(dataset_of({a, ill, last}, {{"ignore", "site"}})) == "ill");
+  BOOST_TEST(label_of(dataset_of({a, ill, {"tags", "+l", {}, 4}}, {{"ignore", "tags"}})) == "ill");
+  const std::string json = R"({"index_columns": ["site"], "columns": [{"name": "ill"}]})";
+  const std::string metadata = buffer_of<int32_t>({1, 6}) + "pandas" +
+                               buffer_of<int32_t>({static_cast<int32_t>(json.size())}) + json;
+  ArrowProducer producer({a, ill, last}, 3);
+  producer.metadata = metadata.data();
+  BOOST_TEST(label_of(dataset_from(producer)) == "ill");
+}
+
+BOOST_AUTO_TEST_CASE(a_daily_date_is_no_row_number) {
+  std::vector<int32_t> days(300);
+  std::iota(days.begin(), days.end(), 18262);
+  const auto dataset = dataset_of({arrow_field("day", "tdD", days), arrow_field("n", "i", days),
+                                   arrow_field("class", "g", planted(300, 2).labels)});
+  BOOST_TEST(text_from(gbfrs_dataset_left_out, dataset.get(), 0).empty());
+  BOOST_TEST(text_from(gbfrs_dataset_left_out, dataset.get(), 1) == "row number");
 }
 
 BOOST_AUTO_TEST_CASE(a_summary_of_a_stream_selects_as_its_dataset_does) {

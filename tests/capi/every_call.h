@@ -101,6 +101,7 @@ class EveryCall {
   Numbers cells_ = small_.row_major();
   std::vector<float> floats_ = {1, 2, 4, 3};
   std::vector<int32_t> codes_ = {0, 1, 0, 1};
+  std::vector<const char*> digits_ = {"1", "2", "1", "2"};
   std::vector<const char*> texts_ = {"p", "q", "p", "q"};
   Indices subset_ = {0, 2};
   Owned<gbfrs_options> changed_ = options_with();
@@ -157,6 +158,7 @@ inline void EveryCall::add_dataset_calls() {
   ADD_CALL(gbfrs_dataset_add_matrix_f64, draft_.get(), cells_.data(), 4, 2, 2, 1, GBFRS_COPY);
   ADD_CALL(gbfrs_dataset_add_matrix_f32, draft_.get(), floats_.data(), 4, 1, 1, 4, GBFRS_BORROW);
   ADD_CALL(gbfrs_dataset_add_column_f64, draft_.get(), "c", cells_.data(), 4, GBFRS_BORROW);
+  ADD_CALL(gbfrs_dataset_add_column_dates, draft_.get(), "c", cells_.data(), 4, GBFRS_COPY);
   ADD_CALL(gbfrs_dataset_add_column_f32, draft_.get(), "c", floats_.data(), 4, GBFRS_COPY);
   ADD_CALL(gbfrs_dataset_add_column_coded, draft_.get(), "c", GBFRS_ORDINAL, codes_.data(), 4,
            texts_.data(), 2);
@@ -265,6 +267,7 @@ inline void EveryCall::add_other_calls() {
 inline void EveryCall::add_target_calls() {
   const gbfrs_suspects* suspects = suspects_.get();
   ADD_CALL(gbfrs_dataset_set_row_property, draft_.get(), "weights", cells_.data(), 4);
+  ADD_CALL(gbfrs_dataset_set_row_property_text, draft_.get(), "weights", digits_.data(), 4);
   ADD_CALL(gbfrs_dataset_set_counts, draft_.get(), cells_.data(), 4);
   ADD_CALL(gbfrs_dataset_set_target_numbers, draft_.get(), cells_.data(), 4);
   ADD_CALL(gbfrs_dataset_set_target_survival, draft_.get(), cells_.data(), codes_.data(), 4);

@@ -183,6 +183,30 @@ BOOST_AUTO_TEST_CASE(bad_data_exits_with_1) {
   BOOST_TEST(ended(run("apply newer.json wine.csv"), 1, "format_version 2"));
 }
 
+BOOST_AUTO_TEST_CASE(advice_works_when_it_is_pasted_into_a_shell) {
+  const Program program;
+  const Names odd = {"'--",    "it's $HOME",        "a,b", "back\\,slash", "-x-",
+                     "`id` *", std::string(90, 'n')};
+  for (const std::string& text : odd) {
+    std::string table = "b,\"" + text + "\",class\n";
+    for (int row = 0; row < 40; ++row) {
+      const std::string cell = row == 30 ? text : std::to_string(row * 1.5);
+      table += std::to_string(row % 3) + ",\"" + cell + "\"," + std::to_string(row % 2) + "\n";
+    }
+    program.folder.write("odd.csv", table);
+    const std::string message = program.run("select odd.csv").err;
+    for (const auto& [flag, end] :
+         std::map<std::string, std::string>{{"--missing '", " if it"},
+                                            {"--numeric '", " to take"},
+                                            {"--nominal '", " if the"},
+                                            {"--ignore '", " to leave"}}) {
+      const std::size_t start = message.find(flag);
+      BOOST_TEST_REQUIRE(start != std::string::npos, message);
+      program.output("select odd.csv " + message.substr(start, message.find(end, start) - start));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_terminal_gets_a_progress_bar_that_is_erased) {
   const Channel terminal = Channel::terminal();
   const pid_t child = start("select wine.csv", "", {{STDERR_FILENO, terminal.theirs}});

@@ -1,11 +1,12 @@
 // One Arrow column. The input's first line is its format, the second its dictionary's or empty, and
-// the rest fills the buffers.
+// the rest fills the buffers. Its size says whether the column is run-end encoded. The whole input
+// also serves as pandas' metadata.
 #include <array>
 #include <cstring>
 #include <string>
 
 #include "fuzzing.h"
-#include "io/arrow/arrow_column.h"
+#include "io/arrow/arrow_reader.h"
 
 namespace {
 
@@ -47,10 +48,26 @@ struct Field {
   ArrowArray array{};
 };
 
+void read_metadata(std::string_view json) {
+  std::string metadata;
+  const auto add_size = [&metadata](std::size_t size) {
+    const auto word = static_cast<std::int32_t>(size);
+    metadata.append(reinterpret_cast<const char*>(&word), sizeof word);
+  };
+  add_size(1);
+  for (const std::string_view text : {std::string_view("pandas"), json}) {
+    add_size(text.size());
+    metadata += text;
+  }
+  require(json.find(pandas_index_columns(metadata.data())) != std::string_view::npos,
+          "the index's names are part of the metadata");
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   std::string_view rest(reinterpret_cast<const char*>(data), size);
+  read_metadata(rest);
   const std::string format = take_line(rest);
   const std::string dictionary_format = take_line(rest);
   Field field(format, rest);
@@ -59,14 +76,27 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     field.schema.dictionary = &dictionary.schema;
     field.array.dictionary = &dictionary.array;
   }
+  field.schema.flags = static_cast<Index>(size / 2 % 2);
+  Field ends("s", rest.substr(rest.size() / 4));
+  Field runs("n", "");
+  std::array<ArrowSchema*, 2> schemas = {&ends.schema, &field.schema};
+  std::array<ArrowArray*, 2> arrays = {&ends.array, &field.array};
+  ends.schema.format = "s";
+  runs.schema.format = "+r";
+  runs.schema.n_children = runs.array.n_children = 2;
+  runs.schema.children = schemas.data();
+  runs.array.children = arrays.data();
+  const Field& outer = size % 5 == 0 ? runs : field;
   succeeds([&] {
-    const bool as_levels = size % 3 == 0;
-    ArrowColumn reader(field.schema, false, as_levels);
-    reader.append(field.array, 0, kRows);
-    const Column column = as_levels ? reader.take_as_nominal() : reader.take();
-    for (Index row = 0; row < kRows && column.type != FeatureType::numeric; ++row) {
-      require(!(column.cells.at(row) >= static_cast<double>(column.levels.size())),
-              "codes are levels");
+    ArrowColumn reader(outer.schema, false);
+    ColumnShape shape;
+    reader.describe(shape);
+    shape.spelled = size % 3 == 0;
+    reader.append(outer.array, 0, kRows, shape);
+    const RawColumn column = reader.take(shape);
+    require(column.cells.size() == kRows, "each row has a cell");
+    for (const double cell : column.cells) {
+      require(text_in_cell(cell) < column.texts.size(), "a cell's text is there");
     }
   });
   return 0;

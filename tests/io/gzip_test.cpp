@@ -23,7 +23,11 @@ BOOST_AUTO_TEST_CASE(an_archive_made_by_gzip_itself) {
   std::string changed = archive;
   changed[changed.size() - 6] ^= 1;
   BOOST_TEST(mentions(refusal(changed), {"damaged"}));
-  BOOST_TEST(mentions(refusal(archive + "junk"), {"damaged"}));
+  for (const char* junk : {"junk", "\n", "\x1Fjunk"}) {
+    BOOST_TEST(read_as(archive + junk) == read_as(archive));
+    BOOST_TEST(warns(parsed(archive + junk), {"other bytes follow the gzip archive"}));
+  }
+  BOOST_TEST(mentions(refusal(archive + "junk" + archive), {"damaged"}));
   BOOST_TEST(mentions(refusal(gzipped(archive)), {"twice"}));
 }
 

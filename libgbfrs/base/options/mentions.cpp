@@ -4,6 +4,7 @@
 
 #include "base/options.h"
 #include "base/text.h"
+#include "base/unicode.h"
 
 namespace gbfrs {
 namespace {
@@ -11,6 +12,8 @@ namespace {
 // U+FDD0 and U+FDD1, which Unicode keeps for a program's internal use.
 constexpr std::string_view kOpeningMark = "\xEF\xB7\x90";
 constexpr std::string_view kClosingMark = "\xEF\xB7\x91";
+/// A quote within a shell's single quotes.
+constexpr std::string_view kShellQuote = "'\\''";
 constexpr char kPartSeparator = '\x1F';
 constexpr std::size_t kNowhere = std::string_view::npos;
 
@@ -59,7 +62,9 @@ bool is_word_character(char c) {
 std::string_view leading_quotation(std::string_view text) {
   if (!begins_with(text, "'")) return {};
   for (std::size_t end = 2; end <= text.size(); ++end) {
-    if (text[end - 1] == '\'' && (end == text.size() || !is_word_character(text[end]))) {
+    if (begins_with(text.substr(end - 1), kShellQuote)) {
+      end += kShellQuote.size() - 1;
+    } else if (text[end - 1] == '\'' && (end == text.size() || !is_word_character(text[end]))) {
       return text.substr(0, end);
     }
   }
@@ -93,6 +98,17 @@ std::string option_flag(std::string_view name, std::string_view value) {
   std::string flag = concat("--", name);
   std::replace(flag.begin(), flag.end(), '_', '-');
   return between_marks(concat(flag, value.empty() ? "" : " ", value));
+}
+
+std::string option_text(std::string_view name, const std::vector<std::string>& items) {
+  Options options;
+  const bool list = find_option(name)->type == OptionType::list;
+  list ? options.set_list(name, items) : options.set(name, items.front());
+  std::string text = without_marks(options.text(name));
+  repair_utf8(text);
+  std::string quoted = "'";
+  for (const char& c : text) quoted += c == '\'' ? kShellQuote : std::string_view(&c, 1);
+  return option_flag(name, quoted + '\'');
 }
 
 std::string option_name(std::string_view name) { return between_marks(concat('\'', name, '\'')); }
@@ -160,7 +176,12 @@ char* copy_in_parts(std::string_view message, char* out) noexcept {
     char* name = copy(mention.name);
     std::replace(name, out, '-', '_');
     *out++ = kPartSeparator;
-    copy(mention.value);
+    std::string_view value = mention.value;
+    for (std::size_t quote = 0; (quote = value.find(kShellQuote)) != kNowhere;) {
+      copy(value.substr(0, quote + 1));
+      value.remove_prefix(quote + kShellQuote.size());
+    }
+    copy(value);
     *out++ = kPartSeparator;
     message.remove_prefix(mention.length);
   }

@@ -4,12 +4,16 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace gbfrs {
 
-/// Advice to set an option: "--date-order dmy". `value` is a word, a number, the user's text from
-/// in_quotes(), or empty.
+/// Advice to set an option: "--date-order dmy". `value` is a word, a number, or empty.
 std::string option_flag(std::string_view name, std::string_view value = "");
+
+/// Advice to set an option to the user's own text, or a list to several: "--missing 'n.d.,low'".
+/// It is whole and quoted, so that a POSIX shell hands it on as it is.
+std::string option_text(std::string_view name, const std::vector<std::string>& items);
 
 /// An option that is spoken of: "'max_features'".
 std::string option_name(std::string_view name);

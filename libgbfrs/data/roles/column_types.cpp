@@ -56,14 +56,16 @@ void finish_coded_column(Table& table, Index j) {
   }
 }
 
-/// Makes a coded column numeric. Returns a warning, or nothing.
-std::string take_levels_as_numbers(Table& table, Index j) {
+/// Makes a coded column numeric. Returns a warning, or nothing. Several words and no number are
+/// categories, which a pattern may catch among many columns, but which nobody names on purpose.
+std::string take_levels_as_numbers(Table& table, Index j, const ColumnWishes& wishes) {
   Column& column = table.columns[j];
   const std::size_t levels = column.levels.size();
   std::vector<std::string> words = make_numeric(column, table.rows);
   column.missing = 0;
   if (words.empty()) return {};
-  if (words.size() == levels) {
+  const bool named = wishes.numeric_by_name.find(fold_case(column.name)) >= 0;
+  if (words.size() == levels && levels > 1 && named) {
     fail(Fault::data, option_flag("numeric"), ": ", column_place(table, j),
          " holds no numbers, only words such as ", in_quotes(words[0]));
   }
@@ -161,6 +163,7 @@ ColumnWishes::ColumnWishes(const Table& table, const Options& options)
     : ignore(marks_of_option(table, options, "ignore")),
       nominal(marks_of_option(table, options, "nominal")),
       numeric(marks_of_option(table, options, "numeric")) {
+  for (const std::string& item : options.numeric) numeric_by_name.add(fold_case(item));
   for (Index j = 0; j < size_of(table.columns); ++j) {
     if (nominal[j] && numeric[j]) {
       fail(Fault::option, column_place(table, j), " is named by both ", option_flag("nominal"),
@@ -190,11 +193,19 @@ void finish_column_types(Table& table, const ColumnWishes& wishes, const ForEach
       if (wishes.nominal[j]) make_nominal(table.columns[j], table.rows);
       finish_coded_column(table, j);
     }
-    if (wishes.numeric[j]) warnings[i] = take_levels_as_numbers(table, j);
+    if (wishes.numeric[j]) warnings[i] = take_levels_as_numbers(table, j, wishes);
   });
-  for (std::string& warning : warnings) {
-    if (!warning.empty()) table.warnings.push_back(std::move(warning));
+  warnings.erase(std::remove(warnings.begin(), warnings.end(), ""), warnings.end());
+  add_column_warnings(std::move(warnings), table.warnings);
+}
+
+void add_column_warnings(std::vector<std::string> more, std::vector<std::string>& warnings) {
+  constexpr Index kShown = 10;
+  if (const Index rest = size_of(more) - kShown; rest > 0) {
+    more.resize(kShown);
+    more.push_back(concat(counted(rest, "more warning"), " on single columns"));
   }
+  warnings.insert(warnings.end(), more.begin(), more.end());
 }
 
 Indices first_rows_of_levels(const Table& table, const Column& column) {

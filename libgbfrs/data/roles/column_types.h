@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "base/dictionary.h"
 #include "data/table.h"
 
 namespace gbfrs {
@@ -14,6 +15,7 @@ struct ColumnWishes {
   std::vector<bool> ignore;
   std::vector<bool> nominal;
   std::vector<bool> numeric;
+  Dictionary numeric_by_name;  ///< the items of that option, in lower case
 };
 
 /// Gives each column the type that is wished for, and marks those to ignore. Checks the codes of
@@ -21,7 +23,11 @@ struct ColumnWishes {
 /// appearance. Afterwards such a column is sparse only in a matrix of doubles stored by column.
 void finish_column_types(Table& table, const ColumnWishes& wishes, const ForEach& for_each);
 
-/// For each level of such a column, the first row with a count above 0 that has it, or -1.
+/// Adds the first few warnings about single columns, and counts the rest.
+void add_column_warnings(std::vector<std::string> more, std::vector<std::string>& warnings);
+
+/// For each level of a nominal or ordinal column, the first row with a count above 0 that has it,
+/// or -1.
 Indices first_rows_of_levels(const Table& table, const Column& column);
 
 }  // namespace gbfrs

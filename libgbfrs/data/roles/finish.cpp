@@ -11,8 +11,10 @@
 #include "data/counts.h"
 #include "data/levels.h"
 #include "data/names.h"
+#include "data/roles/cell_text.h"
 #include "data/roles/column_types.h"
 #include "data/roles/identifiers.h"
+#include "data/roles/table_reading.h"
 #include "data/sparse.h"
 
 namespace gbfrs {
@@ -57,6 +59,12 @@ const char* counted_identifier_kind(const Column& column, const Indices& first_r
   return identifier_kind(head, size_of(first_rows));
 }
 
+bool spells_numbers(const Column& column) {
+  const auto is_number = [](const std::string& level) { return parse_number(level).has_value(); };
+  return 2 * std::count_if(column.levels.begin(), column.levels.end(), is_number) >
+         size_of(column.levels);
+}
+
 void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index labeled,
                                const IdentifierJudge& judge) {
   std::map<std::string, std::vector<std::string>> names_by_reason;
@@ -70,7 +78,7 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index l
     }
     if (reason == nullptr) continue;
     column.left_out = reason;
-    if (column.type == FeatureType::numeric) with_numbers.insert(reason);
+    if (column.type == FeatureType::numeric || spells_numbers(column)) with_numbers.insert(reason);
     names_by_reason[reason].push_back(in_quotes(column.name));
   }
   std::vector<std::string> notes;
@@ -91,6 +99,22 @@ void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index l
          notes.empty() ? "ignored" : "ignored or " + join(notes, "; "));
   }
   table.warnings.insert(table.warnings.end(), notes.begin(), notes.end());
+}
+
+/// Text that a program hands over is taken as it is, like text in quotes in a file.
+void report_missing_marks(Table& table) {
+  const auto is_mark = [](const std::string& level) {
+    return !level.empty() && level != "<NA>" && is_missing_mark(level);
+  };
+  for (const Column& column : table.columns) {
+    if (column.file_column >= 0 || !column.left_out.empty()) continue;
+    const auto mark = std::find_if(column.levels.begin(), column.levels.end(), is_mark);
+    if (mark == column.levels.end()) continue;
+    table.warnings.push_back(concat("column ", in_quotes(column.name), ": ", in_quotes(*mark),
+                                    " counts as a category; ", option_text("missing", {*mark}),
+                                    " takes it as missing"));
+    return;
+  }
 }
 
 void report_gaps(Table& table, const LabelCensus& census) {
@@ -134,8 +158,12 @@ LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_
 void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge& judge,
                  const Options& options) {
   const ColumnWishes wishes(table, options);
-  check_whole_label(table, census, wishes.nominal.back() || options.target == TargetWish::classes);
+  const bool known_classes = wishes.nominal.back() || options.target == TargetWish::classes;
+  check_whole_label(table, census, known_classes);
   table.first_judgement = size_of(table.warnings);
+  for (std::string& warning : label_warnings(table, census, known_classes)) {
+    table.warnings.push_back(std::move(warning));
+  }
   table.unlabeled_rows = census.unlabeled;
   leave_useless_columns_out(
       table, wishes, std::accumulate(census.rows.begin(), census.rows.end(), Index{0}), judge);
@@ -144,6 +172,7 @@ void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge&
   if (std::string warning = repeated_identifier_warning(table, typed); !warning.empty()) {
     table.warnings.push_back(std::move(warning));
   }
+  report_missing_marks(table);
   report_gaps(table, census);
 }
 
@@ -159,6 +188,7 @@ void undo_judgement(Table& table) {
 }
 
 Table finish_table(Table table, const Options& options, const ForEach& for_each) {
+  read_in_memory(table, options);
   list_used_columns(table);
   const LabelCensus census = check_rows(table, options, for_each);
   table.sparse.clear();

@@ -168,6 +168,8 @@ const char* nominal_identifier_kind(const Column& column, Index rows) {
 }  // namespace
 
 const char* identifier_kind(const Column& column, Index rows) {
+  if (column.dated) return nullptr;
+  if (is_frame_index_name(column.name)) return "row number";
   if (rows < kRowsToJudgeByName || column.type == FeatureType::ordinal) return nullptr;
   const char* kind = column.type == FeatureType::numeric ? numeric_identifier_kind(column, rows)
                                                          : nominal_identifier_kind(column, rows);
@@ -175,7 +177,12 @@ const char* identifier_kind(const Column& column, Index rows) {
 }
 
 bool name_may_mean_identifier(const Column& column) {
-  return column.file_column == 0 || hint_of_name(column.name) != NameHint::none;
+  return !column.dated && (column.file_column == 0 || hint_of_name(column.name) != NameHint::none);
+}
+
+bool is_frame_index_name(std::string_view name) {
+  return name.size() > 4 && name.substr(0, 2) == "__" && name.substr(name.size() - 2) == "__" &&
+         name.find("index") != std::string_view::npos;
 }
 
 bool is_identifier_name(std::string_view name) {
@@ -188,7 +195,7 @@ std::string repeated_identifier_warning(const Table& table, const std::vector<bo
   std::vector<std::string> names;
   for (Index j = 0; j < size_of(table.columns); ++j) {
     const Column& column = table.columns[j];
-    if (typed[j] || !column.left_out.empty() || table.rows < kRowsToJudge ||
+    if (typed[j] || column.dated || !column.left_out.empty() || table.rows < kRowsToJudge ||
         !is_whole(column.cells.at(0)) || !is_identifier_name(column.name)) {
       continue;
     }

@@ -20,6 +20,9 @@ bool name_may_mean_identifier(const Column& column);
 /// A nominal column has no unused level. An ordinary column costs a look at a few cells.
 const char* identifier_kind(const Column& column, Index rows);
 
+/// Whether a name is that under which a data frame saves its index: "__index_level_0__".
+bool is_frame_index_name(std::string_view name);
+
 /// Whether a name is one such as "id" or "PatientId".
 bool is_identifier_name(std::string_view name);
 

@@ -9,7 +9,9 @@
 #include "data/counts.h"
 #include "data/levels.h"
 #include "data/names.h"
+#include "data/roles/cell_text.h"
 #include "data/roles/identifiers.h"
+#include "data/roles/missing_cells.h"
 
 namespace gbfrs {
 namespace {
@@ -19,26 +21,6 @@ std::string the_label(const Table& table) { return "the label " + in_quotes(tabl
 /// The first row with one of these codes.
 Index first_row_where(const Table& table, const std::function<bool(Code)>& holds) {
   return std::find_if(table.labels.begin(), table.labels.end(), holds) - table.labels.begin();
-}
-
-void classes_to_numbers(Table& table) {
-  std::vector<double> numbers;
-  numbers.reserve(table.classes.size());
-  for (const std::string& name : table.classes) numbers.push_back(number_of_level(name));
-  const Index word =
-      first_row_where(table, [&](Code code) { return code >= 0 && std::isnan(numbers[code]); });
-  if (word < table.rows) {
-    fail(Fault::data, the_label(table), " cannot be taken as a number: ", row_place(table, word),
-         " holds ", in_quotes(table.classes[table.labels[word]]));
-  }
-  table.values.resize(table.rows);
-  for (Index row = 0; row < table.rows; ++row) {
-    Code& label = table.labels[row];
-    table.values[row] = label < 0 ? kMissing : numbers[label];
-    label = std::min(label, 0);
-  }
-  table.classes.clear();
-  table.target = TargetKind::number;
 }
 
 void numbers_to_classes(Table& table) {
@@ -132,9 +114,7 @@ LabelCensus census_of_rows(Table& table, Index begin, Index end) {
     census.rows[label] += count;
     if (!table.usable(row)) continue;
     census.usable[label] += count;
-    if (table.values.empty()) continue;
-    census.low = std::min(census.low, table.values[row]);
-    census.high = std::max(census.high, table.values[row]);
+    if (!table.values.empty()) census.add_value(table.values[row]);
   }
   return census;
 }
@@ -156,15 +136,41 @@ void check_whole_classes(const Table& table, const LabelCensus& census, bool kno
          continuous
              ? concat("Predict it as a number with ", option_flag("target", "number"), ", or take")
              : "Take",
-         " each value as a class with ", option_flag("nominal", in_quotes(table.label_name)),
-         other_column);
+         " each value as a class with ", option_text("nominal", {table.label_name}), other_column);
   }
   if (size_of(census.usable) - std::count(census.usable.begin(), census.usable.end(), 0) < 2) {
     fail(Fault::data, "fewer than two classes have a row with a weight above 0");
   }
 }
 
+/// "None" and "-" are common names of real classes, and R's "<NA>" is a class on purpose.
+bool is_missing_class(const std::string& name) {
+  return is_missing_number(name) && name != "None" && name != "-" && name != "<NA>";
+}
+
+/// The least and the greatest value, where they look like codes for a missing one and lie apart
+/// from all others: by twice their range, or below 0 where they are not.
+std::vector<double> far_codes(const LabelCensus& range) {
+  const double reach = 2 * (range.plain_high - range.plain_low);
+  std::vector<double> codes;
+  if (!(reach > 0)) return codes;
+  if (range.low < range.plain_low - reach || (range.low < 0 && range.plain_low >= 0)) {
+    codes.push_back(range.low);
+  }
+  if (range.high > range.plain_high + reach) codes.push_back(range.high);
+  return codes;
+}
+
 }  // namespace
+
+void LabelCensus::add_value(double value) {
+  if (value >= plain_low && value <= plain_high) return;
+  low = std::min(low, value);
+  high = std::max(high, value);
+  if (is_missing_code(value)) return;
+  plain_low = std::min(plain_low, value);
+  plain_high = std::max(plain_high, value);
+}
 
 void LabelCensus::add(const LabelCensus& other, const std::vector<Code>& codes) {
   for (std::size_t code = 0; code < other.rows.size(); ++code) {
@@ -176,6 +182,8 @@ void LabelCensus::add(const LabelCensus& other, const std::vector<Code>& codes) 
   }
   low = std::min(low, other.low);
   high = std::max(high, other.high);
+  plain_low = std::min(plain_low, other.plain_low);
+  plain_high = std::max(plain_high, other.plain_high);
   if (other.unlabeled > 0 && (unlabeled == 0 || other.first_unlabeled < first_unlabeled)) {
     first_unlabeled = other.first_unlabeled;
     unlabeled_place = other.unlabeled_place;
@@ -239,6 +247,56 @@ void check_whole_label(const Table& table, const LabelCensus& census, bool known
     fail(Fault::data, the_label(table), " is constant: it is ", census.low,
          " in every row that is used, so there is nothing to predict");
   }
+}
+
+void classes_to_numbers(Table& table) {
+  std::vector<double> numbers;
+  numbers.reserve(table.classes.size());
+  for (const std::string& name : table.classes) numbers.push_back(number_of_level(name));
+  const Index word =
+      first_row_where(table, [&](Code code) { return code >= 0 && std::isnan(numbers[code]); });
+  if (word < table.rows) {
+    fail(Fault::data, the_label(table), " cannot be taken as a number: ", row_place(table, word),
+         " holds ", in_quotes(table.classes[table.labels[word]]));
+  }
+  table.values.resize(table.rows);
+  for (Index row = 0; row < table.rows; ++row) {
+    Code& label = table.labels[row];
+    table.values[row] = label < 0 ? kMissing : numbers[label];
+    label = std::min(label, 0);
+  }
+  table.classes.clear();
+  table.target = TargetKind::number;
+}
+
+std::vector<std::string> label_warnings(const Table& table, const LabelCensus& census,
+                                        bool known_classes) {
+  constexpr Index kManyClasses = 20;
+  std::vector<std::string> warnings;
+  std::vector<std::string> marks;
+  LabelCensus range = table.target == TargetKind::classes ? LabelCensus() : census;
+  Index whole_numbers = 0;
+  for (const std::string& name : table.classes) {
+    const double number = parse_number(name).value_or(kMissing);
+    if (!std::isnan(number)) range.add_value(number);
+    whole_numbers += number == std::floor(number) ? 1 : 0;
+    if (table.classes.size() > 2 && is_missing_class(name)) marks.push_back(name);
+  }
+  for (const double code : far_codes(range)) marks.push_back(format_number(code));
+  if (!marks.empty()) {
+    std::vector<std::string> quoted = marks;
+    for (std::string& mark : quoted) mark = in_quotes(mark);
+    warnings.push_back(concat(the_label(table), " holds ", some_of(quoted),
+                              ", which may mark a missing label; if so, ",
+                              option_text("missing", marks), " leaves those rows out"));
+  }
+  if (!known_classes && whole_numbers > kManyClasses && whole_numbers == size_of(table.classes)) {
+    warnings.push_back(concat(the_label(table), " holds whole numbers, which are taken as ",
+                              whole_numbers, " classes; ", option_flag("target", "number"),
+                              " predicts them as amounts, and ", option_flag("target", "class"),
+                              " confirms the classes"));
+  }
+  return warnings;
 }
 
 bool take_as_number_if_continuous(Table& table, const LabelCensus& census) {

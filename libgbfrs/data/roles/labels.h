@@ -14,10 +14,14 @@ struct LabelCensus {
   Indices usable;         ///< for each label code, its rows with a weight above 0
   double low = HUGE_VAL;  ///< of the usable rows' numbers or times
   double high = -HUGE_VAL;
+  double plain_low = HUGE_VAL;  ///< the same without those that may be codes for a missing value
+  double plain_high = -HUGE_VAL;
   Index unlabeled = 0;
   Index first_unlabeled = -1;        ///< a row of the whole table, or -1
   std::string unlabeled_place = {};  ///< that row, as a message names it
 
+  /// Widens the ranges to hold a value.
+  void add_value(double value);
   /// Adds other rows, whose label code c is `codes[c]` here, or c if that is empty.
   void add(const LabelCensus& other, const std::vector<Code>& codes);
 };
@@ -34,6 +38,14 @@ LabelCensus check_label_rows(Table& table, const Options& options, const ForEach
 /// look continuous or like identifiers are refused as classes, unless they are `known_classes`.
 /// Only the table's kind of target and its names are read.
 void check_whole_label(const Table& table, const LabelCensus& census, bool known_classes);
+
+/// Warnings about a label that may not mean what it was taken for: whole numbers as many classes,
+/// and values that may mark a missing label. They rest on the census, as check_whole_label does.
+std::vector<std::string> label_warnings(const Table& table, const LabelCensus& census,
+                                        bool known_classes);
+
+/// Turns classes into the numbers that they spell, or throws and names the row.
+void classes_to_numbers(Table& table);
 
 /// Turns classes into numbers if they look continuous, and returns whether it did.
 bool take_as_number_if_continuous(Table& table, const LabelCensus& census);

@@ -3,11 +3,9 @@
 #include <charconv>
 #include <cmath>
 #include <cstring>
-#include <unordered_map>
 #include <utility>
 
 #include "base/error.h"
-#include "data/levels.h"
 #include "data/names.h"
 
 namespace gbfrs {
@@ -117,6 +115,12 @@ std::optional<std::string_view> text_of_cell(const ArrowArray& array, const Arro
   return std::string_view(static_cast<const char*>(data) + start, length);
 }
 
+template <class Node>
+bool has_two_children(const Node& node) {
+  return node.n_children == 2 && node.children != nullptr && node.children[0] != nullptr &&
+         node.children[1] != nullptr;
+}
+
 /// From "precision,scale" or "precision,scale,bits".
 std::optional<ArrowType> decimal_type(std::string_view rest) {
   int numbers[] = {0, 0, 128};
@@ -133,11 +137,12 @@ std::optional<ArrowType> decimal_type(std::string_view rest) {
 /// From "t", the letter of a date, time, timestamp or duration, and that of its unit.
 std::optional<ArrowType> time_type(char what, char unit) {
   constexpr double kSecondsInDay = 86400;
-  if (what == 'd' && unit == 'D') return ArrowType{Kind::integer, 4};
+  if (what == 'd' && unit == 'D') return ArrowType{Kind::integer, 4, 1, true};
   const std::size_t thousands = std::string_view("smun").find(unit);
   if (thousands > 3 || std::string_view("dtsD").find(what) > 3) return std::nullopt;
   const double in_second = std::pow(1000.0, static_cast<double>(thousands));
-  return ArrowType{Kind::integer, what == 't' && thousands < 2 ? 4 : 8, in_second * kSecondsInDay};
+  return ArrowType{Kind::integer, what == 't' && thousands < 2 ? 4 : 8, in_second * kSecondsInDay,
+                   what == 'd' || what == 's'};
 }
 
 }  // namespace
@@ -167,27 +172,47 @@ std::optional<ArrowType> ArrowType::of(std::string_view format) {
   return format[0] == 't' ? time_type(format[1], format[2]) : std::nullopt;
 }
 
-ArrowColumn::ArrowColumn(const ArrowSchema& field, bool skipped, bool exact_integers)
-    : name_(field.name == nullptr ? "" : field.name), exact_integers_(false) {
-  if (skipped) return;
-  const auto type_of = [this](const ArrowSchema& schema) {
+ArrowColumn::ArrowColumn(const ArrowSchema& field, bool ignored)
+    : name_(field.name == nullptr ? "" : field.name) {
+  std::optional<std::string_view> unreadable;
+  const auto type_of = [&](const ArrowSchema& schema) {
     const std::string_view format = schema.format == nullptr ? "" : schema.format;
-    if (const auto type = ArrowType::of(format)) return *type;
-    fail(Fault::data, "the column ", in_quotes(name_), " has the Arrow format ", in_quotes(format),
-         ", which holds no single number, boolean, string, date or time; convert it, or leave it ",
-         "out with ", option_flag("ignore"));
+    const auto type = ArrowType::of(format);
+    if (!type && !unreadable) unreadable = format;
+    return type.value_or(ArrowType());
   };
-  cells_ = type_of(field);
-  if (field.dictionary != nullptr) {
-    constexpr Index kOrderedFlag = 1;
-    if (!is_plain_integer(cells_) || field.dictionary->dictionary != nullptr)
-      fail_array("its dictionary's indices are no integers");
-    dictionary_ = type_of(*field.dictionary);
-    type_ = (field.flags & kOrderedFlag) != 0 ? FeatureType::ordinal : FeatureType::nominal;
-  } else if (cells_.kind == Kind::boolean || cells_.kind >= Kind::text) {
-    type_ = FeatureType::nominal;
+  const ArrowSchema* values = &field;
+  if (field.format != nullptr && std::string_view(field.format) == "+r") {
+    if (!has_two_children(field)) fail_array("it lacks its run ends or its values");
+    run_ends_ = type_of(*field.children[0]);
+    if (run_ends_->kind != Kind::integer) fail_array("its run ends are no integers");
+    values = field.children[1];
   }
-  exact_integers_ = exact_integers && numeric() && is_plain_integer(cells_) && cells_.bytes == 8;
+  cells_ = type_of(*values);
+  if (values->dictionary != nullptr && !unreadable) {
+    constexpr Index kOrderedFlag = 1;
+    if (!is_plain_integer(cells_) || values->dictionary->dictionary != nullptr)
+      fail_array("its dictionary's indices are no integers");
+    dictionary_ = type_of(*values->dictionary);
+    ordered_ = (values->flags & kOrderedFlag) != 0;
+  }
+  if (!unreadable) return;
+  if (!ignored) {
+    fail(Fault::data, "the column ", in_quotes(name_), " has the Arrow format ",
+         in_quotes(*unreadable),
+         ", which holds no single number, boolean, string, date or time; convert it, or leave it ",
+         "out with ", name_.empty() ? option_flag("ignore") : option_text("ignore", {name_}));
+  }
+  cells_ = {};
+  dictionary_ = run_ends_ = std::nullopt;
+  ordered_ = false;
+}
+
+void ArrowColumn::describe(ColumnShape& shape) const {
+  const bool texts = dictionary_ || cells_.kind == Kind::boolean || cells_.kind >= Kind::text;
+  shape.declared = texts ? Declared::categories : Declared::numbers;
+  shape.ordered = ordered_;
+  shape.dated = !texts && cells_.dated;
 }
 
 void ArrowColumn::fail_array(const char* fault) const {
@@ -195,7 +220,7 @@ void ArrowColumn::fail_array(const char* fault) const {
 }
 
 void ArrowColumn::check_array(const ArrowArray* array, const ArrowType& type, Index end) const {
-  if (array == nullptr) fail_array("its dictionary is missing");
+  if (array == nullptr) fail_array("its cells or its dictionary are missing");
   if (type.kind == Kind::none) return;
   if (array->offset < 0 || array->length < end) fail_array("it is shorter than its record batch");
   if (array->n_buffers < (type.kind >= Kind::text ? 3 : 2) || array->buffers == nullptr ||
@@ -204,82 +229,132 @@ void ArrowColumn::check_array(const ArrowArray* array, const ArrowType& type, In
   }
 }
 
-Code ArrowColumn::add_level(const ArrowArray& array, const ArrowType& type, Index place) {
-  if (is_null(array, type, place)) return -1;
+double ArrowColumn::text_at(const ArrowArray& array, const ArrowType& type, Index place,
+                            bool ignored) {
+  if (is_null(array, type, place)) return kMissing;
   if (type.kind == Kind::boolean)
-    return levels_.add(bit_of(array.buffers[1], place) ? "true" : "false");
-  if (is_plain_integer(type) && type.bytes == 8)
-    return levels_.add(name_of_integer(type, unsigned_of(array.buffers[1], 8, place)));
+    return collected_.cell_of(bit_of(array.buffers[1], place) ? "true" : "false", false);
+  if (is_plain_integer(type) && type.bytes == 8) {
+    return collected_.cell_of(name_of_integer(type, unsigned_of(array.buffers[1], 8, place)),
+                              false);
+  }
   if (type.kind < Kind::text) {
     const double number = number_of_cell(array, type, place);
-    return std::isnan(number) ? -1 : levels_.add(format_number(number));
+    return std::isnan(number) ? kMissing : collected_.cell_of(format_number(number), false);
   }
   const auto text = text_of_cell(array, type, place);
   if (!text) fail_array("a string lies outside its buffer");
-  return levels_.add(*text);
+  return collected_.cell_of(*text, ignored);
 }
 
-void ArrowColumn::append(const ArrowArray& array, Index first, Index count) {
-  check_array(&array, cells_, first + count);
-  first += array.offset;
-  if (!numeric()) return append_coded(array, first, count);
-  for (Index place = first; place < first + count; ++place) {
-    const bool missing = is_null(array, cells_, place);
-    numbers_.push_back(missing ? kMissing : number_of_cell(array, cells_, place));
-    if (exact_integers_) integers_.push_back(missing ? 0 : unsigned_of(array.buffers[1], 8, place));
-  }
-}
-
-void ArrowColumn::append_coded(const ArrowArray& array, Index first, Index count) {
-  if (!dictionary_) {
-    for (Index place = first; place < first + count; ++place)
-      codes_.push_back(add_level(array, cells_, place));
-    return;
-  }
-  // Each record batch may have a dictionary of its own.
-  check_array(array.dictionary, *dictionary_, 0);
-  const ArrowArray& entries = *array.dictionary;
-  std::vector<Code> code_of_entry;
-  for (Index i = 0; i < entries.length; ++i)
-    code_of_entry.push_back(add_level(entries, *dictionary_, entries.offset + i));
-  for (Index place = first; place < first + count; ++place) {
-    const double entry =
-        is_null(array, cells_, place) ? kMissing : number_of_cell(array, cells_, place);
-    if (entry < 0 || entry >= static_cast<double>(entries.length))
+double ArrowColumn::cell_at(const ArrowArray& array, Index place, const ColumnShape& shape) {
+  if (cells_.kind == Kind::boolean || cells_.kind >= Kind::text)
+    return text_at(array, cells_, place, shape.ignored);
+  if (is_null(array, cells_, place)) return kMissing;
+  const double number = number_of_cell(array, cells_, place);
+  if (dictionary_) {
+    if (number < 0 || number >= static_cast<double>(entries_.size()))
       fail_array("an index lies outside its dictionary");
-    codes_.push_back(std::isnan(entry) ? -1 : code_of_entry[static_cast<Index>(entry)]);
+    return entries_[static_cast<Index>(number)];
+  }
+  constexpr double kLongInteger = 1e15;
+  if (std::abs(number) < kLongInteger) return number;
+  if (shape.spelled && is_plain_integer(cells_)) return text_at(array, cells_, place, false);
+  return std::isnan(number) ? kMissing : number;  // the low bits of a raw NaN number a text
+}
+
+/// Each record batch may have a dictionary of its own.
+void ArrowColumn::begin_values(const ArrowArray* array, Index end, const ColumnShape& shape) {
+  check_array(array, cells_, end);
+  if (!dictionary_) return;
+  check_array(array->dictionary, *dictionary_, 0);
+  const ArrowArray& entries = *array->dictionary;
+  entries_.clear();
+  Code previous = -1;
+  for (Index i = 0; i < entries.length; ++i) {
+    entries_.push_back(text_at(entries, *dictionary_, entries.offset + i, shape.ignored));
+    const Code level = text_in_cell(entries_.back());
+    if (!shape.ordered || level < 0 || level == previous) continue;
+    const auto& levels = collected_.texts.texts();
+    if (previous >= 0) neighbours_.emplace(levels[previous], levels[level]);
+    previous = level;
   }
 }
 
-Column ArrowColumn::take() {
-  Column column;
-  column.name = name_;
-  column.type = type_;
-  column.cells = numeric() ? Cells::owning(std::exchange(numbers_, {}))
-                           : Cells::owning(std::exchange(codes_, {}));
-  column.levels = levels_.texts();
-  if (type_ != FeatureType::ordinal) levels_ = {};  // all batches share an ordinal column's levels
-  integers_.clear();
-  return column;
+void ArrowColumn::append(const ArrowArray& array, Index first, Index count,
+                         const ColumnShape& shape) {
+  if (run_ends_) return append_runs(array, first, count, shape);
+  begin_values(&array, first + count, shape);
+  RawCells& cells = collected_.cells;
+  const Index before = cells.size();
+  cells.resize(before + count);
+  for (Index i = 0; i < count; ++i)
+    cells[before + i] = cell_at(array, array.offset + first + i, shape);
 }
 
-Column ArrowColumn::take_as_nominal() {
-  const Index rows = size_of(numbers_);
-  std::vector<Code> codes(integers_.size(), -1);
-  std::unordered_map<std::uint64_t, Code> code_of;
-  for (Index row = 0; row < size_of(integers_); ++row) {
-    if (std::isnan(numbers_[row])) continue;
-    const auto [entry, is_new] = code_of.try_emplace(integers_[row]);
-    if (is_new) entry->second = levels_.add(name_of_integer(cells_, integers_[row]));
-    codes[row] = entry->second;
+void ArrowColumn::append_runs(const ArrowArray& array, Index first, Index count,
+                              const ColumnShape& shape) {
+  if (!has_two_children(array)) fail_array("it lacks its run ends or its values");
+  if (array.offset < 0 || array.length < first + count)
+    fail_array("it is shorter than its record batch");
+  const ArrowArray& ends = *array.children[0];
+  const ArrowArray& values = *array.children[1];
+  check_array(&ends, *run_ends_, 0);
+  begin_values(&values, ends.length, shape);
+  const auto end_of = [&](Index run) {
+    return signed_of(ends.buffers[1], run_ends_->bytes, ends.offset + run);
+  };
+  Index place = array.offset + first;
+  const Index stop = place + count;
+  Index run = 0;
+  for (Index above = ends.length; run < above;) {
+    const Index middle = run + (above - run) / 2;
+    end_of(middle) <= place ? run = middle + 1 : above = middle;
   }
-  Column column = take();
-  if (codes.empty()) {
-    make_nominal(column, rows);
-  } else {
-    column.type = FeatureType::nominal;
-    column.cells = Cells::owning(std::move(codes));
+  for (; place < stop; ++run) {
+    if (run >= ends.length || end_of(run) <= place) fail_array("its runs do not cover its rows");
+    const Index cells = std::min(end_of(run), stop) - place;
+    collected_.cells.fill_up_to(collected_.cells.size() + cells,
+                                cell_at(values, values.offset + run, shape));
+    place += cells;
   }
+}
+
+/// Finds the one order that all dictionaries agree with, by Kahn's topological sort.
+void ArrowColumn::put_levels_in_order() {
+  const Dictionary& levels = collected_.texts;
+  Indices lower(levels.size());  // for each level, its neighbours below that are not yet placed
+  for (const auto& pair : neighbours_) ++lower[levels.find(pair.second)];
+  Indices next;
+  for (Index level = 0; level < levels.size(); ++level) {
+    if (lower[level] == 0) next.push_back(level);
+  }
+  Dictionary ordered;
+  std::vector<Code> places(levels.size());
+  while (next.size() == 1) {
+    const std::string& name = levels.texts()[next[0]];
+    places[next[0]] = ordered.add(name);
+    next.clear();
+    for (auto pair = neighbours_.lower_bound({name, ""});
+         pair != neighbours_.end() && pair->first == name; ++pair) {
+      if (const Code above = levels.find(pair->second); --lower[above] == 0) next.push_back(above);
+    }
+  }
+  if (ordered.size() < levels.size()) {
+    fail(Fault::data, "the ordered dictionaries of the column ", in_quotes(name_),
+         " do not settle one order of its levels; give all record batches the same dictionary, or ",
+         "take it as unordered with ", option_text("nominal", {name_}));
+  }
+  for (double& cell : collected_.cells) {
+    if (const Code level = text_in_cell(cell); level >= 0) cell = text_cell(places[level]);
+  }
+  collected_.texts = std::move(ordered);
+}
+
+RawColumn ArrowColumn::take(const ColumnShape& shape) {
+  if (shape.ordered) put_levels_in_order();
+  RawColumn column = std::exchange(collected_, {});
+  if (shape.ordered) collected_.texts = column.texts;  // all batches share the levels
   return column;
 }
 

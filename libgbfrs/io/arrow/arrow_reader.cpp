@@ -1,50 +1,56 @@
 #include "io/arrow/arrow_reader.h"
 
 #include <algorithm>
+#include <cstring>
 
 #include "base/error.h"
-#include "data/levels.h"
-#include "data/names.h"
-#include "data/roles/labels.h"
+#include "data/roles/events.h"
+#include "data/roles/table_reading.h"
+#include "io/read/assemble.h"
 
 namespace gbfrs {
 namespace {
 
-/// The field that the option label names; without one, a field with a label's usual name, or else
-/// the last that is not `taken`.
-Index label_field(const NameIndex& names, Index fields, const Indices& taken,
-                  const std::string& wish) {
-  const bool by_place = wish.empty() || ((wish == "first" || wish == "last") && !names.has(wish));
-  if (!by_place) return names.one(wish, "label");
-  const auto is_free = [&](Index field) {
-    return std::find(taken.begin(), taken.end(), field) == taken.end();
-  };
-  for (const char* usual : {"class", "label", "target", "outcome"}) {
-    const Indices found = names.spelled(usual);
-    if (wish.empty() && found.size() == 1 && is_free(found[0])) return found[0];
+/// Its null count may be -1, for "not yet counted".
+bool has_null_rows(const ArrowArray& batch) {
+  if (batch.null_count >= 0) return batch.null_count > 0;
+  if (batch.n_buffers < 1 || batch.buffers == nullptr || batch.buffers[0] == nullptr) return false;
+  const auto* valid = static_cast<const std::uint8_t*>(batch.buffers[0]);
+  for (Index place = batch.offset; place < batch.offset + batch.length; ++place) {
+    if ((valid[place / 8] >> (place % 8) & 1) == 0) return true;
   }
-  Indices order = first_indices(fields);
-  if (wish != "first") std::reverse(order.begin(), order.end());
-  const auto found = std::find_if(order.begin(), order.end(), is_free);
-  if (found == order.end()) fail(Fault::data, "the Arrow stream has no column for the label");
-  return *found;
-}
-
-/// A column's cells as numbers; true is 1 and false is 0.
-std::vector<double> numbers_of_role(Column column, Index rows, const char* role) {
-  column.type = column.type == FeatureType::ordinal ? FeatureType::nominal : column.type;
-  if (const std::vector<std::string> words = make_numeric(column, rows); !words.empty()) {
-    fail(Fault::data, "the ", role, " column ", in_quotes(column.name), " holds ",
-         in_quotes(words[0]), ", which is no number");
-  }
-  std::vector<double> numbers(rows);
-  column.cells.gather(first_indices(rows).data(), rows, numbers.data());
-  return numbers;
+  return false;
 }
 
 }  // namespace
 
-ArrowReader::ArrowReader(ArrowArrayStream& stream, const Options& options) : stream_(stream) {
+/// Metadata is a count of pairs, and then each key and value as its length and its bytes.
+std::string_view pandas_index_columns(const char* metadata) {
+  const auto take_size = [&metadata] {
+    std::int32_t size = 0;
+    std::memcpy(&size, metadata, sizeof size);
+    metadata += sizeof size;
+    return static_cast<std::size_t>(std::max(size, 0));
+  };
+  const auto take_text = [&] {
+    const std::size_t size = take_size();
+    metadata += size;
+    return std::string_view(metadata - size, size);
+  };
+  for (std::size_t pairs = metadata == nullptr ? 0 : take_size(); pairs > 0; --pairs) {
+    const std::string_view key = take_text();
+    std::string_view json = take_text();
+    constexpr std::string_view kListKey = "\"index_columns\"";
+    if (key != "pandas" || json.find(kListKey) == std::string_view::npos) continue;
+    json.remove_prefix(json.find(kListKey) + kListKey.size());
+    // An index that is only a range is described by an object, and has no column.
+    return json.substr(0, json.find_first_of("]{"));
+  }
+  return {};
+}
+
+ArrowReader::ArrowReader(ArrowArrayStream& stream, const Options& options)
+    : stream_(stream), options_(options) {
   if (stream.release == nullptr || stream.get_schema == nullptr || stream.get_next == nullptr) {
     fail(Fault::argument, "argument 'stream' has been released");
   }
@@ -59,41 +65,22 @@ ArrowReader::ArrowReader(ArrowArrayStream& stream, const Options& options) : str
     const char* name = schema->children[j]->name;
     names.emplace_back(name == nullptr ? "" : name);
   }
-  std::vector<std::string> warnings;  // finishing the table gives them again
-  make_names_unique(names, warnings);
-  const NameIndex index(names);
-  const auto named = [&](const char* option) {
-    return options.text(option).empty() ? -1 : index.one(options.text(option), option);
-  };
-  event_ = named("event");
-  weights_ = named("weights");
-  counts_ = named("counts");
-  const Indices roles = {event_, weights_, counts_};
-  label_ = label_field(index, size_of(names), roles, options.label);
-  if (std::count(roles.begin(), roles.end(), label_) > 0) {
-    fail(Fault::option, "the column ", in_quotes(names[label_]),
-         " cannot be the label and also the ", "event, the weights or the counts");
+  shape_.is_file = false;
+  shape_.unnamed_first = names.size() > 1 && names[0].empty() && !names[1].empty();
+  make_names_unique(names, shape_.warnings);
+  warn_of_file_options(options, shape_.warnings);
+  std::vector<bool> ignored(names.size());
+  if (!options.ignore.empty()) {
+    for (const Index j : NameIndex(names).listed(options, "ignore")) ignored[j] = true;
   }
-  std::vector<bool> skipped(names.size());
-  for (const Index j : index.listed(options, "ignore")) {
-    const ArrowSchema& field = *schema->children[j];
-    const auto readable = [](const ArrowSchema* part) {
-      return part == nullptr || (part->format != nullptr && ArrowType::of(part->format));
-    };
-    skipped[j] = !readable(&field) || !readable(field.dictionary);
+  const std::string_view index_columns = pandas_index_columns(schema->metadata);
+  for (Index j = 0; j < size_of(names); ++j) {
+    ColumnShape& column = shape_.columns.emplace_back();
+    column.name = names[j];
+    column.is_index = index_columns.find(concat('"', names[j], '"')) != std::string_view::npos;
+    columns_.emplace_back(*schema->children[j], ignored[j]).describe(column);
   }
-  for (Index j = 0; j < size_of(names); ++j)
-    columns_.emplace_back(*schema->children[j], skipped[j], j == label_);
-
-  const Indices nominal = index.listed(options, "nominal");
-  if (event_ >= 0) {
-    target_ = TargetKind::survival;
-  } else if (options.target == TargetWish::number) {
-    target_ = TargetKind::number;
-  } else if (options.target != TargetWish::automatic || !columns_[label_].numeric() ||
-             std::count(nominal.begin(), nominal.end(), label_) > 0) {
-    target_ = TargetKind::classes;
-  }
+  survey_.emplace(shape_, options);
 }
 
 void ArrowReader::check_call(int code) const {
@@ -116,13 +103,13 @@ bool ArrowReader::load_batch() {
         batch_->length < 0 || batch_->offset < 0) {
       fail(Fault::data, "an Arrow record batch does not fit the stream's schema");
     }
-    if (batch_->null_count > 0)
+    if (has_null_rows(*batch_.get()))
       fail(Fault::data, "an Arrow record batch has rows that are null as a whole");
   }
   return !ended_;
 }
 
-Table ArrowReader::next(Index cells, Progress& progress) {
+RawTable ArrowReader::read(Index cells, Progress& progress) {
   constexpr Index kCellsBetweenPolls = 1'000'000;
   constexpr Index kLeastRows = 64;
   const Index wanted = std::max(kLeastRows, cells / size_of(columns_));
@@ -131,57 +118,56 @@ Table ArrowReader::next(Index cells, Progress& progress) {
     const Index count = std::min({wanted - rows, batch_->length - used_,
                                   kLeastRows + kCellsBetweenPolls / size_of(columns_)});
     for (Index j = 0; j < size_of(columns_); ++j)
-      columns_[j].append(*batch_->children[j], batch_->offset + used_, count);
+      columns_[j].append(*batch_->children[j], batch_->offset + used_, count, shape_.columns[j]);
     used_ += count;
     rows += count;
     progress.poll();
   }
-  return take_table(rows);
+  RawTable raw;
+  raw.last = !load_batch();
+  raw.lines = first_indices(rows);
+  for (Index& line : raw.lines) line += rows_ + 1;
+  for (Index j = 0; j < size_of(columns_); ++j)
+    raw.columns.push_back(columns_[j].take(shape_.columns[j]));
+  return raw;
 }
 
-Table ArrowReader::take_table(Index rows) {
-  Table table;
-  table.rows = rows;
-  table.first_row = rows_before_;
-  rows_before_ += rows;
-  take_label(table);
-  for (Index j = 0; j < size_of(columns_); ++j) {
-    if (j == label_) continue;
-    Column& column = table.columns.emplace_back(columns_[j].take());
-    if (j == weights_) table.weights = numbers_of_role(column, rows, "weights");
-    if (j == counts_) table.counts = numbers_of_role(column, rows, "counts");
-    column.left_out = j == weights_  ? "weights"
-                      : j == counts_ ? "counts"
-                      : j == event_  ? "event"
-                                     : "";
-    if (j != event_) continue;
-    const std::vector<double> events = numbers_of_role(column, rows, "event");
-    for (Index row = 0; row < rows; ++row) {
-      if (events[row] != 0 && events[row] != 1 && !std::isnan(events[row])) {
-        fail(Fault::data, "the event of ", row_place(table, row), " is ", events[row],
-             "; it is 1 or true where the time ended in the event, and 0 or false elsewhere");
-      }
-      table.labels[row] = std::isnan(events[row]) ? -1 : static_cast<Code>(events[row]);
-    }
+void ArrowReader::refuse_other_plan(const TablePlan& plan) const {
+  const std::string& label = shape_.columns[plan.label].name;
+  const bool other_label = plan.label != plan_->label;
+  fail(Fault::data, "the rows after row ", rows_, " show that ",
+       other_label
+           ? concat(in_quotes(label), " is the label")
+           : concat("the label ", in_quotes(label), " is of the kind ", target_name(plan.target)),
+       ", but a stream cannot be read again; give ",
+       other_label ? option_text("label", {label})
+                   : option_flag("target", target_name(plan.target)));
+}
+
+Table ArrowReader::next(Index cells, Progress& progress, const ForEach& for_each) {
+  RawTable raw = read(cells, progress);
+  const Index rows = raw.rows();
+  if (rows == 0 && plan_) return {};
+  if (const MissingCells missing(options_); !missing.empty()) {
+    for (RawColumn& column : raw.columns) clear_missing(column, missing);
   }
+  survey_->add(raw, for_each);
+  TablePlan plan = survey_->plan(for_each);
+  if (!plan.refusal.empty()) fail(Fault::data, plan.refusal);
+  if (plan_) {
+    joint_coding(plan_->events, plan.events);
+    if (plan.label != plan_->label || plan.target != plan_->target) refuse_other_plan(plan);
+    plan.first_is_index = plan_->first_is_index;
+  }
+  const bool last = raw.last;
+  Table table = assemble_table(std::move(raw), shape_, plan, options_, rows_, for_each);
+  if (last) {
+    table.warnings = shape_.warnings;
+    table.warnings.insert(table.warnings.end(), plan.warnings.begin(), plan.warnings.end());
+  }
+  plan_ = std::move(plan);
+  rows_ += rows;
   return table;
-}
-
-void ArrowReader::take_label(Table& table) {
-  ArrowColumn& source = columns_[label_];
-  if (!target_)
-    target_ = looks_continuous(source.numbers().data(), table.rows) ? TargetKind::number
-                                                                    : TargetKind::classes;
-  table.target = *target_;
-  Column label = table.target == TargetKind::classes ? source.take_as_nominal() : source.take();
-  if (!label.name.empty()) table.label_name = label.name;
-  if (table.target == TargetKind::classes) {
-    table.labels = codes_of(label, table.rows);
-    table.classes = std::move(label.levels);
-  } else {
-    table.labels.assign(table.rows, 0);
-    table.values = numbers_of_role(label, table.rows, "label");
-  }
 }
 
 }  // namespace gbfrs

@@ -19,6 +19,7 @@ class ByteStream {
   void append_to(std::string& out, std::size_t count, Progress& progress);
   /// How much of the input is used up, from 0 to 1; 0 if its size is unknown.
   double fraction() const;
+  bool had_trailing_bytes() const { return gzip_ && gzip_->had_trailing_bytes(); }
 
  private:
   /// Reads on if `rest_` is used up, and returns whether it holds any bytes.

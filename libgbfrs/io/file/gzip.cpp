@@ -43,27 +43,40 @@ GzipReader::~GzipReader() { inflateEnd(stream_.get()); }
 
 std::size_t GzipReader::unpack(std::string_view& packed, char* out, std::size_t count) {
   std::size_t written = 0;
-  while (written < count) {
+  while (written < count && !trailing_) {
     if (between_archives_) {
       // Some tools fill the last block of a file with zeros.
       packed.remove_prefix(std::min(packed.find_first_not_of('\0'), packed.size()));
-      if (packed.empty()) break;
+      trailing_ = !packed.empty() && packed[0] != kGzipSignature[0];
+      if (packed.empty() || trailing_) break;
       inflateReset(stream_.get());
+      after_first_ = true;
     }
     const int status = run_zlib(*stream_, packed, out, count, written,
                                 [](z_stream* stream) { return inflate(stream, Z_NO_FLUSH); });
     between_archives_ = status == Z_STREAM_END;
     if (status == Z_BUF_ERROR) break;  // it needs more input
-    if (status != Z_OK && status != Z_STREAM_END) {
+    trailing_ =
+        status == Z_DATA_ERROR && after_first_ && stream_->total_in <= kGzipSignature.size();
+    if (status != Z_OK && status != Z_STREAM_END && !trailing_) {
       fail(Fault::data, "the gzip archive is damaged (",
            stream_->msg != nullptr ? stream_->msg : "unknown fault", ")");
     }
   }
+  if (trailing_) pass_over(packed);
   return written;
 }
 
+/// A further archive among such bytes shows that they are a damaged one, and that rows are lost.
+void GzipReader::pass_over(std::string_view& packed) {
+  if (packed.find(concat(kGzipSignature, '\x08')) != std::string_view::npos) {
+    fail(Fault::data, "the gzip archive is damaged (other bytes stand between its parts)");
+  }
+  packed = {};
+}
+
 void GzipReader::check_complete() const {
-  if (between_archives_) return;
+  if (between_archives_ || trailing_) return;
   fail(Fault::data, "the gzip archive is truncated: it ends before its data does");
 }
 

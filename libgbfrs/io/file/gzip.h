@@ -24,10 +24,16 @@ class GzipReader {
   std::size_t unpack(std::string_view& packed, char* out, std::size_t count);
   /// For the end of the input: throws if the archive is cut short.
   void check_complete() const;
+  /// Whether something other than an archive followed the last one. It is passed over, as by gzip.
+  bool had_trailing_bytes() const { return trailing_; }
 
  private:
+  void pass_over(std::string_view& packed);
+
   std::unique_ptr<z_stream_s> stream_;
   bool between_archives_ = false;
+  bool after_first_ = false;
+  bool trailing_ = false;
 };
 
 class GzipWriter {

@@ -116,7 +116,7 @@ class ColumnCopier {
     for (const std::string& name : companions()) keep(find(name));
     const Index label = options_.label.empty() || labels_apart
                             ? find(selection_.label_name)
-                            : column_by_option(index, size_of(names), options_, "label");
+                            : column_by_option(index, options_, "label");
     keep(label);
     return places;
   }
@@ -167,7 +167,8 @@ class ColumnCopier {
     CsvRecords records(source_, syntax);
     for (CsvRecord record; records.next(record);) {
       if (starts_with_line(record.raw, layout.header_line)) continue;
-      if (!record.shape.is_row(layout.width(), record.line)) continue;
+      if (!record.shape.is_row(layout.width(), record.line, layout.least_fields())) continue;
+      if (size_of(record.fields) < layout.width()) record.fields.resize(layout.width());
       for (const CsvField& field : record.fields) {
         if (field.form == CsvField::Form::plain) continue;
         syntax.swallows_rows(field, layout.width(), record.line);

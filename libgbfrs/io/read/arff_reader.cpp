@@ -1,3 +1,6 @@
+#include <set>
+#include <utility>
+
 #include "base/error.h"
 #include "data/names.h"
 #include "io/read/arff_syntax.h"
@@ -20,7 +23,8 @@ class ArffReader : public RawReader {
     for (const ArffAttribute& attribute : attributes_) {
       ColumnShape& column = shape.columns.emplace_back();
       column.name = attribute.name;
-      if (attribute.type != ArffType::date) {
+      column.dated = attribute.type == ArffType::date;
+      if (!column.dated) {
         column.declared =
             attribute.type == ArffType::numeric ? Declared::numbers : Declared::categories;
       }
@@ -43,13 +47,17 @@ class ArffReader : public RawReader {
       batch.columns[j].texts = levels_[j];
     }
     const auto full = [&] {
-      return batch.rows() > 0 &&
+      return batch.rows() > 0 && awaited_.empty() &&
              batch.rows() * size_of(dense) + size_of(batch.sparse.cells) >= cells;
     };
     for (; more_ && !full(); more_ = read_arff_row(source_, size_of(attributes_), row_)) {
       add_row(dense, batch);
     }
     if (!batch.weights.empty()) batch.weights.resize(batch.rows(), 1);
+    for (const Index j : std::exchange(awaited_, {})) {
+      // No row lists a string there.
+      std::fill(batch.columns[j].cells.begin(), batch.columns[j].cells.end(), kMissing);
+    }
     batch.last = !more_;
     return batch;
   }
@@ -76,10 +84,15 @@ class ArffReader : public RawReader {
     batch.lines.push_back(row_.line);
   }
 
-  /// What a sparse row means by leaving a cell out: 0, or the first declared value.
-  double unlisted_cell(Index j, RawColumn& column) const {
+  /// What a sparse row means by leaving a cell out, as in Weka: 0, which is also the first declared
+  /// value, the first string, or 1970-01-01.
+  double unlisted_cell(Index j, RawColumn& column) {
     if (attributes_[j].type == ArffType::numeric) return dense_cell("0", j, column);
-    return attributes_[j].levels.empty() ? kMissing : text_cell(0);
+    if (attributes_[j].type == ArffType::date) return 0;
+    if (levels_[j].size() > 0) return text_cell(0);
+    if (attributes_[j].type != ArffType::string) return kMissing;
+    awaited_.insert(j);
+    return text_cell(0);
   }
 
   [[noreturn]] void refuse(Index j, const std::string& value, const std::string& why) const {
@@ -95,7 +108,7 @@ class ArffReader : public RawReader {
     refuse(j, value, "is not among the values that its @attribute declares");
   }
 
-  double dense_cell(std::string_view raw, Index j, RawColumn& column) const {
+  double dense_cell(std::string_view raw, Index j, RawColumn& column) {
     if (raw == "?" || raw.empty()) return kMissing;
     const ArffType type = attributes_[j].type;
     if (type == ArffType::numeric && !shape.columns[j].spelled) {
@@ -112,7 +125,12 @@ class ArffReader : public RawReader {
       const std::string& pattern = attributes_[j].date_format;
       if (const auto days = parse_date_by_pattern(value, pattern)) return *days;
     }
-    return text_cell(column.texts.add(value));
+    const double cell = column.cell_of(value, shape.columns[j].ignored);
+    if (type == ArffType::string && levels_[j].size() == 0) {
+      levels_[j] = column.texts;
+      awaited_.erase(j);
+    }
+    return cell;
   }
 
   double sparse_cell(std::string_view raw, Index j) const {
@@ -123,15 +141,16 @@ class ArffReader : public RawReader {
     if (const auto number = parse_cell_number(value, '.')) return *number;
     if (is_missing_number(value)) return kMissing;
     refuse(j, value,
-           concat("is not a number. Use ", option_flag("missing", in_quotes(value)),
+           concat("is not a number. Use ", option_text("missing", {value}),
                   " if it marks a missing cell"));
   }
 
   TextSource& source_;
   MissingCells missing_;
   std::vector<ArffAttribute> attributes_;
-  std::vector<Dictionary> levels_;
-  ArffRow row_;  // read, but not yet in a batch
+  std::vector<Dictionary> levels_;  // the declared ones; of a string attribute, its first value
+  std::set<Index> awaited_;         // string attributes whose first value is used, but yet to come
+  ArffRow row_;                     // read, but not yet in a batch
   bool more_;
 };
 

@@ -6,9 +6,9 @@
 #include "base/error.h"
 #include "base/unicode.h"
 #include "data/names.h"
+#include "data/roles/cell_text.h"
 #include "io/read/formats.h"
 #include "io/read/limits.h"
-#include "io/read/typing/cell_text.h"
 
 namespace gbfrs {
 namespace {

@@ -35,15 +35,18 @@ BatchSource::BatchSource(TextSource& text, const Options& options, Progress& pro
            " matches samples by name, and a LIBSVM file has no names");
     }
     side = read_side_table(options, for_each);
+    labels_checksum_ = side->checksum;
   }
-  reader_ = transposed                  ? open_transposed(text, options, series, progress, for_each)
-            : format == FileFormat::csv ? open_csv(text, options, for_each)
+  const SideTable* samples = side ? &*side : nullptr;
+  reader_ = transposed ? open_transposed(text, options, series, samples, progress, for_each)
+            : format == FileFormat::csv  ? open_csv(text, options, for_each)
             : format == FileFormat::arff ? open_arff(text, options)
                                          : open_libsvm(text, options);
   if (format == FileFormat::csv && shape().columns.size() == 1 && !text.peek(1).empty()) {
     fail(Fault::data, "the table has no features: the file has only one column. If it has more, ",
          "give ", option_flag("delimiter"));
   }
+  for (const std::string& mark : shape().missing_marks) missing_.add(mark);
   if (side) labels_.emplace(std::move(*side), shape(), options);
 }
 
@@ -54,10 +57,13 @@ RawTable BatchSource::read(Index cells) {
   if (labels_) labels_->join(batch);
   if (!missing_.empty()) {
     for_each_column(size_of(batch.columns), for_each_,
-                    [&](Index j) { missing_.clear(batch.columns[j]); });
+                    [&](Index j) { clear_missing(batch.columns[j], missing_); });
   }
   if (!batch.last) return batch;
   if (labels_) labels_->finish(shape());
+  if (text_.had_trailing_bytes()) {
+    shape().warnings.emplace_back("other bytes follow the gzip archive, and were passed over");
+  }
   if (text_.guessed_encoding()) {
     shape().warnings.push_back(concat(
         "the file is not UTF-8, so it was read as Windows-1252; if names come out wrong, save it "

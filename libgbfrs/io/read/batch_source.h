@@ -19,6 +19,8 @@ class BatchSource {
   FileShape& shape() { return reader_->shape; }
   /// As RawReader::read, with the cells that the option missing names made missing.
   RawTable read(Index cells);
+  /// Of the file so far, and of its labels file.
+  std::uint64_t checksum() const { return text_.checksum() ^ labels_checksum_; }
 
  private:
   TextSource& text_;
@@ -26,6 +28,7 @@ class BatchSource {
   MissingCells missing_;
   std::unique_ptr<RawReader> reader_;
   std::optional<SideLabels> labels_;
+  std::uint64_t labels_checksum_ = 0;
   Index rows_ = 0;
 };
 

@@ -17,8 +17,8 @@ class LibsvmReader : public RawReader {
   LibsvmReader(TextSource& source, const Options& options) : rows_(source), missing_(options) {
     shape.numbered = true;
     shape.columns.emplace_back().name = kLibsvmLabelName;
-    for (const char* option : {"weights", "counts", "event"}) {
-      const std::string name = fold_case(options.text(option));
+    for (const RowRole& role : row_roles()) {
+      const std::string name = fold_case(options.text(role.option));
       const Index index = index_in_name(name);
       if (index < 0 || std::count(taken_out_.begin(), taken_out_.end(), index) > 0) continue;
       taken_out_.push_back(index);

@@ -8,9 +8,10 @@
 #include <vector>
 
 #include "base/dictionary.h"
+#include "data/roles/cell_text.h"
+#include "data/roles/row_roles.h"
 #include "data/table.h"
 #include "io/read/raw_cells.h"
-#include "io/read/typing/cell_text.h"
 #include "io/read/typing/dates.h"
 
 namespace gbfrs {
@@ -55,7 +56,12 @@ struct ColumnShape {
   std::vector<std::string> levels;  ///< those that the file declares
   bool blank = false;               ///< the first rows have nothing in it
   bool varied = false;              ///< the first rows have numbers that are too varied for classes
-  // Whoever reads may change these two before the first batch.
+  bool dated = false;               ///< its numbers are dates or times
+  bool ordered = false;             ///< its texts are levels, and each batch has them in order
+  bool is_index = false;            ///< it is a data frame's index, and so not the label
+  // Whoever reads may change these before the first batch.
+  const RowRole* role = nullptr;
+  bool ignored = false;  ///< nothing needs its texts
   bool spelled = false;  ///< its numbers are kept as text
   bool sparse = false;   ///< its cells are in RawTable::sparse
 };
@@ -75,14 +81,22 @@ struct FileShape {
   bool headerless = false;
   bool unnamed_first = false;  ///< the header leaves the first column without a name
   bool transposed = false;     ///< a row here is a column of the file, and lines count those
+  bool is_file = true;         ///< otherwise lines count rows
   bool numbered = false;       ///< the features are not among `columns`: an index names each
   char delimiter = ',';
-  MarkEvidence evidence;                 ///< of all columns' first rows
-  std::vector<std::string> first_cells;  ///< the first column's first rows, if they are known
-  std::vector<std::string> warnings;     ///< complete after the last batch
+  MarkEvidence evidence;                   ///< of all columns' first rows
+  std::vector<std::string> missing_marks;  ///< those of the format, beside the usual ones
+  std::vector<std::string> first_cells;    ///< the first column's first rows, if they are known
+  std::vector<std::string> warnings;       ///< complete after the last batch
 };
 
 struct RawColumn {
+  /// The cell for a text. An ignored column keeps only short ones, such as the names of rows.
+  double cell_of(std::string_view text, bool ignored) {
+    constexpr std::size_t kLongestKept = 40;
+    return text_cell(texts.add(ignored && text.size() > kLongestKept ? "(long text)" : text));
+  }
+
   RawCells cells;
   Dictionary texts;
 };

@@ -21,7 +21,7 @@ class TableFile::Pass {
         source_(text_, file.options_, progress, for_each) {}
 
   FileShape& shape() { return source_.shape(); }
-  Index rows() const { return rows_; }
+  std::uint64_t checksum() const { return source_.checksum(); }
 
   RawTable next() {
     const auto& columns = shape().columns;
@@ -38,7 +38,7 @@ class TableFile::Pass {
   void keep(RawTable raw, const TablePlan& plan, const BatchUser& use) {
     if (raw.rows() == 0) return;
     hand_over(use);
-    kept_ = assemble_table(std::move(raw), shape(), plan, file_.options_, for_each_);
+    kept_ = assemble_table(std::move(raw), shape(), plan, file_.options_, handed_over_, for_each_);
   }
 
   void drop() { kept_.reset(); }
@@ -97,7 +97,7 @@ std::optional<Table> TableFile::read(const BatchUser& use, const std::function<v
     }
     if (!plan_.refusal.empty()) fail(Fault::data, plan_.refusal);
     shape_ = pass.shape();
-    rows_ = pass.rows();
+    checksum_ = pass.checksum();
     if (steady) {
       Table& table = pass.last_batch();
       if (batches == 1) return std::move(table);
@@ -130,7 +130,7 @@ void TableFile::read_again(const BatchUser& use, Progress& progress, const ForEa
     }
     pass.keep(std::move(raw), plan_, use);
   }
-  if (pass.rows() != rows_) refuse_change();
+  if (pass.checksum() != checksum_) refuse_change();
   pass.last_batch();
   pass.hand_over(use);
 }

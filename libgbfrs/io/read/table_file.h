@@ -40,7 +40,8 @@ class TableFile {
   std::optional<Table> read(const BatchUser& use, const std::function<void()>& start_again,
                             Progress& progress, const ForEach& for_each);
 
-  /// Hands over the same batches again, after `read`. Threads take turns.
+  /// Hands over the same batches again, after `read`. Threads take turns. If a byte of the file or
+  /// of its labels has changed, it throws, at the latest before the last batch.
   void read_again(const BatchUser& use, Progress& progress, const ForEach& for_each);
 
  private:
@@ -53,7 +54,7 @@ class TableFile {
   // What the first pass found.
   FileShape shape_;
   TablePlan plan_;
-  Index rows_ = 0;
+  std::uint64_t checksum_ = 0;
   std::mutex turn_;
 };
 

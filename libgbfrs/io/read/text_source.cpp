@@ -122,6 +122,7 @@ void TextSource::choose_encoding(FileEncoding asked) {
 void TextSource::read_piece() {
   const std::size_t kept = raw_.size();
   bytes_.append_to(raw_, kPieceBytes, progress_);
+  checksum_.add(std::string_view(raw_).substr(kept));
   drained_ = raw_.size() == kept;
   progress_.advance(fraction());
 }

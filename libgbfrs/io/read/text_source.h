@@ -6,6 +6,7 @@
 
 #include "base/options.h"
 #include "io/file/byte_stream.h"
+#include "io/file/checksum.h"
 
 namespace gbfrs {
 
@@ -51,6 +52,11 @@ class TextSource {
   Index line() const { return line_; }
   /// How much of the file has been moved past, from 0 to 1; 0 if its size is unknown.
   double fraction() const;
+  /// Lets the caller cancel a long loop over what has been read.
+  void poll() { progress_.poll(); }
+  /// Of the bytes read so far.
+  std::uint64_t checksum() const { return checksum_.value(); }
+  bool had_trailing_bytes() const { return bytes_.had_trailing_bytes(); }
   bool had_byte_order_mark() const { return had_mark_; }
   /// Whether bytes that are not UTF-8 were taken as Windows-1252 without being told.
   bool guessed_encoding() const { return guessed_; }
@@ -68,6 +74,7 @@ class TextSource {
 
   ByteStream bytes_;
   Progress& progress_;
+  Checksum checksum_;
   Index decoded_ = 0;
   Encoding encoding_ = Encoding::utf8_or_1252;
   std::string raw_;   // read, but not yet decoded

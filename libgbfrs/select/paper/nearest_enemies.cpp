@@ -25,10 +25,15 @@ std::vector<double> NearestEnemies::dependencies(const Indices& chosen, const In
                         for (Index i = begin; i < end; ++i)
                           sums[sorted[i]] = sum_on_line(candidates[sorted[i]], root, worker);
                       });
-  if (!scanned.empty()) {
+  // A scan copies its candidates' centres, so very many candidates take several scans.
+  constexpr Index kMostCellsInScan = Index{1} << 25U;
+  const Index most = std::max<Index>(64, kMostCellsInScan / size_of(all_.shares));
+  for (Index first = 0; first < size_of(scanned); first += most) {
+    const Index end = std::min(first + most, size_of(scanned));
     const std::vector<double> found = scan_for_enemies(
-        all_, all_.balls.layout.coordinates_of(chosen), scanned_slots, root, workers_);
-    for (Index i = 0; i < size_of(scanned); ++i) sums[scanned[i]] = found[i];
+        all_, all_.balls.layout.coordinates_of(chosen),
+        {scanned_slots.begin() + first, scanned_slots.begin() + end}, root, workers_);
+    for (Index i = first; i < end; ++i) sums[scanned[i]] = found[i - first];
   }
   for (double& sum : sums) sum /= root;
   return sums;

@@ -25,12 +25,13 @@ struct DelimiterFit {
   Index misquoted = 0;  // fields with a quote that does not pair up
 };
 
-DelimiterFit fit_of_syntax(const CsvSyntax& syntax, std::string_view text) {
+DelimiterFit fit_of_syntax(const CsvSyntax& syntax, std::string_view text, TextSource& source) {
   const char quote = syntax.empty_field()[0];
   DelimiterFit fit;
   std::vector<CsvRecord> records;
   Index broken = 0;
-  for (Index line = 1; !text.empty();) {
+  Index line = 1;
+  for (skip_empty_lines(text, line, source); !text.empty(); skip_empty_lines(text, line, source)) {
     CsvRecord record;
     try {
       syntax.read_record(text, line, record);
@@ -63,33 +64,37 @@ DelimiterFit fit_of_syntax(const CsvSyntax& syntax, std::string_view text) {
   auto all = static_cast<double>(broken + titles);
   double fields = 0;
   double numbers = 0;
+  Index looked_at = 0;
   for (const CsvRecord& record : records) {
     const bool fits = record.shape.fields >= usual && record.shape.filled <= usual;
     all += fits || !record.shape.is_comment() ? 1 : 0;
     if (!fits) continue;
     ++even;
-    for (Index j = 0; j < std::min<Index>(usual, 20) && even <= 20; ++j, ++fields) {
+    // A header that starts with # fits only the right delimiter, and must not count against it.
+    if (record.shape.is_comment() && fields == 0 && &record != &records.back()) continue;
+    if (++looked_at > 20) continue;
+    for (Index j = 0; j < std::min<Index>(usual, 20); ++j, ++fields) {
       numbers += kind_of_cell(record.fields[j].text) == CellKind::number ? 1 : 0;
     }
   }
   fit.even = even / all;
-  fit.numbers = numbers / fields;
+  fit.numbers = numbers / std::max(fields, 1.0);
   return fit;
 }
 
 /// Double quotes that are doubled within a field, unless the text shows another habit.
-CsvSyntax likeliest_quotes(char delimiter, std::string_view text) {
+CsvSyntax likeliest_quotes(char delimiter, std::string_view text, TextSource& source) {
   const CsvSyntax usual(delimiter);
   const CsvSyntax with_backslashes(delimiter, '"', true);
   if (text.find("\\\"") != std::string_view::npos) {
-    const bool better =
-        fit_of_syntax(with_backslashes, text).misquoted < fit_of_syntax(usual, text).misquoted;
+    const bool better = fit_of_syntax(with_backslashes, text, source).misquoted <
+                        fit_of_syntax(usual, text, source).misquoted;
     return better ? with_backslashes : usual;
   }
   if (text.find('\'') != std::string_view::npos) {
     const CsvSyntax single(delimiter, '\'', true);
-    const DelimiterFit fit = fit_of_syntax(single, text);
-    const DelimiterFit rival = fit_of_syntax(usual, text);
+    const DelimiterFit fit = fit_of_syntax(single, text, source);
+    const DelimiterFit rival = fit_of_syntax(usual, text, source);
     if (fit.quoted > 10 * fit.misquoted && rival.quoted == 0 && fit.even >= rival.even)
       return single;
   }
@@ -97,7 +102,7 @@ CsvSyntax likeliest_quotes(char delimiter, std::string_view text) {
   return delimiter == ' ' ? with_backslashes : usual;
 }
 
-char likeliest_delimiter(std::string_view text) {
+char likeliest_delimiter(std::string_view text, TextSource& source) {
   std::string present;
   for (const auto& [name, delimiter] : kDelimiters) {
     if (text.find(delimiter) != std::string_view::npos) present += delimiter;
@@ -106,7 +111,7 @@ char likeliest_delimiter(std::string_view text) {
   char best = ',';
   DelimiterFit best_fit;
   for (const char delimiter : present) {
-    const DelimiterFit fit = fit_of_syntax(likeliest_quotes(delimiter, text), text);
+    const DelimiterFit fit = fit_of_syntax(likeliest_quotes(delimiter, text, source), text, source);
     // Numbers that come out whole weigh more than a title or a ragged line that does not fit.
     const double gain = fit.even - best_fit.even + (fit.numbers - best_fit.numbers) / 2;
     const bool no_better = fit.numbers <= best_fit.numbers || fit.even < best_fit.even;
@@ -135,7 +140,8 @@ CsvSyntax find_csv_syntax(TextSource& source, const Options& options) {
   }
   const std::size_t size = sample_size(source);
   const std::string_view sample = size == 0 ? std::string_view() : source.peek(size);
-  return likeliest_quotes(chosen != 0 ? chosen : likeliest_delimiter(sample), sample);
+  return likeliest_quotes(chosen != 0 ? chosen : likeliest_delimiter(sample, source), sample,
+                          source);
 }
 
 }  // namespace gbfrs

@@ -5,8 +5,8 @@
 
 #include "base/dictionary.h"
 #include "base/error.h"
+#include "data/roles/cell_text.h"
 #include "io/read/limits.h"
-#include "io/read/typing/cell_text.h"
 #include "io/read/typing/dates.h"
 
 namespace gbfrs {
@@ -57,7 +57,8 @@ CsvHead::CsvHead(TextSource& source, const CsvSyntax& syntax) : delimiter_(synta
   const std::size_t size = sample_size(source);
   if (size > 0) text_ = source.peek(syntax.end_of_records(source, 0, size));
   Index line = source.line();
-  for (std::string_view rest = text_; !rest.empty();) {
+  std::string_view rest = text_;
+  for (skip_empty_lines(rest, line, source); !rest.empty(); skip_empty_lines(rest, line, source)) {
     CsvRecord record;
     syntax.read_record(rest, line, record);
     if (record.shape.filled > 0) records_.push_back(std::move(record));
@@ -171,6 +172,27 @@ Index CsvHead::recurring_words(Index i) const {
     found += kinds_[i][j] == CellKind::word && recurs(i, j) ? 1 : 0;
   }
   return found;
+}
+
+/// By Good and Turing's estimate, a column's next word is new as often as its words are single.
+double CsvHead::chance_of_new_words(Index i, Index first) const {
+  if (count(i, CellKind::number) > 0) return 1;
+  double chance = 1;
+  for (Index j = 0; j < std::min(usual_, size_of(kinds_[i])); ++j) {
+    if (kinds_[i][j] != CellKind::word) continue;
+    std::map<std::string_view, Index> words;
+    double cells = 0;
+    for (Index k = first; k < size(); ++k) {
+      if (!is_regular(k) || kinds_[k][j] == CellKind::missing) continue;
+      ++cells;
+      if (kinds_[k][j] == CellKind::word) ++words[records_[k].fields[j].text];
+    }
+    if (words.count(records_[i].fields[j].text) > 0) return 1;
+    const auto once = [](const auto& entry) { return entry.second == 1; };
+    chance *=
+        static_cast<double>(std::count_if(words.begin(), words.end(), once) + 1) / (cells + 1);
+  }
+  return chance;
 }
 
 Index CsvHead::words_alone(Index i) const {

@@ -48,6 +48,9 @@ class CsvHead {
   Index recurring_words(Index i) const;
   /// The words of record i that are the only text of their column not to repeat.
   Index words_alone(Index i) const;
+  /// The chance that a row like those from record `first` on has only words that they lack, where
+  /// record i has words. It is 1 if record i shares a word with them, or has a number.
+  double chance_of_new_words(Index i, Index first) const;
 
   /// The first record without its line end, if it is several words, two of which no other record
   /// has in their columns; else nothing. Records that equal it are not among those of the head.

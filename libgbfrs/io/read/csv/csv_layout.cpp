@@ -23,7 +23,7 @@ class HeaderSearch {
     if (options.transpose) {
       // Any row may hold words here, so only what does not fit the table is a title.
       while (skips_ && data_ + 1 < head.size() &&
-             (is_title(data_) || !head.shift_as_header(data_))) {
+             (is_title(data_) || is_padded(data_) || !head.shift_as_header(data_))) {
         ++data_;
       }
       header_ = data_++;
@@ -36,7 +36,12 @@ class HeaderSearch {
     }
     if (header_ < 0) return;
     data_ = header_ + 1;
-    while (data_ + 1 < head.size() && data_ <= header_ + 2 && is_units(data_)) ++data_;
+    for (Index i = data_, rows = 0; i + 1 < head.size() && rows < kMostFurtherRows; ++i) {
+      if (head[i].shape.is_comment() && !head.is_regular(i)) continue;
+      if (!(rows < 2 && is_units(i)) && !is_further_header(i)) break;
+      data_ = i + 1;
+      ++rows;
+    }
   }
 
   /// The header's record, or -1.
@@ -45,6 +50,35 @@ class HeaderSearch {
   Index data() const { return data_; }
 
  private:
+  static constexpr Index kMostFurtherRows = 3;
+
+  /// Whether it describes the columns again, as a survey's questions or a row of types do: its
+  /// words are unlike the rows below in too many columns for chance. Starting with # halves the
+  /// evidence that it takes.
+  bool is_further_header(Index i) const {
+    constexpr double kChance = 0.002;
+    if (!head_.is_regular(i)) return false;
+    const bool marked = head_[i].shape.is_comment() && !head_[head_.size() - 1].shape.is_comment();
+    const Index sure_data = header_ + 1 + kMostFurtherRows;
+    return !repeats_category(i) && head_.chance_of_new_words(i, std::max(i + 1, sure_data)) <
+                                       (marked ? std::sqrt(kChance) : kChance);
+  }
+
+  /// Whether it is a short line that a spreadsheet has filled up with delimiters.
+  bool is_padded(Index i) const {
+    return head_.usual() > 3 && 2 * head_[i].shape.filled <= head_.filled_from(i + 1);
+  }
+
+  /// Whether a comment names each column of the rows that follow it at once.
+  bool names_rows_below(Index i) const {
+    if (i + 1 >= head_.size() || head_[i + 1].shape.is_comment() || head_.usual() < 3 ||
+        head_.distinct_texts(i) != head_.usual() || repeats_category(i)) {
+      return false;
+    }
+    return head_.numeric_columns() > 0 ? is_worded(i) && !is_worded(i + 1)
+                                       : 2 * head_.recurring_words(i + 1) >= head_.usual();
+  }
+
   /// Whether it has words where most numbers are below it.
   bool is_worded(Index i) const {
     const Index words = head_.above_numbers(i, CellKind::word);
@@ -92,9 +126,8 @@ class HeaderSearch {
 
   bool is_title(Index i) const {
     const RowShape& shape = head_[i].shape;
-    if (shape.is_comment() && (!head_.is_regular(i) || shape.first_text.substr(0, 2) == "# ")) {
-      return true;
-    }
+    if (shape.is_comment() && !head_.is_regular(i)) return true;
+    if (shape.first_text.substr(0, 2) == "# ") return !names_rows_below(i);
     if (head_.kind(i, 0) != CellKind::word || head_.usual() < 2) return false;
     if (shape.filled == 1) return shape.fields == 1 || head_.usual() > 2;
     return shape.filled == 2 && head_.usual() > 3 && !repeats_category(i);
@@ -188,7 +221,7 @@ std::vector<std::string> raw_fields(const CsvRecord& record, Index shift, Index 
 /// Returns the names.
 std::vector<std::string> take_header(const CsvHead& head, Index i, Index data, CsvLayout& layout) {
   const CsvRecord& record = head[i];
-  const auto fit = head.shift_as_header(i);
+  const auto fit = layout.has_short_rows ? std::nullopt : head.shift_as_header(i);
   const Index shift = fit.value_or(0);
   const Index named = record.shape.filled + shift;
   std::vector<std::string> names(fit ? std::max(named, head.filled_from(data)) : named);
@@ -274,6 +307,7 @@ CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Opt
   const Index header = search ? search->header() : 0;
   const Index data = search ? search->data() : orange_rows;
   file.headerless = header < 0;
+  layout.has_short_rows = orange_rows > 0 && !options.transpose;
   std::vector<std::string> names =
       file.headerless ? std::vector<std::string>(std::max<Index>(head.filled_from(data), 1))
                       : take_header(head, header, data, layout);

@@ -12,6 +12,8 @@ namespace gbfrs {
 /// What the first lines of a CSV file show.
 struct CsvLayout {
   Index width() const { return size_of(shape.columns); }
+  /// The fewest fields of a row. A bound even for short rows keeps memory in step with the file.
+  Index least_fields() const { return has_short_rows ? (width() + 15) / 16 : width(); }
 
   CsvSyntax syntax{','};
   FileShape shape;  ///< its names are unique, and columns in which words are common are spelled
@@ -19,7 +21,8 @@ struct CsvLayout {
   std::vector<std::vector<std::string>> header;
   /// The header as it is, if a line that equals it can be no row of data. Joined files repeat it.
   std::string header_line;
-  std::string line_end;  ///< of the table's first line
+  bool has_short_rows = false;  ///< a row may leave out its last, empty cells
+  std::string line_end;         ///< of the table's first line
 };
 
 /// Finds the header, and moves the source to the first row of data.

@@ -31,6 +31,7 @@ struct CsvTarget {
   std::string marks;             ///< each column's decimal mark
   std::vector<double*> columns;  ///< each column's cells
   std::string header_line;
+  Index least_fields;
 };
 
 /// Some whole records.
@@ -59,7 +60,10 @@ class CsvPiece {
       if (!is_line_end(*stop))
         stop = parse_record(stop, target, first_row + size_of(lines), shape, line);
       at = after_line(text, stop - text.data());
-      if (!shape.is_row(size_of(target.marks), row_line)) continue;
+      if (!shape.is_row(size_of(target.marks), row_line, target.least_fields)) continue;
+      for (Index j = shape.fields; j < size_of(target.marks); ++j) {
+        target.columns[j][first_row + size_of(lines)] = blank_cell();
+      }
       const int kind = Footer::kind_of_row(shape);
       if (kind != Footer::kOrdinary) summaries.emplace_back(size_of(lines), kind);
       lines.push_back(row_line);
@@ -173,7 +177,7 @@ class CsvReader : public RawReader {
         for_each_(for_each),
         width_(layout.width()),
         head_share_(source.fraction()),
-        target_{layout.syntax, {}, {}, layout.header_line} {
+        target_{layout.syntax, {}, {}, layout.header_line, layout.least_fields()} {
     shape = std::move(layout.shape);
   }
 
@@ -234,8 +238,8 @@ class CsvReader : public RawReader {
       const LineCount lines = count_lines(piece.text);
       piece.first_line = source_.line();
       piece.first_row = rows;
-      // A row has at least a byte for each column, and a shorter line may follow the last.
-      rows += std::min(lines.all - lines.empty, size_of(piece.text) / width_ + 1);
+      // A row has at least a byte for each field, and a shorter line may follow the last.
+      rows += std::min(lines.all - lines.empty, size_of(piece.text) / target_.least_fields + 1);
       source_.advance(piece.text.size(), lines.all);
     }
     if (rows > capacity_) reserve_rows(rows);
@@ -278,7 +282,7 @@ class CsvReader : public RawReader {
       if (gaps || std::any_of(pieces_.begin(), pieces_.end(), has_text)) unsettled.push_back(j);
     }
     for_each_column(size_of(unsettled), for_each_,
-                    [&](Index i) { settle_column(batch_.columns[unsettled[i]], first_row); });
+                    [&](Index i) { settle_column(unsettled[i], first_row); });
     for (RawColumn& column : batch_.columns) column.cells.resize(batch_.rows());
   }
 
@@ -295,12 +299,14 @@ class CsvReader : public RawReader {
   }
 
   /// Closes the gaps between the pieces' rows, and numbers their texts as the column does.
-  void settle_column(RawColumn& column, Index row) const {
+  void settle_column(Index j, Index row) {
+    RawColumn& column = batch_.columns[j];
+    const bool ignored = shape.columns[j].ignored;
     for (const CsvPiece& piece : pieces_) {
       for (Index i = 0; i < size_of(piece.lines); ++i) {
         const double cell = column.cells[piece.first_row + i];
         const Code text = text_in_cell(cell);
-        column.cells[row++] = text < 0 ? cell : text_cell(column.texts.add(piece.texts[text]));
+        column.cells[row++] = text < 0 ? cell : column.cell_of(piece.texts[text], ignored);
       }
     }
   }

@@ -5,8 +5,8 @@
 
 #include "base/error.h"
 #include "data/names.h"
+#include "data/roles/cell_text.h"
 #include "io/read/limits.h"
-#include "io/read/typing/cell_text.h"
 
 namespace gbfrs {
 namespace {
@@ -33,10 +33,11 @@ std::string CsvField::value() const {
   return plain;
 }
 
-bool RowShape::is_row(Index width, Index line) const {
+bool RowShape::is_row(Index width, Index line, Index least) const {
   if (filled == 0) return false;
   if (fields >= width && filled <= width) return true;
   if (is_comment()) return false;
+  if (fields >= least && filled <= width) return true;
   fail(Fault::data, "line ", line, " has ", counted(fields, "cell"), ", but the table has ",
        counted(width, "column"), ". If the file is not ragged, see ", option_flag("delimiter"),
        " and ", option_flag("skip"));
@@ -173,6 +174,14 @@ std::size_t CsvSyntax::end_of_records(TextSource& source, std::size_t start,
       fail(Fault::data, "a row after line ", source.line(), " is beyond the limit of ",
            kMaxRowBytes, " bytes");
     }
+  }
+}
+
+void skip_empty_lines(std::string_view& text, Index& line, TextSource& source) {
+  constexpr Index kLinesBetweenPolls = 1 << 16;
+  for (Index skipped = 1; !text.empty() && is_line_end(text[0]); ++skipped, ++line) {
+    text.remove_prefix(after_line(text, 0));
+    if (skipped % kLinesBetweenPolls == 0) source.poll();
   }
 }
 

@@ -27,8 +27,9 @@ struct RowShape {
     if (filled == 0) first_text = text;
     filled = ++fields;
   }
-  /// Whether it is a row of a table of `width` columns. Throws if it is ragged.
-  bool is_row(Index width, Index line) const;
+  /// Whether it is a row of a table of `width` columns. Throws if it is ragged: if it has more
+  /// cells, or fewer fields than the `least` that the format asks for.
+  bool is_row(Index width, Index line, Index least) const;
   bool is_comment() const;
 
   Index fields = 0;
@@ -98,6 +99,9 @@ class CsvSyntax {
   char quote_;
   bool backslashes_;
 };
+
+/// Moves `text`, which is whole lines, and `line` past the empty lines at its start.
+void skip_empty_lines(std::string_view& text, Index& line, TextSource& source);
 
 /// A source's records, one at a time. It moves the source past them.
 class CsvRecords {

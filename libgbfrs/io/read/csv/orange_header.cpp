@@ -1,6 +1,7 @@
 #include "io/read/csv/orange_header.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace gbfrs {
 namespace {
@@ -17,11 +18,14 @@ bool is_orange_type(std::string_view text) {
 /// In place of "d", a type may list the levels.
 bool is_list_of_levels(std::string_view text) { return text.find(' ') != std::string_view::npos; }
 
-/// The words of a cell of flags, without the notes of the form key=value.
+/// The words of a cell of flags, without the notes of the form key=value. A backslash makes a
+/// space part of its word.
 std::vector<std::string_view> orange_flags(std::string_view text) {
   std::vector<std::string_view> flags;
   while (!(text = trim_cell(text)).empty()) {
-    const std::string_view word = text.substr(0, text.find(' '));
+    std::size_t end = text.find(' ');
+    while (end != std::string_view::npos && text[end - 1] == '\\') end = text.find(' ', end + 1);
+    const std::string_view word = text.substr(0, end);
     if (word.find('=') == std::string_view::npos) flags.push_back(word);
     text.remove_prefix(word.size());
   }
@@ -42,7 +46,7 @@ bool is_row_of_flags(const CsvRecord& record) {
 }  // namespace
 
 Index orange_header_rows(const CsvHead& head) {
-  if (head.size() < 4 || head[0].shape.fields != head.usual() || head[1].shape.fields < 2) return 0;
+  if (head.size() < 4 || head[0].shape.fields < head.usual() || head[1].shape.fields < 2) return 0;
   bool typed = false;
   bool spelled_out = false;
   for (Index j = 0; j < head[1].shape.fields; ++j) {
@@ -58,6 +62,7 @@ Index orange_header_rows(const CsvHead& head) {
 }
 
 void heed_orange_header(const CsvHead& head, Index rows, FileShape& file) {
+  bool weighted = false;
   for (Index j = 0; j < size_of(file.columns); ++j) {
     ColumnShape& column = file.columns[j];
     const auto cell = [&](Index i) {
@@ -67,14 +72,19 @@ void heed_orange_header(const CsvHead& head, Index rows, FileShape& file) {
       column.declared = Declared::categories;
       column.spelled = true;
     }
+    if (is_among(cell(1), {"s", "string", "text"})) column.left_out = "ignored";
     for (const std::string_view flag : orange_flags(cell(2))) {
-      if (flag[0] != 'c') {
-        column.left_out = "ignored";
-      } else if (file.usual_label < 0) {
+      if (flag[0] == 'w' && !std::exchange(weighted, true)) {
+        column.role = find_row_role("weights");
+      } else if (flag[0] == 'c' && file.usual_label < 0) {
         file.usual_label = j;
+        column.left_out.clear();
+      } else {
+        column.left_out = "ignored";
       }
     }
   }
+  file.missing_marks = {"~", "."};
 }
 
 }  // namespace gbfrs

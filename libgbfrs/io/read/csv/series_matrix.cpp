@@ -1,6 +1,7 @@
 #include "io/read/csv/series_matrix.h"
 
 #include <algorithm>
+#include <map>
 
 #include "base/error.h"
 #include "io/read/formats.h"
@@ -31,42 +32,57 @@ class SampleColumns {
   void add_line(const std::vector<std::string_view>& cells) {
     const std::string_view kind = cells[0];
     const bool characteristics = kind.substr(0, 23) == "!Sample_characteristics";
+    const std::string_view channel = characteristics ? kind.substr(23) : "";
     for (Index i = 1; i < std::min(size_of(cells), table_.rows.rows() + 1); ++i) {
       const std::size_t colon = cells[i].find(':');
       if (!characteristics) {
-        set(kind.substr(kind.find('_') + 1), i - 1, cells[i], "description");
+        set(kind.substr(kind.find('_') + 1), "", i - 1, cells[i], "description");
       } else if (colon == std::string_view::npos || colon == 0) {
-        set("characteristics", i - 1, cells[i], "");
+        set("characteristics", channel, i - 1, cells[i], "");
       } else {
         // A sample that lacks a characteristic has its others on other lines, so the key decides.
-        set(trim_cell(cells[i].substr(0, colon)), i - 1, trim_cell(cells[i].substr(colon + 1)), "");
+        set(trim_cell(cells[i].substr(0, colon)), channel, i - 1,
+            trim_cell(cells[i].substr(colon + 1)), "");
       }
     }
   }
 
-  void set(std::string_view name, Index sample, std::string_view text, const char* left_out) {
-    constexpr Index kMostCharacteristics = 2000;
+  /// Each channel of a key has a column, and so has each further value that one sample gives it.
+  void set(std::string_view key, std::string_view channel, Index sample, std::string_view text,
+           const char* left_out) {
     if (is_missing_mark(text) && names_.size() > 0) return;
-    const Code j = names_.add(name);
-    if (j >= kMostCharacteristics) {
-      fail(Fault::data, "the series matrix has more than ", kMostCharacteristics,
-           " characteristics before line ", line_);
+    Indices& columns = columns_of_key_[concat(key, '\t', channel)];
+    const auto is_free = [&](Index j) {
+      return text_in_cell(table_.rows.columns[j].cells[sample]) < 0;
+    };
+    auto found = std::find_if(columns.begin(), columns.end(), is_free);
+    if (found == columns.end()) {
+      const bool other_channel = columns.empty() && names_.find(key) >= 0 && channel != "_ch1";
+      found =
+          columns.insert(found, add_column(concat(key, other_channel ? channel : ""), left_out));
     }
-    if (j == size_of(table_.shape.columns)) {
-      ColumnShape& shape = table_.shape.columns.emplace_back();
-      shape.name = name;
-      shape.left_out = left_out;
-      table_.rows.columns.emplace_back().cells.fill_up_to(table_.rows.rows(), kMissing);
-    }
-    RawColumn& column = table_.rows.columns[j];
-    if (std::isnan(column.cells[sample]) && text_in_cell(column.cells[sample]) < 0) {
-      column.cells[sample] = text_cell(column.texts.add(text));
-    }
+    RawColumn& column = table_.rows.columns[*found];
+    column.cells[sample] = text_cell(column.texts.add(text));
   }
 
  private:
+  Index add_column(const std::string& stem, const char* left_out) {
+    constexpr Index kMostCharacteristics = 2000;
+    if (names_.size() >= kMostCharacteristics) {
+      fail(Fault::data, "the series matrix has more than ", kMostCharacteristics,
+           " characteristics before line ", line_);
+    }
+    ColumnShape& shape = table_.shape.columns.emplace_back();
+    shape.name = stem;
+    for (Index n = 2; names_.find(shape.name) >= 0; ++n) shape.name = concat(stem, '_', n);
+    shape.left_out = left_out;
+    table_.rows.columns.emplace_back().cells.fill_up_to(table_.rows.rows(), kMissing);
+    return names_.add(shape.name);
+  }
+
   SideTable& table_;
   Index line_;
+  std::map<std::string, Indices> columns_of_key_;
   Dictionary names_;
 };
 
@@ -96,7 +112,8 @@ SeriesHead read_series_head(TextSource& source) {
   head.samples.guess_by_place = false;
   head.samples.rows.lines.assign(names.size() - 1, source.line());
   SampleColumns columns(head.samples, source.line());
-  for (Index i = 1; i < size_of(names); ++i) columns.set("ID_REF", i - 1, names[i], "identifier");
+  for (Index i = 1; i < size_of(names); ++i)
+    columns.set("ID_REF", "", i - 1, names[i], "identifier");
   for (std::string_view rest = head.text; !rest.empty();) {
     const std::string_view line = rest.substr(0, after_line(rest, 0));
     rest.remove_prefix(line.size());

@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/unicode.h"
 #include "io/read/formats.h"
-#include "io/read/typing/column_roles.h"
+#include "io/read/typing/table_survey.h"
 
 namespace gbfrs {
 namespace {
@@ -19,6 +19,26 @@ std::string loose_name(const std::string& name) {
 }
 
 }  // namespace
+
+std::vector<bool> find_notes(const SideTable& side, const std::vector<std::string>& names,
+                             const std::vector<bool>& worded) {
+  Dictionary known;
+  for (const RawColumn& column : side.rows.columns) {
+    for (const std::string& text : column.texts.texts()) known.add(loose_name(text));
+  }
+  Dictionary stems;
+  std::vector<bool> notes(names.size());
+  for (std::size_t j = 1; j < names.size(); ++j) {
+    notes[j] = known.find(loose_name(names[j])) < 0 &&
+               !(names[j][0] == 'X' && known.find(loose_name(names[j].substr(1))) >= 0);
+    if (!notes[j]) stems.add(without_digits(names[j]));
+  }
+  for (std::size_t j = 1; j < names.size(); ++j) {
+    const bool like_sample = !worded[j] && stems.find(without_digits(names[j])) >= 0;
+    notes[j] = notes[j] && !like_sample && stems.size() > 0;
+  }
+  return notes;
+}
 
 SideTable read_side_table(const Options& options, const ForEach& for_each) {
   const std::string& path = options.labels;
@@ -36,6 +56,7 @@ SideTable read_side_table(const Options& options, const ForEach& for_each) {
     for (ColumnShape& column : reader->shape.columns) column.spelled = true;
     side.rows = reader->read(kWholeFile);
     side.shape = std::move(reader->shape);
+    side.checksum = source.checksum();
   } catch (const Error& error) {
     if (error.fault() != Fault::data) throw;
     // The flags that such a message may name are for the table, not for this file.
@@ -59,8 +80,8 @@ SideLabels::SideLabels(SideTable side, FileShape& file, const Options& options)
   std::vector<std::string> names = file.names();
   const NameIndex own(names);
   const NameIndex others(side_.shape.names());
-  for (const char* option : {"weights", "counts", "event"}) {
-    const std::string name = options.text(option);
+  for (const RowRole& role : row_roles()) {
+    const std::string name = options.text(role.option);
     const Indices found = others.spelled(name);
     if (name.empty() || found.empty() || !own.spelled(name).empty()) continue;
     if (std::count(joined_.begin(), joined_.end(), found[0]) == 0) joined_.push_back(found[0]);
@@ -111,17 +132,17 @@ void SideLabels::choose_keys(const FileShape& file) {
 Index SideLabels::choose_label(const Options& options, FileShape& file) const {
   const std::vector<std::string> names = side_.shape.names();
   if (!options.label.empty()) {
-    return column_by_option(NameIndex(names), size_of(names), options, "label");
+    return column_by_option(NameIndex(names), options, "label");
   }
   Indices varying;
   Index named = -1;
   for (Index j = 0; j < size_of(names); ++j) {
-    const auto is_named = [&](const char* option) {
-      return fold_case(options.text(option)) == fold_case(names[j]);
+    const auto is_named = [&](const RowRole& role) {
+      return fold_case(options.text(role.option)) == fold_case(names[j]);
     };
     if (j == side_key_ || side_.rows.columns[j].texts.size() < 2 ||
-        !side_.shape.columns[j].left_out.empty() || is_named("weights") || is_named("counts") ||
-        is_named("event")) {
+        !side_.shape.columns[j].left_out.empty() ||
+        std::any_of(row_roles().begin(), row_roles().end(), is_named)) {
       continue;
     }
     varying.push_back(j);

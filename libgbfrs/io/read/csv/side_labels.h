@@ -14,7 +14,14 @@ struct SideTable {
   FileShape shape;
   RawTable rows;
   bool guess_by_place = true;  ///< whether its last column is likely to be the label
+  std::uint64_t checksum = 0;  ///< of its file
 };
+
+/// For each of these names of a transposed table's columns, whether it is a note on the features,
+/// such as Start or Length: the side table lacks it, and has no sample that differs only in digits.
+/// None is if the side table has none of them. A `worded` column need only be lacking.
+std::vector<bool> find_notes(const SideTable& side, const std::vector<std::string>& names,
+                             const std::vector<bool>& worded);
 
 /// Reads the file that the option labels names.
 SideTable read_side_table(const Options& options, const ForEach& for_each);

@@ -1,5 +1,6 @@
 #include "io/read/csv/transposed.h"
 
+#include <set>
 #include <utility>
 
 #include "base/error.h"
@@ -18,7 +19,10 @@ namespace {
 class TurnedText {
  public:
   explicit TurnedText(const CsvLayout& layout)
-      : delimiter_(layout.syntax.delimiter()), lines_(layout.header[0]), numbers_(lines_.size()) {}
+      : delimiter_(layout.syntax.delimiter()),
+        lines_(layout.header[0]),
+        numbers_(lines_.size()),
+        worded_(lines_.size()) {}
 
   void add_row(const CsvRecord& record) {
     constexpr Index kRowsToJudge = 50;
@@ -29,21 +33,32 @@ class TurnedText {
       if (rows_ > kRowsToJudge) continue;
       const CellKind kind = kind_of_cell(record.fields[j].text);
       numbers_[j] += kind == CellKind::number ? 1 : kind == CellKind::word ? -1 : 0;
+      worded_[j] = worded_[j] || kind == CellKind::word;
     }
   }
 
   Index rows() const { return rows_; }
 
-  /// Empties the columns of words among columns of numbers, such as a gene's description, and
-  /// returns their places.
-  Indices drop_annotations() {
-    Indices worded;
-    for (Index j = 1; j < size_of(lines_); ++j) {
-      if (numbers_[j] < 0) worded.push_back(j);
+  /// The columns that are no samples: those of words among columns of numbers, such as a gene's
+  /// description, and those that the samples' labels show to be notes.
+  std::vector<bool> annotations(const FileShape& file, const SideTable* samples) const {
+    std::vector<bool> notes(lines_.size());
+    if (samples != nullptr) notes = find_notes(*samples, file.names(), worded_);
+    const auto is_words = [](Index lead) { return lead < 0; };
+    if (2 * std::count_if(numbers_.begin() + 1, numbers_.end(), is_words) < size_of(lines_) - 1) {
+      for (Index j = 1; j < size_of(lines_); ++j) notes[j] = notes[j] || is_words(numbers_[j]);
     }
-    if (2 * size_of(worded) >= size_of(lines_) - 1) return {};
-    for (const Index j : worded) lines_[j].clear();
-    return worded;
+    return notes;
+  }
+
+  void drop(Index column) { lines_[column].clear(); }
+
+  /// Adds an empty feature of this name, for the option ignore to find.
+  void add_empty_row(const std::string& raw_name, const std::string& empty_field) {
+    for (std::string& line : lines_) {
+      if (!line.empty())
+        line += concat(delimiter_, &line == lines_.data() ? raw_name : empty_field);
+    }
   }
 
   std::string release() && {
@@ -58,7 +73,8 @@ class TurnedText {
  private:
   char delimiter_;
   std::vector<std::string> lines_;
-  Indices numbers_;  // for each column, the lead of numbers over words in the first rows
+  Indices numbers_;           // for each column, the lead of numbers over words in the first rows
+  std::vector<bool> worded_;  // whether it has a word there
   Index rows_ = 0;
 };
 
@@ -80,19 +96,31 @@ bool names_samples(const CsvLayout& layout, const Options& options) {
 class TransposedReader : public RawReader {
  public:
   TransposedReader(TextSource& source, const Options& options, bool series_matrix,
-                   Progress& progress, const ForEach& for_each) {
+                   const SideTable* samples, Progress& progress, const ForEach& for_each) {
     const CsvLayout original = find_transposed_layout(source, options, series_matrix);
     TurnedText turned(original);
-    for_each_transposed_row(source, original, series_matrix,
-                            [&](const CsvRecord& record) { turned.add_row(record); });
+    // The items of the option ignore that name no feature may name columns of the file.
+    std::set<std::string, std::less<>> ignored(options.ignore.begin(), options.ignore.end());
+    for_each_transposed_row(source, original, series_matrix, [&](const CsvRecord& record) {
+      turned.add_row(record);
+      if (!ignored.empty()) ignored.erase(record.fields[0].value());
+    });
     if (turned.rows() == 0) {
       fail(Fault::data, series_matrix ? "the GEO series matrix has no values; for sequencing data "
                                         "they are in the series' supplementary files"
                                       : "the file has only one row, and so no features");
     }
     std::vector<std::string> annotations;
-    for (const Index j : turned.drop_annotations()) {
-      annotations.push_back(in_quotes(original.shape.columns[j].name));
+    const std::vector<bool> notes = turned.annotations(original.shape, samples);
+    for (Index j = 1; j < original.width(); ++j) {
+      const std::string& name = original.shape.columns[j].name;
+      const bool named = ignored.count(name) > 0;
+      if (notes[j] || named) turned.drop(j);
+      if (named) {
+        turned.add_empty_row(original.header[0][j], original.syntax.empty_field());
+      } else if (notes[j]) {
+        annotations.push_back(in_quotes(name));
+      }
     }
     text_ = std::move(turned).release();
 
@@ -118,9 +146,10 @@ class TransposedReader : public RawReader {
     }
   }
 
-  RawTable read(Index cells) override {
+  /// All of the text is in memory, and batches of few and very wide rows would only cost time.
+  RawTable read(Index /*cells*/) override {
     std::swap(shape, reader_->shape);
-    RawTable batch = reader_->read(cells);
+    RawTable batch = reader_->read(kWholeFile);
     std::swap(shape, reader_->shape);
     return batch;
   }
@@ -149,7 +178,7 @@ void for_each_transposed_row(TextSource& source, const CsvLayout& layout, bool s
       while (records.next(record)) continue;
       return;
     }
-    if (record.shape.is_row(layout.width(), record.line)) use(record);
+    if (record.shape.is_row(layout.width(), record.line, layout.width())) use(record);
   }
   if (series_matrix) {
     fail(Fault::data, "the GEO series matrix is cut short: it has no line ", kSeriesTableEnd);
@@ -157,9 +186,10 @@ void for_each_transposed_row(TextSource& source, const CsvLayout& layout, bool s
 }
 
 std::unique_ptr<RawReader> open_transposed(TextSource& source, const Options& options,
-                                           bool series_matrix, Progress& progress,
-                                           const ForEach& for_each) {
-  return std::make_unique<TransposedReader>(source, options, series_matrix, progress, for_each);
+                                           bool series_matrix, const SideTable* samples,
+                                           Progress& progress, const ForEach& for_each) {
+  return std::make_unique<TransposedReader>(source, options, series_matrix, samples, progress,
+                                            for_each);
 }
 
 }  // namespace gbfrs

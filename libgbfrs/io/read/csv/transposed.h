@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "io/read/csv/csv_layout.h"
+#include "io/read/csv/side_labels.h"
 
 namespace gbfrs {
 
@@ -16,8 +17,9 @@ void for_each_transposed_row(TextSource& source, const CsvLayout& layout, bool s
                              const std::function<void(const CsvRecord&)>& use);
 
 /// Reads all of the file, and turns its text around. The reader takes that as an ordinary CSV file.
+/// `samples`, which may be null, has their labels.
 std::unique_ptr<RawReader> open_transposed(TextSource& source, const Options& options,
-                                           bool series_matrix, Progress& progress,
-                                           const ForEach& for_each);
+                                           bool series_matrix, const SideTable* samples,
+                                           Progress& progress, const ForEach& for_each);
 
 }  // namespace gbfrs

@@ -53,6 +53,16 @@ Column read_categories(const RawColumn& raw, const ColumnReading& reading) {
   return column;
 }
 
+Column read_ordered_categories(RawColumn raw) {
+  std::vector<Code> codes(raw.cells.size());
+  std::transform(raw.cells.begin(), raw.cells.end(), codes.begin(), text_in_cell);
+  Column column;
+  column.type = FeatureType::ordinal;
+  column.levels = std::move(raw.texts).release();
+  column.cells = Cells::owning(std::move(codes));
+  return column;
+}
+
 }  // namespace
 
 std::optional<double> ColumnReading::value_of(std::string_view text) const {
@@ -60,6 +70,9 @@ std::optional<double> ColumnReading::value_of(std::string_view text) const {
   if (kind == Kind::durations) return parse_duration(text, minutes_first);
   const char used_mark = mark == kNoMark ? '.' : mark;
   if (const auto plain = parse_cell_number(text, used_mark)) return plain;
+  if (const double truth = truths ? number_of_level(std::string(text)) : kMissing; truth >= 0) {
+    return truth;
+  }
   const Amount amount = split_amount(text);
   if (amount.unit != unit) return std::nullopt;
   const auto value = parse_cell_number(amount.number, used_mark);
@@ -67,31 +80,12 @@ std::optional<double> ColumnReading::value_of(std::string_view text) const {
   return *value >= 0 ? std::optional(-*value) : std::nullopt;
 }
 
-MissingCells::MissingCells(const Options& options) {
-  for (const std::string& item : options.missing) {
-    const std::string_view text = trim_cell(item);
-    texts_.add(text);
-    auto number = parse_cell_number(text, '.');
-    if (!number) number = parse_cell_number(text, ',');
-    if (number) numbers_.push_back(*number);
-  }
-}
-
-bool MissingCells::has(double number) const {
-  return std::find(numbers_.begin(), numbers_.end(), number) != numbers_.end();
-}
-
-bool MissingCells::has(std::string_view text) const {
-  if (texts_.find(text) >= 0) return true;
-  return !numbers_.empty() && has(parse_cell_number(text, '.').value_or(kMissing));
-}
-
-void MissingCells::clear(RawColumn& column) const {
-  std::vector<bool> missing;
-  for (const std::string& text : column.texts.texts()) missing.push_back(has(text));
+void clear_missing(RawColumn& column, const MissingCells& missing) {
+  std::vector<bool> named;
+  for (const std::string& text : column.texts.texts()) named.push_back(missing.has(text));
   for (double& cell : column.cells) {
     const Code text = text_in_cell(cell);
-    if (text >= 0 ? missing[text] : has(cell)) cell = kMissing;
+    if (text >= 0 ? named[text] : missing.has(cell)) cell = kMissing;
   }
 }
 
@@ -122,6 +116,9 @@ std::string spelling_key(std::string_view level) {
 }
 
 Column read_column(RawColumn raw, const ColumnReading& reading, const MissingCells& missing) {
+  if (reading.kind == ColumnReading::Kind::ordered_categories) {
+    return read_ordered_categories(std::move(raw));
+  }
   if (!reading.gives_numbers()) return read_categories(raw, reading);
   if (raw.texts.size() > 0) {
     std::vector<double> values;
@@ -136,6 +133,7 @@ Column read_column(RawColumn raw, const ColumnReading& reading, const MissingCel
   }
   Column column;
   column.cells = std::move(raw.cells).release();
+  column.dated = reading.kind == ColumnReading::Kind::dates;
   return column;
 }
 

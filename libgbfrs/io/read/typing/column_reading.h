@@ -5,6 +5,7 @@
 #include <tuple>
 #include <vector>
 
+#include "data/roles/missing_cells.h"
 #include "io/read/raw_table.h"
 
 namespace gbfrs {
@@ -15,10 +16,11 @@ struct ColumnReading {
     dates,
     durations,
     categories,
+    ordered_categories,
     numbered_classes  ///< categories that are all numbers, and are named by their values
   };
 
-  bool gives_numbers() const { return kind != Kind::categories && kind != Kind::numbered_classes; }
+  bool gives_numbers() const { return kind < Kind::categories; }
   /// The number that a text stands for, if any.
   std::optional<double> value_of(std::string_view text) const;
 
@@ -32,27 +34,15 @@ struct ColumnReading {
   std::string unit;  ///< that the numbers carry
   DateOrder date_order = DateOrder::dmy;
   bool minutes_first = false;   ///< 12:30 is minutes and seconds
+  bool truths = false;          ///< true and false are 1 and 0
   bool blank_is_level = false;  ///< as in a column of ticks
   bool keeps_spelling = false;  ///< the numbered classes 1.1 and 1.10 differ
   /// Levels that differ from one of these only in letter case are spelled as it is.
   std::vector<std::string> spellings;
 };
 
-/// The cells that the option "missing" names.
-class MissingCells {
- public:
-  explicit MissingCells(const Options& options);
-
-  bool empty() const { return texts_.size() == 0; }
-  bool has(double number) const;
-  bool has(std::string_view text) const;
-  /// Makes them missing.
-  void clear(RawColumn& column) const;
-
- private:
-  Dictionary texts_;
-  std::vector<double> numbers_;
-};
+/// Makes the cells missing that `missing` has.
+void clear_missing(RawColumn& column, const MissingCells& missing);
 
 /// A number's text without what cannot tell two codes apart: "+1.0" gives "1", but "1.10" and "01"
 /// stay as they are. Empty for any text but digits with a sign and a decimal mark.

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/unicode.h"
+#include "data/roles/identifiers.h"
 
 namespace gbfrs {
 namespace {
@@ -32,11 +33,12 @@ bool is_time_name(std::string_view name) {
 
 /// Building the index takes a while for very many columns, so it is empty if no option needs it.
 NameIndex index_for_options(const FileShape& file, const Options& options) {
-  for (const char* option :
-       {"label", "weights", "counts", "event", "ignore", "nominal", "numeric"}) {
-    if (!options.text(option).empty()) return NameIndex(file.names());
+  bool needed = false;
+  for (const char* option : {"label", "ignore", "nominal", "numeric"}) {
+    needed = needed || !options.text(option).empty();
   }
-  return NameIndex({});
+  for (const RowRole& role : row_roles()) needed = needed || !options.text(role.option).empty();
+  return NameIndex(needed ? file.names() : std::vector<std::string>());
 }
 
 void find_label_candidates(const FileShape& file, ColumnRoles& roles) {
@@ -45,7 +47,8 @@ void find_label_candidates(const FileShape& file, ColumnRoles& roles) {
     const ColumnUse use = roles.uses[j];
     const bool taken =
         use != ColumnUse::guess && use != ColumnUse::nominal && use != ColumnUse::numeric;
-    if (!taken) free.push_back(j);
+    const bool index = file.columns[j].is_index || is_frame_index_name(file.columns[j].name);
+    if (!taken && !index) free.push_back(j);
   }
   if (free.empty()) fail(Fault::data, "no column is left to be the label");
   std::vector<std::pair<Index, Index>> ranked;
@@ -77,17 +80,6 @@ void find_label_candidates(const FileShape& file, ColumnRoles& roles) {
 
 }  // namespace
 
-Index column_by_option(const NameIndex& names, Index count, const Options& options,
-                       const char* option) {
-  const std::string value = options.text(option);
-  const std::string folded = fold_case(value);
-  if ((folded == "first" || folded == "last") && !names.has(value)) {
-    // A column named Last does not take the place of the word last.
-    if (value == folded || names.spelled(value).empty()) return folded == "first" ? 0 : count - 1;
-  }
-  return names.one(value, option);
-}
-
 LabelName judge_label_name(std::string_view name) {
   const Index rank = rank_as_label_name(name);
   return rank < kSureLabelNames ? LabelName::sure
@@ -112,23 +104,22 @@ ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
     for (const Index j : index.listed(options, "nominal")) uses[j] = ColumnUse::nominal;
     for (const Index j : index.listed(options, "ignore")) uses[j] = ColumnUse::unused;
   }
-  if (label < 0 && !options.label.empty()) label = column_by_option(index, count, options, "label");
-  std::vector<std::pair<Index, const char*>> taken = {{label, "the label"}};
-  const auto take = [&](const char* option, const char* part, ColumnUse use) -> Index {
-    if (options.text(option).empty()) return -1;
-    const Index j = column_by_option(index, count, options, option);
-    for (const auto& [other, other_part] : taken) {
-      if (other != j) continue;
-      fail(Fault::option, option_flag(option), ": ", in_quotes(file.columns[j].name), " is ",
-           other_part);
+  if (label < 0 && !options.label.empty()) label = column_by_option(index, options, "label");
+  row_roles = roles_of_columns(index, label, options);
+  row_roles.resize(count);
+  for (Index j = 0; j < count; ++j) {
+    // A role that the file declares gives way to the options.
+    const RowRole* declared = file.columns[j].role;
+    if (declared != nullptr && row_roles[j] == nullptr && j != label) {
+      const bool heeded = uses[j] != ColumnUse::unused && options.text(declared->option).empty();
+      row_roles[j] = heeded ? declared : nullptr;
+      uses[j] = ColumnUse::unused;
     }
-    taken.emplace_back(j, part);
-    uses[j] = use;
-    return j;
-  };
-  take("weights", "the column of weights", ColumnUse::weights);
-  counts = take("counts", "the column of counts", ColumnUse::counts);
-  event = take("event", "the event", ColumnUse::event);
+    if (row_roles[j] == nullptr) continue;
+    uses[j] = ColumnUse::role;
+    if (row_roles[j] == find_row_role("counts")) counts = j;
+    if (row_roles[j] == find_row_role("event")) event = j;
+  }
   if (label < 0) find_label_candidates(file, *this);
 }
 

@@ -1,14 +1,11 @@
-// What the options and the names of a file's columns say about their parts, before any row is read.
+// What the options and the names of a table's columns say about their parts, before any row is
+// read.
 #pragma once
 
 #include "data/names.h"
 #include "io/read/typing/column_typing.h"
 
 namespace gbfrs {
-
-/// The column that a value of an option such as label means: a name, first or last.
-Index column_by_option(const NameIndex& names, Index count, const Options& options,
-                       const char* option);
 
 /// How surely a name is that of a label: "class" is sure, and "outcome" is likely.
 enum class LabelName { sure, likely, none };
@@ -17,8 +14,9 @@ LabelName judge_label_name(std::string_view name);
 struct ColumnRoles {
   ColumnRoles(const FileShape& file, const Options& options);
 
-  std::vector<ColumnUse> uses;  ///< as the options have them; none is `label` or `target`
-  Index label = -1;             ///< unless it is left to a guess
+  std::vector<ColumnUse> uses;            ///< as the options have them; none is `label` or `target`
+  std::vector<const RowRole*> row_roles;  ///< for each column
+  Index label = -1;                       ///< unless it is left to a guess
   Index counts = -1;
   Index event = -1;
   /// The columns with a label's name, the likeliest first.

@@ -15,6 +15,7 @@ namespace {
 /// With more different numbers than this, a few different words beside them are strays.
 constexpr Index kSeveralValues = 10;
 constexpr Index kFewWords = 3;
+constexpr std::size_t kLongestAdvisedText = 200;
 
 /// Settles one column's texts, first as numbers, then as amounts, dates or durations, and judges
 /// the words that are left.
@@ -39,16 +40,17 @@ class ColumnJudge {
 
   ColumnType judge() && {
     decide();
-    return {std::move(reading_), std::move(warnings_), std::move(refusal_)};
+    return {std::move(reading_), std::move(warnings_), std::move(refusal_), has_strays_};
   }
 
  private:
   void decide() {
-    const bool needed =
-        use_ == ColumnUse::weights || use_ == ColumnUse::counts || use_ == ColumnUse::target;
-    if (use_ == ColumnUse::nominal || use_ == ColumnUse::event ||
+    const bool has_role = use_ == ColumnUse::role;
+    const bool needed = has_role ? shape_.role->holds_numbers : use_ == ColumnUse::target;
+    reading_.truths = needed;
+    if (use_ == ColumnUse::nominal || (has_role && !needed) ||
         (shape_.declared == Declared::categories && !needed)) {
-      reading_.kind = Kind::categories;
+      reading_.kind = shape_.ordered ? Kind::ordered_categories : Kind::categories;
       reading_.blank_is_level = use_ == ColumnUse::nominal && holds_ticks();
       return;
     }
@@ -69,7 +71,7 @@ class ColumnJudge {
     if (required || told || words_are_strays()) return take_strays();
     if (numbers_ > 0 && 10 * numbers_ >= words() && !is_scattered()) {
       warn(concat("it mixes ", kind_name(), "s with words such as ", in_quotes(texts_[open_[0]]),
-                  " and is taken as categories; ", option_flag("numeric", in_quotes(shape_.name)),
+                  " and is taken as categories; ", advise("numeric"),
                   " takes the words as missing"));
     }
     take_categories();
@@ -78,6 +80,8 @@ class ColumnJudge {
   void warn(const std::string& text) {
     warnings_.push_back(concat("column ", in_quotes(shape_.name), ": ", text));
   }
+
+  std::string advise(const char* option) const { return option_text(option, {shape_.name}); }
 
   void refuse(Code text, const std::string& why) {
     if (use_ == ColumnUse::unused || !refusal_.empty()) return;
@@ -253,29 +257,26 @@ class ColumnJudge {
 
   /// Only what will settle the matter if it is followed.
   std::string advice_on_strays() const {
-    const std::string name = in_quotes(shape_.name);
     std::vector<std::string> advice;
-    if (numbers_ > 0 && size_of(open_) <= kFewWords) {
+    const auto unfit = [](std::string_view text) {
+      return text.size() > kLongestAdvisedText || text.find_first_of("\r\n") < text.size();
+    };
+    if (numbers_ > 0 && size_of(open_) <= kFewWords && share_where(unfit).texts == 0) {
       std::vector<std::string> items = options_.missing;
       for (const Code text : open_) items.push_back(texts_[text]);
-      Options listed;
-      listed.set_list("missing", items);
-      advice.push_back(concat(
-          option_flag("missing", in_quotes(listed.text("missing"))),
-          open_.size() == 1 ? " if it marks a missing cell" : " if they mark missing cells"));
+      advice.push_back(concat(option_text("missing", items), open_.size() == 1
+                                                                 ? " if it marks a missing cell"
+                                                                 : " if they mark missing cells"));
     }
     if (use_ == ColumnUse::target) {
-      if (numbers_ > 0)
-        advice.push_back(concat(option_flag("numeric", name), " to leave such rows out"));
+      if (numbers_ > 0) advice.push_back(concat(advise("numeric"), " to leave such rows out"));
       advice.push_back(concat(option_flag("label"), " to name another column"));
     } else {
       if (numbers_ > 0) {
-        advice.push_back(
-            concat(option_flag("numeric", name), " to take all such cells as missing"));
+        advice.push_back(concat(advise("numeric"), " to take all such cells as missing"));
       }
-      advice.push_back(concat(option_flag("nominal", name), " if the column holds categories"));
-      if (use_ != ColumnUse::label)
-        advice.push_back(concat(option_flag("ignore", name), " to leave it out"));
+      advice.push_back(concat(advise("nominal"), " if the column holds categories"));
+      if (use_ != ColumnUse::label) advice.push_back(concat(advise("ignore"), " to leave it out"));
     }
     if (advice.size() > 1) advice.back().insert(0, "or ");
     return "Use " + join(advice, ", ");
@@ -285,9 +286,8 @@ class ColumnJudge {
     const Code first = open_[0];
     std::string why = concat("is not a ", kind_name());
     if (!reading_.unit.empty()) why += concat(" in ", in_quotes(reading_.unit));
-    if (use_ == ColumnUse::weights || use_ == ColumnUse::counts) {
-      refuse(first,
-             concat(why, ", as a ", use_ == ColumnUse::counts ? "count" : "weight", " must be"));
+    if (use_ == ColumnUse::role) {
+      refuse(first, concat(why, ", as a ", shape_.role->noun, " must be"));
     } else if (use_ == ColumnUse::numeric && numbers_ > 0) {
       warn(concat("taken as missing for not being a ", kind_name(), ": ", counted(words(), "cell"),
                   ", such as ", in_quotes(texts_[first])));
@@ -298,6 +298,7 @@ class ColumnJudge {
       if (has_other_mark(texts_[first]))
         why += concat("If it has the file's decimal mark, see ", option_flag("decimal"), ". ");
       refuse(first, why + advice_on_strays());
+      has_strays_ = use_ == ColumnUse::guess && numbers_ > 0;
     }
     take_numbers();
   }
@@ -314,8 +315,7 @@ class ColumnJudge {
     }
     if (reading_.mark == ',' && (file_.delimiter == ',' || file_.evidence.points > 0) &&
         options_.decimal == DecimalMark::automatic && has_fractions()) {
-      warn(concat("its commas are read as decimal marks; ",
-                  option_flag("nominal", in_quotes(shape_.name)),
+      warn(concat("its commas are read as decimal marks; ", advise("nominal"),
                   " takes the cells as categories"));
     }
   }
@@ -346,7 +346,7 @@ class ColumnJudge {
     const auto quoted = std::find_if(texts_.begin(), texts_.end(), is_missing_mark);
     if (quoted == texts_.end()) return;
     warn(concat(in_quotes(*quoted), " is in quotes, so it counts as a category; ",
-                option_flag("missing", in_quotes(*quoted)), " takes it as missing"));
+                option_text("missing", {*quoted}), " takes it as missing"));
   }
 
   /// Merges the letter cases of true and false or yes and no. Of other levels that are spelled
@@ -387,6 +387,7 @@ class ColumnJudge {
   std::vector<double> values_;  // the first few different ones of them
   bool nonzero_;
   bool misordered_ = false;
+  bool has_strays_ = false;
   Code doubtful_ = -1;  // a text with two readings, which matters if the column is numeric
 
   ColumnReading reading_;
@@ -397,8 +398,11 @@ class ColumnJudge {
 }  // namespace
 
 std::string cell_place(const FileShape& file, Index line, Index column) {
-  return concat(file.transposed ? "column " : "line ", line,
-                file.transposed ? ", row " : ", column ", in_quotes(file.columns[column].name));
+  return concat(file.transposed ? "column "
+                : file.is_file  ? "line "
+                                : "row ",
+                line, file.transposed ? ", row " : ", column ",
+                in_quotes(file.columns[column].name));
 }
 
 ColumnType type_column(const ColumnProfile& profile, const FileShape& file, Index column,

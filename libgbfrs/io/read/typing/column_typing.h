@@ -17,9 +17,7 @@ enum class ColumnUse {
   nominal,  ///< the option "nominal" names it
   numeric,  ///< the option "numeric" names it: words are missing
   target,   ///< a number or a time to predict
-  weights,
-  counts,
-  event
+  role      ///< as ColumnShape::role asks
 };
 
 struct ColumnType {
@@ -27,9 +25,11 @@ struct ColumnType {
   std::vector<std::string> warnings;
   /// If any reading could be a wrong one: why, and the flag that settles it.
   std::string refusal;
+  bool has_strays = false;  ///< it is refused for words among its numbers
 };
 
-/// "line 5, column 'age'"; in a transposed file, "column 5, row 'age'".
+/// "line 5, column 'age'"; in a transposed file, "column 5, row 'age'"; without a file,
+/// "row 5, column 'age'".
 std::string cell_place(const FileShape& file, Index line, Index column);
 
 ColumnType type_column(const ColumnProfile& profile, const FileShape& file, Index column,

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "base/unicode.h"
 #include "data/names.h"
 
 namespace gbfrs {
@@ -58,11 +57,10 @@ LabelSpread LabelValues::spread(const ColumnReading& reading) const {
   return spread;
 }
 
-bool LabelValues::has(double number) const {
-  const auto& texts = texts_.texts();
-  return rows_of_number_.count(number) > 0 ||
-         std::any_of(texts.begin(), texts.end(),
-                     [number](const std::string& text) { return event_of_text(text) == number; });
+std::vector<std::string> LabelValues::values() const {
+  std::vector<std::string> all = texts_.texts();
+  for (const auto& entry : rows_of_number_) all.push_back(format_number(entry.first));
+  return all;
 }
 
 std::string LabelValues::twin_spellings(const ColumnReading& reading) const {
@@ -77,24 +75,6 @@ std::string LabelValues::twin_spellings(const ColumnReading& reading) const {
     }
   }
   return {};
-}
-
-std::optional<double> event_of_text(std::string_view text) {
-  // cBioPortal writes 0:LIVING and 1:DECEASED.
-  if (text.substr(0, 2) == "0:" || text.substr(0, 2) == "1:") text = text.substr(0, 1);
-  for (const char mark : {'.', ','}) {
-    if (const auto number = parse_cell_number(text, mark)) return number;
-  }
-  const std::string word = fold_case(text);
-  for (const char* happened : {"true", "t", "yes", "y", "dead", "died", "death", "deceased",
-                               "event", "failed", "failure", "relapse", "relapsed"}) {
-    if (word == happened) return 1;
-  }
-  for (const char* did_not :
-       {"false", "f", "no", "n", "alive", "living", "survived", "censored", "no event"}) {
-    if (word == did_not) return 0;
-  }
-  return std::nullopt;
 }
 
 }  // namespace gbfrs

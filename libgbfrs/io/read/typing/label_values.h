@@ -20,7 +20,8 @@ class LabelValues {
   bool overflowed() const { return overflowed_; }
   /// Whether equal values stand together, as in a file that is sorted by its class.
   bool grouped() const { return runs_ == texts_.size() + size_of(rows_of_number_); }
-  bool has(double number) const;
+  /// The different values, as texts.
+  std::vector<std::string> values() const;
   /// Two spellings of one number that may be different codes, as "'1.1' and '1.10'"; or nothing.
   std::string twin_spellings(const ColumnReading& reading) const;
 
@@ -33,9 +34,5 @@ class LabelValues {
   Index runs_ = 0;
   bool overflowed_ = false;
 };
-
-/// 1 for a text that says that the event happened, such as "dead" or "yes"; 0 for one that says
-/// that it did not; the number if it is one; otherwise nothing.
-std::optional<double> event_of_text(std::string_view text);
 
 }  // namespace gbfrs

@@ -5,33 +5,36 @@
 
 #include "base/error.h"
 #include "base/unicode.h"
+#include "data/roles/column_types.h"
+#include "data/roles/events.h"
 
 namespace gbfrs {
 namespace {
 
 using ReadingKind = ColumnReading::Kind;
 
-/// "GSM" for "GSM1042", and "case_" for "case_3".
+/// Spares the user a refusal for each column in turn.
+std::string advice_on_all_strays(const std::vector<ColumnType>& types, const FileShape& file) {
+  constexpr Index kMostNames = 20;
+  std::vector<std::string> names;
+  for (std::size_t j = 0; j < types.size(); ++j) {
+    if (types[j].has_strays) names.push_back(file.columns[j].name);
+  }
+  if (names.size() < 2) return {};
+  return concat(". In all, ", names.size(), " columns have words among their numbers; ",
+                size_of(names) <= kMostNames
+                    ? option_text("numeric", names)
+                    : concat(option_flag("numeric"), " with a pattern of * and ?"),
+                " takes the words in all of them as missing");
+}
+
+}  // namespace
+
 std::string without_digits(std::string name) {
   const auto digit = [](char c) { return c >= '0' && c <= '9'; };
   name.erase(std::remove_if(name.begin(), name.end(), digit), name.end());
   return name;
 }
-
-void add_column_warnings(std::vector<ColumnType>& types, TablePlan& plan) {
-  constexpr Index kShown = 10;
-  Index count = 0;
-  for (Index j = 0; j < size_of(types); ++j) {
-    if (plan.uses[j] == ColumnUse::unused) continue;
-    for (std::string& warning : types[j].warnings) {
-      if (++count <= kShown) plan.warnings.push_back(std::move(warning));
-    }
-  }
-  if (count <= kShown) return;
-  plan.warnings.push_back(concat(counted(count - kShown, "more warning"), " on single columns"));
-}
-
-}  // namespace
 
 TableSurvey::TableSurvey(FileShape& file, const Options& options)
     : file_(file),
@@ -45,18 +48,26 @@ TableSurvey::TableSurvey(FileShape& file, const Options& options)
     const ColumnUse use = roles_.uses[j];
     ColumnShape& column = file.columns[j];
     column.spelled = column.spelled || use == ColumnUse::nominal;
+    if (column.role != nullptr && use == ColumnUse::unused) column.left_out = "ignored";
+    column.role = roles_.row_roles[j];
+    column.ignored =
+        use == ColumnUse::unused && (column.left_out.empty() || column.left_out == "ignored");
     if (use != ColumnUse::guess && use != ColumnUse::unused) column.sparse = false;
   }
   for (const Index j : roles_.candidates()) {
     label_values_[j];
     ColumnShape& column = file.columns[j];
-    column.sparse = false;
+    column.sparse = column.ignored = false;
     // As numbers, the classes 1.1 and 1.10 would be one.
     const bool may_be_classes =
         !wants_number_ && (!column.varied || options.target == TargetWish::classes);
     column.spelled = column.spelled || may_be_classes;
   }
   if (roles_.event >= 0) label_values_[roles_.event];
+  for (Index j = 0; j < size_of(file.columns); ++j) {
+    const bool feature = roles_.uses[j] == ColumnUse::guess || roles_.uses[j] == ColumnUse::numeric;
+    file.columns[j].ordered = file.columns[j].ordered && feature && j != roles_.label;
+  }
 }
 
 void TableSurvey::add(const RawTable& batch, const ForEach& for_each) {
@@ -169,7 +180,7 @@ ColumnType TableSurvey::type_label(TablePlan& plan) const {
   reading.keeps_spelling = !twins.empty();
   if (reading.keeps_spelling) {
     type.warnings.push_back(concat("the labels ", twins, " count as different classes; ",
-                                   option_flag("numeric", in_quotes(file_.columns[label].name)),
+                                   option_text("numeric", {file_.columns[label].name}),
                                    " makes them one"));
   }
   return std::move(type);
@@ -195,7 +206,7 @@ bool TableSurvey::first_is_index() const {
 bool TableSurvey::looks_transposed(const TablePlan& plan) const {
   const Index width = size_of(profiles_);
   const Index names = profiles_[0].texts.size();
-  if (roles_.label >= 0 || file_.headerless || file_.transposed || width < 4 ||
+  if (roles_.label >= 0 || file_.headerless || file_.transposed || !file_.is_file || width < 4 ||
       plan.label != width - 1 ||
       judge_label_name(file_.columns[plan.label].name) != LabelName::none) {
     return false;
@@ -231,6 +242,7 @@ TablePlan TableSurvey::plan(const ForEach& for_each) const {
     plan.readings.push_back(std::move(type.reading));
     if (plan.refusal.empty()) plan.refusal = std::move(type.refusal);
   }
+  if (!plan.refusal.empty()) plan.refusal += advice_on_all_strays(types, file_);
   if (looks_transposed(plan)) {
     const std::string hint = concat(
         "the table looks transposed, with a feature in each row and a sample in each column; if "
@@ -245,22 +257,23 @@ TablePlan TableSurvey::plan(const ForEach& for_each) const {
                                    ", which has no name in the header (", option_flag("numeric"),
                                    " brings it back)"));
   }
-  if (roles_.event >= 0) {
-    const LabelValues& events = label_values_.at(roles_.event);
-    plan.event_is_two = events.has(2) && !events.has(0);
+  if (roles_.event >= 0) plan.events = coding_of_events(label_values_.at(roles_.event).values());
+  if (plan.events == EventCoding::from_one) {
+    plan.warnings.push_back(event_coding_warning(file_.columns[roles_.event].name));
   }
-  if (plan.event_is_two) {
-    plan.warnings.push_back(concat("the event ", in_quotes(file_.columns[roles_.event].name),
-                                   " is read as R does: 1 is censored, and 2 is the event"));
+  std::vector<std::string> warnings;
+  for (std::size_t j = 0; j < types.size(); ++j) {
+    if (plan.uses[j] == ColumnUse::unused) continue;
+    warnings.insert(warnings.end(), types[j].warnings.begin(), types[j].warnings.end());
   }
-  add_column_warnings(types, plan);
+  add_column_warnings(std::move(warnings), plan.warnings);
   return plan;
 }
 
 bool TableSurvey::agree(const TablePlan& a, const TablePlan& b) const {
   const auto whole = [](const TablePlan& plan) {
-    return std::tie(plan.label, plan.target, plan.event_is_two, plan.first_is_index,
-                    plan.lowest_index);
+    return std::tuple(plan.label, plan.target, plan.events == EventCoding::from_one,
+                      plan.first_is_index, plan.lowest_index);
   };
   if (whole(a) != whole(b)) return false;
   for (std::size_t j = 0; j < profiles_.size(); ++j) {

@@ -1,4 +1,4 @@
-// Gathers what the batches of a file hold, and decides from that how to read them all.
+// Gathers what the batches of a file or a stream hold, and decides from that how to read them all.
 #pragma once
 
 #include <map>
@@ -14,12 +14,15 @@ struct TablePlan {
   std::vector<ColumnUse> uses;
   Index label = -1;
   TargetKind target = TargetKind::classes;
-  bool event_is_two = false;    ///< 1 is censored and 2 is the event, as in R
+  EventCoding events = EventCoding::none;
   bool first_is_index = false;  ///< the first column is pandas' index or R's row numbers
   Index lowest_index = 1;       ///< of the features of a file that numbers them
   std::vector<std::string> warnings;
   std::string refusal;  ///< why the rows so far cannot be read, if they cannot
 };
+
+/// "GSM" for "GSM1042", and "case_" for "case_3".
+std::string without_digits(std::string name);
 
 class TableSurvey {
  public:

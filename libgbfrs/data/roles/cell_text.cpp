@@ -1,4 +1,4 @@
-#include "io/read/typing/cell_text.h"
+#include "data/roles/cell_text.h"
 
 #include <fast_float/fast_float.h>
 
@@ -98,6 +98,16 @@ std::size_t length_of_unit(std::string_view text) {
   return at_end && (is_spelled(unit, kSigns) || (word && one)) ? unit.size() : 0;
 }
 
+/// A spreadsheet's error in any language: #DIV/0!, #NAME?, #WERT!, #¡VALOR!, #NV.
+bool is_sheet_error(std::string_view text) {
+  constexpr std::size_t kLongestError = 16;
+  if (is_spelled(text, {"#N/A"sv, "#NV"sv, "#N/D"sv, "#N/B"sv})) return true;
+  if (text.size() < 5 || text.size() > kLongestError) return false;
+  const auto plain = [](char c) { return c == ' ' || (c >= 'a' && c <= 'z'); };
+  return (text.back() == '!' || text.back() == '?') && !is_digit(text[1]) &&
+         std::none_of(text.begin(), text.end(), plain);
+}
+
 }  // namespace
 
 std::string_view trim_cell(std::string_view text) {
@@ -120,13 +130,13 @@ std::string_view trim_cell(std::string_view text) {
 }
 
 bool is_missing_mark(std::string_view text) {
-  return text.size() <= 4 &&
-         is_spelled(text, {""sv, "?"sv, "NA"sv, "N/A"sv, "n/a"sv, "null"sv, "NULL"sv, "NaN"sv,
-                           "nan"sv, "#N/A"sv, "<NA>"sv, "\\N"sv});
+  if (!text.empty() && text[0] == '#') return is_sheet_error(text);
+  return text.size() <= 4 && is_spelled(text, {""sv, "?"sv, "NA"sv, "N/A"sv, "n/a"sv, "null"sv,
+                                               "NULL"sv, "NaN"sv, "nan"sv, "<NA>"sv, "\\N"sv});
 }
 
 bool is_missing_number(std::string_view text) {
-  if (text.size() > 7) return false;
+  if (text.size() > 7) return is_missing_mark(text);
   return text == "None" || is_missing_mark(text) ||
          is_spelled(fold_case(text),
                     {"na",      "n/a",     "n.a.",  "nan",    "-nan",  "nat",   "null",

@@ -11,10 +11,10 @@ namespace gbfrs {
 /// Without spaces, tabs, line ends, NULs, no-break spaces or byte-order marks at either end.
 std::string_view trim_cell(std::string_view text);
 
-/// Empty, ?, NA and the like: missing in any column, unless it is in quotes.
+/// Empty, ?, NA, #DIV/0! and the like: missing in any column, unless it is in quotes.
 bool is_missing_mark(std::string_view text);
 
-/// Those, -, None, #DIV/0! and the like: missing among numbers, but a category among words.
+/// Those, -, None and the like: missing among numbers, but a category among words.
 bool is_missing_number(std::string_view text);
 
 /// A decimal mark is '.', ',' or this byte, which no UTF-8 text has: whole numbers alone match it.
