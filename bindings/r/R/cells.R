@@ -44,6 +44,14 @@ without_class <- function(values) {
   replace(plain, missing, NA)
 }
 
+is_date <- function(values) inherits(values, c("Date", "POSIXt"))
+
+# R picks a duration's unit for each vector, and counts dates in days but times in seconds.
+in_days <- function(values) {
+  if (inherits(values, "difftime")) return(as.double(values, units = "days"))
+  if (inherits(values, "POSIXt")) .Date(as.double(values) / 86400) else values
+}
+
 # Cells that stand for categories. 64-bit integers pass as text, since doubles would merge those
 # above 2^53.
 as_categories <- function(values, what) {

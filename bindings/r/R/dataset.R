@@ -17,7 +17,13 @@ with_dataset <- function(input, settings, progress, use,
   })
 }
 
-input_settings <- function(input, settings) replace(settings, names(input$settings), input$settings)
+# For a table in memory, the other options for reading have been heeded or warned of by now.
+input_settings <- function(input, settings) {
+  settings <- replace(settings, names(input$settings), input$settings)
+  if (is.null(input[["x"]])) return(settings)
+  passed <- setdiff(reading_options(input, settings), "transpose")
+  settings[!option_field(names(settings), "group") %in% "read" | names(settings) %in% passed]
+}
 
 # Calls use(dataset). That of a table in memory is not finished, so it need not be a whole table.
 with_batch <- function(input, options, use) {
@@ -33,7 +39,7 @@ with_batch <- function(input, options, use) {
   table <- as_borrowed(input$x)
   with_handle("dataset", native("dataset_create"), function(dataset) {
     if (is.list(table)) add_columns(dataset, table, input$settings) else add_matrix(dataset, table)
-    set_target(dataset, input$y, input$settings, input[["label"]])
+    set_target(dataset, input)
     for (role in c("weights", "counts")) {
       values <- input[[role]]
       if (!is.null(values)) native(paste0("dataset_set_", role), dataset, as_numbers(values, role))
@@ -76,7 +82,8 @@ add_columns <- function(dataset, columns, settings) {
     done <- native("r_add_numeric_columns", dataset, columns, done) + 1
     if (done > length(columns)) break
     name <- names(columns)[done]
-    add_column(dataset, name, column_cells(name, .subset2(columns, done), settings))
+    values <- .subset2(columns, done)
+    add_column(dataset, name, column_cells(name, values, settings), is_date(values))
   }
 }
 
@@ -99,12 +106,14 @@ column_cells <- function(name, values, settings) {
   convert(values, paste("the column", quoted(name)))
 }
 
-add_column <- function(dataset, name, cells) {
+add_column <- function(dataset, name, cells, dated) {
   if (is.factor(cells)) {
     type <- match(if (is.ordered(cells)) "ordinal" else "nominal", feature_types) - 1
     native("dataset_add_column_coded", dataset, name, type, cells, level_names(cells))
   } else if (is.character(cells)) {
     native("dataset_add_column_text", dataset, name, cells)
+  } else if (dated) {
+    native("dataset_add_column_dates", dataset, name, cells, copy)
   } else {
     native("dataset_add_column_f64", dataset, name, cells, copy)
   }

@@ -80,6 +80,14 @@ formula_label <- function(formula, table) {
   y
 }
 
+# Surv() would take the 1s of a batch without a 2 as events, so the library gets such a status as it
+# is. NULL for any other label.
+status_from_one <- function(label, table, env) {
+  event <- surv_arguments(label)$event
+  status <- if (!is.null(event)) evaluate_in(table, event, env)
+  if (is.numeric(status) && all(status %in% c(1, 2, NA))) status
+}
+
 # `frame` is the environment of a method with the arguments weights, counts, subset and na.action.
 formula_input <- function(formula, data, frame, caller) {
   if (is_string(formula)) formula <- stats::as.formula(formula, caller)
@@ -94,6 +102,7 @@ formula_input <- function(formula, data, frame, caller) {
   input <- table_input(table, formula_label(formula, table))
   input <- with_label_name(input, if (is.name(label)) as.character(label) else deparse1(label))
   input[c("formula", "response")] <- list(without_environment(formula), label)
+  input$event <- status_from_one(label, table, environment(formula))
   input <- with_weights(input, argument("weights"), argument("counts"), attributes(data))
   weighing <- table_names(input$x)[weighing_columns(input)]
   dot <- which(!names %in% c(variables_in(label), unlist(input$columns), weighing))
@@ -104,17 +113,16 @@ formula_input <- function(formula, data, frame, caller) {
 # The library reads a file or an Arrow table itself, so the formula has to become its options.
 outside_formula_input <- function(formula, data, frame) {
   label <- formula[[2L]]
-  survival <- is.call(label) && deparse1(label[[1L]]) %in% c("Surv", "survival::Surv")
-  targets <- if (survival) as.list(label)[-1L] else list(label)
+  targets <- or_else(surv_arguments(label), list(label))
   others <- setdiff(all.vars(formula[[3L]]), ".")
-  simple <- length(targets) == 1L + survival && all(vapply(targets, is.name, NA)) &&
+  simple <- all(vapply(targets, is.name, NA)) &&
     identical(formula_columns(formula[[3L]], others, 0L), 0L)
   if (!simple) {
     fail("argument", "with a file or an Arrow table, a formula has the form label ~ . - a - b ",
          "or Surv(time, status) ~ . - a - b")
   }
   targets <- lapply(targets, as.character)
-  roles <- list(label = targets[[1L]], event = if (survival) targets[[2L]],
+  roles <- list(label = targets[[1L]], event = targets[["event"]],
                 weights = frame$weights, counts = frame$counts)
   input <- outside_input(data, roles, frame$subset, frame$na.action)
   input$settings$ignore <- others

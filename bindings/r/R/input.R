@@ -2,9 +2,9 @@
 # It has the `settings` that say how to take the table in, and one of:
 #   file   a path, or a file's bytes
 #   arrow  an object that gives an Arrow stream
-#   x      a table in memory (table.R), with `y`, `weights`, `counts` and `label`; the `columns`
-#          that those were taken from; `row_names`; whether it `changes_in_place` (keep.R); and,
-#          if some were left out, the `rows` that remain (rows.R)
+#   x      a table in memory (table.R), with `y`, `event`, `weights`, `counts` and `label`; the
+#          `columns` that those were taken from; `row_names`; whether it `changes_in_place`
+#          (keep.R); and, if some were left out, the `rows` that remain (rows.R)
 
 new_input <- function(...) structure(list(...), class = "gbfrs_input")
 
@@ -53,17 +53,19 @@ with_table_settings <- function(input, settings, groups = NULL) {
   if (in_memory && !is.null(settings[["labels"]])) {
     fail("option", "`labels =` is for a file; give the labels of a table in memory as `y`")
   }
-  if (in_memory && !is.null(settings[["event"]]) && !inherits(input$y, "Surv")) {
+  if (in_memory && !is.null(settings[["event"]]) && !is_survival(input)) {
     input <- with_event(input, settings[["event"]])
   }
   honoured <- names(settings) %in% reading_options(input, settings)
   warn_of_unused(settings[!honoured], c("table", groups))
-  for_library <- option_field(names(settings), "group") %in% "table" | honoured & !in_memory
+  for_library <- option_field(names(settings), "group") %in% "table" |
+    honoured & (!in_memory | names(settings) == "missing")
   taken <- settings[for_library]
   if (!is.null(taken[["labels"]])) taken$labels <- absolute_path(taken[["labels"]], "labels")
   taken$ignore <- c(input$settings[["ignore"]], taken[["ignore"]])
   input$settings[names(taken)] <- taken
-  if (is.null(input$settings[["target"]]) && declares_classes(input[["y"]])) {
+  if (is.null(input$settings[["target"]]) &&
+        declares_classes(input[["y"]]) && !is_survival(input)) {
     input$settings$target <- "class"
   }
   input
@@ -72,8 +74,8 @@ with_table_settings <- function(input, settings, groups = NULL) {
 # The options of the group "read" that have a meaning for this input.
 reading_options <- function(input, settings) {
   if (!is.null(input[["file"]])) return(state$options$name[state$options$group == "read"])
-  if (!is.null(input[["arrow"]])) return(c("label", "event", "weights", "counts"))
-  c("event", if (identical(input[["label"]], settings[["label"]])) "label",
+  if (!is.null(input[["arrow"]])) return(c("label", "event", "weights", "counts", "missing"))
+  c("event", "missing", if (identical(input[["label"]], settings[["label"]])) "label",
     if (is.null(input[["formula"]])) "transpose")
 }
 
@@ -159,8 +161,6 @@ take_column <- function(input, role, name) {
 
 with_event <- function(input, name) {
   input <- take_column(input, "event", name)
-  input$y <- as_survival(input$y, input$event, name)
-  input$event <- NULL
   if (!is.null(input[["label"]])) input$response <- survival_call(input$label, name)
   input
 }

@@ -60,7 +60,7 @@ filter_scores <- function(task, wanted, values) {
   settings <- c(values[names(values) != "options"], values[["options"]])
   features <- task$feature_names
   sized <- any(c("features", "max_features", "fdr") %in% names(settings))
-  if (wanted < length(features) && !sized) settings$features <- wanted
+  if (wanted < length(features) && !sized) settings$features <- max(wanted, 1L)
   weights <- if ("weights_learner" %in% task$properties) task$weights_learner
   if ("weights" %in% task$properties) weights <- task$weights
   fit <- select_with(

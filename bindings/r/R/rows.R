@@ -1,8 +1,11 @@
 # `subset` and `na.action`: which rows of a table in memory are used.
 
 with_rows <- function(input, subset, na_action) {
+  has_two <- function() is.numeric(input[["event"]]) && 2 %in% input$event
+  from_one <- has_two()
   if (!is.null(subset)) input <- keep_rows(input, subset_rows(subset, input))
   if (!is.null(na_action)) input <- apply_na_action(input, match.fun(na_action))
+  if (from_one && !has_two()) input$event <- input$event - 1 # only the other rows show the coding
   input
 }
 
@@ -22,9 +25,9 @@ are_row_numbers <- function(numbers, count) {
   isTRUE(all(abs(numbers) <= count)) && (all(numbers >= 0) || all(numbers <= 0))
 }
 
-# The input's label, weights and counts.
+# The input's label, events, weights and counts.
 row_values <- function(input) {
-  values <- unclass(input)[intersect(c("y", "weights", "counts"), names(input))]
+  values <- unclass(input)[intersect(c("y", "event", "weights", "counts"), names(input))]
   lengths <- vapply(values, NROW, 0)
   for (role in names(values)[lengths != table_rows(input$x)]) {
     fail("argument", "lengths disagree: ", with_commas(lengths[[role]]), " rows in `", role,

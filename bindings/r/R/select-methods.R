@@ -1,12 +1,19 @@
 # How a selection shows itself: print, summary, as.data.frame, tidy and glance.
 
-target_words <- c(class = "the classes of", number = "the number", survival = "the survival time")
+target_words <- function(fit) {
+  classes <- if (length(fit$classes) > 0L) with_commas(length(fit$classes))
+  switch(fit$target,
+    class = paste(c("the", classes, "classes of"), collapse = " "),
+    number = "the number",
+    survival = "the survival time"
+  )
+}
 
 headline <- function(fit) {
   sprintf(
     "%s of %s features chosen for %s '%s' by method %s, from %s rows",
     with_commas(length(fit$selected)), with_commas(length(fit$relevance)),
-    target_words[[fit$target]], fit$label, fit$method, with_commas(fit$rows)
+    target_words(fit), fit$label, fit$method, with_commas(fit$rows)
   )
 }
 

@@ -31,7 +31,7 @@ new_summary <- function(handle, layout, next_row) {
 batch_layout <- function(input) {
   y <- input[["y"]]
   settings <- input$settings
-  if (!is.null(y)) settings$target <- target_kind(y, settings, input[["label"]])
+  if (!is.null(y)) settings$target <- target_kind(input)
   roles <- c(y = "label", weights = "weights", counts = "counts", event = "event")
   columns <- c(input[["columns"]], lapply(roles, function(option) settings[[option]]))
   columns <- Filter(Negate(is.null), columns)
@@ -41,7 +41,8 @@ batch_layout <- function(input) {
     columns = columns,
     vectors = setdiff(intersect(c("weights", "counts"), names(input)), names(columns)),
     settings = settings[!names(settings) %in% roles],
-    levels = if (is.factor(y)) y[0L]
+    levels = if (is.factor(y)) y[0L],
+    in_days = TRUE
   )
 }
 
@@ -61,7 +62,16 @@ batch_input <- function(layout, x, roles, caller) {
   }
   unfit <- option_field(names(settings), "group") == "read" &
     !names(settings) %in% reading_options(input, settings)
-  with_table_settings(input, settings[!unfit])
+  input <- with_table_settings(input, settings[!unfit])
+  # Version 1.1 took each batch in its own units, and its summaries go on so.
+  if (is.null(layout) || isTRUE(layout$in_days)) with_days(input) else input
+}
+
+# All batches have their times and durations in one unit, that of files and Arrow.
+with_days <- function(input) {
+  if (is.list(input[["x"]])) input$x <- lapply(input$x, in_days)
+  input$y <- in_days(input[["y"]])
+  input
 }
 
 # Adds the input's rows to the summary's handle, and gives the number of the row after them.
@@ -91,13 +101,16 @@ gbfrs_summary.default <- function(x, y = NULL, ..., first_row = 1, seed = 0, wei
                                   counts = NULL, formula = NULL, data = NULL, progress = FALSE) {
   settings <- as_settings(..., seed = seed)
   input <- called_input(environment(), parent.frame(), settings[names(settings) != "max_rows"])
+  input <- with_days(input)
   layout <- batch_layout(input)
+  guessed <- is.null(input$settings[["target"]]) && identical(layout$settings[["target"]], "class")
   input$settings[names(layout$settings)] <- layout$settings
   if (is_streamed(input, list()) && isTRUE(first_row == 1)) {
     keep <- function(handle, ...) new_summary(handle, layout, NULL)
     return(with_summary_of(input, settings, progress, keep, loading = 1))
   }
   with_options(input_settings(input, settings), progress, function(options, ...) {
+    if (guessed) set_option(options, "target", "auto") # the library judges by all the rows
     with_handle("summary", native("summary_create", options), function(handle) {
       next_row <- add_batch(handle, input, options, first_row)
       new_summary(handle, layout, next_row)

@@ -41,7 +41,12 @@ further_input <- function(fit, x, y, weights, counts, settings, caller) {
       settings <- utils::modifyList(label_settings(fit), settings)
     } else {
       x <- as_table(x)
-      y <- label_in(x, fit, caller)
+      by_event <- label_settings(fit)
+      if (nzchar(or_else(fit$options[["event"]], "")) && all(by_event %in% table_names(x))) {
+        settings <- utils::modifyList(by_event, settings)
+      } else {
+        y <- label_in(x, fit, caller)
+      }
     }
   }
   if (fit$target != "survival") settings <- utils::modifyList(list(target = fit$target), settings)
@@ -50,7 +55,7 @@ further_input <- function(fit, x, y, weights, counts, settings, caller) {
 
 # The options that name the label of `fit` in a file.
 label_settings <- function(fit) {
-  columns <- variables_in(fit[["response"]])
+  columns <- unname(unlist(lapply(surv_arguments(fit[["response"]]), variables_in)))
   if (fit$target == "survival" && length(columns) == 2L) {
     return(list(label = columns[1L], event = columns[2L]))
   }

@@ -1,9 +1,13 @@
 # What is predicted: classes, numbers or survival times.
 
-set_target <- function(dataset, y, settings, label) {
-  if (inherits(y, "Surv")) {
+set_target <- function(dataset, input) {
+  y <- input$y
+  label <- input[["label"]]
+  if (!is.null(input[["event"]])) {
+    set_times_and_events(dataset, input)
+  } else if (inherits(y, "Surv")) {
     set_survival(dataset, y)
-  } else if (target_kind(y, settings, label) == "number") {
+  } else if (target_kind(input) == "number") {
     set_numbers(dataset, as_cells(y, "the label"))
   } else {
     set_classes(dataset, as_categories(y, "the label"))
@@ -11,15 +15,18 @@ set_target <- function(dataset, y, settings, label) {
   if (!is.null(label)) native("dataset_set_label_name", dataset, label)
 }
 
-target_kind <- function(y, settings, label) {
-  if (inherits(y, "Surv")) return("survival")
+is_survival <- function(input) inherits(input$y, "Surv") || !is.null(input[["event"]])
+
+target_kind <- function(input) {
+  if (is_survival(input)) return("survival")
+  settings <- input$settings
   wanted <- or_else(settings[["target"]], "auto")
   if (identical(wanted, "survival")) {
     fail("argument", "survival needs Surv(time, status) as the label, or `event =` naming a column")
   }
   if (!identical(wanted, "auto")) return(wanted)
-  cells <- as_cells(y, "the label")
-  nominal <- is_listed(or_else(label, "class"), settings[["nominal"]])
+  cells <- as_cells(input$y, "the label")
+  nominal <- is_listed(or_else(input[["label"]], "class"), settings[["nominal"]])
   if (nominal || !is.double(cells)) "class" else native("guess_target", cells)
 }
 
@@ -56,18 +63,34 @@ set_survival <- function(dataset, y) {
   native("dataset_set_target_survival", dataset, outcomes)
 }
 
-# The target that a column of times and the option `event` stand for.
-as_survival <- function(times, events, name) {
-  need_package("survival", "`event =`")
-  if (!is.logical(events)) events <- as_numbers(events, "event")
-  known <- unique(events[!is.na(events)])
-  if (!all(known %in% 0:1) && !all(known %in% 1:2)) {
-    fail("data", "the event ", quoted(name), " must be logical, 0 and 1, or 1 and 2 as for ",
-         "Surv(), but holds ", quoted(sort(known), 5L))
-  }
+# The library reads the events as they are written, and so alike in all batches and as in a file.
+set_times_and_events <- function(dataset, input) {
+  times <- if (inherits(input$y, "Surv")) unclass(input$y)[, 1L] else input$y
   times <- as_cells(times, "the label")
   if (!is.double(times)) fail("data", "with `event =`, the label must hold times")
-  survival::Surv(times, events)
+  native("dataset_set_target_numbers", dataset, times)
+  events <- as_cells(input$event, "the event")
+  events[events %in% input$settings[["missing"]]] <- NA
+  tryCatch(
+    if (is.double(events)) {
+      native("dataset_set_row_property", dataset, "event", events)
+    } else {
+      native("dataset_set_row_property_text", dataset, "event", as.character(events))
+    },
+    gbfrs_error_data = function(error) {
+      fail("data", "in the column ", quoted(input$columns$event), ", ", conditionMessage(error))
+    }
+  )
+}
+
+# The expressions for the time and the event in a call of Surv() with just those two, or NULL.
+surv_arguments <- function(label) {
+  if (!is.call(label) || !deparse1(label[[1L]]) %in% c("Surv", "survival::Surv")) return(NULL)
+  surv <- function(time, time2, event, type, origin) NULL
+  given <- as.list(as_argument(match.call(surv, label)))[-1L]
+  if (identical(given[["type"]], "right")) given$type <- NULL
+  names(given)[names(given) == "time2"] <- "event"
+  if (identical(names(given), c("time", "event"))) given
 }
 
 survival_call <- function(time, event) {

@@ -67,5 +67,7 @@ spell_option <- function(kind, name, value) {
   if (identical(option_field(name, "type"), "flag")) return(paste0("`", name, " = TRUE`"))
   if (kind == "set" && !nzchar(value)) return(paste0("`", name, " =`"))
   is_number <- kind == "set" && !is.na(suppressWarnings(as.double(value)))
-  paste0("`", name, " = ", if (is_number) value else encodeString(value, quote = '"'), "`")
+  items <- if (identical(option_field(name, "type"), "list")) split_items(value) else value
+  code <- if (is_number) value else paste(encodeString(items, quote = '"'), collapse = ", ")
+  paste0("`", name, " = ", if (length(items) > 1L) paste0("c(", code, ")") else code, "`")
 }

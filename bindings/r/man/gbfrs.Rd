@@ -61,12 +61,14 @@ gbfrs(x, ...)
   A factor, text or logicals are classes. Numbers are classes if they are a few values that recur,
   and otherwise a number to predict; \code{target = "class"} or \code{target = "number"} decides.
   \code{survival::Surv(time, status)} is a right-censored survival time, and so is a column of times
-  with \code{event =} naming the column of events. Other kinds of \code{Surv} are refused. Rows
+  with \code{event =} naming the column of events: 1 and 0, 2 and 1, logicals, or words such as
+  \code{"dead"} and \code{"alive"}. Other kinds of \code{Surv} are refused. Rows
   without a label are left out.
 }
 \section{Tables}{
   Numbers and dates are numeric features; factors, text and logicals are nominal; ordered factors
-  are ordinal. Whatever \code{is.na} calls missing is a missing cell. Identifiers and free text are
+  are ordinal. Whatever \code{is.na} calls missing is a missing cell, and so is what
+  \code{missing =} lists. Identifiers and free text are
   left out with a warning. With \code{transpose = TRUE} the features are in the rows.
 
   A sparse matrix from \pkg{Matrix} or \pkg{slam} stays sparse. The default method reads a file or

@@ -47,7 +47,9 @@ summary_from_bytes(bytes)
 }
 \details{
   The first batch decides whether numeric labels are classes or a number. Where parts are summarised
-  apart, say which with \code{target =}.
+  apart, say which with \code{target =}. Classes that all the rows show to be continuous are refused.
+  Times and durations are taken in days, the label's too. A status of 2 and 1 is read so in all
+  batches; if a batch of nothing but 1 comes before the first 2, that is an error.
 
   A summary is a plain value: \code{summary_add} leaves its argument as it was, and summaries survive
   \code{\link{saveRDS}} and come back from \code{parallel::mclapply}. Each call copies the sample, so

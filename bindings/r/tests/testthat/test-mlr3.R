@@ -39,6 +39,8 @@ test_that("it is a step of a pipeline, which survives saveRDS()", {
   expect_identical(step$train(list(task))[[1L]]$feature_names, c("v2", "v5"))
   four <- mlr3pipelines::po("filter", filter(), filter.nfeat = 4L)$train(list(task))[[1L]]
   expect_setequal(four$feature_names, gbfrs(y ~ ., table$frame, features = 4, seed = 1)$selected)
+  none <- mlr3pipelines::po("filter", filter(), filter.frac = 0.01)$train(list(task))[[1L]]
+  expect_identical(none$feature_names, character())
 })
 
 test_that("it is registered whichever package is loaded first", {
