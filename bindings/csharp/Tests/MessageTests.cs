@@ -15,6 +15,10 @@ public sealed class MessageTests : IDisposable
 
         string rows = string.Concat(Enumerable.Range(0, 200).Select(row => $"{row * 1.5},{row % 2}\n"));
         Assert.Contains("ReadOptions.Missing = [\"low\"]", Refusal($"dose,class\n{rows}low,1\n"));
+        string twice = $"dose,class\n{rows}'--,1\n\"a,\\b\",0\n";
+        Assert.Contains("ReadOptions.Missing = [\"'--\", \"a,\\\\b\"]", Refusal(twice));
+        using Dataset followed = Dataset.Read(Encoding.UTF8.GetBytes(twice), new() { Missing = ["'--", "a,\\b"] });
+        Assert.Contains("2 missing cells", Assert.Single(followed.Warnings));
 
         Assert.Contains(
             "option Selector.MaxFeatures cannot be '0'",

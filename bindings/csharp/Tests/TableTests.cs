@@ -110,6 +110,33 @@ public sealed class TableTests
     }
 
     [Fact]
+    public void EventsAreReadAsInAFile()
+    {
+        using DataTable table = Table(["a", "status", "vital", "days"], [1.5, 2, "dead", 10], [2.5, 1, "alive", 20]);
+        foreach (string name in new[] { "status", "vital" })
+        {
+            using Dataset dataset = Dataset.From(table, "days", new() { Event = name });
+            Assert.Equal([1, 0], dataset.Labels);
+        }
+    }
+
+    [Fact]
+    public void ADailyDateIsNoRowNumber()
+    {
+        IEnumerable<int> rows = Enumerable.Range(0, 300);
+        using Dataset dataset = new DatasetBuilder()
+            .AddColumn("day", rows.Select(row => new DateTime(2020, 1, 1).AddDays(row)))
+            .AddColumn("serial", rows.Select(row => 18262 + row))
+            .SetLabels(rows.Select(row => row % 2))
+            .Build(new() { Delimiter = Delimiter.Tab });
+        Assert.Collection(
+            dataset.Warnings,
+            text => Assert.Contains("ReadOptions.Delimiter is not used", text),
+            text => Assert.Contains("row number: 'serial' (", text)
+        );
+    }
+
+    [Fact]
     public void ColumnsOfWeightsCountsAndEventsAreNoFeatures()
     {
         using DataTable table = Table(
@@ -135,7 +162,7 @@ public sealed class TableTests
         Assert.Equal([1, 0, 1, -1], dataset.Labels);
         Assert.Equal([10, 20, 30], dataset.TargetValues.Take(3));
         Assert.Contains(
-            "Row 0 of the column 'n' holds '2'",
+            "In the column 'n', the event of row 3 is 3",
             Assert.Throws<GbfrsDataException>(() => Dataset.From(table, "days", new() { Event = "n" })).Message
         );
         Assert.Throws<GbfrsOptionException>(() => Dataset.From(table, "days", new() { Weights = "days" }));

@@ -47,6 +47,12 @@ internal static class Cells
             _ => null,
         };
 
+    public static bool IsDate<T>(T cell) =>
+#if NET
+        cell is DateOnly ||
+#endif
+        cell is DateTime or DateTimeOffset or SqlDateTime;
+
     /// <summary>Whether <paramref name="number"/> may have lost digits that the cell has.</summary>
     public static bool IsLong<T>(T cell, double number) =>
         Math.Abs(number) >= ExactLimit

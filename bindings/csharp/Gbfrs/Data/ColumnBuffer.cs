@@ -32,6 +32,8 @@ internal sealed class ColumnBuffer(string name, CancellationToken token)
 
     public int Count => _numbers.Count;
 
+    public bool HasDates { get; private set; }
+
     /// <summary>The column's different texts.</summary>
     public IReadOnlyList<string> Levels => _texts;
 
@@ -51,6 +53,7 @@ internal sealed class ColumnBuffer(string name, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
         double? number = Cells.Number(cell);
+        HasDates |= Cells.IsDate(cell);
         if (number is null || Cells.IsLong(cell, number.Value))
         {
             int code = CodeOf(cell!);

@@ -42,8 +42,28 @@ public sealed partial class DatasetBuilder
             )
         );
 
+    /// <summary>The library reads the events as it does a file's.</summary>
+    private DatasetBuilder SetEvents(ColumnBuffer events, IReadOnlyList<string> missing)
+    {
+        try
+        {
+            Utf8.WithArray(
+                events.Texts().Select(text => missing.Contains(text) ? null : text),
+                nameof(events),
+                (texts, count) => gbfrs_dataset_set_row_property_text(Handle, "event", texts, count)
+            );
+        }
+        catch (GbfrsDataException error)
+        {
+            throw new GbfrsDataException($"In the column '{events.Name}', {error.Message}");
+        }
+
+        return this;
+    }
+
     private DatasetBuilder AddTable(TableColumns table)
     {
+        _hasReadTexts = true;
         foreach (ColumnBuffer column in table.Features)
         {
             Add(column, table.AsFeature(column));
@@ -62,12 +82,7 @@ public sealed partial class DatasetBuilder
         SetLabelName(table.Label.Name);
         if (table.Event is not null)
         {
-            bool?[] events = TableColumns.RequireFlags(table.Event);
-            double[] times = table.RequireNumbers(table.Label);
-            return SetSurvivalTarget(
-                [.. times.Select((time, row) => events[row] is null ? double.NaN : time)],
-                [.. events.Select(ended => ended == true)]
-            );
+            return SetNumericTarget(table.RequireNumbers(table.Label)).SetEvents(table.Event, table.Options.Missing);
         }
 
         double[]? numbers = table.Parse(table.Label);

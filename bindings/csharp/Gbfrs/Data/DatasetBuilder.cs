@@ -8,6 +8,7 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
 {
     private readonly CancellationToken _token;
     private DatasetHandle? _handle;
+    private bool _hasReadTexts; // AddTable has heeded the decimal mark
 
     /// <summary>A builder with no columns.</summary>
     public DatasetBuilder()
@@ -83,14 +84,17 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
     }
 
     /// <summary>
-    /// Checks the cells, leaves identifiers out and hands the table over to the dataset. Of the options,
-    /// <see cref="ReadOptions.Target"/>, <see cref="ReadOptions.Ignore"/>, <see cref="ReadOptions.Nominal"/> and
-    /// <see cref="ReadOptions.Numeric"/> apply. After a failure the builder is as it was.
+    /// Checks the cells, leaves identifiers out and hands the table over to the dataset. The options work as for a
+    /// file: <see cref="ReadOptions.Event"/>, <see cref="ReadOptions.Weights"/> and <see cref="ReadOptions.Counts"/>
+    /// name columns, and so does <see cref="ReadOptions.Label"/> if no labels are set. Those that only a file can heed
+    /// draw a warning. After a failure the builder is as it was.
     /// </summary>
     /// <exception cref="GbfrsDataException">The table cannot be used.</exception>
     public Dataset Build(ReadOptions? options = null)
     {
-        new NativeCall(WithTarget(options ?? new()), null, _token).Run(handle => gbfrs_dataset_finish(Handle, handle));
+        options = WithTarget(options ?? new());
+        options = _hasReadTexts ? new(options) { DecimalMark = DecimalMark.Auto } : options;
+        new NativeCall(options, null, _token).Run(handle => gbfrs_dataset_finish(Handle, handle));
         var dataset = new Dataset(_handle!);
         (_handle, _labelNumbers) = (null, null);
         return dataset;
@@ -111,6 +115,16 @@ public sealed unsafe partial class DatasetBuilder : IDisposable
     /// <summary>Adds a column as <paramref name="numbers"/>, or as text if they are null.</summary>
     private DatasetBuilder Add(ColumnBuffer column, double[]? numbers)
     {
+        if (numbers is not null && column.HasDates)
+        {
+            fixed (double* start = numbers)
+            {
+                gbfrs_dataset_add_column_dates(Handle, column.Name, start, numbers.Length, gbfrs_memory.GBFRS_COPY);
+            }
+
+            return Holding(numbers.Length, sizeof(double));
+        }
+
         if (numbers is not null)
         {
             return AddNumeric(column.Name, numbers);

@@ -63,26 +63,6 @@ internal sealed class TableColumns
 
     public ColumnBuffer[] Features { get; }
 
-    /// <summary>A column of events as flags; null where a cell is missing.</summary>
-    public static bool?[] RequireFlags(ColumnBuffer column) =>
-        [
-            .. column
-                .Texts()
-                .Select<string?, bool?>(
-                    (text, row) =>
-                        text?.Trim().ToUpperInvariant() switch
-                        {
-                            null or "" or "NA" => null,
-                            "1" or "TRUE" or "YES" => true,
-                            "0" or "FALSE" or "NO" => false,
-                            _ => throw new GbfrsDataException(
-                                $"Row {row} of the column '{column.Name}' holds '{text}'. An event is 1, true or yes, "
-                                    + "and a censored time is 0, false or no."
-                            ),
-                        }
-                ),
-        ];
-
     public double[]? Parse(ColumnBuffer column) => column.Parse(_marks, _missing);
 
     /// <summary>The column as numbers, or null if it holds categories.</summary>

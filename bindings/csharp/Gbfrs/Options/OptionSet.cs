@@ -75,9 +75,12 @@ public abstract class OptionSet
 
     private protected void SetChoice(string name, Enum value) => Set(name, Words.Of(value));
 
-    private protected IReadOnlyList<string> GetList(string name) =>
+    private protected IReadOnlyList<string> GetList(string name) => Items(Get(name));
+
+    /// <summary>The items in the text of a list.</summary>
+    internal static IReadOnlyList<string> Items(string list) =>
         Regex
-            .Matches(Get(name), @"(?:\\.|[^,])+", RegexOptions.Singleline)
+            .Matches(list, @"(?:\\.|[^,])+", RegexOptions.Singleline)
             .Cast<Match>()
             .Select(item => Regex.Replace(item.Value, @"\\([\\,])", "$1"))
             .ToReadOnly();

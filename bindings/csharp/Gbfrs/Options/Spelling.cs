@@ -35,14 +35,21 @@ internal static class Spelling
             : $"{owner.Name}.{property.Name} = {Literal(value, property)}";
     }
 
+    private static string Quoted(string text) =>
+        $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\r", "\\r")}\"";
+
     /// <summary>The value as a C# expression.</summary>
     private static string Literal(string value, PropertyInfo property)
     {
         Type type = property.PropertyType;
-        if (type == typeof(string) || type == typeof(IReadOnlyList<string>))
+        if (type == typeof(string))
         {
-            string text = $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
-            return type == typeof(string) ? text : $"[{text}]";
+            return Quoted(value);
+        }
+
+        if (type == typeof(IReadOnlyList<string>))
+        {
+            return $"[{string.Join(", ", OptionSet.Items(value).Select(Quoted))}]";
         }
 
         if (type.IsEnum)

@@ -116,7 +116,8 @@ public final class Dataset implements AutoCloseable {
   /**
    * Begins a dataset from arrays or buffers.
    *
-   * @param options of these, target, ignore, nominal, numeric, threads and the listener apply
+   * @param options they work as for a file: event, weights and counts name columns, and so does
+   *     label if no labels are set. Those that only a file can heed draw a warning
    * @return an empty builder
    */
   public static DatasetBuilder builder(ReadOptions options) {

@@ -1,6 +1,7 @@
 package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_coded;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_dates;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_add_column_text;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_finish;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_free;
@@ -13,12 +14,14 @@ import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_text;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_target_numbers;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_target_survival;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_weights;
+import static org.gbfrs.gbfrs_memory.GBFRS_BORROW;
 
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 import java.util.function.LongToIntFunction;
 
 /**
@@ -269,6 +272,21 @@ public final class DatasetBuilder {
   }
 
   /**
+   * Adds dates as a numeric column of days since 1970. Unlike plain numbers that rise by 1, they
+   * are never left out as row numbers.
+   *
+   * @param name the column's name
+   * @param values each row's date, or null where it is missing
+   * @return this builder
+   */
+  public DatasetBuilder dates(String name, LocalDate[] values) {
+    return add(data -> gbfrs_dataset_add_column_dates(data, name,
+        cells.place(Arrays.stream(values)
+            .mapToDouble(date -> date == null ? Double.NaN : date.toEpochDay()).toArray()),
+        values.length, GBFRS_BORROW));
+  }
+
+  /**
    * Adds a nominal column.
    *
    * @param name the column's name
@@ -458,12 +476,13 @@ public final class DatasetBuilder {
 
   /**
    * Ends the builder by lending its rows, unchecked, as one batch of a larger table. What only a
-   * whole table must have, such as two classes, a batch may lack.
+   * whole table must have, such as two classes, a batch may lack. The calls get the selector together
+   * with the builder's options.
    */
-  <T> T spendAsBatch(LongFunction<T> calls) {
+  <T> T spendAsBatch(Selector selector, BiFunction<Long, Selector, T> calls) {
     checkUnspent();
     spent = true;
-    return handle.consume(calls);
+    return handle.consume(data -> calls.apply(data, selector.withReadingOf(options)));
   }
 
   /** A failure frees the memory at once, since a chain of calls leaves nothing to close. */

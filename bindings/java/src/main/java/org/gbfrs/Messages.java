@@ -23,10 +23,32 @@ final class Messages {
     }
     String owner = new Selector().holds(option.group()) ? "Selector." : "ReadOptions.";
     if (kind.equals("text")) {
-      String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"");
-      return owner + Words.camelCase(name) + "(\"" + escaped + "\")";
+      return owner + Words.camelCase(name) + "(" + literals(value, option) + ")";
     }
     return owner + callOf(option, value);
+  }
+
+  /** A text as a literal, and the items of a list as one each. */
+  private static String literals(String value, OptionInfo option) {
+    boolean list = option.type().equals("list");
+    StringBuilder code = new StringBuilder("\"");
+    boolean plain = !list;
+    for (char c : value.toCharArray()) {
+      if (!plain && c == '\\') {
+        plain = true;
+        continue;
+      }
+      code.append(!plain && c == ',' ? "\", \"" : escaped(c));
+      plain = !list;
+    }
+    return code.append('"').toString();
+  }
+
+  private static String escaped(char c) {
+    if (c == '"' || c == '\\') {
+      return "\\" + c;
+    }
+    return c < ' ' ? String.format(Locale.ROOT, "\\%03o", (int) c) : String.valueOf(c);
   }
 
   /** The call that gives an option a word or a number; without one, the setter's name. */

@@ -149,6 +149,17 @@ public abstract class Options<T extends Options<T>> implements Serializable {
     return copy(joined, listener == null ? other.listener : listener);
   }
 
+  /** These options, but for how a table is taken in, where the other's that are set prevail. */
+  T withReadingOf(Options<?> other) {
+    Map<String, String> joined = new TreeMap<>(values);
+    other.values.forEach((name, value) -> {
+      if (!Gbfrs.option(name).group().equals("run")) {
+        joined.put(name, value);
+      }
+    });
+    return copy(joined, listener);
+  }
+
   /** The values that native options have for this class's groups. */
   Map<String, String> valuesOf(long options) {
     Map<String, String> all = new LinkedHashMap<>();

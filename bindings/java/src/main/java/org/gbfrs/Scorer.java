@@ -58,7 +58,7 @@ public final class Scorer implements Serializable {
    * @return a score and a suggested label for each row
    */
   public Suspects score(DatasetBuilder batch, long firstRow, Selector selector) {
-    return batch.spendAsBatch(data -> score(data, firstRow, selector));
+    return batch.spendAsBatch(selector, (data, both) -> score(data, firstRow, both));
   }
 
   /**

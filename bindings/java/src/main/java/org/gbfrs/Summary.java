@@ -39,7 +39,7 @@ public final class Summary implements AutoCloseable {
    * Begins an empty summary.
    *
    * @param selector its seed and maxRows decide the sample; its threads and listener serve batches
-   * @param reading of these, target, ignore, nominal and numeric apply
+   * @param reading they apply to each batch, as those of {@link Dataset#builder(ReadOptions)} do
    * @return the summary, to be closed
    */
   public static Summary create(Selector selector, ReadOptions reading) {
@@ -107,7 +107,7 @@ public final class Summary implements AutoCloseable {
    * @return this summary
    */
   public Summary add(DatasetBuilder batch, long firstRow) {
-    return batch.spendAsBatch(data -> add(data, firstRow));
+    return batch.spendAsBatch(options, (data, both) -> add(data, firstRow, both));
   }
 
   /**
@@ -119,12 +119,12 @@ public final class Summary implements AutoCloseable {
    * @return this summary
    */
   public Summary add(Dataset batch, long firstRow) {
-    return batch.handle().get(data -> add(data, firstRow));
+    return batch.handle().get(data -> add(data, firstRow, options));
   }
 
-  private Summary add(long data, long firstRow) {
+  private Summary add(long data, long firstRow, Selector selector) {
     return get(summary -> {
-      options.run(settings -> gbfrs_summary_add(summary, data, firstRow, settings));
+      selector.run(settings -> gbfrs_summary_add(summary, data, firstRow, settings));
       return this;
     });
   }

@@ -28,6 +28,21 @@ class MessagesTest {
   }
 
   @Test
+  void adviceOnSeveralTextsCanBeFollowed() {
+    StringBuilder rows = new StringBuilder("dose,class\n'--,0\n\"a,\\b\",1\n");
+    for (int row = 0; row < 60; row++) {
+      rows.append(row * 1.5).append(',').append(row % 2).append('\n');
+    }
+    byte[] file = rows.toString().getBytes(ISO_8859_1);
+    assertFails(GbfrsDataException.class, "ReadOptions.missing(\"'--\", \"a,\\\\b\")",
+        () -> Dataset.read(file, new ReadOptions().header(true)));
+    try (Dataset dataset =
+        Dataset.read(file, new ReadOptions().header(true).missing("'--", "a,\\b"))) {
+      assertEquals(2, dataset.missingCellCount());
+    }
+  }
+
+  @Test
   void leavesTheUsersTextAlone() {
     for (String text : List.of("a --label b", "option 'max_rows'", "a--skip", "--x")) {
       assertFails(GbfrsOptionException.class, "no column '" + text + "'",
