@@ -40,13 +40,35 @@ void add_case_column(gbfrs_dataset* dataset, const json& column) {
   }
 }
 
+Owned<gbfrs_dataset> case_columns(const json& columns) {
+  auto dataset = new_dataset();
+  for (const json& column : columns) add_case_column(dataset.get(), column);
+  return dataset;
+}
+
+Owned<gbfrs_selection> select_in_batches(const json& columns, int64_t batch_rows,
+                                         const Settings& settings) {
+  const auto options = options_with(settings);
+  const auto summary = make(gbfrs_summary_free, gbfrs_summary_create, options.get());
+  const auto rows = static_cast<int64_t>(columns[0]["values"].size());
+  for (int64_t first = 0; first < rows; first += batch_rows) {
+    json batch = columns;
+    for (json& column : batch) {
+      const auto start = column["values"].begin() + first;
+      column["values"] = json(start, start + batch_rows);
+    }
+    check(gbfrs_summary_add(summary.get(), case_columns(batch).get(), first, nullptr));
+  }
+  return make(gbfrs_selection_free, gbfrs_summary_select, summary.get(), options.get());
+}
+
 Owned<gbfrs_dataset> case_dataset(const json& table, const Settings& settings) {
   if (table.contains("file"))
     return read_dataset(kSource + "/" + table["file"].get<std::string>(), settings);
-  auto dataset = new_dataset();
-  for (const json& column : table["columns"]) add_case_column(dataset.get(), column);
-  const auto rows = static_cast<int64_t>(table["labels"].size());
-  check(gbfrs_dataset_set_labels_text(dataset.get(), texts_of(table["labels"]).data(), rows));
+  auto dataset = case_columns(table["columns"]);
+  const auto rows = static_cast<int64_t>(table["columns"][0]["values"].size());
+  if (table.contains("labels"))
+    check(gbfrs_dataset_set_labels_text(dataset.get(), texts_of(table["labels"]).data(), rows));
   if (table.contains("weights")) {
     check(gbfrs_dataset_set_weights(dataset.get(), table["weights"].get<Numbers>().data(), rows));
   }
@@ -86,8 +108,15 @@ BOOST_AUTO_TEST_CASE(all_give_what_is_expected) {
     BOOST_TEST_INFO_SCOPE(name);
     try {
       const Settings settings = one["options"];
-      const auto selection = select_from(
-          case_dataset(file["tables"].at(one["table"].get<std::string>()), settings), settings);
+      const json& table = file["tables"].at(one["table"].get<std::string>());
+      const auto selection = one.contains("batch_rows")
+                                 ? select_in_batches(table["columns"], one["batch_rows"], settings)
+                                 : select_from(case_dataset(table, settings), settings);
+      if (one.contains("same_as")) {
+        json first = results.at(one["same_as"].get<std::string>());
+        first["tolerance"] = 1e-9;
+        check_expected(selection, first);
+      }
       BOOST_TEST(one.contains("expect"));
       check_expected(selection, one.value("expect", json::object()));
       results[name] = {{"selected", chosen_names(selection)},

@@ -339,9 +339,55 @@ def file_cases(tables: Json) -> list[Json]:
     return [{"name": n, "table": t, "options": o, "expect": e} for n, t, o, e in runs]
 
 
+def write_study(path: Path) -> Json:
+    """A study as it comes out of a data frame, in a file and as columns. Only dose drives the time.
+
+    The rows with an event come first, so the last batches have none.
+    """
+    rows = []
+    for _ in range(160):
+        dose, end = uniform(), uniform(5, 60)
+        months = round(100 * math.exp(-3 * dose) * uniform(0.9, 1.1), 3)
+        rows.append((months > end, dose, min(months, end)))
+    rows.sort(key=lambda row: row[0])
+    columns = [
+        column("lab", [-999 if i % 7 == 0 else uniform() for i in range(160)]),
+        column("dose", [row[1] for row in rows]),
+        column("site", [RANDOM.choice(["north", "south", "?!"]) for _ in rows], "nominal"),
+        column("status", [1 if row[0] else 2 for row in rows]),
+        column("vital", ["alive" if row[0] else "dead" for row in rows], "nominal"),
+        column("weight", [i % 4 for i in range(160)]),
+        column("months", [row[2] for row in rows]),
+        column("__index_level_0__", [3 * i + i % 3 for i in range(160)]),
+    ]
+    lines = [[c["name"] for c in columns], *zip(*(c["values"] for c in columns))]
+    path.write_text("".join(",".join(map(str, line)) + "\n" for line in lines), encoding="utf-8")
+    return {"columns": columns}
+
+
+def door_cases(tables: Json) -> list[Json]:
+    """One table from a file, from columns and in batches: each case is the same as the first."""
+    tables["study"] = write_study(Path(__file__).with_name("study.csv"))
+    tables["study file"] = {"file": "tests/cases/study.csv"}
+    common = {"label": "months", "weights": "weight", "missing": "-999,?!", "features": "1"}
+    expect = {"selected": ["dose"], "rows": 120, "warning": "missing cells"}
+    cases: list[Json] = []
+    for event, other in [("status", "vital"), ("vital", "status")]:
+        case = {"options": {**common, "event": event, "ignore": other}, "expect": expect}
+        first = f"the event {event} from a file"
+        same = {"table": "study", "same_as": first, **case}
+        cases += [
+            {"name": first, "table": "study file", **case},
+            {"name": f"the event {event} from columns", **same},
+            {"name": f"the event {event} in batches", "batch_rows": 20, **same},
+        ]
+    return cases
+
+
 def main() -> None:
     tables = make_tables()
     cases = brute_force_cases(tables) + planted_cases() + error_cases() + file_cases(tables)
+    cases += door_cases(tables)
     table_lines = ",\n".join(
         f'  "{name}": {json.dumps(t, ensure_ascii=False)}' for name, t in tables.items()
     )

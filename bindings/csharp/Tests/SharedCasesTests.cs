@@ -74,36 +74,59 @@ public sealed class SharedCasesTests
         }
 
         JsonNode table = s_file["tables"]![(string)item["table"]!]!;
+        if ((int?)item["batch_rows"] is int size)
+        {
+            using var summary = new Summary(selector, reading);
+            for (int first = 0; first < table["columns"]![0]!["values"]!.AsArray().Count; first += size)
+            {
+                using DatasetBuilder batch = Columns(table, first..(first + size));
+                summary.Add(batch, first);
+            }
+
+            return summary.Select();
+        }
+
         using Dataset dataset = (string?)table["file"] is string file
             ? Dataset.Read(Checkout.PathOf(file), reading)
             : Build(table, reading);
         return selector.Select(dataset);
     }
 
-    private static Dataset Build(JsonNode table, ReadOptions options)
+    private static DatasetBuilder Columns(JsonNode table, Range rows)
     {
-        using var builder = new DatasetBuilder();
+        var builder = new DatasetBuilder();
         foreach (JsonNode? column in table["columns"]!.AsArray())
         {
             (string name, JsonNode? values) = ((string)column!["name"]!, column["values"]);
             string[] levels = column["levels"] is JsonNode given ? Values<string>(given) : [];
             _ = (string?)column["type"] switch
             {
-                "numeric" => builder.AddColumn(name, Values<double?>(values)),
-                "nominal" => builder.AddColumn(name, Values<string?>(values)),
+                "numeric" => builder.AddColumn(name, Values<double?>(values)[rows]),
+                "nominal" => builder.AddColumn(name, Values<string?>(values)[rows]),
                 _ => builder.AddOrdinal(
                     name,
-                    [.. Values<string?>(values).Select(level => Array.IndexOf(levels, level))],
+                    [.. Values<string?>(values)[rows].Select(level => Array.IndexOf(levels, level))],
                     levels
                 ),
             };
         }
 
+        return builder;
+    }
+
+    private static Dataset Build(JsonNode table, ReadOptions options)
+    {
+        using DatasetBuilder builder = Columns(table, ..);
         if (table["weights"] is JsonNode weights)
         {
             builder.SetWeights(Values<double>(weights));
         }
 
-        return builder.SetLabels(Values<string?>(table["labels"])).Build(options);
+        if (table["labels"] is JsonNode labels)
+        {
+            builder.SetLabels(Values<string?>(labels));
+        }
+
+        return builder.Build(options);
     }
 }

@@ -19,7 +19,8 @@ table_arguments <- function(table) {
   if (!is.null(table$file)) return(list(in_checkout(table$file)))
   columns <- lapply(table$columns, as_column)
   names(columns) <- vapply(table$columns, `[[`, "", "name")
-  list(columns, as_vector(table$labels, NA_character_), weights = unlist(table$weights))
+  labels <- if (!is.null(table$labels)) as_vector(table$labels, NA_character_)
+  list(columns, labels, weights = unlist(table$weights))
 }
 
 # R takes a list as a vector, and without a seed would draw one.
@@ -32,7 +33,18 @@ option_arguments <- function(options) {
 
 run_case <- function(case) {
   arguments <- c(table_arguments(shared$tables[[case$table]]), option_arguments(case$options))
-  suppressWarnings(do.call(gbfrs, Filter(Negate(is.null), arguments)))
+  arguments <- Filter(Negate(is.null), arguments)
+  if (!is.null(case$batch_rows)) return(run_in_batches(arguments, case$batch_rows))
+  suppressWarnings(do.call(gbfrs, arguments))
+}
+
+run_in_batches <- function(arguments, size) {
+  frame <- list2DF(arguments[[1L]])
+  batches <- split(frame, (seq_len(nrow(frame)) - 1L) %/% size)
+  reading <- arguments[-1L][names(arguments)[-1L] != "features"]
+  first <- do.call(gbfrs_summary, c(list(batches[[1L]]), reading))
+  summary <- Reduce(summary_add, batches[-1L], first)
+  suppressWarnings(gbfrs(summary, features = arguments$features))
 }
 
 expect_case <- function(fit, expected) {

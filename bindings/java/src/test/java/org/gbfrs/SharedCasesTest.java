@@ -92,6 +92,16 @@ class SharedCasesTest {
         selector = selector.option(name, text(options, name));
       }
     }
+    if (one.has("batch_rows")) {
+      try (Summary summary = Summary.create(selector, new ReadOptions()
+          .ignore(text(options, "ignore")))) {
+        int size = one.get("batch_rows").getAsInt();
+        for (int first = 0; first < rowsOf(table); first += size) {
+          summary.add(columns(table, reading, first, first + size), first);
+        }
+        return summary.select(selector);
+      }
+    }
     try (Dataset dataset = table.has("file")
         ? Dataset.read(Fixtures.ROOT.resolve(text(table, "file")), reading)
         : build(table, reading)) {
@@ -99,24 +109,35 @@ class SharedCasesTest {
     }
   }
 
-  private static Dataset build(JsonObject table, ReadOptions reading) {
+  private static int rowsOf(JsonObject table) {
+    return table.getAsJsonArray("columns").get(0).getAsJsonObject().getAsJsonArray("values").size();
+  }
+
+  private static DatasetBuilder columns(JsonObject table, ReadOptions reading, int first, int end) {
     DatasetBuilder builder = Dataset.builder(reading);
     for (JsonElement element : table.getAsJsonArray("columns")) {
       JsonObject column = element.getAsJsonObject();
       String name = text(column, "name");
       if (text(column, "type").equals("numeric")) {
-        builder.column(name, numbers(column, "values"));
+        builder.column(name, Arrays.copyOfRange(numbers(column, "values"), first, end));
       } else if (text(column, "type").equals("nominal")) {
-        builder.column(name, texts(column, "values"));
+        builder.column(name, Arrays.copyOfRange(texts(column, "values"), first, end));
       } else {
         String[] levels = texts(column, "levels");
         builder.ordinal(name,
-            Arrays.stream(texts(column, "values")).mapToInt(Arrays.asList(levels)::indexOf)
-                .toArray(),
+            Arrays.stream(texts(column, "values"), first, end)
+                .mapToInt(Arrays.asList(levels)::indexOf).toArray(),
             levels);
       }
     }
-    builder.labels(texts(table, "labels"));
+    return builder;
+  }
+
+  private static Dataset build(JsonObject table, ReadOptions reading) {
+    DatasetBuilder builder = columns(table, reading, 0, rowsOf(table));
+    if (table.has("labels")) {
+      builder.labels(texts(table, "labels"));
+    }
     if (table.has("weights")) {
       builder.weights(numbers(table, "weights"));
     }
