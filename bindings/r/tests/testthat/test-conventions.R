@@ -137,7 +137,7 @@ test_that("no argument is swallowed", {
   warned(summary(fit, top = 3), "top")
   warned(as.data.frame(fit, all = TRUE), "all")
   warned(gbfrs(y ~ ., frame, methods = "paper"), "`methods =`.*gbfrs_evaluate")
-  warned(gbfrs(y ~ ., frame, missing = -999), "`missing =`.*file")
+  warned(gbfrs(y ~ ., frame, delimiter = "tab"), "`delimiter =`.*file")
   warned(gbfrs(y ~ ., frame, label = "v1"), "`label =`")
   expect_silent(data.frame(fit))
   expect_silent(capture.output(print(list(fit), digits = 3)))
