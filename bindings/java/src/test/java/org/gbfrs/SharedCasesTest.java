@@ -99,7 +99,7 @@ class SharedCasesTest {
         for (int first = 0; first < rowsOf(table); first += size) {
           summary.add(columns(table, reading, first, first + size), first);
         }
-        return summary.select(selector);
+        return selector.select(summary);
       }
     }
     try (Dataset dataset = table.has("file")
