@@ -149,3 +149,10 @@ def fields(record: str) -> list[Field]:
         Field(name, kind, tuple(map(int, since[1:].split("_"))), text)
         for _, name, kind, since, text in rows_of(f"data/fields/{record}.inc")
     ]
+
+
+def targets() -> Choice:
+    """What the option target takes, and what only a dataset or a result can have."""
+    wishes = choices()["TargetWish"]
+    several = "Several outcomes. Only a dataset or a result has this value, never an option"
+    return Choice(wishes.name, wishes.help, {**wishes.words, "several": several})

@@ -3,7 +3,7 @@
 import html
 import textwrap
 
-from descriptions import Choice, Field, Option, choices, fields, options
+from descriptions import Choice, Field, Option, choices, fields, options, targets
 from naming import accessor_name, field_type, integer_type, pascal_case
 
 # Properties whose values are more than a translation of the option's type.
@@ -101,7 +101,8 @@ def record(name: str, own: list[Field]) -> str:
 def source() -> str:
     own = [option for option in options() if option.name not in BY_HAND]
     used = {option.item for option in own}
-    types = [enum(choice) for name, choice in choices().items() if name in used]
+    enums = {**choices(), "TargetWish": targets()}
+    types = [enum(choice) for name, choice in enums.items() if name in used]
     for owner, reading in (("Selector", False), ("ReadOptions", True)):
         properties = [option_property(one) for one in own if one.is_for_reading == reading]
         types.append(block(f"public sealed partial class {owner}", properties))

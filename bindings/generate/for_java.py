@@ -3,7 +3,7 @@
 import html
 import textwrap
 
-from descriptions import Choice, Field, Option, choices, fields, options
+from descriptions import Choice, Field, Option, choices, fields, options, targets
 from naming import accessor_name, camel_case, field_type, integer_type, pascal_case
 
 # Setters whose arguments are more than a translation of the option's type.
@@ -122,7 +122,7 @@ def parts() -> dict[str, dict[str, str]]:
     """For each class, the code for each of its marked places."""
     return {
         "Method": {"constants": constants(choices()["MethodName"]) + "\n"},
-        "Target": {"constants": constants(choices()["TargetWish"]) + "\n"},
+        "Target": {"constants": constants(targets()) + "\n"},
         "Selector": {"options": option_members("Selector")},
         "ReadOptions": {"options": option_members("ReadOptions")},
         "Selection": record_parts("selection"),

@@ -10,25 +10,37 @@ work=$root/build/spark/${1:-}
 core_jar=$work/gbfrs-$version.jar
 jar=$work/gbfrs-spark-$version.jar
 example=$root/examples/spark/SelectInPipeline.java
+newest_spark=4.1.2 oldest_spark=3.5.3
 # Two executor processes, each with one core and 1 GB.
 cluster='local-cluster[2,1,1024]'
 # Every server that Spark starts, its web pages too, binds to this address.
 export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=localhost LC_ALL=C.UTF-8
 
-# Spark writes into its home, so it gets one of its own with links to the real one's programs.
 # Ends the script if there is no Spark.
 need_spark() {
-  local installed=${SPARK_HOME:-} prefix
+  local installed=${SPARK_HOME:-}
   if [[ -z $installed ]]; then
-    prefix=$(conda_env spark --no-deps pyspark=4.1.2) # its jars need no Python
-    [[ -n $prefix ]] || exit 0
-    installed=$(find "$prefix" -type d -path '*/pyspark/jars')/..
+    installed=$(conda_spark "$newest_spark")
+    [[ -n $installed ]] || exit 0
   fi
   command -v javac >/dev/null || need default-jdk-headless
   rm -rf "$work"
+  use_spark "$installed"
+}
+
+# conda_spark VERSION: prints the home of conda-forge's Spark, or nothing without micromamba.
+conda_spark() {
+  local prefix
+  prefix=$(conda_env spark --no-deps "pyspark=$1") || exit # its jars need no Python
+  [[ -z $prefix ]] || echo "$(find "$prefix" -type d -path '*/pyspark/jars')/.."
+}
+
+# Spark writes into its home, so it gets one of its own with links to the real one's programs.
+use_spark() {
   export SPARK_HOME=$work/home SPARK_LOCAL_DIRS=$work/scratch
+  rm -rf "$SPARK_HOME"
   mkdir -p "$SPARK_HOME/conf"
-  ln -s "$installed"/{bin,jars} "$SPARK_HOME"
+  ln -s "$1"/{bin,jars} "$SPARK_HOME"
   cp "$here/src/test/log4j2.properties" "$SPARK_HOME/conf"
   SPARK_SCALA_VERSION=$(basename "$SPARK_HOME"/jars/spark-core_* | sed 's/.*_\([0-9.]*\)-.*/\1/')
   export SPARK_SCALA_VERSION
@@ -55,11 +67,23 @@ package() {
   grep -q "^  <version>$version</version>" "$here/pom.xml" || die "$here/pom.xml is not of $version"
   stage
   compile "$work/classes" "$core_jar" "$work/src/main/java"
+  cp -r "$work/src/main/resources/." "$work/classes"
   local meta=$work/classes/META-INF
   mkdir -p "$meta/maven/org.gbfrs/gbfrs-spark"
   cp "$here/pom.xml" "$meta/maven/org.gbfrs/gbfrs-spark"
   cp "$root/LICENSE" "$meta"
   jar --create --file "$jar" -C "$work/classes" .
+}
+
+# pack_for_central FOLDER: what Maven Central wants beside the jar.
+pack_for_central() {
+  local name=$1/gbfrs-spark-$version
+  javadoc -quiet -Xdoclint:all,-missing -Xwerror -encoding UTF-8 --release 11 -notimestamp \
+    -cp "$core_jar:$(printf '%s:' "$SPARK_HOME"/jars/*.jar)" -windowtitle "gbfrs-spark $version" \
+    -d "$work/javadoc" -sourcepath "$work/src/main/java" org.gbfrs.spark
+  jar --create --file "$name-sources.jar" -C "$work/src/main/java" . -C "$root" LICENSE
+  jar --create --file "$name-javadoc.jar" -C "$work/javadoc" .
+  cp "$here/pom.xml" "$name.pom"
 }
 
 # submit FLAGS... JAR ARGUMENTS...: runs a program as a user would.
@@ -82,8 +106,22 @@ compile_page() {
 
 # Arguments go to JUnit's console in place of running every test.
 dev_test() {
-  need junit5
   package
+  run_tests "$@"
+}
+
+# The same tests on the oldest Spark that is supported, of the jar that the newest has compiled.
+dev_test-oldest() {
+  local installed
+  package
+  installed=$(conda_spark "$oldest_spark")
+  [[ -n $installed ]] || return 0
+  use_spark "$installed"
+  run_tests "$@"
+}
+
+run_tests() {
+  need junit5
   local junit quick=-XX:TieredStopAtLevel=1
   junit=$(printf '%s:' /usr/share/java/junit-{jupiter-{api,engine},platform-console}.jar)
   mkdir -p "$work/tests"
@@ -114,6 +152,7 @@ dev_dist() {
   core_jar=$dist/${core_jar##*/}
   package
   cp "$jar" "$dist"
+  pack_for_central "$dist"
   jar=$dist/${jar##*/}
   enter_scratch_folder
   compile classes "$core_jar:$jar" "$example"
@@ -132,10 +171,10 @@ dev_bench() {
 }
 
 case ${1:-} in
-  test | lint | dist | bench)
+  test | test-oldest | lint | dist | bench)
     need_spark
     "dev_$1" "${@:2}"
     ;;
   project) stage ;;
-  *) die "usage: $0 test|lint|dist|project|bench [ROWS]" ;;
+  *) die "usage: $0 test|test-oldest|lint|dist|project|bench [ROWS]" ;;
 esac

@@ -87,7 +87,7 @@ public sealed class OptionTests
         {
             (OptionSet options, PropertyInfo property) = PropertyOf(option);
             object?[] members = property.PropertyType.IsEnum
-                ? [.. Enum.GetValues(property.PropertyType)]
+                ? [.. Enum.GetValues(property.PropertyType).Cast<object>().Except([TargetKind.Several])]
                 : [null, true, false];
             IEnumerable<string> words = members.Select(member =>
             {

@@ -11,6 +11,8 @@ import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_label_name;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_coded;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_f64;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_labels_text;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_row_property;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_row_property_text;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_target_numbers;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_target_survival;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_set_weights;
@@ -365,8 +367,7 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder labels(long[] labels) {
-    return add(data -> gbfrs_dataset_set_labels_text(data,
-        Arrays.stream(labels).mapToObj(Long::toString).toArray(String[]::new)));
+    return add(data -> gbfrs_dataset_set_labels_text(data, textsOf(labels)));
   }
 
   /**
@@ -461,6 +462,49 @@ public final class DatasetBuilder {
   }
 
   /**
+   * Says which rows belong together, such as the visits of one patient. Samples, folds and tests
+   * then go by groups.
+   *
+   * @param groups each row's group; 7, "7" and "7.0" are the same one
+   * @return this builder
+   */
+  public DatasetBuilder groups(String[] groups) {
+    return add(data -> gbfrs_dataset_set_row_property_text(data, "group", groups));
+  }
+
+  /**
+   * Says which rows belong together; see {@link #groups(String[])}.
+   *
+   * @param groups each row's group
+   * @return this builder
+   */
+  public DatasetBuilder groups(long[] groups) {
+    return add(data -> gbfrs_dataset_set_row_property_text(data, "group", textsOf(groups)));
+  }
+
+  /**
+   * Says which rows belong together; see {@link #groups(String[])}.
+   *
+   * @param groups each row's group
+   * @return this builder
+   */
+  public DatasetBuilder groups(int[] groups) {
+    return add(data ->
+        gbfrs_dataset_set_row_property(data, "group", cells.place(widened(groups)), groups.length));
+  }
+
+  /**
+   * Sets delayed entry, after {@link #targetSurvival}.
+   *
+   * @param times for each row, the time from which it was at risk
+   * @return this builder
+   */
+  public DatasetBuilder entries(double[] times) {
+    return add(data ->
+        gbfrs_dataset_set_row_property(data, "entry", cells.place(times), times.length));
+  }
+
+  /**
    * Checks the cells, leaves identifiers out, and ends the builder.
    *
    * @return the dataset, to be closed
@@ -476,8 +520,8 @@ public final class DatasetBuilder {
 
   /**
    * Ends the builder by lending its rows, unchecked, as one batch of a larger table. What only a
-   * whole table must have, such as two classes, a batch may lack. The calls get the selector together
-   * with the builder's options.
+   * whole table must have, such as two classes, a batch may lack. The calls get the selector
+   * together with the builder's options.
    */
   <T> T spendAsBatch(Selector selector, BiFunction<Long, Selector, T> calls) {
     checkUnspent();
@@ -509,6 +553,10 @@ public final class DatasetBuilder {
   private static int addCoded(long data, String name, FeatureType type, int[] codes,
       String... levels) {
     return gbfrs_dataset_add_column_coded(data, name, type.ordinal(), codes, codes.length, levels);
+  }
+
+  private static String[] textsOf(long[] values) {
+    return Arrays.stream(values).mapToObj(Long::toString).toArray(String[]::new);
   }
 
   private static double[] widened(int[] values) {

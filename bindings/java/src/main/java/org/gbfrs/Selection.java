@@ -134,6 +134,16 @@ public final class Selection implements Serializable {
   }
 
   /**
+   * The chosen features' places in the order of the dataset's columns, which is the order of the
+   * vectors that a Spark or ML.NET pipeline passes on.
+   *
+   * @return the indices, ascending
+   */
+  public int[] indicesInColumnOrder() {
+    return Arrays.stream(indices()).sorted().toArray();
+  }
+
+  /**
    * The method's criterion once each chosen feature is in.
    *
    * @return the scores in order of choice
@@ -302,21 +312,36 @@ public final class Selection implements Serializable {
   }
 
   /**
-   * Copies a matrix with only the chosen columns, matched by place.
+   * Copies a matrix with only the chosen columns, matched by place. To serve a model that was
+   * trained in a Spark or ML.NET pipeline, use {@link #applyInColumnOrder}.
    *
    * @param rows each with a cell for every feature of the dataset
    * @return the rows with the chosen cells, in order of choice
    */
   public double[][] apply(double[][] rows) {
-    Shapes.checkRows(rows, featureCount, "the selection's dataset");
-    int[] indices = indices();
-    double[][] reduced = new double[rows.length][indices.length];
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < indices.length; column++) {
-        reduced[row][column] = rows[row][indices[column]];
-      }
-    }
-    return reduced;
+    return keep(rows, indices());
+  }
+
+  /**
+   * Copies a matrix with only the chosen columns, in the order that a Spark or ML.NET pipeline
+   * gives them.
+   *
+   * @param rows each with a cell for every feature of the dataset
+   * @return the rows with the chosen cells, in the order of the dataset's columns
+   */
+  public double[][] applyInColumnOrder(double[][] rows) {
+    return keep(rows, indicesInColumnOrder());
+  }
+
+  /**
+   * Copies one row with only the chosen features, matched by name.
+   *
+   * @param <V> the type of the cells
+   * @param row each cell by its column's name; a missing cell is there as null
+   * @return the chosen cells by their names, in order of choice
+   */
+  public <V> Map<String, V> apply(Map<String, ? extends V> row) {
+    return Rows.keep(row, names());
   }
 
   /** Equal if their saved forms are. */
@@ -338,6 +363,17 @@ public final class Selection implements Serializable {
   /** Brings the selection back to the native side for a while. */
   <T> T withNative(LongFunction<T> calls) {
     return open(json.getBytes(UTF_8)).consume(calls);
+  }
+
+  private double[][] keep(double[][] rows, int[] indices) {
+    Shapes.checkRows(rows, featureCount, "the selection's dataset");
+    double[][] reduced = new double[rows.length][indices.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < indices.length; column++) {
+        reduced[row][column] = rows[row][indices[column]];
+      }
+    }
+    return reduced;
   }
 
   private static SelectedFeature[] readSelected(long handle) {

@@ -54,7 +54,8 @@ class OptionsTest {
   void enumsHaveTheLibrarysChoices() {
     Map<String, Enum<?>[]> choices = Map.of("method", Method.values(),
         "overlap", Selector.Overlap.values(), "stop", Selector.StopRule.values(),
-        "test_labels", Selector.TestLabels.values(), "target", Target.values(),
+        "test_labels", Selector.TestLabels.values(),
+        "target", Arrays.copyOf(Target.values(), Target.SEVERAL.ordinal()),
         "input_format", ReadOptions.InputFormat.values(),
         "delimiter", ReadOptions.Delimiter.values(), "decimal", ReadOptions.DecimalMark.values(),
         "encoding", ReadOptions.Encoding.values(), "date_order", ReadOptions.DateOrder.values());

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,20 @@ class SelectionTest {
         .build()) {
       return new Selector().include("温度😀", "größe").features(2).seed(3).select(dataset);
     }
+  }
+
+  @Test
+  void appliesInEitherOrderAndToOneRowByNames() {
+    double[][] cells = Fixtures.cells(200, 4);
+    Selection chosen =
+        new Selector().features(2).exclude("x2", "x4").select(cells, Fixtures.labels(200));
+    assertArrayEquals(new int[] {2, 0}, chosen.indices());
+    assertArrayEquals(new int[] {0, 2}, chosen.indicesInColumnOrder());
+    double[][] row = {{10, 11, 12, 13}};
+    assertArrayEquals(new double[] {12, 10}, chosen.apply(row)[0]);
+    assertArrayEquals(new double[] {10, 12}, chosen.applyInColumnOrder(row)[0]);
+    assertEquals("{x3=c, x1=a}", chosen.apply(Map.of("X1", "a", "x2", "b", "x3", "c")).toString());
+    Fixtures.assertFails(GbfrsDataException.class, "[x3]", () -> chosen.apply(Map.of("x1", 1)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.spark.ml.linalg.SparseVector;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Row;
@@ -18,27 +19,27 @@ import org.gbfrs.Target;
 
 /** Gathers a partition's rows into arrays, and hands them to the library thousands at a time. */
 final class Batch {
-  /** What a task needs to know to read the columns of {@link Columns#inputs}. */
+  /** What a task needs to know to read the columns of {@link Inputs}. */
   static final class Format implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Features features;
-    private final Target target;
-    private final String labelName;
-    private final boolean textLabels;
+    private final Label[] labels;
     private final boolean weighted;
     private final boolean counted;
+    private final boolean entered;
+    private final boolean grouped;
     private final int firstColumn;
 
     /** The inputs are the columns of {@code schema} from {@code firstColumn} on. */
     Format(StructType schema, int firstColumn, GbfrsParams params, Features features,
-        Target target) {
+        List<Label> labels) {
       this.features = features;
-      this.target = target;
-      this.labelName = params.getLabelCol();
-      this.textLabels = schema.apply(firstColumn + Columns.LABEL).dataType() instanceof StringType;
+      this.labels = labels.toArray(Label[]::new);
       this.weighted = !params.getWeightCol().isEmpty();
       this.counted = !params.getCountCol().isEmpty();
+      this.entered = !labels.isEmpty() && !params.getEntryCol().isEmpty();
+      this.grouped = schema.apply(firstColumn + Inputs.GROUP).dataType() instanceof StringType;
       this.firstColumn = firstColumn;
     }
   }
@@ -50,8 +51,10 @@ final class Batch {
   private final Format format;
   private final ReadOptions copying = Settings.inTask(new ReadOptions());
   private final int[] starts = new int[MOST_ROWS + 1];
-  private final String[] texts = new String[MOST_ROWS];
-  private final double[] labels = new double[MOST_ROWS];
+  private final String[][] texts;
+  private final double[][] labels;
+  private final String[] groups = new String[MOST_ROWS];
+  private final double[] entries = new double[MOST_ROWS];
   private final double[] weights = new double[MOST_ROWS];
   private final double[] counts = new double[MOST_ROWS];
   private final boolean[] events = new boolean[MOST_ROWS];
@@ -66,6 +69,8 @@ final class Batch {
     this.format = format;
     this.firstRow = firstRow;
     this.nextRow = firstRow;
+    this.texts = new String[format.labels.length][MOST_ROWS];
+    this.labels = new double[format.labels.length][MOST_ROWS];
   }
 
   /** The number of the first row that {@link #take} will give. */
@@ -78,28 +83,29 @@ final class Batch {
   }
 
   void add(Row row) {
-    addCells(row.getAs(format.firstColumn + Columns.FEATURES));
-    if (format.textLabels) {
-      texts[rows] = row.getString(format.firstColumn + Columns.LABEL);
-    } else {
-      labels[rows] = number(row, Columns.LABEL);
+    addCells(row.getAs(format.firstColumn + Inputs.FEATURES));
+    for (int i = 0; i < labels.length; i++) {
+      addLabel(row, i);
     }
-    weights[rows] = number(row, Columns.WEIGHT);
-    counts[rows] = number(row, Columns.COUNT);
-    double event = number(row, Columns.EVENT);
+    weights[rows] = number(row, Inputs.WEIGHT);
+    counts[rows] = number(row, Inputs.COUNT);
+    entries[rows] = number(row, Inputs.ENTRY);
+    groups[rows] = format.grouped ? row.getString(format.firstColumn + Inputs.GROUP) : null;
+    double event = number(row, Inputs.EVENT);
     if (Double.isNaN(event)) {
-      labels[rows] = Double.NaN;
+      labels[0][rows] = Double.NaN;
     } else if (event != 0 && event != 1) {
-      throw refusal("has the event " + event + "; it must be 1, or 0 for a censored time");
+      throw refusal("has the event " + event + "; it must be 1, or 0 for a censored time, unless"
+          + " eventValue lists the values that are the event");
     }
     events[rows++] = event == 1;
-    nextRow += Census.timesOf(row, format.firstColumn + Columns.COUNT);
+    nextRow += Census.timesOf(row, format.firstColumn + Inputs.COUNT);
   }
 
   /** Gives the rows so far, and begins the next batch. */
   DatasetBuilder take() {
     Features features = format.features;
-    DatasetBuilder batch = Dataset.builder(copying).labelName(format.labelName);
+    DatasetBuilder batch = Dataset.builder(copying);
     DoubleBuffer cells = DoubleBuffer.wrap(values, 0, starts[rows]);
     if (features.sparse()) {
       batch.sparse(SparseLayout.CSR, Arrays.copyOf(starts, rows + 1),
@@ -110,7 +116,15 @@ final class Batch {
     if (features.names().length > 0) {
       batch.featureNames(features.names());
     }
-    addTarget(batch);
+    for (int i = 0; i < labels.length; i++) {
+      addTarget(batch, i);
+    }
+    if (format.entered) {
+      batch.entries(Arrays.copyOf(entries, rows));
+    }
+    if (format.grouped) {
+      batch.groups(Arrays.copyOf(groups, rows));
+    }
     if (format.weighted) {
       batch.weights(Arrays.copyOf(weights, rows));
     }
@@ -122,15 +136,45 @@ final class Batch {
     return batch;
   }
 
-  private void addTarget(DatasetBuilder batch) {
-    if (format.textLabels) {
-      batch.labels(Arrays.copyOf(texts, rows));
-    } else if (format.target == Target.CLASS) {
-      batch.labels(Arrays.copyOf(labels, rows));
-    } else if (format.target == Target.NUMBER) {
-      batch.targetNumbers(Arrays.copyOf(labels, rows));
+  private void addLabel(Row row, int i) {
+    Label label = format.labels[i];
+    if (label.isText()) {
+      texts[i][rows] = row.getString(format.firstColumn + Inputs.FIRST_LABEL + i);
+      return;
+    }
+    double value = number(row, Inputs.FIRST_LABEL + i);
+    labels[i][rows] = value;
+    String[] classes = label.indexedClasses();
+    if (classes.length > 0) {
+      // An index that the metadata does not name is a class of its own.
+      boolean named = value == (int) value && value >= 0 && value < classes.length;
+      texts[i][rows] = named ? classes[(int) value] : Double.isNaN(value) ? null : "index " + value;
+    }
+  }
+
+  /** Several outcomes are ordinary columns, which the summary's options name. */
+  private void addTarget(DatasetBuilder batch, int i) {
+    Label label = format.labels[i];
+    boolean named = label.isText() || label.indexedClasses().length > 0;
+    String[] names = named ? Arrays.copyOf(texts[i], rows) : null;
+    double[] numbers = named ? null : Arrays.copyOf(labels[i], rows);
+    if (labels.length > 1) {
+      if (named) {
+        batch.column(label.name(), names);
+      } else {
+        batch.column(label.name(), numbers);
+      }
+      return;
+    }
+    batch.labelName(label.name());
+    if (named) {
+      batch.labels(names);
+    } else if (label.target() == Target.CLASS) {
+      batch.labels(numbers);
+    } else if (label.target() == Target.NUMBER) {
+      batch.targetNumbers(numbers);
     } else {
-      batch.targetSurvival(Arrays.copyOf(labels, rows), Arrays.copyOf(events, rows));
+      batch.targetSurvival(numbers, Arrays.copyOf(events, rows));
     }
   }
 

@@ -3,13 +3,11 @@ package org.gbfrs.spark;
 import static org.apache.spark.sql.functions.lit;
 
 import java.io.Serializable;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -18,41 +16,39 @@ import org.gbfrs.Target;
 
 /**
  * A first pass that leaves the features unread. It counts each partition's rows, which numbers the
- * rows of the whole table, and the labels' values, which tell classes from a number. A row
- * with a count takes as many numbers as the rows that it stands for.
+ * rows of the whole table, and the values of the labels whose kind is open. A row with a count
+ * takes as many numbers as the rows that it stands for.
  */
 final class Census implements Serializable {
   private static final long serialVersionUID = 1L;
-  /** A numeric label with more values than this is a number. It bounds what a task sends. */
-  private static final int MOST_CLASSES = 10_000;
-  /** About the most labels that {@link #guessTarget} writes out again. */
-  private static final int MOST_LABELS = 1 << 20;
 
   private final TreeMap<Integer, Long> sizes = new TreeMap<>();
-  private final HashMap<Double, Long> labelCounts = new HashMap<>();
+  /** For each label; null where its kind is known. */
+  private final LabelCounts[] labelCounts;
   private long usableRows;
 
-  private Census() {}
-
-  /** Takes the columns of {@link Columns#inputs}; labels are counted only if {@code guessing}. */
-  static Census of(Dataset<?> dataset, List<Column> inputs, boolean guessing) {
-    Column[] columns = inputs.toArray(Column[]::new);
-    columns[Columns.FEATURES] = lit(0);
-    return dataset.select(columns).javaRDD()
-        .mapPartitionsWithIndex(
-            (partition, rows) -> List.of(count(partition, rows, guessing)).iterator(), false)
-        .fold(new Census(), Census::merge);
+  private Census(List<Label> labels) {
+    labelCounts = labels.stream()
+        .map(label -> label.target() == Target.AUTO ? new LabelCounts() : null)
+        .toArray(LabelCounts[]::new);
   }
 
-  /** The number of each partition's first row, and last the number of rows. */
-  static long[] offsetsOf(JavaRDD<Row> table, int countColumn) {
-    return offsets(table.mapPartitions(rows -> {
-      long size = 0;
-      while (rows.hasNext()) {
-        size += timesOf(rows.next(), countColumn);
-      }
-      return List.of(size).iterator();
-    }).collect());
+  static Census of(Dataset<?> dataset, GbfrsParams params, List<Label> labels) {
+    Column[] columns = Inputs.of(dataset, params, labels, true).toArray(Column[]::new);
+    columns[Inputs.FEATURES] = lit(0);
+    columns[Inputs.GROUP] = lit(0);
+    return of(dataset.select(columns).javaRDD(), labels);
+  }
+
+  /** The table has the columns of {@link Inputs}. The driver receives at most Tree.FAN_IN parts. */
+  static Census of(JavaRDD<Row> table, List<Label> labels) {
+    JavaRDD<Census> parts = table.mapPartitionsWithIndex(
+        (partition, rows) -> List.of(new Census(labels).count(partition, rows)).iterator(), false);
+    return Tree.narrow(parts, some -> {
+      Census merged = new Census(labels);
+      some.forEachRemaining(merged::merge);
+      return List.of(merged).iterator();
+    }).collect().stream().reduce(Census::merge).orElse(new Census(labels));
   }
 
   /** How many rows a row stands for. A count that is not valid is refused later, by the library. */
@@ -60,18 +56,10 @@ final class Census implements Serializable {
     return row.isNullAt(countColumn) ? 0 : Math.max(0, (long) row.getDouble(countColumn));
   }
 
-  /** As {@link #offsetsOf} gives them. */
+  /** The number of each partition's first row, and last the number of rows. */
   long[] offsets() {
-    return offsets(sizes.values());
-  }
-
-  private static long[] offsets(Collection<Long> sizes) {
     long[] offsets = new long[sizes.size() + 1];
-    int partition = 0;
-    for (long size : sizes) {
-      offsets[partition + 1] = offsets[partition] + size;
-      partition++;
-    }
+    sizes.forEach((partition, size) -> offsets[partition + 1] = offsets[partition] + size);
     return offsets;
   }
 
@@ -80,38 +68,44 @@ final class Census implements Serializable {
     return usableRows;
   }
 
-  /**
-   * Asks the library. Its rule looks at how many values there are and how many are rare, so it
-   * makes no difference that common values are repeated less often than in the table.
-   */
-  Target guessTarget() {
-    if (labelCounts.size() > MOST_CLASSES) {
-      return Target.NUMBER;
+  /** The labels that were counted, none of them with an open kind. */
+  List<Label> settle(List<Label> labels) {
+    List<Label> settled = new ArrayList<>();
+    for (int i = 0; i < labelCounts.length; i++) {
+      Label label = labels.get(i);
+      settled.add(labelCounts[i] == null ? label : label.taken(labelCounts[i].guessTarget()));
     }
-    long most = MOST_LABELS / labelCounts.size();
-    return Target.guess(labelCounts.entrySet().stream()
-        .flatMapToDouble(label ->
-            DoubleStream.generate(label::getKey).limit(Math.min(label.getValue(), most)))
-        .toArray());
+    return settled;
   }
 
-  private static Census count(int partition, Iterator<Row> rows, boolean guessing) {
-    Census census = new Census();
+  private Census count(int partition, Iterator<Row> rows) {
     long size = 0;
     while (rows.hasNext()) {
       Row row = rows.next();
-      long times = timesOf(row, Columns.COUNT);
+      long times = timesOf(row, Inputs.COUNT);
       size += times;
-      if (times > 0 && isGiven(row.get(Columns.LABEL)) && isGiven(row.get(Columns.EVENT))) {
-        boolean weightless = Objects.equals(row.get(Columns.WEIGHT), 0.0);
-        census.usableRows += weightless ? 0 : times;
-        if (guessing) {
-          census.countLabel(row.getDouble(Columns.LABEL), times);
+      if (times > 0 && isGiven(row.get(Inputs.EVENT)) && isGiven(row.get(Inputs.ENTRY))
+          && countLabels(row, times) && !Objects.equals(row.get(Inputs.WEIGHT), 0.0)) {
+        usableRows += times;
+      }
+    }
+    sizes.put(partition, size);
+    return this;
+  }
+
+  /** Returns whether the row has any label. */
+  private boolean countLabels(Row row, long times) {
+    boolean any = false;
+    for (int i = 0; i < labelCounts.length; i++) {
+      Object label = row.get(Inputs.FIRST_LABEL + i);
+      if (isGiven(label)) {
+        any = true;
+        if (labelCounts[i] != null) {
+          labelCounts[i].add((Double) label, times);
         }
       }
     }
-    census.sizes.put(partition, size);
-    return census;
+    return any;
   }
 
   private static boolean isGiven(Object cell) {
@@ -120,14 +114,12 @@ final class Census implements Serializable {
 
   private Census merge(Census other) {
     sizes.putAll(other.sizes);
-    other.labelCounts.forEach(this::countLabel);
+    for (int i = 0; i < labelCounts.length; i++) {
+      if (labelCounts[i] != null) {
+        labelCounts[i].merge(other.labelCounts[i]);
+      }
+    }
     usableRows += other.usableRows;
     return this;
-  }
-
-  private void countLabel(Double label, long times) {
-    if (labelCounts.size() <= MOST_CLASSES) {
-      labelCounts.merge(label, times, Long::sum);
-    }
   }
 }

@@ -57,6 +57,33 @@ final class Features implements Serializable {
         .map(Features::nameOf).toArray(String[]::new);
   }
 
+  /** Refuses a column whose metadata shows that its vectors are not of these features. */
+  void requireSameIn(AttributeGroup input) {
+    if (input.size() >= 0 && input.size() != width) {
+      throw new IllegalArgumentException("the column '" + input.name() + "' has vectors of "
+          + input.size() + " features, but the model was fitted on " + width);
+    }
+    attributesOf(input).limit(names.length).forEach(attribute -> {
+      int place = (int) attribute.index().get();
+      boolean bothNamed = attribute.name().isDefined() && !names[place].equals(defaultName(place));
+      if (bothNamed && !names[place].equals(attribute.name().get())) {
+        throw new IllegalArgumentException("the column '" + input.name() + "' has the feature '"
+            + attribute.name().get() + "' at index " + place + ", but the model was fitted with '"
+            + names[place] + "' there; assemble the same columns in the same order");
+      }
+    });
+  }
+
+  /** An outcome that is also a feature would predict itself. */
+  void requireNoneOf(String[] outcomes) {
+    for (String outcome : outcomes) {
+      if (List.of(names).contains(outcome)) {
+        throw new IllegalArgumentException(
+            "outcomeCols: '" + outcome + "' is also among the features of the vectors");
+      }
+    }
+  }
+
   int width() {
     return width;
   }
@@ -76,6 +103,10 @@ final class Features implements Serializable {
   private static String nameOf(Attribute attribute) {
     return attribute.name().isDefined()
         ? attribute.name().get()
-        : "x" + ((int) attribute.index().get() + 1);
+        : defaultName((int) attribute.index().get());
+  }
+
+  private static String defaultName(int place) {
+    return "x" + (place + 1);
   }
 }

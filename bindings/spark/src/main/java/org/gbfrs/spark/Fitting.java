@@ -7,8 +7,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -21,8 +19,6 @@ import org.gbfrs.Scorer;
 import org.gbfrs.Selection;
 import org.gbfrs.Selector;
 import org.gbfrs.Summary;
-import org.gbfrs.Target;
-import scala.Tuple2;
 
 /**
  * The job that fits: each partition is summarized, the summaries are merged as a tree, and the
@@ -30,8 +26,6 @@ import scala.Tuple2;
  */
 final class Fitting implements Serializable {
   private static final long serialVersionUID = 1L;
-  /** The summaries that one task merges. Each level of the tree costs a shuffle. */
-  private static final int FAN_IN = 64;
   /** Stands for the summary of a partition that had more or fewer rows than were counted. */
   private static final byte[] MISCOUNTED = {};
 
@@ -51,26 +45,28 @@ final class Fitting implements Serializable {
   }
 
   static GbfrsSelectorModel fit(Dataset<?> dataset, GbfrsParams params) {
-    Selector selector = Settings.selectorOf(params);
+    List<Label> declared = Label.allOf(dataset.schema(), params);
+    Selector selector = Settings.selectorOf(params, declared);
     Features features = Features.of(dataset, params.getFeaturesCol());
-    Target declared = Columns.declaredTarget(dataset.schema(), params);
-    Census census = Census.of(dataset, Columns.inputs(dataset, params, declared, true),
-        declared == Target.AUTO);
+    features.requireNoneOf(params.getOutcomeCols());
+    Inputs.checkEventValues(dataset, params);
+    Census census = Census.of(dataset, params, declared);
     if (census.usableRows() == 0) {
-      throw new GbfrsDataException("no row has a label in the column '" + params.getLabelCol()
+      throw new GbfrsDataException("no row has a label in the column '"
+          + String.join("' or '", Columns.labelNames(params))
           + "', and a weight and a count above 0");
     }
-    Target target = declared == Target.AUTO ? census.guessTarget() : declared;
+    List<Label> labels = census.settle(declared);
     Dataset<Row> inputs =
-        dataset.select(Columns.inputs(dataset, params, target, true).toArray(Column[]::new));
-    ReadOptions reading = new ReadOptions().target(target)
-        .nominal(Features.nominalNames(dataset.schema().apply(params.getFeaturesCol())));
-    Fitting fitting = new Fitting(new Batch.Format(inputs.schema(), 0, params, features, target),
+        dataset.select(Inputs.of(dataset, params, labels, true).toArray(Column[]::new));
+    ReadOptions reading = Settings.readingOf(params, labels,
+        Features.nominalNames(dataset.schema().apply(params.getFeaturesCol())));
+    Fitting fitting = new Fitting(new Batch.Format(inputs.schema(), 0, params, features, labels),
         selector, reading, census.usableRows(), !params.getSuspectCol().isEmpty());
     List<byte[]> result = fitting.run(inputs.javaRDD(), census.offsets());
     return new GbfrsSelectorModel(params.uid(),
-        Selection.fromJson(new String(result.get(0), UTF_8)), features,
-        fitting.scoring ? Scorer.fromBytes(result.get(1)) : null);
+        new Fitted(Selection.fromJson(new String(result.get(0), UTF_8)), features, labels,
+            fitting.scoring ? Scorer.fromBytes(result.get(1)) : null));
   }
 
   /**
@@ -82,7 +78,7 @@ final class Fitting implements Serializable {
         ? attempt(table, likelyOffsets)
         : List.of();
     if (result.isEmpty()) {
-      result = attempt(table, Census.offsetsOf(table, Columns.COUNT));
+      result = attempt(table, Census.of(table, List.of()).offsets());
     }
     if (result.isEmpty()) {
       throw new GbfrsDataException(
@@ -95,12 +91,10 @@ final class Fitting implements Serializable {
   private List<byte[]> attempt(JavaRDD<Row> table, long[] offsets) {
     JavaRDD<byte[]> parts = table.mapPartitionsWithIndex(
         (partition, rows) -> summarize(rows, offsets[partition], offsets[partition + 1]), false);
-    while (parts.getNumPartitions() > FAN_IN) {
-      parts = gather(parts).mapPartitions(some -> merge(some,
-          summary -> List.of(summary.toBytes()), List.of(MISCOUNTED)));
-    }
+    parts = Tree.narrow(parts,
+        some -> merge(some, summary -> List.of(summary.toBytes()), List.of(MISCOUNTED)));
     try {
-      return gather(parts).mapPartitions(all -> merge(all, this::select, List.of())).collect();
+      return Tree.gather(parts).mapPartitions(all -> merge(all, this::select, List.of())).collect();
     } catch (Exception failure) {
       // Spark wraps what a task threw.
       if (failure.getCause() instanceof GbfrsException) {
@@ -126,13 +120,6 @@ final class Fitting implements Serializable {
       }
       return List.of(batch.firstRow() == endRow ? summary.toBytes() : MISCOUNTED).iterator();
     }
-  }
-
-  /** Moves each run of FAN_IN partitions into one. */
-  private static JavaRDD<byte[]> gather(JavaRDD<byte[]> parts) {
-    return parts.mapToPair(part -> new Tuple2<>(TaskContext.getPartitionId() / FAN_IN, part))
-        .partitionBy(new HashPartitioner((parts.getNumPartitions() + FAN_IN - 1) / FAN_IN))
-        .values();
   }
 
   /** What {@code then} makes of the merged summaries; nothing if there are none. */

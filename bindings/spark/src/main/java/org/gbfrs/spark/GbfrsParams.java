@@ -2,6 +2,7 @@ package org.gbfrs.spark;
 
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
+import org.apache.spark.ml.param.StringArrayParam;
 
 /**
  * The params of {@link GbfrsSelector} and its model. Spark tells params apart by their owner and
@@ -25,6 +26,16 @@ public interface GbfrsParams extends Params {
 
   default String getLabelCol() {
     return getOrDefault(labelCol());
+  }
+
+  /** Several columns to predict, in place of labelCol. */
+  default StringArrayParam outcomeCols() {
+    return new StringArrayParam(this, "outcomeCols",
+        "several columns to predict, in place of labelCol");
+  }
+
+  default String[] getOutcomeCols() {
+    return getOrDefault(outcomeCols());
   }
 
   /** The column to add, with the chosen features. */
@@ -63,6 +74,36 @@ public interface GbfrsParams extends Params {
 
   default String getEventCol() {
     return getOrDefault(eventCol());
+  }
+
+  /** The values of eventCol that are the event; all others are censored. */
+  default StringArrayParam eventValue() {
+    return new StringArrayParam(this, "eventValue",
+        "the values of eventCol that are the event; all others are censored");
+  }
+
+  default String[] getEventValue() {
+    return getOrDefault(eventValue());
+  }
+
+  /** A column whose equal values mark rows that belong together; empty for none. */
+  default Param<String> groupCol() {
+    return new Param<>(this, "groupCol",
+        "a column whose equal values mark rows that belong together; empty for none");
+  }
+
+  default String getGroupCol() {
+    return getOrDefault(groupCol());
+  }
+
+  /** A column of the time from which each row was at risk; empty for none. */
+  default Param<String> entryCol() {
+    return new Param<>(this, "entryCol",
+        "a column of the time from which each row was at risk; empty for none");
+  }
+
+  default String getEntryCol() {
+    return getOrDefault(entryCol());
   }
 
   /** A column to add, with each label's suspect score; empty for none. */

@@ -82,6 +82,12 @@ public final class GbfrsSelector extends Estimator<GbfrsSelectorModel>
     return this;
   }
 
+  /** Sets {@link #outcomeCols}. */
+  public GbfrsSelector setOutcomeCols(String[] value) {
+    set(outcomeCols(), value);
+    return this;
+  }
+
   /** Sets {@link #outputCol}. */
   public GbfrsSelector setOutputCol(String value) {
     set(outputCol(), value);
@@ -103,6 +109,24 @@ public final class GbfrsSelector extends Estimator<GbfrsSelectorModel>
   /** Sets {@link #eventCol}. */
   public GbfrsSelector setEventCol(String value) {
     set(eventCol(), value);
+    return this;
+  }
+
+  /** Sets {@link #eventValue}. */
+  public GbfrsSelector setEventValue(String[] value) {
+    set(eventValue(), value);
+    return this;
+  }
+
+  /** Sets {@link #groupCol}. */
+  public GbfrsSelector setGroupCol(String value) {
+    set(groupCol(), value);
+    return this;
+  }
+
+  /** Sets {@link #entryCol}. */
+  public GbfrsSelector setEntryCol(String value) {
+    set(entryCol(), value);
     return this;
   }
 

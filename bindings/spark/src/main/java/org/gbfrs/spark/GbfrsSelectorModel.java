@@ -1,5 +1,6 @@
 package org.gbfrs.spark;
 
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.udf;
 
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import org.apache.spark.ml.attribute.NumericAttribute;
 import org.apache.spark.ml.linalg.SparseVector;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
@@ -18,10 +20,11 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.gbfrs.GbfrsDataException;
-import org.gbfrs.Scorer;
+import org.gbfrs.ReportFormat;
 import org.gbfrs.SelectedFeature;
 import org.gbfrs.Selection;
 
@@ -31,17 +34,18 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
   private static final long serialVersionUID = 1L;
 
   private final String uid;
-  private final Selection selection;
-  private final Features features;
-  /** Null unless suspectCol was set for fitting. */
-  private final Scorer scorer;
+  private final Fitted fitted;
 
-  GbfrsSelectorModel(String uid, Selection selection, Features features, Scorer scorer) {
+  /** An empty model of no use. Spark Connect demands this constructor of the classes it loads. */
+  public GbfrsSelectorModel() {
+    this("", null);
+  }
+
+  GbfrsSelectorModel(String uid, Fitted fitted) {
     this.uid = uid;
-    this.selection = selection;
-    this.features = features;
-    this.scorer = scorer;
+    this.fitted = fitted;
     Settings.setDefaults(this);
+    setDefault(selectionCol(), "");
   }
 
   /** A reader of saved models. */
@@ -66,59 +70,67 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
 
   /** The chosen features' places in the input vector, ascending, as the output has them. */
   public int[] selectedFeatures() {
-    return Arrays.stream(selection.indices()).sorted().toArray();
-  }
-
-  /** The features in order of choice, with their scores, p-values, warnings and reports. */
-  public Selection selection() {
-    return selection;
+    return selection().indicesInColumnOrder();
   }
 
   /**
-   * Adds {@link #outputCol}, and {@link #suspectCol} if that is set and the label is there. Labels
-   * are scored as those of new rows; see {@link #transformTrainingRows}.
+   * The features in order of choice, with their scores, p-values, warnings and reports. Outside
+   * Spark, its {@link Selection#applyInColumnOrder} gives the vectors that this stage gives.
    */
+  public Selection selection() {
+    return fitted.selection();
+  }
+
+  /**
+   * A column to add, with the selection's JSON in every row; empty for none. A client of Spark
+   * Connect cannot call {@link #selection}, and transforms any table of one row instead.
+   */
+  public Param<String> selectionCol() {
+    return new Param<>(this, "selectionCol",
+        "a column to add, with the selection's JSON in every row; empty for none");
+  }
+
+  /** The value of {@link #selectionCol}. */
+  public String getSelectionCol() {
+    return getOrDefault(selectionCol());
+  }
+
+  /** Adds {@link #outputCol}, and {@link #suspectCol} if that is set and the label is there. */
   @Override
   public Dataset<Row> transform(Dataset<?> dataset) {
-    return addColumns(dataset, false);
+    StructType schema = transformSchema(dataset.schema());
+    Dataset<Row> table = dataset.toDF();
+    if (readsFeatures(dataset.schema())) {
+      table = withChosen(table, schema.apply(getOutputCol()));
+      table = Columns.addsSuspects(dataset.schema(), this) ? SuspectScores.add(table, this) : table;
+    }
+    return getSelectionCol().isEmpty()
+        ? table
+        : table.withColumn(getSelectionCol(), lit(selection().report(ReportFormat.JSON)));
   }
 
-  /**
-   * Transforms the very table that was fitted, in the same order. Each row is then known by its
-   * number, so that a row of the sample does not vouch for its own label. It counts the rows first.
-   */
+  /** The same as {@link #transform}, which tells by a row's cells whether it was fitted on. */
   public Dataset<Row> transformTrainingRows(Dataset<?> dataset) {
-    return addColumns(dataset, true);
+    return transform(dataset);
   }
 
   @Override
   public StructType transformSchema(StructType schema) {
-    boolean scoring = Columns.addsSuspects(schema, this);
-    if (scoring && scorer == null) {
-      throw new IllegalArgumentException(
-          "this model cannot score labels: set suspectCol on the GbfrsSelector, before fitting");
-    }
-    Columns.check(schema, this, scoring);
-    AttributeGroup input = AttributeGroup.fromStructField(schema.apply(getFeaturesCol()));
-    if (input.size() >= 0 && input.size() != features.width()) {
-      throw new IllegalArgumentException("the column '" + getFeaturesCol() + "' has vectors of "
-          + input.size() + " features, but the model was fitted on " + features.width());
-    }
-    Attribute[] chosen = selection.selected().stream()
-        .sorted(Comparator.comparingInt(SelectedFeature::index))
-        .map(feature -> attributeOf(feature, input)).toArray(Attribute[]::new);
-    return Columns.withOutputs(schema, this, new AttributeGroup(getOutputCol(), chosen));
+    StructType outputs = readsFeatures(schema) ? withOutputs(schema) : schema;
+    return getSelectionCol().isEmpty()
+        ? outputs
+        : Columns.append(outputs,
+            DataTypes.createStructField(getSelectionCol(), DataTypes.StringType, false));
   }
 
   @Override
   public GbfrsSelectorModel copy(ParamMap extra) {
-    return copyValues(new GbfrsSelectorModel(uid, selection, features, scorer), extra)
-        .setParent(parent());
+    return copyValues(new GbfrsSelectorModel(uid, fitted), extra).setParent(parent());
   }
 
   @Override
   public String toString() {
-    return "GbfrsSelectorModel: uid=" + uid + ", selected=" + selection.names();
+    return "GbfrsSelectorModel: uid=" + uid + ", selected=" + selection().names();
   }
 
   /** Sets {@link #featuresCol}. */
@@ -145,32 +157,49 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
     return this;
   }
 
-  Features features() {
-    return features;
+  /** Sets {@link #selectionCol}. */
+  public GbfrsSelectorModel setSelectionCol(String value) {
+    set(selectionCol(), value);
+    return this;
   }
 
-  Scorer scorer() {
-    return scorer;
+  Fitted fitted() {
+    return fitted;
   }
 
-  private Dataset<Row> addColumns(Dataset<?> dataset, boolean trainingRows) {
-    StructField output = transformSchema(dataset.schema()).apply(getOutputCol());
+  private boolean readsFeatures(StructType schema) {
+    return getSelectionCol().isEmpty() || Columns.has(schema, getFeaturesCol());
+  }
+
+  private StructType withOutputs(StructType schema) {
+    boolean scoring = Columns.addsSuspects(schema, this);
+    if (scoring && fitted.scorer() == null) {
+      throw new IllegalArgumentException(
+          "this model cannot score labels: set suspectCol on the GbfrsSelector, before fitting");
+    }
+    Columns.check(schema, this, scoring);
+    AttributeGroup input = AttributeGroup.fromStructField(schema.apply(getFeaturesCol()));
+    fitted.features().requireSameIn(input);
+    Attribute[] chosen = selection().selected().stream()
+        .sorted(Comparator.comparingInt(SelectedFeature::index))
+        .map(feature -> attributeOf(feature, input)).toArray(Attribute[]::new);
+    return Columns.withOutputs(schema, this, new AttributeGroup(getOutputCol(), chosen));
+  }
+
+  private Dataset<Row> withChosen(Dataset<Row> dataset, StructField output) {
     int[] chosen = selectedFeatures();
-    int width = features.width();
+    int width = fitted.features().width();
     UDF1<Vector, Vector> keep = vector -> vector == null ? null : slice(vector, chosen, width);
-    Dataset<Row> reduced = dataset.withColumn(output.name(),
+    return dataset.withColumn(output.name(),
         udf(keep, output.dataType()).apply(Columns.named(dataset, getFeaturesCol())),
         output.metadata());
-    return Columns.addsSuspects(dataset.schema(), this)
-        ? SuspectScores.add(reduced, this, trainingRows)
-        : reduced;
   }
 
   private static Attribute attributeOf(SelectedFeature feature, AttributeGroup input) {
     Attribute given = input.attributes().isDefined()
         ? input.getAttr(feature.index())
         : NumericAttribute.defaultAttr();
-    return given.withoutIndex().withName(feature.name());
+    return given.withoutIndex().withName(given.name().getOrElse(feature::name));
   }
 
   /** A sparse vector stays sparse. */

@@ -1,10 +1,15 @@
 package org.gbfrs.spark;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.ml.param.Param;
 import org.gbfrs.Options;
+import org.gbfrs.ReadOptions;
 import org.gbfrs.Selector;
+import org.gbfrs.Target;
 
 /** The params' defaults, and their translation into the library's options. */
 final class Settings {
@@ -17,26 +22,47 @@ final class Settings {
     params.setDefault(params.weightCol(), "");
     params.setDefault(params.countCol(), "");
     params.setDefault(params.eventCol(), "");
+    params.setDefault(params.outcomeCols(), new String[0]);
+    params.setDefault(params.eventValue(), new String[0]);
+    params.setDefault(params.groupCol(), "");
+    params.setDefault(params.entryCol(), "");
     params.setDefault(params.suspectCol(), "");
     // GENERATED: defaults
   }
 
-  static Selector selectorOf(GbfrsParams params) {
+  static Selector selectorOf(GbfrsParams params, List<Label> labels) {
     Selector selector = new Selector();
     // GENERATED: options
-    return selector;
+    return selector.listOption("class_weight", Arrays.stream(params.getClassWeight())
+        .map(labels.get(0)::withClassName).toArray(String[]::new));
+  }
+
+  /** How every batch is taken in: what one partition cannot tell is settled here for all. */
+  static ReadOptions readingOf(GbfrsParams params, List<Label> labels, String[] nominalFeatures) {
+    ReadOptions reading = new ReadOptions();
+    if (labels.size() == 1) {
+      return reading.target(labels.get(0).target()).nominal(nominalFeatures);
+    }
+    return reading.listOption("outcomes", params.getOutcomeCols())
+        .nominal(Stream.concat(Stream.of(nominalFeatures), namesOf(labels, Target.CLASS))
+            .toArray(String[]::new))
+        .numeric(namesOf(labels, Target.NUMBER).toArray(String[]::new));
+  }
+
+  private static Stream<String> namesOf(List<Label> labels, Target target) {
+    return labels.stream().filter(label -> label.target() == target).map(Label::name);
   }
 
   /** Sets an option from its param. Where that is unset, the library's default holds. */
-  private static Selector with(Selector selector, String option, GbfrsParams params,
+  private static <T extends Options<T>> T with(T options, String option, GbfrsParams params,
       Param<?> param) {
     if (!params.isDefined(param)) {
-      return selector;
+      return options;
     }
     Object value = params.getOrDefault(param);
     return value instanceof String[]
-        ? selector.listOption(option, (String[]) value)
-        : selector.option(option, value.toString());
+        ? options.listOption(option, (String[]) value)
+        : options.option(option, value.toString());
   }
 
   /** The options for the running task: they use its cores, and stop when Spark kills it. */

@@ -15,12 +15,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilled;
+import org.apache.spark.ml.feature.StringIndexer;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
@@ -96,6 +99,45 @@ class FitTest {
     }));
     Dataset<Row> texts = mixed.withColumn("a.b", col("label").cast("string"));
     assertSameChoice(expected, selector().setLabelCol("a.b").fit(texts));
+  }
+
+  @Test
+  void namesIndexedClassesAsTheirMetadataDoes() {
+    Dataset<Row> answers = small.where("label IS NOT NULL")
+        .selectExpr("features", "IF(label = 1, 'yes', 'no') AS answer");
+    Dataset<Row> indexed = new StringIndexer().setInputCol("answer").setOutputCol("label")
+        .setStringOrderType("alphabetDesc").fit(answers).transform(answers);
+    Selection texts = selector().setLabelCol("answer").setClassWeight(new String[] {"yes=5"})
+        .fit(answers).selection();
+    for (String weight : new String[] {"yes=5", "0=5"}) {
+      GbfrsSelectorModel model = selector().setClassWeight(new String[] {weight}).fit(indexed);
+      assertEquals(texts.classNames(), model.selection().classNames());
+      assertSameChoice(texts, model);
+    }
+  }
+
+  /** Each partition counts some 10 KB of labels, which must not all go to the driver. */
+  @Test
+  void driverReceivesLittleFromManyPartitions() throws Exception {
+    int partitions = 2 * Tree.FAN_IN;
+    AtomicInteger results = new AtomicInteger();
+    SparkListener watcher = new SparkListener() {
+      @Override
+      public void onTaskEnd(SparkListenerTaskEnd end) {
+        results.addAndGet(end.taskType().equals("ResultTask") ? 1 : 0);
+      }
+    };
+    Dataset<Row> spread = table(IntStream.rangeClosed(0, partitions).map(i -> 300 * i).toArray());
+    GbfrsSelector params = selector().setLabelCol("number");
+    List<Label> labels = Label.allOf(spread.schema(), params);
+    SPARK.sparkContext().listenerBus().waitUntilEmpty();
+    SPARK.sparkContext().addSparkListener(watcher);
+    Census census = Census.of(spread, params, labels);
+    SPARK.sparkContext().listenerBus().waitUntilEmpty();
+    SPARK.sparkContext().removeSparkListener(watcher);
+    assertEquals(2, results.get());
+    assertEquals(300L * partitions, census.offsets()[partitions]);
+    assertEquals(Target.NUMBER, census.settle(labels).get(0).target());
   }
 
   @Test

@@ -11,16 +11,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import example.SelectInPipeline;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
+import org.apache.spark.ml.Transformer;
+import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.attribute.NumericAttribute;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
@@ -29,6 +36,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.gbfrs.Selection;
 import org.gbfrs.spark.page.Page;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -77,15 +85,43 @@ class ModelTest {
 
   @Test
   void scoresEveryRowsLabel() {
-    for (Dataset<Row> each : List.of(model.transform(table), model.transformTrainingRows(table))) {
-      List<Row> rows = each.select("id", "suspect").collectAsList();
-      assertEquals(20_000, rows.size());
-      rows.forEach(row -> assertEquals(row.getInt(0) % Tables.UNLABELLED == 0, row.isNullAt(1)));
-      Map<Boolean, Double> means = rows.stream().filter(row -> !row.isNullAt(1))
-          .collect(Collectors.partitioningBy(row -> row.getInt(0) % FLIPPED == 0,
-              Collectors.averagingDouble(row -> row.getDouble(1))));
-      assertTrue(means.get(true) > 2 * means.get(false), means::toString);
-    }
+    Dataset<Row> scored = model.transformTrainingRows(table.repartition(4));
+    List<Row> rows = scored.select("id", "suspect").collectAsList();
+    assertEquals(20_000, rows.size());
+    rows.forEach(row -> assertEquals(row.getInt(0) % Tables.UNLABELLED == 0, row.isNullAt(1)));
+    Map<Boolean, Double> means = rows.stream().filter(row -> !row.isNullAt(1))
+        .collect(Collectors.partitioningBy(row -> row.getInt(0) % FLIPPED == 0,
+            Collectors.averagingDouble(row -> row.getDouble(1))));
+    assertTrue(means.get(true) > 2 * means.get(false), means::toString);
+  }
+
+  @Test
+  void refusesVectorsOfOtherFeatures() {
+    List<String> swapped = new ArrayList<>(Tables.NAMES);
+    Collections.swap(swapped, 1, 3);
+    Attribute[] attributes =
+        swapped.stream().map(NumericAttribute.defaultAttr()::withName).toArray(Attribute[]::new);
+    assertFails(IllegalArgumentException.class, "'main' at index 1, but the model was fitted with",
+        () -> model.transform(table.withMetadata("features",
+            new AttributeGroup("features", attributes).toMetadata())));
+  }
+
+  @Test
+  void selectionServesTheVectorsOfTheStage() {
+    Row first = model.transform(table).where("id = 1").first();
+    assertArrayEquals(first.<Vector>getAs("chosen").toArray(), model.selection()
+        .applyInColumnOrder(new double[][] {first.<Vector>getAs("features").toArray()})[0]);
+  }
+
+  /** What a Spark Connect server does with a model; see also the Python package's tests. */
+  @Test
+  void givesSparkConnectWhatItNeeds(@TempDir Path folder) throws IOException {
+    assertProvided(Estimator.class, GbfrsSelector.class);
+    assertProvided(Transformer.class, GbfrsSelectorModel.class);
+    new ModelFiles.Writer(model).saveToLocal(folder.toString());
+    GbfrsSelectorModel cached = new ModelFiles.Reader().loadFromLocal(folder.toString());
+    assertEquals(model.selection(), Selection.fromJson(
+        cached.setSelectionCol("json").transform(SPARK.range(1)).first().getAs("json")));
   }
 
   @Test
@@ -138,6 +174,10 @@ class ModelTest {
   void scalaOfTheManualRuns() {
     Page.run(SPARK);
     assertTrue(GbfrsSelectorModel.load("wine-model").selection().names().contains("flavanoids"));
+  }
+
+  private static <T> void assertProvided(Class<T> service, Class<?> type) {
+    assertTrue(ServiceLoader.load(service).stream().anyMatch(provider -> provider.type() == type));
   }
 
   private static String wine() {
