@@ -223,14 +223,17 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_weights(gbfrs_dataset* dataset, const d
  *  the table with each row repeated so often. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_counts(gbfrs_dataset* dataset, const double* values,
                                                 int64_t rows);
-/** Sets a property of the rows by its name, copied: "weights" or "counts", as above, or "event",
- *  which makes survival times of the numbers that gbfrs_dataset_set_target_numbers has set: 1 if
- *  the time ended in the event, 0 if it was censored, NaN if that is unknown; or 2 and 1,
- *  as in R. @since 1.2 */
+/** Sets a property of the rows by its name, copied. NaN: the row's is unknown. @since 1.2
+ *  - "weights" or "counts": as above.
+ *  - "event": makes survival times of the numbers that gbfrs_dataset_set_target_numbers has set. 1
+ *    is the event and 0 is censored; or 2 and 1, as in R; or as the option event_value says. They
+ *    are read when the dataset is finished or added to a summary.
+ *  - "entry": the time from which each row was at risk.
+ *  - "group": rows with equal values are one unit, such as a patient. */
 GBFRS_API gbfrs_status gbfrs_dataset_set_row_property(gbfrs_dataset* dataset, const char* name,
                                                       const double* values, int64_t rows);
 /** The same from one text for each row, such as "dead" and "alive" for the event. NULL is a
- *  missing cell. @since 1.2 */
+ *  missing cell. The groups "7", "7.0" and the number 7 are one. @since 1.2 */
 GBFRS_API gbfrs_status gbfrs_dataset_set_row_property_text(gbfrs_dataset* dataset, const char* name,
                                                            const char* const* texts, int64_t count);
 /** Sets a number to predict in place of labels, copied. NaN: the row has none. @since 1.1 */
@@ -246,14 +249,15 @@ GBFRS_API gbfrs_status gbfrs_dataset_set_target_survival(gbfrs_dataset* dataset,
 GBFRS_API gbfrs_status gbfrs_guess_target(const double* values, int64_t rows, char* out,
                                           int64_t capacity, int64_t* length);
 /** Checks the cells, applies the options of the group "table", leaves identifiers out, and makes
- *  the dataset immutable. The options missing, event, weights and counts work as for a file, and so
- *  does label if no labels were set. Every function below needs a finished dataset. @since 1.0 */
+ *  the dataset immutable. The options missing, event, event_value, entry, group, weights and counts
+ *  work as for a file, and so do label and outcomes if no labels were set. Every function below
+ * needs a finished dataset. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_finish(gbfrs_dataset* dataset, const gbfrs_options* options);
 
 /* ---- Looking at a dataset ------------------------------------------------------------------- */
 
-/** One count: "rows" (all of them), "unlabeled_rows", "missing_cells", "features", "classes" or
- *  "warnings". @since 1.0 */
+/** One count: "rows" (all of them), "unlabeled_rows", "missing_cells", "features", "classes",
+ *  "outcomes" (0 unless there are several) or "warnings". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_count(const gbfrs_dataset* dataset, const char* what,
                                            int64_t* value);
 /** How many cells its sparse matrices store, or -1 if it has none. @since 1.1 */
@@ -280,19 +284,39 @@ GBFRS_API gbfrs_status gbfrs_dataset_level_name(const gbfrs_dataset* dataset, in
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_label_name(const gbfrs_dataset* dataset, char* out,
                                                 int64_t capacity, int64_t* length);
-/** What is predicted: "class", "number" or "survival". @since 1.1 */
+/** What is predicted: "class", "number", "survival" or "several" outcomes. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_target(const gbfrs_dataset* dataset, char* out,
                                             int64_t capacity, int64_t* length);
 /** Each row's number or time, or NaN; length 0 for classes. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_dataset_target_values(const gbfrs_dataset* dataset, double* out,
                                                    int64_t capacity, int64_t* length);
 /** Each row's class, or -1. Classes are numbered in order of first appearance. A number is 0, and a
- *  survival time 1 if it ended in the event and 0 if not. @since 1.0 */
+ *  survival time 1 if it ended in the event and 0 if not. With several outcomes, a row that has
+ *  one is 0. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_labels(const gbfrs_dataset* dataset, int64_t* out,
                                             int64_t capacity, int64_t* length);
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_class_name(const gbfrs_dataset* dataset, int64_t index,
                                                 char* out, int64_t capacity, int64_t* length);
+/** The name of one of several outcomes. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_outcome_name(const gbfrs_dataset* dataset, int64_t index,
+                                                  char* out, int64_t capacity, int64_t* length);
+/** Its cells: numbers, or indices of its classes; NaN where missing. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_outcome_values(const gbfrs_dataset* dataset, int64_t outcome,
+                                                    double* out, int64_t capacity, int64_t* length);
+/** How many classes it has; 0 if it is a number. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_outcome_class_count(const gbfrs_dataset* dataset,
+                                                         int64_t outcome, int64_t* value);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_outcome_class_name(const gbfrs_dataset* dataset,
+                                                        int64_t outcome, int64_t index, char* out,
+                                                        int64_t capacity, int64_t* length);
+/** Each row's group, numbered by first appearance, or -1; length 0 without groups. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_groups(const gbfrs_dataset* dataset, int64_t* out,
+                                            int64_t capacity, int64_t* length);
+/** Each row's time of entry; length 0 if none were set. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_entries(const gbfrs_dataset* dataset, double* out,
+                                             int64_t capacity, int64_t* length);
 /** Each row's weight; length 0 if none were set. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_weights(const gbfrs_dataset* dataset, double* out,
                                              int64_t capacity, int64_t* length);

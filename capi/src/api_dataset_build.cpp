@@ -118,7 +118,7 @@ gbfrs_status replace_labels(gbfrs_dataset* dataset, Index rows, const Make& make
       table.classes = std::move(categories.levels);
       table.values = {};
       table.target = TargetKind::classes;
-      table.event_coding = EventCoding::none;
+      table.given_events.reset();
     });
   });
 }
@@ -165,7 +165,7 @@ gbfrs_status replace_target(gbfrs_dataset* dataset, TargetKind kind, const doubl
       table.values = std::move(numbers);
       table.classes.clear();
       table.target = kind;
-      table.event_coding = EventCoding::none;
+      table.given_events.reset();
     });
   });
 }
@@ -182,13 +182,18 @@ gbfrs_status replace_row_property(gbfrs_dataset* dataset, const char* name, Inde
       fail_choice("name", name, names);
     }
     change_rows(dataset, concat("the ", name), rows, [&](Table& table) {
-      if (role == find_row_role("event") && table.target == TargetKind::classes) {
+      const bool events = role == find_row_role("event");
+      if (events && table.target == TargetKind::classes) {
         fail(Fault::argument,
              "events need their times: call gbfrs_dataset_set_target_numbers first");
       }
       Column column = std::move(make().front());
       column.name.clear();
-      role->take(column, table);
+      if (events) {
+        table.given_events = std::move(column);
+      } else {
+        role->take(column, Options(), table);
+      }
     });
   });
 }
@@ -301,7 +306,7 @@ gbfrs_status gbfrs_dataset_set_row_property(gbfrs_dataset* dataset, const char* 
                                             const double* values, int64_t rows) {
   return replace_row_property(dataset, name, rows, [&] {
     check_array(values, "values", rows, "rows");
-    return matrix_columns(values, {rows, 1, 1, 0}, false, 0);
+    return matrix_columns(values, {rows, 1, 1, 0}, true, 0);
   });
 }
 

@@ -1,4 +1,6 @@
 // Looking at a finished dataset.
+#include <unordered_map>
+
 #include "api_barrier.h"
 #include "api_handles.h"
 #include "api_outputs.h"
@@ -42,6 +44,7 @@ gbfrs_status gbfrs_dataset_count(const gbfrs_dataset* dataset, const char* what,
                                               {"missing_cells", table.missing_cells},
                                               {"features", table.width()},
                                               {"classes", size_of(table.classes)},
+                                              {"outcomes", size_of(table.outcomes)},
                                               {"warnings", size_of(table.warnings)}});
   });
 }
@@ -138,6 +141,60 @@ gbfrs_status gbfrs_dataset_target(const gbfrs_dataset* dataset, char* out, int64
 gbfrs_status gbfrs_dataset_target_values(const gbfrs_dataset* dataset, double* out,
                                          int64_t capacity, int64_t* length) {
   return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).values); });
+}
+
+gbfrs_status gbfrs_dataset_entries(const gbfrs_dataset* dataset, double* out, int64_t capacity,
+                                   int64_t* length) {
+  return guarded([&] { OutBuffer(out, capacity, length).give(table_of(dataset).entries); });
+}
+
+gbfrs_status gbfrs_dataset_groups(const gbfrs_dataset* dataset, int64_t* out, int64_t capacity,
+                                  int64_t* length) {
+  return guarded([&] {
+    const std::vector<std::uint64_t>& groups = table_of(dataset).groups;
+    std::unordered_map<std::uint64_t, Index> numbers;
+    Indices numbered;
+    numbered.reserve(groups.size());
+    for (const std::uint64_t group : groups) {
+      numbered.push_back(
+          group == kNoGroup ? -1 : numbers.try_emplace(group, size_of(numbers)).first->second);
+    }
+    OutBuffer(out, capacity, length).give(numbered);
+  });
+}
+
+gbfrs_status gbfrs_dataset_outcome_name(const gbfrs_dataset* dataset, int64_t index, char* out,
+                                        int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(table_of(dataset).outcomes, index, "index").name);
+  });
+}
+
+gbfrs_status gbfrs_dataset_outcome_values(const gbfrs_dataset* dataset, int64_t outcome,
+                                          double* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const Outcome& found = item_at(table_of(dataset).outcomes, outcome, "outcome");
+    OutBuffer(out, capacity, length).give_each(size_of(found.labels), [&](Index row) {
+      return found.values.empty() ? Cells::to_number(found.labels[row]) : found.values[row];
+    });
+  });
+}
+
+gbfrs_status gbfrs_dataset_outcome_class_count(const gbfrs_dataset* dataset, int64_t outcome,
+                                               int64_t* value) {
+  return guarded([&] {
+    required(value, "value") =
+        size_of(item_at(table_of(dataset).outcomes, outcome, "outcome").classes);
+  });
+}
+
+gbfrs_status gbfrs_dataset_outcome_class_name(const gbfrs_dataset* dataset, int64_t outcome,
+                                              int64_t index, char* out, int64_t capacity,
+                                              int64_t* length) {
+  return guarded([&] {
+    const Outcome& found = item_at(table_of(dataset).outcomes, outcome, "outcome");
+    OutBuffer(out, capacity, length).give(item_at(found.classes, index, "index"));
+  });
 }
 
 gbfrs_status gbfrs_dataset_counts(const gbfrs_dataset* dataset, double* out, int64_t capacity,

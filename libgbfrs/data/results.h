@@ -47,6 +47,7 @@ struct Selection {
   std::string label_name;
   std::vector<std::string> classes;
   TargetKind target = TargetKind::classes;
+  std::vector<std::string> outcomes;  ///< their names, if the target is `several`
   /// The table's columns in their order, but for `unlisted` ones: unnamed columns of a sparse
   /// matrix that have no relevance. Look one up with `feature`.
   std::vector<FeatureSummary> features;

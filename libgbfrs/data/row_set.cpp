@@ -8,6 +8,7 @@
 #include "base/pages.h"
 #include "base/unicode.h"
 #include "data/counts.h"
+#include "data/unheeded.h"
 
 namespace gbfrs {
 namespace {
@@ -108,6 +109,7 @@ Indices candidate_columns(const Table& table) {
 }
 
 RowSet whole_table(const Table& table) {
+  refuse_unheeded(table);
   RowSet row_set{&table, {}, with_room_for<Code>(table.rows), {}, {}};
   list_usable_rows(table, row_set);
   row_set.labels.resize(row_set.size());
@@ -139,9 +141,11 @@ std::vector<double> class_weights(const Table& table, const Indices& sizes,
   if (table.target != TargetKind::classes) {
     if (rule == "auto" || rule == "none") return factors;
     fail(Fault::option, "option ", option_name("class_weight"), " needs classes, but the label '",
-         table.label_name, "' is a ",
-         table.target == TargetKind::number ? "number" : "survival time", "; ",
-         option_flag("weights"), " gives each row a weight");
+         table.label_name, "' is ",
+         table.target == TargetKind::number     ? "a number"
+         : table.target == TargetKind::survival ? "a survival time"
+                                                : "several outcomes",
+         "; ", option_flag("weights"), " gives each row a weight");
   }
   if (rule == "balanced" || (rule == "auto" && lift_rare)) {
     const double equal_share =

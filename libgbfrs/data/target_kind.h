@@ -4,11 +4,12 @@
 
 namespace gbfrs {
 
-/// What is predicted: a class, a number, or a time to an event that may be right-censored.
-enum class TargetKind { classes, number, survival };
+/// What is predicted: a class, a number, a time to an event that may be right-censored, or several
+/// outcomes, each of which is classes or a number.
+enum class TargetKind { classes, number, survival, several };
 
 /// The kinds as the option "target" and the reports spell them.
-constexpr std::array<const char*, 3> kTargetNames = {"class", "number", "survival"};
+constexpr std::array<const char*, 4> kTargetNames = {"class", "number", "survival", "several"};
 
 inline const char* target_name(TargetKind kind) { return kTargetNames[static_cast<int>(kind)]; }
 

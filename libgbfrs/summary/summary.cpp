@@ -2,6 +2,7 @@
 #include "summary/summary.h"
 
 #include "data/sparse_scan.h"
+#include "data/unheeded.h"
 #include "summary/row_pass.h"
 #include "summary/summary_parts.h"
 
@@ -11,6 +12,8 @@ namespace {
 
 Summary summary_of_batch(const Table& table, const Indices& features, const RowFacts& facts,
                          const RowList& table_rows, const Indices& numbers, Run& run) {
+  refuse_unheeded(table);
+  refuse_unheeded(run.options);
   Summary summary;
   summary.sample.table = &table;
   list_features(summary, features, [](const Column& column) {

@@ -8,6 +8,7 @@
 #include "data/roles/finish.h"
 #include "data/roles/identifiers.h"
 #include "data/sparse_scan.h"
+#include "data/unheeded.h"
 #include "summary/row_pass.h"
 #include "summary/summary_builder.h"
 
@@ -199,9 +200,9 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   undo_judgement(batch);
   batch.first_row = first_row;
   if (!batch.is_read) warn_of_other_table_options(run.options, options_, batch.warnings);
-  const EventCoding events = reading_.read(batch, run.options);
-  batch.target_is_open = false;  // no single batch can tell
+  reading_.read(batch, run.options);
   const LabelCensus census = check_rows(batch, options_, run.for_each());
+  refuse_unheeded(batch);
   const Shape shape{true,
                     batch.target,
                     batch.label_name,
@@ -222,7 +223,7 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   check_classes(batch.classes);
 
   spoiled_ = true;
-  reading_.events = events;
+  reading_.settle(batch);
   add_shape(shape);
   add_span(span);
   add_warnings(batch.warnings);

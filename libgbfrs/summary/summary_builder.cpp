@@ -6,7 +6,6 @@
 
 #include "base/error.h"
 #include "data/names.h"
-#include "data/roles/events.h"
 #include "data/sparse.h"
 
 namespace gbfrs {
@@ -223,7 +222,7 @@ void SummaryBuilder::merge(const SummaryBuilder& other) {
   for (const Span& span : other.spans_) check_span(span);
   if (&other == this) return;  // only one without rows gets this far
   check_classes(other.classes_.names.texts());
-  reading_.events = joint_coding(reading_.events, other.reading_.events);
+  reading_.join(other.reading_);
 
   spoiled_ = true;
   add_shape(other.shape_);

@@ -85,7 +85,7 @@ void SummaryBuilder::transfer_all(Archive& archive) {
   archive(census_.rows, census_.usable, census_.low, census_.high, census_.unlabeled,
           census_.first_unlabeled, census_.unlabeled_place);
   if (archive.version() > 1) {
-    archive(census_.plain_low, census_.plain_high, reading_);
+    archive(census_.plain_low, census_.plain_high, census_.timeless, reading_);
   } else {
     census_.plain_low = census_.low;
     census_.plain_high = census_.high;
@@ -161,7 +161,7 @@ void SummaryBuilder::check_read(const Archive& archive) const {
     }
   }
   Index counted_rows = census_.unlabeled;
-  archive.require(is_count(counted_rows));
+  archive.require(is_count(counted_rows) && is_count(census_.timeless));
   for (Index code = 0; code < expected; ++code) {
     const Index rows = totals_.rows().codes[code].rows;
     archive.require(rows == census_.usable[code] && sampled[code] <= rows &&

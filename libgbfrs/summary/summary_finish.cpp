@@ -6,6 +6,7 @@
 #include "data/roles/finish.h"
 #include "data/roles/identifiers.h"
 #include "data/sparse.h"
+#include "data/unheeded.h"
 #include "summary/summary_builder.h"
 #include "summary/summary_parts.h"
 
@@ -30,7 +31,7 @@ class SummaryBuilder::Finisher {
     summary_.owner = owner_;
     summary_.sample.table = &table_;
     describe_table();
-    check_whole_label(table_, census_, true);  // so that there are rows to weigh
+    check_whole_label(table_, census_, {true});  // so that there are rows to weigh
     RowTotals rows{table_.target};
     rows.add(parts_.totals_.rows(), class_places_);
     set_label_totals(summary_, rows);
@@ -242,6 +243,7 @@ class SummaryBuilder::Finisher {
 
 Summary SummaryBuilder::finish(Run& run) const {
   check_usable();
+  refuse_unheeded(run.options);
   if (!shape_.known) fail(Fault::data, "the summary has no rows");
   std::vector<Pick> picks(sample_.begin(), sample_.end());
   if (!rule_.keep(picks, codes()).full && sampled_rows() < rows()) {

@@ -235,6 +235,67 @@ BOOST_AUTO_TEST_CASE(a_file_and_a_stream_guess_the_same_label) {
   }
 }
 
+/// All that a dataset says of its rows beside their features.
+std::string roles_of(const Owned<gbfrs_dataset>& owned) {
+  const gbfrs_dataset* dataset = owned.get();
+  std::string text = text_from(gbfrs_dataset_target, dataset);
+  const auto add = [&text](const auto& items) {
+    text += '\n';
+    for (const auto item : items) text += std::isnan(item) ? "? " : std::to_string(item) + ' ';
+  };
+  add(array_from<int64_t>(gbfrs_dataset_labels, dataset));
+  add(array_from<int64_t>(gbfrs_dataset_groups, dataset));
+  add(array_from<double>(gbfrs_dataset_target_values, dataset));
+  add(array_from<double>(gbfrs_dataset_entries, dataset));
+  for (int64_t i = 0; i < count_from(gbfrs_dataset_count, dataset, "outcomes"); ++i) {
+    text += text_from(gbfrs_dataset_outcome_name, dataset, i);
+    add(array_from<double>(gbfrs_dataset_outcome_values, dataset, i));
+  }
+  return text + std::to_string(count_from(gbfrs_dataset_count, dataset, "features"));
+}
+
+/// An awkward frame with groups, and with further outcomes, marked times, or entries and causes.
+Frame study_frame(unsigned seed) {
+  Frame frame = awkward_frame(seed);
+  FrameColumn unit{"unit"};
+  FrameColumn more{"more"};
+  for (int64_t row = 0; row < frame.rows; ++row) {
+    seed % 3 == 0 ? unit.texts.push_back("u" + std::to_string(row % 11))
+                  : unit.numbers.push_back(static_cast<double>(row % 11));
+    seed % 4 == 2 ? more.texts.push_back(std::to_string(row) + (row % 3 == 0 ? "+" : ""))
+                  : more.numbers.push_back(-static_cast<double>(1 + row % 3));
+  }
+  for (FrameColumn& column : frame.columns) {
+    // A row that stands for no row need not keep its cells.
+    if (column.name == "w") std::replace(column.numbers.begin(), column.numbers.end(), 0.0, 1.0);
+  }
+  frame.columns.insert(frame.columns.begin(), {unit, more});
+  frame.settings["group"] = "unit";
+  if (seed % 4 < 2) {
+    frame.settings.erase("label");
+    frame.settings["outcomes"] = "y,l?b,more";
+  } else if (seed % 4 == 2) {
+    frame.settings["label"] = "more";
+  } else if (seed % 8 == 3) {
+    frame.settings["entry"] = "more";
+  } else {
+    frame.settings["event"] = "more";
+    frame.settings["event_value"] = "-2";
+  }
+  return frame;
+}
+
+BOOST_AUTO_TEST_CASE(groups_entries_events_and_outcomes_are_read_alike) {
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    BOOST_TEST_INFO_SCOPE("seed " << seed);
+    const Frame frame = study_frame(seed);
+    const std::string file = roles_of(parse_dataset(frame.csv(), frame.settings));
+    BOOST_TEST(holds(file, seed % 4 < 2 ? "several" : "survival"));
+    BOOST_TEST(file == roles_of(from_arrow(frame, frame.settings)));
+    BOOST_TEST(file == roles_of(from_builder(frame, frame.settings)));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(events_that_were_misread_are_refused) {
   const Frame frame{{{"a", {1, 2, 3, 4}}, {"y", {4, 3, 2, 1}}, {"e", {1, 1, 2, 0}}}, 4};
   const auto options = options_with({{"label", "y"}, {"event", "e"}});

@@ -118,6 +118,9 @@ class EveryCall {
 
   Owned<gbfrs_dataset> numbers_ =
       parse_dataset(csv_, {{"label", "b"}, {"target", "number"}, {"counts", "w"}});
+  Owned<gbfrs_dataset> outcomes_ = parse_dataset(csv_, {{"outcomes", "class,b"}, {"group", "hue"}});
+  Owned<gbfrs_dataset> entered_ =
+      parse_dataset("a,from,time,e\n1,0,2,1\n5,1,3,0\n", {{"event", "e"}, {"entry", "from"}});
   Owned<gbfrs_selection> resampled_ = select_from(dataset_, {{"resamples", "2"}});
   Owned<gbfrs_suspects> suspect_numbers_ = suspects_from(numbers_, select_from(numbers_));
   Indices starts_ = {0, 1, 2, 3, 4};
@@ -275,6 +278,12 @@ inline void EveryCall::add_target_calls() {
   ADD_CALL(gbfrs_dataset_target, numbers_.get(), OUT_TEXT);
   ADD_CALL(gbfrs_dataset_target_values, numbers_.get(), OUT_REALS);
   ADD_CALL(gbfrs_dataset_counts, numbers_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_dataset_entries, entered_.get(), OUT_REALS);
+  ADD_CALL(gbfrs_dataset_groups, outcomes_.get(), OUT_INTEGERS);
+  ADD_CALL(gbfrs_dataset_outcome_name, outcomes_.get(), 0, OUT_TEXT);
+  ADD_CALL(gbfrs_dataset_outcome_values, outcomes_.get(), 1, OUT_REALS);
+  ADD_CALL(gbfrs_dataset_outcome_class_count, outcomes_.get(), 0, &count_);
+  ADD_CALL(gbfrs_dataset_outcome_class_name, outcomes_.get(), 0, 1, OUT_TEXT);
   ADD_CALL(gbfrs_selection_measure, selection_.get(), "dependency", OUT_REALS);
   ADD_CALL(gbfrs_selection_frequencies, resampled_.get(), OUT_REALS);
   ADD_CALL(gbfrs_selection_target, selection_.get(), OUT_TEXT);

@@ -82,7 +82,6 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line) {
   BOOST_TEST(mentions(refusal("1 1:1\n2 1:x\n"), {"line 2", "'1:x'"}));
   BOOST_TEST(mentions(refusal("1 1:1\n2 -1:1\n"), {"line 2", "'-1:1'"}));
   BOOST_TEST(mentions(refusal("1 1:1\n2 2:1 2:3\n"), {"line 2", "twice"}));
-  BOOST_TEST(mentions(refusal("1,2 1:1\n2 1:3\n"), {"line 1", "only one"}));
   BOOST_TEST(mentions(refusal("1 1:1\n2 1:inf\n"), {"line 2", "infinite"}));
 }
 

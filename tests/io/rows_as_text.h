@@ -17,9 +17,19 @@ struct RowsAsText {
       text += concat(first_row, " line ", batch.lines.empty() ? 0 : batch.lines[row], ' ',
                      batch.label_name, ' ', target_name(batch.target), ' ');
       const Code label = batch.labels[row];
-      text += batch.values.empty() && label >= 0 ? batch.classes[label] : concat(label);
+      text +=
+          batch.target == TargetKind::classes && label >= 0 ? batch.classes[label] : concat(label);
       if (!batch.values.empty()) text += concat(' ', shown(batch.values[row]));
       text += concat(" weight ", batch.weights.empty() ? "1" : shown(batch.weights[row]));
+      if (!batch.groups.empty()) text += concat(" group ", batch.groups[row]);
+      if (!batch.entries.empty()) text += concat(" entry ", shown(batch.entries[row]));
+      for (const Outcome& outcome : batch.outcomes) {
+        const Code code = outcome.labels[row];
+        text += concat(' ', outcome.name, ':',
+                       code < 0                 ? "?"
+                       : outcome.values.empty() ? '<' + outcome.classes[code]
+                                                : shown(outcome.values[row]));
+      }
       for (const Column& column : batch.columns) {
         const double cell = column.cells.at(row);
         const bool level = column.type != FeatureType::numeric && !std::isnan(cell);

@@ -162,7 +162,7 @@ public sealed class TableTests
         Assert.Equal([1, 0, 1, -1], dataset.Labels);
         Assert.Equal([10, 20, 30], dataset.TargetValues.Take(3));
         Assert.Contains(
-            "In the column 'n', the event of row 3 is 3",
+            "the event 'n' of row 3 is 3",
             Assert.Throws<GbfrsDataException>(() => Dataset.From(table, "days", new() { Event = "n" })).Message
         );
         Assert.Throws<GbfrsOptionException>(() => Dataset.From(table, "days", new() { Weights = "days" }));

@@ -17,6 +17,14 @@ GBFRS_OPTION(counts, read, Text, "", "", 0, 0,
              "A column that says how many rows each row stands for")
 GBFRS_OPTION(event, read, Text, "", "", 0, 0,
              "A column that says whether the time in the label column ended in the event")
+GBFRS_OPTION(event_value, read, List<Text>, "", "", 0, 0,
+             "The values of the event column that are the event. All others are censored")
+GBFRS_OPTION(entry, read, Text, "", "", 0, 0,
+             "A column that holds the time from which each row was at risk")
+GBFRS_OPTION(group, read, Text, "", "", 0, 0,
+             "A column whose equal values mark the rows of one subject, site or other unit")
+GBFRS_OPTION(outcomes, read, List<Text>, "", "", 0, 0,
+             "Several label columns, by names or patterns, to be served by one set of features")
 GBFRS_OPTION(transpose, read, bool, "false", "", 0, 0,
              "The file has a feature in each row and a sample in each column")
 GBFRS_OPTION(labels, read, Text, "", "", 0, 0,
@@ -49,6 +57,11 @@ GBFRS_OPTION(resamples, select, Index, "0", "", 0, 10000,
              "feature is chosen")
 GBFRS_OPTION(include, select, List<Text>, "", "", 0, 0, "Features that must be chosen")
 GBFRS_OPTION(exclude, select, List<Text>, "", "", 0, 0, "Features that may not be chosen")
+GBFRS_OPTION(ordered, select, bool, "false", "", 0, 0, "The rows are in time order")
+GBFRS_OPTION(adjust, select, List<Text>, "", "", 0, 0,
+             "Covariates. Features count only for what they add to these")
+GBFRS_OPTION(together, select, List<Text>, "", "", 0, 0,
+             "Patterns. The columns that match one are tested and chosen as one")
 GBFRS_OPTION(prune, select, bool, "false", "", 0, 0,
              "Drop chosen features that later ones have made redundant")
 GBFRS_OPTION(class_weight, select, List<Text>, "auto", "", 0, 0,

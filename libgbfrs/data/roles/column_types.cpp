@@ -15,21 +15,37 @@
 namespace gbfrs {
 namespace {
 
-/// The columns' names, and after them the label's unless a column has it.
+std::vector<std::string> target_names(const Table& table) {
+  std::vector<std::string> names;
+  for (const Outcome& outcome : table.outcomes) names.push_back(outcome.name);
+  return names.empty() ? std::vector{table.label_name} : names;
+}
+
+/// The columns' names, and after them those of the label or the outcomes that no column has.
 NameIndex index_with_label(const Table& table) {
   std::vector<std::string> names;
   names.reserve(table.columns.size() + 1);
   for (const Column& column : table.columns) names.push_back(column.name);
-  if (std::find(names.begin(), names.end(), table.label_name) == names.end()) {
-    names.push_back(table.label_name);
+  for (std::string& name : target_names(table)) {
+    if (std::find(names.begin(), names.end(), name) == names.end())
+      names.push_back(std::move(name));
   }
   return NameIndex(names);
 }
 
-std::vector<bool> marks_of_option(const Table& table, const Options& options, const char* option) {
-  std::vector<bool> marked(table.columns.size() + 1);
+/// Which columns a list option names. `targets` receives the label or the outcomes among them.
+std::vector<bool> marks_of_option(const Table& table, const Options& options, const char* option,
+                                  Dictionary& targets) {
+  std::vector<bool> marked(table.columns.size());
   if (options.list(option).empty()) return marked;
-  for (const Index j : index_with_label(table).listed(options, option)) marked[j] = true;
+  const NameIndex index = index_with_label(table);
+  for (const Index j : index.listed(options, option)) {
+    if (j >= size_of(marked) || table.columns[j].left_out == "label") {
+      targets.add(index.name(j));
+    } else {
+      marked[j] = true;
+    }
+  }
   return marked;
 }
 
@@ -159,10 +175,11 @@ void finish_sparse_coded_columns(Table& table, const Indices& columns, const For
 
 }  // namespace
 
-ColumnWishes::ColumnWishes(const Table& table, const Options& options)
-    : ignore(marks_of_option(table, options, "ignore")),
-      nominal(marks_of_option(table, options, "nominal")),
-      numeric(marks_of_option(table, options, "numeric")) {
+ColumnWishes::ColumnWishes(const Table& table, const Options& options) {
+  Dictionary spared;  // a target stays one if a pattern of ignore matches it
+  ignore = marks_of_option(table, options, "ignore", spared);
+  nominal = marks_of_option(table, options, "nominal", nominal_targets);
+  numeric = marks_of_option(table, options, "numeric", numeric_targets);
   for (const std::string& item : options.numeric) numeric_by_name.add(fold_case(item));
   for (Index j = 0; j < size_of(table.columns); ++j) {
     if (nominal[j] && numeric[j]) {
@@ -233,13 +250,13 @@ Indices first_rows_of_levels(const Table& table, const Column& column) {
 Indices named_columns(const Table& table, const Options& options, const char* option) {
   if (options.list(option).empty()) return {};
   const NameIndex index = index_with_label(table);
-  const Index label = size_of(table.columns);
+  const auto is_target = [&table](Index j) { return j >= size_of(table.columns); };
   std::vector<std::string> items;
   for (const std::string& item : options.list(option)) {
     const Indices spelled = index.spelled(item);
-    if (spelled == Indices{label}) {
+    if (spelled.size() == 1 && is_target(spelled[0])) {
       fail(Fault::option, option_flag(option), ": ", in_quotes(item),
-           " is the label, not a feature");
+           table.outcomes.empty() ? " is the label" : " is an outcome", ", not a feature");
     }
     const auto unnamed = spelled.empty() ? index_of_unnamed(table, item) : std::nullopt;
     if (!unnamed || table.column_at(*unnamed) >= 0) {
@@ -252,7 +269,7 @@ Indices named_columns(const Table& table, const Options& options, const char* op
   Options of_listed;
   of_listed.set_list(option, items);
   Indices columns = index.listed(of_listed, option);
-  columns.erase(std::remove(columns.begin(), columns.end(), label), columns.end());
+  columns.erase(std::remove_if(columns.begin(), columns.end(), is_target), columns.end());
   return columns;
 }
 

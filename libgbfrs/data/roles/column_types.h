@@ -8,7 +8,7 @@
 
 namespace gbfrs {
 
-/// What the options say of each column, and in the last place of the label.
+/// What the options say of each column, and of the label or the outcomes.
 struct ColumnWishes {
   ColumnWishes(const Table& table, const Options& options);
 
@@ -16,6 +16,8 @@ struct ColumnWishes {
   std::vector<bool> nominal;
   std::vector<bool> numeric;
   Dictionary numeric_by_name;  ///< the items of that option, in lower case
+  Dictionary nominal_targets;  ///< the label or the outcomes that the option names
+  Dictionary numeric_targets;
 };
 
 /// Gives each column the type that is wished for, and marks those to ignore. Checks the codes of

@@ -13,7 +13,10 @@
 #include "data/names.h"
 #include "data/roles/cell_text.h"
 #include "data/roles/column_types.h"
+#include "data/roles/groups.h"
 #include "data/roles/identifiers.h"
+#include "data/roles/outcomes.h"
+#include "data/roles/survival_times.h"
 #include "data/roles/table_reading.h"
 #include "data/sparse.h"
 
@@ -30,12 +33,14 @@ void check_table_shape(const Table& table) {
          counted(size_of(items), noun));
   };
   check_length(table.labels, "label");
-  if (table.target != TargetKind::classes && table.values.empty()) {
+  if (table.has_values() && table.values.empty()) {
     fail(Fault::data, "the table has no target values");
   }
   check_length(table.values, "target value");
   check_length(table.counts, "count");
   check_length(table.weights, "weight");
+  check_length(table.groups, "group");
+  check_length(table.entries, "entry time");
   check_length(table.lines, "line number");
 }
 
@@ -46,6 +51,29 @@ void finish_names(Table& table) {
   make_names_unique(names, table.warnings);
   for (std::size_t j = 0; j < names.size(); ++j) table.columns[j].name = std::move(names[j]);
   repair_utf8(table.label_name);
+}
+
+/// Whether the classes are times such as 6.8 and 6.8+. A batch cannot show that, and need not have
+/// a censored one.
+bool holds_marked_times(const Table& table, const Options& options, bool open) {
+  const std::vector<std::string>& classes = table.classes;
+  if (table.target != TargetKind::classes) return false;
+  if (options.target != TargetWish::survival) {
+    return open && !table.is_batch && looks_like_marked_times(classes);
+  }
+  return table.is_batch || std::any_of(classes.begin(), classes.end(), has_censoring_mark);
+}
+
+LabelCensus check_single_label(Table& table, const ColumnWishes& wishes, const Options& options,
+                               const ForEach& for_each) {
+  const bool open = options.target == TargetWish::automatic && wishes.nominal_targets.size() == 0;
+  if (holds_marked_times(table, options, open)) classes_to_marked_times(table, for_each);
+  LabelCensus census = check_label_rows(table, options, for_each);
+  if (open && table.target_is_open && table.target == TargetKind::classes &&
+      take_as_number_if_continuous(table, census)) {
+    census = check_label_rows(table, options, for_each);
+  }
+  return census;
 }
 
 /// Judges a column of a table with counts by the `first_rows` that the table stands for.
@@ -145,11 +173,10 @@ LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_
   }
   finish_names(table);
   const ColumnWishes wishes(table, options);
-  LabelCensus census = check_label_rows(table, options, for_each);
-  if (table.target_is_open && options.target == TargetWish::automatic && !wishes.nominal.back() &&
-      take_as_number_if_continuous(table, census)) {
-    census = check_label_rows(table, options, for_each);
-  }
+  LabelCensus census = table.outcomes.empty()
+                           ? check_single_label(table, wishes, options, for_each)
+                           : check_outcome_rows(table, wishes, options, for_each);
+  check_groups(table);
   finish_column_types(table, wishes, for_each);
   scan_numeric_cells(table, for_each);
   return census;
@@ -158,12 +185,14 @@ LabelCensus check_rows(Table& table, const Options& options, const ForEach& for_
 void judge_table(Table& table, const LabelCensus& census, const IdentifierJudge& judge,
                  const Options& options) {
   const ColumnWishes wishes(table, options);
-  const bool known_classes = wishes.nominal.back() || options.target == TargetWish::classes;
-  check_whole_label(table, census, known_classes);
+  const LabelRole role = {wishes.nominal_targets.size() > 0 ||
+                          options.target == TargetWish::classes};
+  check_whole_label(table, census, role);
+  const std::vector<std::string> warnings = table.outcomes.empty()
+                                                ? label_warnings(table, census, role)
+                                                : judge_outcomes(table, census, wishes, options);
   table.first_judgement = size_of(table.warnings);
-  for (std::string& warning : label_warnings(table, census, known_classes)) {
-    table.warnings.push_back(std::move(warning));
-  }
+  table.warnings.insert(table.warnings.end(), warnings.begin(), warnings.end());
   table.unlabeled_rows = census.unlabeled;
   leave_useless_columns_out(
       table, wishes, std::accumulate(census.rows.begin(), census.rows.end(), Index{0}), judge);

@@ -19,26 +19,6 @@ constexpr Index kRowsToJudgeByName = 5;
 /// `weak` names, such as "index" or "NO", belong to measurements as well.
 enum class NameHint { none, weak, strong };
 
-/// The words of "PassengerId" or "sample_no", in lower case.
-std::vector<std::string> words_of_name(std::string_view name) {
-  std::vector<std::string> words;
-  char previous = ' ';
-  const auto lower = [](char c) { return c >= 'a' && c <= 'z'; };
-  const auto upper = [](char c) { return c >= 'A' && c <= 'Z'; };
-  const auto parts = [](char c) {
-    return c == ' ' || c == '_' || c == '.' || c == '-' || c == ':';
-  };
-  for (const char c : name) {
-    if (!parts(c)) {
-      if (parts(previous) || (lower(previous) && upper(c))) words.emplace_back();
-      words.back() += c;
-    }
-    previous = c;
-  }
-  for (std::string& word : words) word = fold_case(word);
-  return words;
-}
-
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
@@ -166,6 +146,25 @@ const char* nominal_identifier_kind(const Column& column, Index rows) {
 }
 
 }  // namespace
+
+std::vector<std::string> words_of_name(std::string_view name) {
+  std::vector<std::string> words;
+  char previous = ' ';
+  const auto lower = [](char c) { return c >= 'a' && c <= 'z'; };
+  const auto upper = [](char c) { return c >= 'A' && c <= 'Z'; };
+  const auto parts = [](char c) {
+    return c == ' ' || c == '_' || c == '.' || c == '-' || c == ':';
+  };
+  for (const char c : name) {
+    if (!parts(c)) {
+      if (parts(previous) || (lower(previous) && upper(c))) words.emplace_back();
+      words.back() += c;
+    }
+    previous = c;
+  }
+  for (std::string& word : words) word = fold_case(word);
+  return words;
+}
 
 const char* identifier_kind(const Column& column, Index rows) {
   if (column.dated) return nullptr;

@@ -12,6 +12,9 @@ namespace gbfrs {
 /// Only the first rows are looked at, so that a streamed table is judged as a whole one is.
 constexpr Index kRowsLookedAt = 10'000;
 
+/// The words of "PassengerId" or "sample_no", in lower case.
+std::vector<std::string> words_of_name(std::string_view name);
+
 /// Whether a column's name or place makes its first cells matter. Any other column is an identifier
 /// only if it counts the rows, or has about as many levels as rows.
 bool name_may_mean_identifier(const Column& column);

@@ -12,25 +12,21 @@
 #include "data/roles/cell_text.h"
 #include "data/roles/identifiers.h"
 #include "data/roles/missing_cells.h"
+#include "data/roles/survival_times.h"
 
 namespace gbfrs {
 namespace {
 
 std::string the_label(const Table& table) { return "the label " + in_quotes(table.label_name); }
 
+std::string advice_on_kind(const Table& table, LabelRole role, TargetKind kind) {
+  if (!role.among_several) return option_flag("target", target_name(kind));
+  return option_text(kind == TargetKind::number ? "numeric" : "nominal", {table.label_name});
+}
+
 /// The first row with one of these codes.
 Index first_row_where(const Table& table, const std::function<bool(Code)>& holds) {
   return std::find_if(table.labels.begin(), table.labels.end(), holds) - table.labels.begin();
-}
-
-void numbers_to_classes(Table& table) {
-  Column column;
-  column.cells = Cells::owning(std::move(table.values));
-  make_nominal(column, table.rows);
-  table.labels = codes_of(column, table.rows);
-  table.classes = std::move(column.levels);
-  table.values.clear();
-  table.target = TargetKind::classes;
 }
 
 void convert_target(Table& table, const Options& options) {
@@ -48,8 +44,9 @@ void convert_target(Table& table, const Options& options) {
   options.target == TargetWish::number ? classes_to_numbers(table) : numbers_to_classes(table);
 }
 
-/// Makes a row without a value or without an event a row without either.
-void check_target_value(Table& table, Index row) {
+/// Makes a row without a value or without an event a row without either. Returns how many
+/// censored rows have thus been lost.
+Index check_target_value(Table& table, Index row) {
   double& value = table.values[row];
   Code& label = table.labels[row];
   const bool survival = table.target == TargetKind::survival;
@@ -65,9 +62,21 @@ void check_target_value(Table& table, Index row) {
     fail(Fault::data, "the event of ", row_place(table, row), " is ", label,
          "; it is 1 where the time ended in the event, and 0 where it was censored");
   }
-  if (label >= 0 && !std::isnan(value)) return;
+  if (label >= 0 && !std::isnan(value)) return 0;
+  const bool censored = survival && label == 0;
   label = -1;
   value = kMissing;
+  return censored ? 1 : 0;
+}
+
+void check_target_values(Table& table, const ForEach& for_each) {
+  Indices timeless(chunks_of(table.rows, kRowsInTask));
+  for_row_chunks(table.rows, kRowsInTask, for_each, [&](Index chunk, Index begin, Index end) {
+    Index lost = 0;
+    for (Index row = begin; row < end; ++row) lost += check_target_value(table, row);
+    timeless[chunk] = lost;
+  });
+  table.timeless_rows += std::accumulate(timeless.begin(), timeless.end(), Index{0});
 }
 
 void check_row_weight(Table& table, Index row) {
@@ -77,24 +86,6 @@ void check_row_weight(Table& table, Index row) {
   fail(Fault::data, "the weight of ", row_place(table, row), " is ",
        std::isnan(weight) ? "missing" : format_number(weight),
        "; a weight is a finite number of 0 or more");
-}
-
-void number_classes(Table& table, const ForEach& for_each) {
-  const Index classes = size_of(table.classes);
-  if (const Index row = row_beyond_levels(table.labels, classes, for_each); row >= 0) {
-    fail(Fault::data, "the label of ", row_place(table, row), " has the code ", table.labels[row],
-         ", but the classes number ", classes);
-  }
-  const auto blank = [&](Code code) { return code >= 0 && table.classes[code].empty(); };
-  if (std::count(table.classes.begin(), table.classes.end(), "") > 0) {
-    std::replace_if(table.labels.begin(), table.labels.end(), blank, -1);
-  }
-  const Index used = renumber_counted_levels(table.labels, table.classes, table.counts, for_each);
-  if (used == size_of(table.classes)) return;
-  // These classes occur only in rows that stand for no row.
-  table.classes.resize(used);
-  std::replace_if(
-      table.labels.begin(), table.labels.end(), [used](Code code) { return code >= used; }, -1);
 }
 
 LabelCensus census_of_rows(Table& table, Index begin, Index end) {
@@ -119,23 +110,33 @@ LabelCensus census_of_rows(Table& table, Index begin, Index end) {
   return census;
 }
 
-void check_whole_classes(const Table& table, const LabelCensus& census, bool known_classes) {
+void check_whole_classes(const Table& table, const LabelCensus& census, LabelRole role) {
   const std::string other_column =
       table.lines.empty() ? "" : concat(" (", option_flag("label"), " names another column)");
   if (census.rows.size() == 1) {
     fail(Fault::data, the_label(table), " has only one class, ", in_quotes(table.classes[0]),
          "; selection needs at least two classes", other_column);
   }
+  if (!role.known_classes && looks_like_marked_times(table.classes)) {
+    const auto marked =
+        std::find_if(table.classes.begin(), table.classes.end(), has_censoring_mark);
+    fail(Fault::data, the_label(table), " looks like survival times, with censored ones such as ",
+         in_quotes(marked == table.classes.end() ? table.classes[0] : *marked), ". ",
+         role.among_several
+             ? "Those cannot be one of several outcomes. Take"
+             : concat("Predict them with ", option_flag("target", "survival"), ", or take"),
+         " each value as a class with ", option_text("nominal", {table.label_name}));
+  }
   const LabelLook look = look_of_label(table.classes, census.rows);
-  if (look != LabelLook::classes && !known_classes) {
+  if (look != LabelLook::classes && !role.known_classes) {
     const bool continuous = look == LabelLook::continuous;
     fail(Fault::data, the_label(table),
          continuous ? " looks continuous: " : " looks like an identifier: ", census.rows.size(),
          " different values in ", std::accumulate(census.rows.begin(), census.rows.end(), Index{0}),
          " rows. ",
-         continuous
-             ? concat("Predict it as a number with ", option_flag("target", "number"), ", or take")
-             : "Take",
+         continuous ? concat("Predict it as a number with ",
+                             advice_on_kind(table, role, TargetKind::number), ", or take")
+                    : "Take",
          " each value as a class with ", option_text("nominal", {table.label_name}), other_column);
   }
   if (size_of(census.usable) - std::count(census.usable.begin(), census.usable.end(), 0) < 2) {
@@ -189,6 +190,7 @@ void LabelCensus::add(const LabelCensus& other, const std::vector<Code>& codes) 
     unlabeled_place = other.unlabeled_place;
   }
   unlabeled += other.unlabeled;
+  timeless += other.timeless;
 }
 
 bool looks_continuous(const double* values, Index rows) {
@@ -209,13 +211,30 @@ bool looks_continuous(const double* values, Index rows) {
   return look_of_label(classes, sizes) == LabelLook::continuous;
 }
 
+void number_classes(Table& table, const ForEach& for_each) {
+  const Index classes = size_of(table.classes);
+  if (const Index row = row_beyond_levels(table.labels, classes, for_each); row >= 0) {
+    fail(Fault::data, "the label of ", row_place(table, row), " has the code ", table.labels[row],
+         ", but the classes number ", classes);
+  }
+  const auto blank = [&](Code code) { return code >= 0 && table.classes[code].empty(); };
+  if (std::count(table.classes.begin(), table.classes.end(), "") > 0) {
+    std::replace_if(table.labels.begin(), table.labels.end(), blank, -1);
+  }
+  const Index used = renumber_counted_levels(table.labels, table.classes, table.counts, for_each);
+  if (used == size_of(table.classes)) return;
+  // These classes occur only in rows that stand for no row.
+  table.classes.resize(used);
+  std::replace_if(
+      table.labels.begin(), table.labels.end(), [used](Code code) { return code >= used; }, -1);
+}
+
 LabelCensus check_label_rows(Table& table, const Options& options, const ForEach& for_each) {
-  if (table.target != TargetKind::classes) {
-    for_row_chunks(table.rows, kRowsInTask, for_each, [&](Index, Index begin, Index end) {
-      for (Index row = begin; row < end; ++row) check_target_value(table, row);
-    });
+  if (table.has_values()) {
+    check_target_values(table, for_each);
     convert_target(table, options);
   }
+  check_entries(table);
   check_counts(table);
   if (table.target == TargetKind::classes) {
     number_classes(table, for_each);
@@ -228,20 +247,25 @@ LabelCensus check_label_rows(Table& table, const Options& options, const ForEach
   });
   LabelCensus census;
   for (const LabelCensus& part : parts) census.add(part, {});
+  census.timeless = table.timeless_rows;
   return census;
 }
 
-void check_whole_label(const Table& table, const LabelCensus& census, bool known_classes) {
+void check_whole_label(const Table& table, const LabelCensus& census, LabelRole role) {
   if (std::accumulate(census.rows.begin(), census.rows.end(), Index{0}) == 0) {
     if (census.unlabeled == 0) fail(Fault::data, "the table has no rows: every count is 0");
     fail(Fault::data, the_label(table), " is missing in every row");
   }
-  if (table.target == TargetKind::classes) return check_whole_classes(table, census, known_classes);
-  if (census.low > census.high) fail(Fault::data, "no row with a target has a weight above 0");
+  if (table.target == TargetKind::classes) return check_whole_classes(table, census, role);
+  if (std::accumulate(census.usable.begin(), census.usable.end(), Index{0}) == 0) {
+    fail(Fault::data, "no row with a target has a weight above 0");
+  }
+  if (table.target == TargetKind::several) return;
   const bool survival = table.target == TargetKind::survival;
   if (survival && census.usable[1] == 0) {
     fail(Fault::data, "there are no events: every time of ", in_quotes(table.label_name),
-         " is censored, so nothing can be learnt. An event is 1 or true");
+         " is censored, so nothing can be learnt. An event is 1 or true, or one of the values in ",
+         option_name("event_value"));
   }
   if (census.low == census.high && !(survival && census.usable[0] > 0)) {
     fail(Fault::data, the_label(table), " is constant: it is ", census.low,
@@ -269,8 +293,18 @@ void classes_to_numbers(Table& table) {
   table.target = TargetKind::number;
 }
 
+void numbers_to_classes(Table& table) {
+  Column column;
+  column.cells = Cells::owning(std::move(table.values));
+  make_nominal(column, table.rows);
+  table.labels = codes_of(column, table.rows);
+  table.classes = std::move(column.levels);
+  table.values.clear();
+  table.target = TargetKind::classes;
+}
+
 std::vector<std::string> label_warnings(const Table& table, const LabelCensus& census,
-                                        bool known_classes) {
+                                        LabelRole role) {
   constexpr Index kManyClasses = 20;
   std::vector<std::string> warnings;
   std::vector<std::string> marks;
@@ -290,11 +324,15 @@ std::vector<std::string> label_warnings(const Table& table, const LabelCensus& c
                               ", which may mark a missing label; if so, ",
                               option_text("missing", marks), " leaves those rows out"));
   }
-  if (!known_classes && whole_numbers > kManyClasses && whole_numbers == size_of(table.classes)) {
-    warnings.push_back(concat(the_label(table), " holds whole numbers, which are taken as ",
-                              whole_numbers, " classes; ", option_flag("target", "number"),
-                              " predicts them as amounts, and ", option_flag("target", "class"),
-                              " confirms the classes"));
+  if (!role.known_classes && whole_numbers > kManyClasses &&
+      whole_numbers == size_of(table.classes)) {
+    warnings.push_back(concat(
+        the_label(table), " holds whole numbers, which are taken as ", whole_numbers, " classes; ",
+        advice_on_kind(table, role, TargetKind::number), " predicts them as amounts, and ",
+        advice_on_kind(table, role, TargetKind::classes), " confirms the classes"));
+  }
+  if (std::string warning = timeless_rows_warning(table, census); !warning.empty()) {
+    warnings.push_back(std::move(warning));
   }
   return warnings;
 }

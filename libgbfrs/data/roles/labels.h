@@ -19,6 +19,9 @@ struct LabelCensus {
   Index unlabeled = 0;
   Index first_unlabeled = -1;        ///< a row of the whole table, or -1
   std::string unlabeled_place = {};  ///< that row, as a message names it
+  Index timeless = 0;                ///< censored rows among them, which lack a time
+  /// For each of several outcomes. `add` leaves these alone, since each has its own codes.
+  std::vector<LabelCensus> outcomes = {};
 
   /// Widens the ranges to hold a value.
   void add_value(double value);
@@ -30,22 +33,34 @@ struct LabelCensus {
 /// NaN is passed over.
 bool looks_continuous(const double* values, Index rows);
 
+/// Checks the codes of classes, and numbers them by first appearance. An empty name is no class.
+void number_classes(Table& table, const ForEach& for_each);
+
 /// Gives the label the kind that the option target asks for, checks each row's target, weight and
 /// count, and numbers the classes by first appearance.
 LabelCensus check_label_rows(Table& table, const Options& options, const ForEach& for_each);
 
+/// What is known of a label beside its values.
+struct LabelRole {
+  bool known_classes = false;  ///< the user has said that it holds classes
+  bool among_several = false;  ///< advice then names its column, and not the option target
+};
+
 /// Throws unless there is something to predict: two classes, two numbers, or an event. Labels that
-/// look continuous or like identifiers are refused as classes, unless they are `known_classes`.
+/// look continuous, like times or like identifiers are refused as classes, unless they are known.
 /// Only the table's kind of target and its names are read.
-void check_whole_label(const Table& table, const LabelCensus& census, bool known_classes);
+void check_whole_label(const Table& table, const LabelCensus& census, LabelRole role);
 
 /// Warnings about a label that may not mean what it was taken for: whole numbers as many classes,
 /// and values that may mark a missing label. They rest on the census, as check_whole_label does.
 std::vector<std::string> label_warnings(const Table& table, const LabelCensus& census,
-                                        bool known_classes);
+                                        LabelRole role);
 
 /// Turns classes into the numbers that they spell, or throws and names the row.
 void classes_to_numbers(Table& table);
+
+/// Makes each different number a class.
+void numbers_to_classes(Table& table);
 
 /// Turns classes into numbers if they look continuous, and returns whether it did.
 bool take_as_number_if_continuous(Table& table, const LabelCensus& census);

@@ -48,6 +48,7 @@ void MissingCells::clear(Table& table) const {
   for (Column& column : table.columns) {
     if (!column.cells.sparse()) clear_dense(column, table.rows);
   }
+  if (table.given_events) clear_dense(*table.given_events, table.rows);
   clear_levels(table.labels, table.classes, *this);
   for (double& value : table.values) value = has(value) ? kMissing : value;
 }

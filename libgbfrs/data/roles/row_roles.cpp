@@ -1,10 +1,13 @@
 #include "data/roles/row_roles.h"
 
+#include <algorithm>
+
 #include "base/error.h"
 #include "base/unicode.h"
 #include "data/levels.h"
 #include "data/roles/cell_text.h"
 #include "data/roles/events.h"
+#include "data/roles/groups.h"
 
 namespace gbfrs {
 namespace {
@@ -26,12 +29,27 @@ std::vector<double> required_numbers(const Column& column, const Table& table, c
   return cells;
 }
 
-void take_weights(const Column& column, Table& table) {
+void take_weights(const Column& column, const Options& /*options*/, Table& table) {
   table.weights = required_numbers(column, table, "weight");
 }
 
-void take_counts(const Column& column, Table& table) {
+void take_counts(const Column& column, const Options& /*options*/, Table& table) {
   table.counts = required_numbers(column, table, "count");
+}
+
+void take_entries(const Column& column, const Options& /*options*/, Table& table) {
+  table.entries = required_numbers(column, table, "start time");
+}
+
+void take_group_column(const Column& column, const Options& /*options*/, Table& table) {
+  take_groups(column, table);
+}
+
+std::vector<double> groups_of_table(const Table& table) {
+  std::vector<double> groups;
+  groups.reserve(table.groups.size());
+  for (const std::uint64_t group : table.groups) groups.push_back(static_cast<double>(group));
+  return groups;
 }
 
 std::vector<double> events_of_table(const Table& table) {
@@ -45,7 +63,9 @@ const std::vector<RowRole>& row_roles() {
   static const std::vector<RowRole> roles = {
       {"weights", "weight", true, take_weights, [](const Table& table) { return table.weights; }},
       {"counts", "count", true, take_counts, [](const Table& table) { return table.counts; }},
-      {"event", "event", false, take_events, events_of_table}};
+      {"event", "event", false, take_events, events_of_table},
+      {"entry", "start time", true, take_entries, [](const Table& table) { return table.entries; }},
+      {"group", "group", false, take_group_column, groups_of_table}};
   return roles;
 }
 
@@ -68,15 +88,34 @@ Index column_by_option(const NameIndex& names, const Options& options, const cha
   return names.one(value, option);
 }
 
-std::vector<const RowRole*> roles_of_columns(const NameIndex& names, Index label,
+Indices label_columns(const NameIndex& names, const Options& options) {
+  Indices label;
+  if (!options.label.empty()) label.push_back(column_by_option(names, options, "label"));
+  const Indices outcomes = names.listed(options, "outcomes");
+  if (!label.empty() && !outcomes.empty() && label != outcomes) {
+    fail(Fault::option, option_flag("outcomes"), " takes the place of ", option_flag("label"),
+         "; give only one of the two");
+  }
+  return outcomes.empty() ? label : outcomes;
+}
+
+std::vector<const RowRole*> roles_of_columns(const NameIndex& names, const Indices& labels,
                                              const Options& options) {
+  for (const char* option : {"event", "entry"}) {
+    if (labels.size() < 2 || options.text(option).empty()) continue;
+    fail(Fault::option, option_flag(option),
+         " is for a survival time, which cannot be one of several outcomes");
+  }
   std::vector<const RowRole*> roles(names.size());
   for (const RowRole& role : row_roles()) {
     if (options.text(role.option).empty()) continue;
     const Index j = column_by_option(names, options, role.option);
-    if (j == label || roles[j] != nullptr) {
+    const bool is_label = std::count(labels.begin(), labels.end(), j) > 0;
+    if (is_label || roles[j] != nullptr) {
       fail(Fault::option, option_flag(role.option), ": ", in_quotes(names.name(j)), " is ",
-           j == label ? "the label" : concat("the column of ", roles[j]->noun, 's'));
+           !is_label            ? concat("the column of ", roles[j]->noun, 's')
+           : labels.size() == 1 ? "the label"
+                                : "an outcome");
     }
     roles[j] = &role;
   }

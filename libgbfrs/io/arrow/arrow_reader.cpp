@@ -133,15 +133,19 @@ RawTable ArrowReader::read(Index cells, Progress& progress) {
 }
 
 void ArrowReader::refuse_other_plan(const TablePlan& plan) const {
-  const std::string& label = shape_.columns[plan.label].name;
-  const bool other_label = plan.label != plan_->label;
+  const bool other_label = plan.labels != plan_->labels;
+  std::size_t i = 0;
+  while (!other_label && plan.targets[i] == plan_->targets[i]) ++i;
+  const std::string& label = shape_.columns[plan.labels[i]].name;
+  const char* kind = target_name(plan.targets[i]);
+  const char* type = plan.targets[i] == TargetKind::number ? "numeric" : "nominal";
   fail(Fault::data, "the rows after row ", rows_, " show that ",
-       other_label
-           ? concat(in_quotes(label), " is the label")
-           : concat("the label ", in_quotes(label), " is of the kind ", target_name(plan.target)),
+       other_label ? concat(in_quotes(label), " is the label")
+                   : concat("the label ", in_quotes(label), " is of the kind ", kind),
        ", but a stream cannot be read again; give ",
-       other_label ? option_text("label", {label})
-                   : option_flag("target", target_name(plan.target)));
+       other_label              ? option_text("label", {label})
+       : plan.labels.size() > 1 ? option_text(type, {label})
+                                : option_flag("target", kind));
 }
 
 Table ArrowReader::next(Index cells, Progress& progress, const ForEach& for_each) {
@@ -156,7 +160,7 @@ Table ArrowReader::next(Index cells, Progress& progress, const ForEach& for_each
   if (!plan.refusal.empty()) fail(Fault::data, plan.refusal);
   if (plan_) {
     joint_coding(plan_->events, plan.events);
-    if (plan.label != plan_->label || plan.target != plan_->target) refuse_other_plan(plan);
+    if (plan.labels != plan_->labels || plan.targets != plan_->targets) refuse_other_plan(plan);
     plan.first_is_index = plan_->first_is_index;
   }
   const bool last = raw.last;

@@ -18,6 +18,11 @@
 namespace gbfrs {
 namespace {
 
+/// A weight says how much a row mattered to the selection, and not what the row is.
+bool is_kept_role(const RowRole* role) {
+  return role != nullptr && role != find_row_role("weights");
+}
+
 /// Copies one file with the columns of one selection.
 class ColumnCopier {
  public:
@@ -58,15 +63,30 @@ class ColumnCopier {
 
   /// The columns that are kept beside the chosen ones and the label, if the file has them.
   std::vector<std::string> companions() const {
-    std::vector<std::string> names;
+    std::vector<std::string> names = covariates();
     for (const FeatureSummary& feature : selection_.features) {
-      if (feature.left_out == "counts" || feature.left_out == "event")
-        names.push_back(feature.name);
+      if (is_kept_role(find_row_role(feature.left_out))) names.push_back(feature.name);
     }
-    for (const char* option : {"counts", "event"}) {
-      if (!setting(option).empty()) names.push_back(setting(option));
+    for (const RowRole& role : row_roles()) {
+      if (is_kept_role(&role) && !setting(role.option).empty())
+        names.push_back(setting(role.option));
     }
     return names;
+  }
+
+  /// The covariates, which a model of the chosen columns needs too.
+  std::vector<std::string> covariates() const {
+    if (selection_.options.adjust.empty()) return {};
+    std::vector<std::string> all;
+    for (const FeatureSummary& feature : selection_.features) all.push_back(feature.name);
+    std::vector<std::string> names;
+    for (const Index j : NameIndex(all).listed(selection_.options, "adjust"))
+      names.push_back(all[j]);
+    return names;
+  }
+
+  std::vector<std::string> labels() const {
+    return selection_.outcomes.empty() ? std::vector{selection_.label_name} : selection_.outcomes;
   }
 
   /// A selection from a transposed file may be applied to an ordinary one, which names a chosen
@@ -85,7 +105,7 @@ class ColumnCopier {
     const NameIndex index(names);
     Dictionary known;
     for (const FeatureSummary& feature : selection_.features) known.add(feature.name);
-    known.add(selection_.label_name);
+    for (const std::string& name : labels()) known.add(name);
     // Another letter case will do, unless that is the name of another column.
     const auto find = [&](const std::string& name) -> Index {
       const Indices found = index.spelled(name);
@@ -114,10 +134,9 @@ class ColumnCopier {
     if (labels_apart && !taken[0]) places.insert(places.begin(), 0);
     taken[0] = taken[0] || labels_apart;
     for (const std::string& name : companions()) keep(find(name));
-    const Index label = options_.label.empty() || labels_apart
-                            ? find(selection_.label_name)
-                            : column_by_option(index, options_, "label");
-    keep(label);
+    const Indices named = labels_apart ? Indices() : label_columns(index, options_);
+    for (const Index place : named) keep(place);
+    for (const std::string& name : labels()) keep(named.empty() ? find(name) : -1);
     return places;
   }
 
@@ -132,9 +151,10 @@ class ColumnCopier {
       for (Index j = 0; j < features; ++j) names[j] = selection_.feature(j).name;
       std::vector<std::string> warnings;
       make_names_unique(names, warnings);
-    } else if (unnamed && layout.width() != features + 1) {
+    } else if (unnamed && layout.width() != features + size_of(labels())) {
       fail(Fault::data, "the file has no header and ", counted(layout.width(), "column"),
-           ", but the selection was made from ", counted(features, "feature"), " and a label");
+           ", but the selection was made from ", counted(features, "feature"), " and ",
+           labels().size() == 1 ? "a label" : counted(size_of(labels()), "label"));
     }
     return find_columns(names);
   }
@@ -192,7 +212,8 @@ class ColumnCopier {
     if (series_matrix) out_ += read_series_head(source_).text;
     const CsvLayout layout = find_transposed_layout(source_, options_, series_matrix);
     Dictionary wanted;
-    for (const auto& names : {chosen_, companions(), {selection_.label_name, setting("label")}}) {
+    for (const auto& names :
+         {chosen_, companions(), labels(), options_.outcomes, {setting("label")}}) {
       for (const std::string& name : names) wanted.add(fold_case(name));
     }
     // A row's name is known only once all are, so any that may be wanted is kept until then.
@@ -232,13 +253,27 @@ class ColumnCopier {
     out_ += '}';
   }
 
+  /// Moves MEKA's labels to where its -C expects them, and corrects their number.
+  static std::string relation_for(const ArffHeader& header, Indices& places) {
+    const MekaLabels labels(header.relation);
+    const Index width = size_of(header.attributes);
+    if (labels.count == 0 || labels.count >= width || labels.count <= -width)
+      return header.relation;
+    const bool first = labels.count > 0;
+    const Index border = first ? labels.count : width + labels.count;
+    const auto middle = std::stable_partition(places.begin(), places.end(),
+                                              [border](Index j) { return j < border; });
+    const Index count = first ? middle - places.begin() : middle - places.end();
+    return std::string(header.relation).replace(labels.start, labels.length, concat(count));
+  }
+
   void copy_arff() {
     const ArffHeader header = read_arff_header(source_);
     std::vector<std::string> names;
     for (const ArffAttribute& attribute : header.attributes) names.push_back(attribute.name);
-    const Indices places = find_columns(names);
+    Indices places = find_columns(names);
     Indices new_place(names.size(), -1);
-    out_ = header.relation;
+    out_ = relation_for(header, places);
     for (Index i = 0; i < size_of(places); ++i) {
       new_place[places[i]] = i;
       out_ += header.attributes[places[i]].declaration;
@@ -267,7 +302,7 @@ class ColumnCopier {
     }
     if (!missing.empty()) refuse_missing(missing);
     const Index first = kept.empty() ? 1 : std::max<Index>(kept[0], 0);
-    kept.push_back(index_in_name(selection_.label_name));
+    for (const std::string& name : labels()) kept.push_back(index_in_name(name));
     for (const std::string& name : companions()) kept.push_back(index_in_name(fold_case(name)));
     std::sort(kept.begin(), kept.end());
     LibsvmRows rows(source_);

@@ -10,7 +10,8 @@
 namespace gbfrs {
 
 /// Copies a table file with only the chosen columns and the label, their cells as they were.
-/// The columns come in order of choice, and then the counts, the event and the label.
+/// The columns come in order of choice, and then the covariates, the row roles but the weights,
+/// and the label or the outcomes.
 /// The path "-" is standard input or output. An output whose name ends in .gz is packed.
 void apply_selection(const Selection& selection, const std::string& input_path,
                      const std::string& output_path, const Options& options, Progress& progress);

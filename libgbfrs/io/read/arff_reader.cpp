@@ -19,6 +19,7 @@ class ArffReader : public RawReader {
     attributes_ = std::move(header.attributes);
     shape.warnings = std::move(header.warnings);
     shape.usual_label = size_of(attributes_) - 1;
+    declare_outcomes(MekaLabels(header.relation).count);
     more_ = read_arff_row(source_, size_of(attributes_), row_);
     for (const ArffAttribute& attribute : attributes_) {
       ColumnShape& column = shape.columns.emplace_back();
@@ -63,6 +64,18 @@ class ArffReader : public RawReader {
   }
 
  private:
+  void declare_outcomes(Index count) {
+    const Index width = size_of(attributes_);
+    if (count >= width || count <= -width) {
+      shape.warnings.push_back(concat("the relation's -C ", count,
+                                      " is passed over, since the file has only ",
+                                      counted(width, "attribute")));
+      return;
+    }
+    shape.usual_outcomes = first_indices(std::abs(count));
+    for (Index& j : shape.usual_outcomes) j += count < 0 ? width + count : 0;
+  }
+
   void add_row(const Indices& dense, RawTable& batch) {
     for (const auto& [j, raw] : row_.cells) {
       if (!shape.columns[j].sparse) {

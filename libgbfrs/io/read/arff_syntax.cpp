@@ -187,6 +187,17 @@ std::string arff_value(std::string_view raw) {
   return value;
 }
 
+MekaLabels::MekaLabels(std::string_view relation) {
+  constexpr std::string_view kFlag = "-C ";
+  // Weka's filters append their own flags, -C among them, to the name.
+  const std::size_t colon = relation.find(':');
+  const std::size_t flag = relation.substr(0, relation.find("-weka.")).find(kFlag, colon);
+  if (flag == std::string_view::npos || (flag != colon + 1 && relation[flag - 1] != ' ')) return;
+  start = std::min(relation.find_first_not_of(' ', flag + kFlag.size()), relation.size());
+  const char* first = relation.data() + start;
+  length = std::from_chars(first, relation.data() + relation.size(), count).ptr - first;
+}
+
 ArffHeader read_arff_header(TextSource& source) {
   ArffHeader header;
   while (header.data.empty()) {

@@ -26,6 +26,16 @@ struct ArffHeader {
   std::vector<std::string> warnings;
 };
 
+/// MEKA's "-C 3" in the name of a relation, which makes the first three attributes the labels; with
+/// "-C -3" they are the last three.
+struct MekaLabels {
+  explicit MekaLabels(std::string_view relation);
+
+  Index count = 0;        ///< with its sign; 0 if there is none
+  std::size_t start = 0;  ///< of the number's text
+  std::size_t length = 0;
+};
+
 /// Moves the source past the line @data.
 ArffHeader read_arff_header(TextSource& source);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "data/roles/events.h"
+#include "data/roles/outcomes.h"
 #include "data/sparse.h"
 
 namespace gbfrs {
@@ -23,9 +24,11 @@ void add_numbered_features(SparseRows rows, const TablePlan& plan, Table& table)
 
 /// The features of a sparse ARFF file. The few that were read as whole columns join the others.
 void add_sparse_features(const SparseRows& listed, std::vector<Column> columns,
-                         const FileShape& file, Index label, Table& table) {
+                         const FileShape& file, Table& table) {
   Indices whole;
+  Indices places(file.columns.size());  // among the features
   for (Index j = 0; j < size_of(columns); ++j) {
+    places[columns[j].file_column] = j;
     if (!file.columns[columns[j].file_column].sparse) whole.push_back(j);
   }
   SparseRows rows;
@@ -37,7 +40,7 @@ void add_sparse_features(const SparseRows& listed, std::vector<Column> columns,
       }
     };
     for (Index k = listed.starts[row]; k < listed.starts[row + 1]; ++k) {
-      const Index j = listed.columns[k] - (listed.columns[k] > label ? 1 : 0);
+      const Index j = places[listed.columns[k]];
       add_whole_before(j);
       rows.add(j, listed.cells[k]);
     }
@@ -50,11 +53,29 @@ void add_sparse_features(const SparseRows& listed, std::vector<Column> columns,
   add_sparse(table, matrix, std::move(columns));
 }
 
+/// `marks` are the events of a label of marked times, and otherwise empty.
+void take_targets(std::vector<Column>& columns, const TablePlan& plan, std::vector<Code> marks,
+                  Table& table) {
+  for (std::size_t i = 0; i < plan.labels.size(); ++i) {
+    Column& column = columns[plan.labels[i]];
+    if (plan.labels.size() > 1) {
+      take_outcome(std::move(column), plan.targets[i], table);
+    } else {
+      table.target = plan.targets[i];
+      take_label(std::move(column), table);
+    }
+  }
+  if (!marks.empty()) table.labels = std::move(marks);
+}
+
 }  // namespace
 
 Table assemble_table(RawTable raw, const FileShape& file, const TablePlan& plan,
                      const Options& options, Index first_row, const ForEach& for_each) {
   const MissingCells missing(options);
+  std::vector<Code> marks;
+  if (plan.readings[plan.labels[0]].marked_times)
+    marks = events_by_marks(raw.columns[plan.labels[0]]);
   std::vector<Column> columns(file.columns.size());
   for_each_column(size_of(columns), for_each, [&](Index j) {
     const ColumnShape& shape = file.columns[j];
@@ -75,24 +96,27 @@ Table assemble_table(RawTable raw, const FileShape& file, const TablePlan& plan,
   table.rows = raw.rows();
   table.first_row = first_row;
   table.is_read = true;
-  table.target = plan.target;
   if (file.is_file && !file.transposed) table.lines = std::move(raw.lines);
-  take_label(std::move(columns[plan.label]), table);
+  take_targets(columns, plan, std::move(marks), table);
   for (Index j = 0; j < size_of(columns); ++j) {
     const RowRole* role = file.columns[j].role;
     if (role == nullptr) continue;
-    role->take(columns[j], table);
+    role->take(columns[j], options, table);
     columns[j].left_out = role->option;
   }
   conform_events(table, plan.events);
   // ARFF and LIBSVM rows may have a weight of their own.
   if (!raw.weights.empty()) table.weights.resize(table.rows, 1);
   for (Index row = 0; row < size_of(raw.weights); ++row) table.weights[row] *= raw.weights[row];
-  columns.erase(columns.begin() + plan.label);
+  Index features = 0;
+  for (Index j = 0; j < size_of(columns); ++j) {
+    if (plan.uses[j] != ColumnUse::label) std::swap(columns[features++], columns[j]);
+  }
+  columns.resize(features);
   if (file.numbered) {
     add_numbered_features(std::move(raw.sparse), plan, table);
   } else if (size_of(raw.sparse.starts) > 1) {
-    add_sparse_features(raw.sparse, std::move(columns), file, plan.label, table);
+    add_sparse_features(raw.sparse, std::move(columns), file, table);
   } else {
     table.columns = std::move(columns);
   }

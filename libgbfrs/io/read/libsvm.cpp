@@ -108,11 +108,13 @@ bool looks_like_libsvm(TextSource& source) {
 }
 
 LibsvmRows::LibsvmRows(TextSource& source) : source_(source) {
-  for (std::size_t size = 0; size < kMaxCellBytes && !weighted_;) {
+  for (std::size_t size = 0; size < kMaxCellBytes;) {
     const std::string_view line = source.peek(size + 1).substr(size);
     if (line.empty()) break;
     size += line.size();
-    weighted_ = starts_with_weight(libsvm_content(line));
+    std::string_view content = libsvm_content(line);
+    weighted_ = weighted_ || starts_with_weight(content);
+    label_sets_ = label_sets_ || take_libsvm_item(content).find(',') != std::string_view::npos;
   }
 }
 
@@ -132,10 +134,6 @@ bool LibsvmRows::next(LibsvmRow& row) {
       if (weighted_) row.weight = parse_cell_number(row.label.substr(colon + 1), '.');
       row.label = row.label.substr(0, row.weight ? colon : 0);
       if (!row.weight) rest = whole;
-    }
-    if (row.label.find(',') != std::string_view::npos) {
-      fail(Fault::data, "line ", row.line, " has the labels ", in_quotes(row.label),
-           ", but a LIBSVM row can have only one");
     }
     while (is_query_id(rest)) take_libsvm_item(rest);
     row.lead = trim_cell(whole.substr(0, whole.size() - rest.size()));

@@ -18,7 +18,7 @@ struct LibsvmCell {
 };
 
 struct LibsvmRow {
-  std::string_view label;         ///< empty if there is none
+  std::string_view label;         ///< empty if there is none; commas part several
   std::optional<double> weight;   ///< of the form label:weight
   std::string_view lead;          ///< the label, its weight and items such as qid:3, as they are
   std::vector<LibsvmCell> cells;  ///< in ascending indices
@@ -34,10 +34,14 @@ class LibsvmRows {
   /// Reads the next row, whose views last until the source is used again. False after the last.
   bool next(LibsvmRow& row);
 
+  /// Whether one of the first rows has several labels.
+  bool has_label_sets() const { return label_sets_; }
+
  private:
   TextSource& source_;
   /// Whether a row that starts with 1:0.5 has the label 1 and a weight, or has no label.
   bool weighted_ = false;
+  bool label_sets_ = false;
 };
 
 /// The 7 of the name x7, or -1.

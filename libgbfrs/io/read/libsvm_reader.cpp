@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include "base/error.h"
 #include "base/unicode.h"
@@ -10,11 +11,16 @@
 namespace gbfrs {
 namespace {
 
-/// Its first column is the label. Features that an option names as the weights, the counts or the
-/// event follow, and all others stay sparse under their indices.
+/// The labels of a multi-label file are the columns class_1, class_2, ...
+constexpr std::string_view kLabelSetPrefix = "class_";
+
+/// Its first column is the label. Features that an option gives a row role follow, and all others
+/// stay sparse under their indices.
 class LibsvmReader : public RawReader {
  public:
-  LibsvmReader(TextSource& source, const Options& options) : rows_(source), missing_(options) {
+  /// With `label_sets`, a row may have several labels or none.
+  LibsvmReader(LibsvmRows rows, const Options& options, bool label_sets)
+      : rows_(rows), missing_(options), label_sets_(label_sets) {
     shape.numbered = true;
     shape.columns.emplace_back().name = kLibsvmLabelName;
     for (const RowRole& role : row_roles()) {
@@ -42,8 +48,13 @@ class LibsvmReader : public RawReader {
  private:
   void add_row(RawTable& batch) {
     RawColumn& label = batch.columns[0];
-    label.cells.push_back(is_missing_mark(row_.label) ? kMissing
-                                                      : text_cell(label.texts.add(row_.label)));
+    if (!label_sets_ && row_.label.find(',') != std::string_view::npos) {
+      fail(Fault::data, "line ", row_.line, " has the labels ", in_quotes(row_.label),
+           ", unlike the first rows; ", option_text("outcomes", {concat(kLabelSetPrefix, '*')}),
+           " takes each label as an outcome");
+    }
+    const bool missing = is_missing_mark(row_.label) && !(label_sets_ && row_.label.empty());
+    label.cells.push_back(missing ? kMissing : text_cell(label.texts.add(row_.label)));
     for (std::size_t k = 1; k < batch.columns.size(); ++k) batch.columns[k].cells.push_back(0);
     for (const LibsvmCell& cell : row_.cells) {
       const auto taken = std::find(taken_out_.begin(), taken_out_.end(), cell.index);
@@ -63,16 +74,68 @@ class LibsvmReader : public RawReader {
 
   LibsvmRows rows_;
   MissingCells missing_;
+  bool label_sets_;
   Indices taken_out_;
   LibsvmRow row_;  // read, but not yet in a batch
   bool more_;
 };
 
+/// A multi-label file, with a column of 0 and 1 for each label. Only its end shows which labels
+/// there are, so it is read whole.
+class LabelSetReader : public RawReader {
+ public:
+  LabelSetReader(LibsvmRows rows, const Options& options) {
+    LibsvmReader reader(rows, options, true);
+    table_ = reader.read(kWholeFile);
+    shape = std::move(reader.shape);
+    const RawColumn sets = std::move(table_.columns[0]);
+    table_.columns.erase(table_.columns.begin());
+    shape.columns.erase(shape.columns.begin());
+    // Each label, with the sets that have it. Shorter first puts numbers in their order.
+    std::map<std::pair<std::size_t, std::string_view>, std::vector<Code>> labels;
+    for (Code set = 0; set < sets.texts.size(); ++set) {
+      for (std::string_view rest = sets.texts.texts()[set]; !rest.empty();) {
+        const std::string_view label = rest.substr(0, rest.find(','));
+        if (!label.empty()) labels[{label.size(), label}].push_back(set);
+        rest.remove_prefix(std::min(label.size() + 1, rest.size()));
+      }
+    }
+    if (labels.empty()) fail(Fault::data, "no row of the LIBSVM file has a label");
+    if (size_of(labels) > kMaxColumns || size_of(labels) * table_.rows() > kMaxDenseCells) {
+      fail(Fault::data, "the file's ", table_.rows(), " rows x ", labels.size(),
+           " labels are beyond the limit of ", kMaxColumns, " labels or ", kMaxDenseCells,
+           " cells");
+    }
+    for (const auto& [label, holders] : labels) add_label(label.second, holders, sets);
+    std::vector<std::string> names = shape.names();
+    make_names_unique(names, shape.warnings);
+    for (std::size_t j = 0; j < names.size(); ++j) shape.columns[j].name = std::move(names[j]);
+  }
+
+  RawTable read(Index /*cells*/) override { return std::move(table_); }
+
+ private:
+  void add_label(std::string_view label, const std::vector<Code>& holders, const RawColumn& sets) {
+    shape.usual_outcomes.push_back(size_of(shape.columns));
+    shape.columns.emplace_back().name = concat(kLabelSetPrefix, label);
+    std::vector<double> of_set(sets.texts.size());
+    for (const Code set : holders) of_set[set] = 1;
+    RawCells& cells = table_.columns.emplace_back().cells;
+    cells.resize(table_.rows());
+    for (Index row = 0; row < table_.rows(); ++row) {
+      const Code set = text_in_cell(sets.cells[row]);
+      cells[row] = set < 0 ? kMissing : of_set[set];
+    }
+  }
+
+  RawTable table_;
+};
+
 /// For a label that is one of the features: the whole file as an ordinary table.
 class DenseLibsvmReader : public RawReader {
  public:
-  explicit DenseLibsvmReader(TextSource& source)
-      : table_(LibsvmReader(source, Options()).read(kWholeFile)) {
+  explicit DenseLibsvmReader(LibsvmRows rows)
+      : table_(LibsvmReader(rows, Options(), rows.has_label_sets()).read(kWholeFile)) {
     const SparseRows sparse = std::move(table_.sparse);
     const auto& indices = sparse.columns;
     const Index lowest = std::count(indices.begin(), indices.end(), 0) > 0 ? 0 : 1;
@@ -104,10 +167,18 @@ class DenseLibsvmReader : public RawReader {
 }  // namespace
 
 std::unique_ptr<RawReader> open_libsvm(TextSource& source, const Options& options) {
-  const std::string label = fold_case(options.label);
-  if (label == "last" || index_in_name(label) >= 0)
-    return std::make_unique<DenseLibsvmReader>(source);
-  return std::make_unique<LibsvmReader>(source, options);
+  const LibsvmRows rows(source);
+  bool label_sets = rows.has_label_sets();
+  std::vector<std::string> labels = options.outcomes;
+  labels.push_back(options.label);
+  for (const std::string& given : labels) {
+    const std::string label = fold_case(given);
+    if (label == "last" || label.substr(0, 1) == "x")
+      return std::make_unique<DenseLibsvmReader>(rows);
+    label_sets = label_sets || label.substr(0, kLabelSetPrefix.size()) == kLabelSetPrefix;
+  }
+  if (label_sets) return std::make_unique<LabelSetReader>(rows, options);
+  return std::make_unique<LibsvmReader>(rows, options, false);
 }
 
 }  // namespace gbfrs

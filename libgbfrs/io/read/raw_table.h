@@ -66,7 +66,7 @@ struct ColumnShape {
   bool sparse = false;   ///< its cells are in RawTable::sparse
 };
 
-/// What is known of a file from its head. The label is one of the columns.
+/// What is known of a file from its head. The labels are among the columns.
 struct FileShape {
   std::vector<std::string> names() const {
     std::vector<std::string> all;
@@ -77,7 +77,8 @@ struct FileShape {
 
   std::vector<ColumnShape> columns;
   Index usual_label = -1;  ///< the column that the format has as its label, if any
-  Index given_label = -1;  ///< the column that is the label whatever the options say, if any
+  Indices usual_outcomes;  ///< the columns that the file declares as its labels, if it has a way
+  Indices given_labels;    ///< the label or the outcomes whatever the options say, if any
   bool headerless = false;
   bool unnamed_first = false;  ///< the header leaves the first column without a name
   bool transposed = false;     ///< a row here is a column of the file, and lines count those

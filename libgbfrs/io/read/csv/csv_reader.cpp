@@ -364,7 +364,9 @@ std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const 
 std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
                                     const ForEach& for_each) {
   const CsvSyntax syntax = find_csv_syntax(source, options);
-  return open_csv(source, find_csv_layout(source, syntax, options, {options.label}), for_each);
+  std::vector<std::string> expected = options.outcomes;
+  expected.push_back(options.label);
+  return open_csv(source, find_csv_layout(source, syntax, options, expected), for_each);
 }
 
 }  // namespace gbfrs

@@ -49,6 +49,7 @@ SideTable read_side_table(const Options& options, const ForEach& for_each) {
   InputFile file(path);
   Options own;
   own.label = options.label;
+  own.outcomes = options.outcomes;
   Progress silent;
   try {
     TextSource source(file, own, silent);
@@ -76,12 +77,15 @@ SideTable read_side_table(const Options& options, const ForEach& for_each) {
 SideLabels::SideLabels(SideTable side, FileShape& file, const Options& options)
     : side_(std::move(side)), used_(side_.rows.lines.size()) {
   choose_keys(file);
-  joined_ = {choose_label(options, file)};
   std::vector<std::string> names = file.names();
   const NameIndex own(names);
   const NameIndex others(side_.shape.names());
-  for (const RowRole& role : row_roles()) {
-    const std::string name = options.text(role.option);
+  joined_ = label_columns(others, options);
+  if (joined_.empty()) joined_ = {guess_label(options, file)};
+  for (Index i = 0; i < size_of(joined_); ++i) file.given_labels.push_back(size_of(names) + i);
+  std::vector<std::string> wanted = options.adjust;
+  for (const RowRole& role : row_roles()) wanted.push_back(options.text(role.option));
+  for (const std::string& name : wanted) {
     const Indices found = others.spelled(name);
     if (name.empty() || found.empty() || !own.spelled(name).empty()) continue;
     if (std::count(joined_.begin(), joined_.end(), found[0]) == 0) joined_.push_back(found[0]);
@@ -92,7 +96,6 @@ SideLabels::SideLabels(SideTable side, FileShape& file, const Options& options)
   key.sparse = false;
   key.declared = Declared::categories;
   key.left_out = "identifier";
-  file.given_label = size_of(file.columns);
   for (const Index j : joined_) names.push_back(side_.shape.columns[j].name);
   make_names_unique(names, file.warnings);
   for (const Index j : joined_) {
@@ -129,11 +132,8 @@ void SideLabels::choose_keys(const FileShape& file) {
   side_key_ = 0;
 }
 
-Index SideLabels::choose_label(const Options& options, FileShape& file) const {
+Index SideLabels::guess_label(const Options& options, FileShape& file) const {
   const std::vector<std::string> names = side_.shape.names();
-  if (!options.label.empty()) {
-    return column_by_option(NameIndex(names), options, "label");
-  }
   Indices varying;
   Index named = -1;
   for (Index j = 0; j < size_of(names); ++j) {

@@ -29,7 +29,8 @@ SideTable read_side_table(const Options& options, const ForEach& for_each);
 /// Matches a table's rows with those of a side table, by the samples' names.
 class SideLabels {
  public:
-  /// Appends the label to the columns of `file`, and the side table's weights, counts and event.
+  /// Appends to the columns of `file` the label or the outcomes, and the row roles and covariates
+  /// that only the side table has.
   SideLabels(SideTable side, FileShape& file, const Options& options);
 
   /// Appends those columns to a batch.
@@ -40,7 +41,7 @@ class SideLabels {
  private:
   void choose_keys(const FileShape& file);
   void index_samples();
-  Index choose_label(const Options& options, FileShape& file) const;
+  Index guess_label(const Options& options, FileShape& file) const;
   std::string side_text(Index column, Index row) const;
   /// The side table's row for a sample, or -1.
   Index row_of(const std::string& sample) const;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "data/roles/survival_times.h"
+
 namespace gbfrs {
 namespace {
 
@@ -15,6 +17,10 @@ constexpr Index kNumbersLookedAt = 1000;
 std::string form_of_text(std::string_view text, bool with_any_unit) {
   std::string form;
   const auto note = [&form](bool holds) { form += holds ? '1' : '0'; };
+  if (has_censoring_mark(text)) {
+    form += '+';
+    text.remove_suffix(1);
+  }
   const Amount amount = split_amount(text);
   const auto point = parse_cell_number(amount.number, '.');
   const auto comma = parse_cell_number(amount.number, ',');

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "base/unicode.h"
 #include "data/levels.h"
+#include "data/roles/survival_times.h"
 
 namespace gbfrs {
 namespace {
@@ -66,6 +67,7 @@ Column read_ordered_categories(RawColumn raw) {
 }  // namespace
 
 std::optional<double> ColumnReading::value_of(std::string_view text) const {
+  if (marked_times && has_censoring_mark(text)) text = trim_cell(text.substr(0, text.size() - 1));
   if (kind == Kind::dates) return parse_date(text, date_order);
   if (kind == Kind::durations) return parse_duration(text, minutes_first);
   const char used_mark = mark == kNoMark ? '.' : mark;
@@ -113,6 +115,16 @@ std::string spelling_key(std::string_view level) {
   std::string key = fold_case(level);
   if (key.size() > 1 && key.back() == '.') key.pop_back();
   return key;
+}
+
+std::vector<Code> events_by_marks(const RawColumn& raw) {
+  std::vector<Code> events;
+  events.reserve(raw.cells.size());
+  for (const double cell : raw.cells) {
+    const Code text = text_in_cell(cell);
+    events.push_back(text >= 0 && has_censoring_mark(raw.texts.texts()[text]) ? 0 : 1);
+  }
+  return events;
 }
 
 Column read_column(RawColumn raw, const ColumnReading& reading, const MissingCells& missing) {

@@ -26,7 +26,7 @@ struct ColumnReading {
 
   /// What decides the meaning of a text.
   auto for_texts() const {
-    return std::tie(mark, unit, date_order, minutes_first, keeps_spelling, spellings);
+    return std::tie(mark, unit, date_order, minutes_first, marked_times, keeps_spelling, spellings);
   }
 
   Kind kind = Kind::numbers;
@@ -34,6 +34,7 @@ struct ColumnReading {
   std::string unit;  ///< that the numbers carry
   DateOrder date_order = DateOrder::dmy;
   bool minutes_first = false;   ///< 12:30 is minutes and seconds
+  bool marked_times = false;    ///< a plus may follow a number
   bool truths = false;          ///< true and false are 1 and 0
   bool blank_is_level = false;  ///< as in a column of ticks
   bool keeps_spelling = false;  ///< the numbered classes 1.1 and 1.10 differ
@@ -53,6 +54,9 @@ bool is_long_integer(std::string_view spelling);
 
 /// The key under which spellings of one level meet: "Yes" and "yes." have the same.
 std::string spelling_key(std::string_view level);
+
+/// For each cell of a column of marked times: 0 if it is censored, and otherwise 1.
+std::vector<Code> events_by_marks(const RawColumn& raw);
 
 /// A text that `reading` has no value for becomes missing.
 Column read_column(RawColumn raw, const ColumnReading& reading, const MissingCells& missing);

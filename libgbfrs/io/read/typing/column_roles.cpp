@@ -1,6 +1,7 @@
 #include "io/read/typing/column_roles.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include "base/error.h"
 #include "base/unicode.h"
@@ -34,7 +35,7 @@ bool is_time_name(std::string_view name) {
 /// Building the index takes a while for very many columns, so it is empty if no option needs it.
 NameIndex index_for_options(const FileShape& file, const Options& options) {
   bool needed = false;
-  for (const char* option : {"label", "ignore", "nominal", "numeric"}) {
+  for (const char* option : {"label", "outcomes", "ignore", "nominal", "numeric"}) {
     needed = needed || !options.text(option).empty();
   }
   for (const RowRole& role : row_roles()) needed = needed || !options.text(role.option).empty();
@@ -69,8 +70,8 @@ void find_label_candidates(const FileShape& file, ColumnRoles& roles) {
                         (ranked.size() == 1 || ranked[1].first >= kSureLabelNames);
   const bool flagged = file.usual_label >= 0 && file.usual_label != free.back() &&
                        std::count(free.begin(), free.end(), file.usual_label) > 0;
-  if (one_sure) roles.label = ranked[0].second;
-  if (flagged || file.numbered) roles.label = flagged ? file.usual_label : 0;
+  if (one_sure) roles.labels = {ranked[0].second};
+  if (flagged || file.numbered) roles.labels = {flagged ? file.usual_label : 0};
   roles.first = free.front();
   do {
     roles.last.push_back(free.back());
@@ -88,7 +89,7 @@ LabelName judge_label_name(std::string_view name) {
 }
 
 ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
-    : uses(file.columns.size(), ColumnUse::guess), label(file.given_label) {
+    : uses(file.columns.size(), ColumnUse::guess), labels(file.given_labels) {
   const NameIndex index = index_for_options(file, options);
   const Index count = size_of(uses);
   for (Index j = 0; j < count; ++j) {
@@ -104,13 +105,25 @@ ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
     for (const Index j : index.listed(options, "nominal")) uses[j] = ColumnUse::nominal;
     for (const Index j : index.listed(options, "ignore")) uses[j] = ColumnUse::unused;
   }
-  if (label < 0 && !options.label.empty()) label = column_by_option(index, options, "label");
-  row_roles = roles_of_columns(index, label, options);
+  if (labels.empty()) labels = label_columns(index, options);
+  if (labels.empty() && options.event.empty()) {
+    std::copy_if(file.usual_outcomes.begin(), file.usual_outcomes.end(), std::back_inserter(labels),
+                 [this](Index j) { return uses[j] != ColumnUse::unused; });
+  }
+  row_roles = roles_of_columns(index, labels, options);
   row_roles.resize(count);
+  std::vector<bool> is_label(count);
+  for (const Index j : labels) is_label[j] = true;
+  for (const Index j : file.usual_outcomes) {
+    if (labels.empty() || is_label[j] || row_roles[j] != nullptr || uses[j] != ColumnUse::guess)
+      continue;
+    uses[j] = ColumnUse::unused;
+    if (!file.numbered) passed_over.push_back(j);
+  }
   for (Index j = 0; j < count; ++j) {
     // A role that the file declares gives way to the options.
     const RowRole* declared = file.columns[j].role;
-    if (declared != nullptr && row_roles[j] == nullptr && j != label) {
+    if (declared != nullptr && row_roles[j] == nullptr && !is_label[j]) {
       const bool heeded = uses[j] != ColumnUse::unused && options.text(declared->option).empty();
       row_roles[j] = heeded ? declared : nullptr;
       uses[j] = ColumnUse::unused;
@@ -119,12 +132,17 @@ ColumnRoles::ColumnRoles(const FileShape& file, const Options& options)
     uses[j] = ColumnUse::role;
     if (row_roles[j] == find_row_role("counts")) counts = j;
     if (row_roles[j] == find_row_role("event")) event = j;
+    if (row_roles[j] == find_row_role("entry")) entry = j;
   }
-  if (label < 0) find_label_candidates(file, *this);
+  if (event < 0 && !options.event_value.empty()) {
+    fail(Fault::option, option_flag("event_value"), " needs ", option_flag("event"),
+         ", the column that holds those values");
+  }
+  if (labels.empty()) find_label_candidates(file, *this);
 }
 
 Indices ColumnRoles::candidates() const {
-  if (label >= 0) return {label};
+  if (!labels.empty()) return labels;
   Indices all = named;
   all.push_back(first);
   all.insert(all.end(), last.begin(), last.end());

@@ -16,9 +16,11 @@ struct ColumnRoles {
 
   std::vector<ColumnUse> uses;            ///< as the options have them; none is `label` or `target`
   std::vector<const RowRole*> row_roles;  ///< for each column
-  Index label = -1;                       ///< unless it is left to a guess
+  Indices labels;       ///< the label or the outcomes; none if that is left to a guess
+  Indices passed_over;  ///< the file's own outcomes that are left out for other labels
   Index counts = -1;
   Index event = -1;
+  Index entry = -1;
   /// The columns with a label's name, the likeliest first.
   Indices named;
   /// The first column that has no other part, and the last such ones: those that are blank in the

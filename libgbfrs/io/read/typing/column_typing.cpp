@@ -30,12 +30,13 @@ class ColumnJudge {
         file_(file),
         column_(column),
         shape_(file.columns[column]),
-        use_(use),
+        use_(use == ColumnUse::marked_time ? ColumnUse::target : use),
         options_(options),
         numbers_(profile.numbers),
         values_(profile.first_numbers),
         nonzero_(profile.numbers > profile.zeros) {
     reading_.mark = shape_.mark;
+    reading_.marked_times = use == ColumnUse::marked_time;
   }
 
   ColumnType judge() && {

@@ -12,12 +12,13 @@ namespace gbfrs {
 /// What is wanted of a column.
 enum class ColumnUse {
   guess,
-  unused,   ///< a guess that nothing can make fail
-  label,    ///< numbers if every cell is one, and otherwise categories
-  nominal,  ///< the option "nominal" names it
-  numeric,  ///< the option "numeric" names it: words are missing
-  target,   ///< a number or a time to predict
-  role      ///< as ColumnShape::role asks
+  unused,       ///< a guess that nothing can make fail
+  label,        ///< numbers if every cell is one, and otherwise categories
+  nominal,      ///< the option "nominal" names it
+  numeric,      ///< the option "numeric" names it: words are missing
+  target,       ///< a number or a time to predict
+  marked_time,  ///< a time to predict, with a plus after it if it is censored
+  role          ///< as ColumnShape::role asks
 };
 
 struct ColumnType {

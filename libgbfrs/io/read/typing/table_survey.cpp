@@ -7,6 +7,7 @@
 #include "base/unicode.h"
 #include "data/roles/column_types.h"
 #include "data/roles/events.h"
+#include "data/roles/survival_times.h"
 
 namespace gbfrs {
 namespace {
@@ -47,13 +48,17 @@ TableSurvey::TableSurvey(FileShape& file, const Options& options)
   for (Index j = 0; j < size_of(file.columns); ++j) {
     const ColumnUse use = roles_.uses[j];
     ColumnShape& column = file.columns[j];
-    column.spelled = column.spelled || use == ColumnUse::nominal;
     if (column.role != nullptr && use == ColumnUse::unused) column.left_out = "ignored";
     column.role = roles_.row_roles[j];
+    // As numbers, long codes of groups would lose their last digits.
+    column.spelled =
+        column.spelled || use == ColumnUse::nominal || column.role == find_row_role("group");
     column.ignored =
         use == ColumnUse::unused && (column.left_out.empty() || column.left_out == "ignored");
     if (use != ColumnUse::guess && use != ColumnUse::unused) column.sparse = false;
   }
+  for (const Index j : roles_.passed_over) file.columns[j].left_out = "ignored";
+  for (const Index j : roles_.labels) file.columns[j].ordered = false;
   for (const Index j : roles_.candidates()) {
     label_values_[j];
     ColumnShape& column = file.columns[j];
@@ -66,7 +71,7 @@ TableSurvey::TableSurvey(FileShape& file, const Options& options)
   if (roles_.event >= 0) label_values_[roles_.event];
   for (Index j = 0; j < size_of(file.columns); ++j) {
     const bool feature = roles_.uses[j] == ColumnUse::guess || roles_.uses[j] == ColumnUse::numeric;
-    file.columns[j].ordered = file.columns[j].ordered && feature && j != roles_.label;
+    file.columns[j].ordered = file.columns[j].ordered && feature;
   }
 }
 
@@ -84,6 +89,17 @@ void TableSurvey::add(const RawTable& batch, const ForEach& for_each) {
   rows_ += batch.rows();
 }
 
+bool TableSurvey::holds_marked_times(Index column) const {
+  const std::vector<std::string>& texts = profiles_[column].texts.texts();
+  if (roles_.event >= 0 || roles_.labels.size() > 1 || roles_.uses[column] == ColumnUse::nominal ||
+      std::none_of(texts.begin(), texts.end(), has_censoring_mark)) {
+    return false;
+  }
+  return options_.target == TargetWish::survival ||
+         (options_.target == TargetWish::automatic &&
+          looks_like_marked_times(label_values_.at(column).values()));
+}
+
 TableSurvey::LabelTrial TableSurvey::try_label(Index column) const {
   const ColumnUse wish = roles_.uses[column];
   const bool told = wish == ColumnUse::nominal || wish == ColumnUse::numeric;
@@ -93,6 +109,7 @@ TableSurvey::LabelTrial TableSurvey::try_label(Index column) const {
   const LabelSpread spread = values.spread(type.reading);
   LabelLook look = look_of_label(spread);
   if (values.overflowed()) look = spread.words > 0 ? LabelLook::identifier : LabelLook::continuous;
+  if (holds_marked_times(column)) look = LabelLook::continuous;
   return {std::move(type), spread, wish == ColumnUse::nominal ? LabelLook::classes : look};
 }
 
@@ -144,15 +161,20 @@ Index TableSurvey::guess_label(TablePlan& plan) const {
   return announce(last, "as the last column");
 }
 
-ColumnType TableSurvey::type_label(TablePlan& plan) const {
-  const Index label = plan.label;
+ColumnType TableSurvey::type_label(Index label, TargetKind& target) const {
   const ColumnUse wish = roles_.uses[label];
+  if (holds_marked_times(label)) {
+    target = TargetKind::survival;
+    return type_column(profiles_[label], file_, label, ColumnUse::marked_time, options_);
+  }
   const auto as_number = [&] {
-    plan.target = roles_.event >= 0 ? TargetKind::survival : TargetKind::number;
+    target = roles_.event >= 0 ? TargetKind::survival : TargetKind::number;
     return type_column(profiles_[label], file_, label,
                        wish == ColumnUse::numeric ? wish : ColumnUse::target, options_);
   };
-  if (wants_number_) return as_number();
+  const bool settled_by_name =
+      roles_.labels.size() > 1 && (wish == ColumnUse::numeric || wish == ColumnUse::nominal);
+  if (settled_by_name ? wish == ColumnUse::numeric : wants_number_) return as_number();
   auto [type, spread, look] = try_label(label);
   const bool open = wish != ColumnUse::nominal && options_.target == TargetWish::automatic;
   // Measurements with a stray word among them are no classes either.
@@ -206,9 +228,9 @@ bool TableSurvey::first_is_index() const {
 bool TableSurvey::looks_transposed(const TablePlan& plan) const {
   const Index width = size_of(profiles_);
   const Index names = profiles_[0].texts.size();
-  if (roles_.label >= 0 || file_.headerless || file_.transposed || !file_.is_file || width < 4 ||
-      plan.label != width - 1 ||
-      judge_label_name(file_.columns[plan.label].name) != LabelName::none) {
+  if (!roles_.labels.empty() || file_.headerless || file_.transposed || !file_.is_file ||
+      width < 4 || plan.labels[0] != width - 1 ||
+      judge_label_name(file_.columns.back().name) != LabelName::none) {
     return false;
   }
   const std::string corner = fold_case(file_.columns[0].name);
@@ -226,17 +248,40 @@ bool TableSurvey::looks_transposed(const TablePlan& plan) const {
   return numbers && (named_rows ? of_genes || alike : of_genes && alike);
 }
 
+void TableSurvey::warn_of_roles(TablePlan& plan) const {
+  std::vector<std::string> passed_over;
+  for (const Index j : roles_.passed_over) passed_over.push_back(in_quotes(file_.columns[j].name));
+  if (!passed_over.empty()) {
+    plan.warnings.push_back(concat("left out as further labels of the file: ", some_of(passed_over),
+                                   " (", option_flag("nominal"), " or ", option_flag("numeric"),
+                                   " brings one back)"));
+  }
+  const Index label = plan.labels[0];
+  const bool dated = file_.columns[label].dated || plan.readings[label].kind == ReadingKind::dates;
+  if (plan.targets[0] == TargetKind::survival && dated && roles_.entry < 0) {
+    plan.warnings.push_back(dated_time_warning(file_.columns[label].name));
+  }
+  if (roles_.event < 0) return;
+  const std::string& event = file_.columns[roles_.event].name;
+  if (plan.events == EventCoding::from_one) plan.warnings.push_back(event_coding_warning(event));
+  warn_of_events(event, label_values_.at(roles_.event).values(), true, options_, plan.warnings);
+}
+
 TablePlan TableSurvey::plan(const ForEach& for_each) const {
   TablePlan plan;
   plan.uses = roles_.uses;
-  plan.label = roles_.label >= 0 ? roles_.label : guess_label(plan);
-  plan.uses[plan.label] = ColumnUse::label;
-  plan.first_is_index = plan.label != 0 && first_is_index();
+  plan.labels = roles_.labels.empty() ? Indices{guess_label(plan)} : roles_.labels;
+  plan.targets.resize(plan.labels.size(), TargetKind::classes);
+  for (const Index j : plan.labels) plan.uses[j] = ColumnUse::label;
+  plan.first_is_index = plan.uses[0] != ColumnUse::label && first_is_index();
   plan.lowest_index = file_.numbered && has_index_zero_ ? 0 : 1;
   std::vector<ColumnType> types(profiles_.size());
   for_each_column(size_of(types), for_each, [&](Index j) {
-    types[j] = j == plan.label ? type_label(plan)
-                               : type_column(profiles_[j], file_, j, plan.uses[j], options_);
+    if (plan.uses[j] == ColumnUse::label) return;
+    types[j] = type_column(profiles_[j], file_, j, plan.uses[j], options_);
+  });
+  for_each_column(size_of(plan.labels), for_each, [&](Index i) {
+    types[plan.labels[i]] = type_label(plan.labels[i], plan.targets[i]);
   });
   for (ColumnType& type : types) {
     plan.readings.push_back(std::move(type.reading));
@@ -257,10 +302,9 @@ TablePlan TableSurvey::plan(const ForEach& for_each) const {
                                    ", which has no name in the header (", option_flag("numeric"),
                                    " brings it back)"));
   }
-  if (roles_.event >= 0) plan.events = coding_of_events(label_values_.at(roles_.event).values());
-  if (plan.events == EventCoding::from_one) {
-    plan.warnings.push_back(event_coding_warning(file_.columns[roles_.event].name));
-  }
+  if (roles_.event >= 0)
+    plan.events = coding_of_events(label_values_.at(roles_.event).values(), options_);
+  warn_of_roles(plan);
   std::vector<std::string> warnings;
   for (std::size_t j = 0; j < types.size(); ++j) {
     if (plan.uses[j] == ColumnUse::unused) continue;
@@ -272,7 +316,7 @@ TablePlan TableSurvey::plan(const ForEach& for_each) const {
 
 bool TableSurvey::agree(const TablePlan& a, const TablePlan& b) const {
   const auto whole = [](const TablePlan& plan) {
-    return std::tuple(plan.label, plan.target, plan.events == EventCoding::from_one,
+    return std::tuple(plan.labels, plan.targets, plan.events == EventCoding::from_one,
                       plan.first_is_index, plan.lowest_index);
   };
   if (whole(a) != whole(b)) return false;

@@ -12,8 +12,8 @@ namespace gbfrs {
 struct TablePlan {
   std::vector<ColumnReading> readings;  ///< for each column
   std::vector<ColumnUse> uses;
-  Index label = -1;
-  TargetKind target = TargetKind::classes;
+  Indices labels;                   ///< the column of the label, or those of the outcomes
+  std::vector<TargetKind> targets;  ///< for each of those
   EventCoding events = EventCoding::none;
   bool first_is_index = false;  ///< the first column is pandas' index or R's row numbers
   Index lowest_index = 1;       ///< of the features of a file that numbers them
@@ -46,7 +46,9 @@ class TableSurvey {
 
   LabelTrial try_label(Index column) const;
   Index guess_label(TablePlan& plan) const;
-  ColumnType type_label(TablePlan& plan) const;
+  bool holds_marked_times(Index column) const;
+  ColumnType type_label(Index label, TargetKind& target) const;
+  void warn_of_roles(TablePlan& plan) const;
   bool first_is_index() const;
   bool looks_transposed(const TablePlan& plan) const;
 

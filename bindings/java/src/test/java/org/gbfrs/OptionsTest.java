@@ -22,13 +22,14 @@ class OptionsTest {
       .radius(0.5).inclusion(0.25).width(0.375).methods(Method.PAPER, Method.FS_NDEM).folds(6)
       .repeats(7).neighbors(8).labelNoise(0, 0.1).attributeNoise(0.2)
       .testLabels(Selector.TestLabels.NOISY).seed(Long.MAX_VALUE).threads(9).fdr(0.05)
-      .resamples(11);
+      .resamples(11).adjust("age").together("hue_*").ordered(true);
   private static final ReadOptions READING = new ReadOptions().label("y").weights("w")
       .inputFormat(ReadOptions.InputFormat.ARFF).header(false).skip(2)
       .delimiter(ReadOptions.Delimiter.PIPE).decimal(ReadOptions.DecimalMark.COMMA)
       .encoding(ReadOptions.Encoding.WINDOWS_1252).dateOrder(ReadOptions.DateOrder.DMY)
       .missing("-", "nil").ignore("id*").nominal("größe").numeric("温度😀").counts("n")
-      .event("dead").target(Target.SURVIVAL).transpose(true).labels(Path.of("/samples.csv"));
+      .event("dead").target(Target.SURVIVAL).transpose(true).labels(Path.of("/samples.csv"))
+      .eventValue("2", "3").entry("from").group("id").outcomes("y_*");
 
   @Test
   void everyOptionHasItsOwnSetter() {
@@ -41,7 +42,8 @@ class OptionsTest {
         + " weights=w input_format=arff header=no skip=2 delimiter=pipe decimal=comma"
         + " encoding=windows-1252 date_order=dmy missing=-,nil ignore=id* nominal=größe"
         + " numeric=温度😀 fdr=0.05 resamples=11 counts=n event=dead target=survival transpose=true"
-        + " labels=/samples.csv").split(" ")) {
+        + " labels=/samples.csv adjust=age together=hue_* event_value=2,3 entry=from group=id"
+        + " outcomes=y_* ordered=true").split(" ")) {
       expected.put(pair.split("=")[0], pair.split("=")[1]);
     }
     Map<String, String> found = new HashMap<>(READING.toMap());
