@@ -26,6 +26,29 @@ as_path <- function(file, argument = "file") {
 
 or_else <- function(value, fallback) if (is.null(value)) fallback else value
 
+compact <- function(items) items[!vapply(items, is.null, NA)]
+
+# All items once, or NULL if there are none.
+united <- function(...) if (length(c(...)) > 0L) unique(c(...))
+
+# The places in `names` that the items of a list option name, in its order: exactly, in another
+# letter case, or by a pattern with * and ?.
+listed_positions <- function(items, names, required = FALSE) {
+  places <- function(item) {
+    found <- match_text(item, names)
+    if (!is.na(found)) return(found)
+    escaped <- gsub("([^[:alnum:]*?])", "\\\\\\1", as_utf8(item))
+    pattern <- paste0("^", chartr("?", ".", gsub("*", ".*", escaped, fixed = TRUE)), "$")
+    found <- grep(pattern, as_utf8(names), perl = TRUE)
+    if (length(found) == 0L) found <- grep(pattern, as_utf8(names), ignore.case = TRUE, perl = TRUE)
+    if (required && length(found) == 0L) fail("argument", "there is no column ", quoted(item))
+    found
+  }
+  unique(as.integer(unlist(lapply(as.character(items), places))))
+}
+
+is_listed <- function(name, items) length(listed_positions(items, name)) > 0L
+
 # The places in `names` of `wanted`, which holds names or numbers.
 positions_of <- function(wanted, names, noun) {
   if (is.factor(wanted)) wanted <- as.character(wanted)

@@ -5,7 +5,8 @@ granular_balls <- function(x, ...) UseMethod("granular_balls")
 # nolint start: object_name_linter. na.action is R's own name.
 granular_balls.formula <- function(formula, data, ..., weights = NULL, counts = NULL,
                                    subset = NULL, na.action = NULL) {
-  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame(),
+                         list(...))
   granular_balls.default(input, ...)
 }
 

@@ -52,6 +52,12 @@ in_days <- function(values) {
   if (inherits(values, "POSIXt")) .Date(as.double(values) / 86400) else values
 }
 
+# The same for each column of a table.
+columns_in_days <- function(x) {
+  timed <- if (is.list(x)) vapply(x, inherits, NA, c("difftime", "POSIXt"))
+  if (any(timed)) replace(as.list(x), timed, lapply(as.list(x)[timed], in_days)) else x
+}
+
 # Cells that stand for categories. 64-bit integers pass as text, since doubles would merge those
 # above 2^53.
 as_categories <- function(values, what) {

@@ -20,9 +20,14 @@ with_dataset <- function(input, settings, progress, use,
 # For a table in memory, the other options for reading have been heeded or warned of by now.
 input_settings <- function(input, settings) {
   settings <- replace(settings, names(input$settings), input$settings)
+  settings$adjust <- united(settings[["adjust"]], input[["strata"]])
   if (is.null(input[["x"]])) return(settings)
-  passed <- setdiff(reading_options(input, settings), "transpose")
-  settings[!option_field(names(settings), "group") %in% "read" | names(settings) %in% passed]
+  passed <- setdiff(reading_options(input, settings), c("transpose", "outcomes"))
+  if (!is_string(settings[["group"]])) passed <- setdiff(passed, "group")
+  settings <- settings[!option_field(names(settings), "group") %in% "read" |
+                         names(settings) %in% passed]
+  if (is_several(input[["y"]])) settings$outcomes <- names(input$y)
+  settings
 }
 
 # Calls use(dataset). That of a table in memory is not finished, so it need not be a whole table.
@@ -36,16 +41,33 @@ with_batch <- function(input, options, use) {
     dataset <- native("dataset_from_arrow", arrow_stream(input$arrow), options)
     return(with_handle("dataset", dataset, use))
   }
-  table <- as_borrowed(input$x)
-  with_handle("dataset", native("dataset_create"), function(dataset) {
-    if (is.list(table)) add_columns(dataset, table, input$settings) else add_matrix(dataset, table)
+  with_columns(input$x, input$settings, function(dataset) {
     set_target(dataset, input)
-    for (role in c("weights", "counts")) {
-      values <- input[[role]]
-      if (!is.null(values)) native(paste0("dataset_set_", role), dataset, as_numbers(values, role))
+    for (role in intersect(c("weights", "counts"), names(compact(input)))) {
+      set_row_property(dataset, role, as_numbers(input[[role]], role))
+    }
+    if (!is.null(input[["group"]])) {
+      set_row_property(dataset, "group", as_categories(input$group, "the group"))
+    }
+    if (!is.null(input[["entry"]]) && !is_survival(input)) {
+      fail("option", "`entry =` is for survival times; name the column of events with `event =`")
     }
     use(dataset)
   })
+}
+
+# Calls use(dataset) with the columns of a table in memory, and nothing else.
+with_columns <- function(x, settings, use) {
+  table <- as_borrowed(x)
+  with_handle("dataset", native("dataset_create"), function(dataset) {
+    if (is.list(table)) add_columns(dataset, table, settings) else add_matrix(dataset, table)
+    use(dataset)
+  })
+}
+
+set_row_property <- function(dataset, role, cells) {
+  if (is.double(cells)) return(native("dataset_set_row_property", dataset, role, cells))
+  native("dataset_set_row_property_text", dataset, role, as.character(cells))
 }
 
 arrow_stream <- function(x) {
@@ -85,16 +107,6 @@ add_columns <- function(dataset, columns, settings) {
     values <- .subset2(columns, done)
     add_column(dataset, name, column_cells(name, values, settings), is_date(values))
   }
-}
-
-# Whether one of an option's items is this name, or a pattern with * and ? that fits it.
-is_listed <- function(name, items) {
-  fits <- function(item) {
-    escaped <- gsub("([^[:alnum:]*?])", "\\\\\\1", item)
-    pattern <- paste0("^", chartr("?", ".", gsub("*", ".*", escaped, fixed = TRUE)), "$")
-    grepl(pattern, as_utf8(name), ignore.case = TRUE, perl = TRUE)
-  }
-  any(vapply(as_utf8(as.character(items)), fits, NA))
 }
 
 # A column that is ignored may hold anything, and only keeps its place.

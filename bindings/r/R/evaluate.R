@@ -5,7 +5,8 @@ gbfrs_evaluate <- function(x, ...) UseMethod("gbfrs_evaluate")
 # nolint start: object_name_linter. na.action is R's own name.
 gbfrs_evaluate.formula <- function(formula, data, ..., weights = NULL, counts = NULL,
                                    subset = NULL, na.action = NULL) {
-  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame(),
+                         list(...))
   gbfrs_evaluate.default(input, ...)
 }
 

@@ -2,9 +2,12 @@
 # It has the `settings` that say how to take the table in, and one of:
 #   file   a path, or a file's bytes
 #   arrow  an object that gives an Arrow stream
-#   x      a table in memory (table.R), with `y`, `event`, `weights`, `counts` and `label`; the
-#          `columns` that those were taken from; `row_names`; whether it `changes_in_place`
-#          (keep.R); and, if some were left out, the `rows` that remain (rows.R)
+#   x      a table in memory (table.R), with `y`, the `row_roles` and `label`; the `columns` that
+#          those were taken from; `row_names`; whether it `changes_in_place` (keep.R); and, if some
+#          were left out, the `rows` that remain (rows.R)
+# With a `formula` it may also have `strata`, the names of columns to adjust for.
+
+row_roles <- c("event", "entry", "group", "weights", "counts")
 
 new_input <- function(...) structure(list(...), class = "gbfrs_input")
 
@@ -28,7 +31,7 @@ called_input <- function(frame, caller, settings, groups = NULL) {
   input <- if (inherits(x, "gbfrs_input")) {
     x
   } else if (!is.null(formula)) {
-    formula_input(formula, x, frame, caller)
+    formula_input(formula, x, frame, caller, settings)
   } else {
     direct_input(x, frame$y, frame$weights, frame$counts, settings, frame$subset, frame$na.action)
   }
@@ -42,7 +45,7 @@ direct_input <- function(x, y, weights, counts, settings, subset = NULL, na_acti
   }
   x <- as_table(x)
   if (isTRUE(as.logical(settings[["transpose"]]))) x <- transposed(x)
-  input <- memory_input(x, or_else(y, settings[["label"]]), weights, counts, settings[["event"]])
+  input <- memory_input(x, or_else(y, settings[["label"]]), weights, counts, settings)
   input$settings$ignore <- table_names(input$x)[weighing_columns(input)]
   with_rows(input, subset, na_action)
 }
@@ -53,17 +56,18 @@ with_table_settings <- function(input, settings, groups = NULL) {
   if (in_memory && !is.null(settings[["labels"]])) {
     fail("option", "`labels =` is for a file; give the labels of a table in memory as `y`")
   }
-  if (in_memory && !is.null(settings[["event"]]) && !is_survival(input)) {
-    input <- with_event(input, settings[["event"]])
-  }
+  if (in_memory) input <- with_roles(input, settings)
   honoured <- names(settings) %in% reading_options(input, settings)
   warn_of_unused(settings[!honoured], c("table", groups))
   for_library <- option_field(names(settings), "group") %in% "table" |
-    honoured & (!in_memory | names(settings) == "missing")
+    honoured & (!in_memory | names(settings) %in% c("missing", "event_value"))
   taken <- settings[for_library]
   if (!is.null(taken[["labels"]])) taken$labels <- absolute_path(taken[["labels"]], "labels")
-  taken$ignore <- c(input$settings[["ignore"]], taken[["ignore"]])
+  for (name in c("ignore", "nominal")) {
+    taken[[name]] <- united(input$settings[[name]], taken[[name]])
+  }
   input$settings[names(taken)] <- taken
+  if (is_several(input[["y"]])) return(with_outcome_settings(input))
   if (is.null(input$settings[["target"]]) &&
         declares_classes(input[["y"]]) && !is_survival(input)) {
     input$settings$target <- "class"
@@ -74,8 +78,10 @@ with_table_settings <- function(input, settings, groups = NULL) {
 # The options of the group "read" that have a meaning for this input.
 reading_options <- function(input, settings) {
   if (!is.null(input[["file"]])) return(state$options$name[state$options$group == "read"])
-  if (!is.null(input[["arrow"]])) return(c("label", "event", "weights", "counts", "missing"))
-  c("event", "missing", if (identical(input[["label"]], settings[["label"]])) "label",
+  always <- c("event", "event_value", "entry", "group", "missing")
+  if (!is.null(input[["arrow"]])) return(c(always, "label", "outcomes", "weights", "counts"))
+  c(always, if (identical(input[["label"]], settings[["label"]])) "label",
+    if (!is.null(input$columns[["outcomes"]])) "outcomes",
     if (is.null(input[["formula"]])) "transpose")
 }
 
@@ -102,8 +108,8 @@ read_connection <- function(connection) {
 
 # A file or an Arrow table, which the library reads itself. `roles` name its label and so on.
 outside_input <- function(x, roles, subset, na_action) {
-  settings <- roles[!vapply(roles, is.null, NA)]
-  if (!all(vapply(settings, is_string, NA))) {
+  settings <- compact(roles)
+  if (!all(vapply(settings[names(settings) != "outcomes"], is_string, NA))) {
     fail("argument", "with a file or an Arrow table, the label, the weights and the counts are ",
          "given as names of its columns")
   }
@@ -117,21 +123,35 @@ outside_input <- function(x, roles, subset, na_action) {
 
 # `y`, `weights` and `counts` are vectors or names of columns. A table from gbfrs_read() names its
 # own.
-memory_input <- function(x, y, weights, counts, event) {
-  if (is.null(y)) {
+memory_input <- function(x, y, weights, counts, settings) {
+  if (is.null(y) && is.null(settings[["outcomes"]])) {
     y <- attr(x, "label_column")
-    event <- or_else(event, attr(x, "event_column"))
+    settings <- utils::modifyList(named_by_table(x, c("outcomes", "event", "entry")), settings)
   }
-  if (is.null(y)) fail("argument", "give the labels as `y`, or use a formula")
-  input <- if (is.data.frame(y) && length(y) == 1L) {
-    with_label_name(table_input(x, y[[1L]]), names(y))
-  } else if (is_string(y)) {
-    take_column(with_label_name(table_input(x, NULL), y), "y", y)
+  input <- table_input(x, NULL)
+  input <- if (is_string(y)) {
+    take_column(with_label_name(input, y), "y", y)
+  } else if (!is.null(y)) {
+    with_label(input, as_outcomes(y))
+  } else if (!is.null(settings[["outcomes"]])) {
+    take_outcomes(input, settings$outcomes)
   } else {
-    table_input(x, y)
+    fail("argument", "give the labels as `y`, or use a formula")
   }
-  if (!is.null(event)) input <- with_event(input, event)
+  input <- with_roles(input, utils::modifyList(named_by_table(x, "group"), settings))
   with_weights(input, weights, counts, attributes(x))
+}
+
+# The settings for these roles that a table from gbfrs_read() has in its attributes.
+named_by_table <- function(x, roles) {
+  compact(sapply(roles, function(role) attr(x, paste0(role, "_column")), simplify = FALSE))
+}
+
+# `y` holds the labels. A data frame also names them.
+with_label <- function(input, y) {
+  single <- is.data.frame(y) && length(y) == 1L
+  input["y"] <- list(if (single) y[[1L]] else y)
+  if (single) with_label_name(input, names(y)) else input
 }
 
 table_input <- function(x, y) {
@@ -159,8 +179,22 @@ take_column <- function(input, role, name) {
   input
 }
 
-with_event <- function(input, name) {
-  input <- take_column(input, "event", name)
-  if (!is.null(input[["label"]])) input$response <- survival_call(input$label, name)
+# Takes the columns that `event`, `entry` and `group` name, unless the input has those already. The
+# group may also be a vector.
+with_roles <- function(input, settings) {
+  roles <- setdiff(c("event", "entry", "group"), names(compact(input)))
+  if (inherits(input$y, "Surv")) roles <- setdiff(roles, "event")
+  for (role in intersect(roles, names(settings))) {
+    value <- settings[[role]]
+    if (role == "group" && !is_string(value)) {
+      input$group <- value
+    } else {
+      input <- take_column(input, role, value)
+      input$settings[[role]] <- value
+    }
+  }
+  if (!is.null(input$columns[["event"]]) && !is.null(input[["label"]])) {
+    input$response <- survival_call(input$label, input$columns$event, input$columns[["entry"]])
+  }
   input
 }

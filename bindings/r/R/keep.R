@@ -28,7 +28,7 @@ file_stamp <- function(path) {
 to_keep <- function(input, watched) {
   if (!is.null(input[["arrow"]])) return(NULL)
   if (is.character(input[["file"]])) input$stamp <- file_stamp(input$file)
-  for (name in intersect(c("y", "event", "weights", "counts", "row_names"), names(input))) {
+  for (name in intersect(c("y", row_roles, "row_names"), names(input))) {
     input[name] <- list(own_copy(input[[name]]))
   }
   if (is.list(input[["x"]])) {

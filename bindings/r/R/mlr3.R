@@ -27,6 +27,9 @@ filter_parameters <- function() {
     prune = paradox::p_lgl(default = FALSE),
     include = paradox::p_uty(),
     exclude = paradox::p_uty(),
+    adjust = paradox::p_uty(),
+    together = paradox::p_uty(),
+    ordered = paradox::p_lgl(default = FALSE),
     class_weight = paradox::p_uty(),
     max_rows = paradox::p_int(100L, special_vals = list("all")),
     seed = paradox::p_int(0L),
@@ -63,6 +66,8 @@ filter_scores <- function(task, wanted, values) {
   if (wanted < length(features) && !sized) settings$features <- max(wanted, 1L)
   weights <- if ("weights_learner" %in% task$properties) task$weights_learner
   if ("weights" %in% task$properties) weights <- task$weights
+  groups <- task$groups
+  if (!is.null(groups)) settings$group <- groups$group[match(task$row_ids, groups$row_id)]
   fit <- select_with(
     settings, task$data(cols = features), task$data(cols = task$target_names),
     target = if (inherits(task, "TaskRegr")) "number" else "class",

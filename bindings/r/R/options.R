@@ -29,7 +29,7 @@ as_settings <- function(...) {
   if (anyDuplicated(names)) {
     fail("option", "the option ", quoted(names[anyDuplicated(names)]), " is given twice")
   }
-  settings[!vapply(settings, is.null, NA)]
+  compact(settings)
 }
 
 # Warns of the settings that belong to none of these groups, and so would do nothing.

@@ -56,7 +56,12 @@ predict.gbfrs <- function(object, newdata = NULL, ..., new_data = NULL) {
 
 formula.gbfrs <- function(x, ..., env = parent.frame()) {
   warn_of_dots(list(...))
-  terms <- lapply(x$selected, as.name)
+  specials <- if (!is.null(x[["formula"]])) special_terms(x$formula[[3L]])
+  bracketed <- lapply(specials, function(term) if (is_call_of(term, "|")) call("(", term) else term)
+  names <- names(x$relevance)
+  covariates <- setdiff(names[listed_positions(x$options[["adjust"]], names)],
+                        unlist(lapply(specials, all.vars)))
+  terms <- c(lapply(c(x$selected, covariates), as.name), bracketed)
   chosen <- if (length(terms) > 0L) Reduce(function(a, b) call("+", a, b), terms) else 1
   stats::as.formula(call("~", as_current(x)[["response"]], chosen), env)
 }

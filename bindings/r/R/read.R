@@ -31,6 +31,19 @@ dataset_column <- function(dataset, position) {
   )
 }
 
+dataset_outcomes <- function(dataset) {
+  count <- native("dataset_count", dataset, "outcomes")
+  outcome <- function(index) {
+    values <- native("dataset_outcome_values", dataset, index)
+    count <- native("dataset_outcome_class_count", dataset, index)
+    if (count == 0) return(nan_as_na(values))
+    classes <- native_texts("dataset_outcome_class_name", count, dataset, index)
+    class_factor(replace(values, is.na(values), -1), classes)
+  }
+  names <- native_texts("dataset_outcome_name", count, dataset)
+  lapply(stats::setNames(seq_len(count) - 1, names), outcome)
+}
+
 # A data frame of doubles with more cells than this takes over 2 GB.
 most_cells_from_sparse <- 2.5e8
 
@@ -51,16 +64,25 @@ dataset_frame <- function(dataset) {
   kept <- which(!left_out %in% c("ignored", "weights", "counts", "event"))
   columns <- lapply(stats::setNames(kept, names[kept]), dataset_column, dataset = dataset)
   target <- native("dataset_target", dataset)
+  outcomes <- dataset_outcomes(dataset)
+  columns <- c(columns, outcomes)
   roles <- Filter(length, list(
-    label = dataset_labels(dataset),
+    label = if (target != "several") dataset_labels(dataset),
     event = if (target == "survival") as_events(native("dataset_labels", dataset)),
     weights = native("dataset_weights", dataset),
     counts = native("dataset_counts", dataset)
   ))
-  added <- c(native("dataset_label_name", dataset), sprintf("(%s)", names(roles)[-1L]))
+  added <- sprintf("(%s)", names(roles))
+  added[names(roles) == "label"] <- native("dataset_label_name", dataset)
   added <- utils::tail(make.unique(c(names(columns), added)), length(added))
   frame <- list2DF(c(columns, stats::setNames(roles, added)))
-  attributes(frame)[paste0(names(roles), "_column")] <- as.list(added)
+  named <- c(
+    stats::setNames(as.list(added), names(roles)),
+    list(outcomes = names(outcomes), group = names[left_out == "group"],
+         entry = names[left_out == "entry"])
+  )
+  named <- Filter(length, named)
+  attributes(frame)[paste0(names(named), "_column")] <- named
   structure(
     frame,
     target = if (target == "number") target,

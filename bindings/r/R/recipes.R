@@ -21,23 +21,25 @@ step_outcome <- function(step, training, info) {
   } else {
     unname(recipes::recipes_eval_select(step$outcome, training, info))
   }
-  if (length(outcome) != 1L) {
-    fail("argument", "step_select_gbfrs() needs one outcome, not ", length(outcome))
-  }
+  if (length(outcome) == 0L) fail("argument", "step_select_gbfrs() needs an outcome")
   outcome
 }
 
 # With no candidates the step does nothing, as recipes asks of every step.
 prep.step_select_gbfrs <- function(x, training, info = NULL, ...) { # nolint: object_name_linter.
   candidates <- unname(recipes::recipes_eval_select(x$terms, training, info))
+  # The columns that the options name are needed, and are never removed.
+  covariates <- names(training)[listed_positions(x$options[["adjust"]], names(training))]
+  roles <- unlist(Filter(is_string, x$options[c("event", "entry", "group")]), use.names = FALSE)
   if (length(candidates) > 0L) {
     outcome <- step_outcome(x, training, info)
-    candidates <- setdiff(candidates, outcome)
+    candidates <- setdiff(candidates, c(outcome, covariates, roles))
   }
   weights <- recipes::get_case_weights(info, training)
   x["case_weights"] <- list(if (!is.null(weights)) length(candidates) > 0L)
   x["selection"] <- list(if (length(candidates) > 0L) {
-    select_with(x$options, training[candidates], training[outcome],
+    columns <- intersect(c(candidates, setdiff(covariates, outcome), roles), names(training))
+    select_with(x$options, training[columns], training[outcome],
                 features = x$features, method = x$method, weights = weights)
   })
   x$removals <- candidates[!seq_along(candidates) %in% x$selection$indices]

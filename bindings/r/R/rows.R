@@ -1,11 +1,10 @@
 # `subset` and `na.action`: which rows of a table in memory are used.
 
 with_rows <- function(input, subset, na_action) {
-  has_two <- function() is.numeric(input[["event"]]) && 2 %in% input$event
-  from_one <- has_two()
+  events <- input[["event"]]
+  if (is.numeric(events) && 2 %in% events && !0 %in% events) input$events_from_one <- TRUE
   if (!is.null(subset)) input <- keep_rows(input, subset_rows(subset, input))
   if (!is.null(na_action)) input <- apply_na_action(input, match.fun(na_action))
-  if (from_one && !has_two()) input$event <- input$event - 1 # only the other rows show the coding
   input
 }
 
@@ -25,9 +24,9 @@ are_row_numbers <- function(numbers, count) {
   isTRUE(all(abs(numbers) <= count)) && (all(numbers >= 0) || all(numbers <= 0))
 }
 
-# The input's label, events, weights and counts.
+# The input's label and row roles.
 row_values <- function(input) {
-  values <- unclass(input)[intersect(c("y", "event", "weights", "counts"), names(input))]
+  values <- unclass(input)[intersect(c("y", row_roles), names(input))]
   lengths <- vapply(values, NROW, 0)
   for (role in names(values)[lengths != table_rows(input$x)]) {
     fail("argument", "lengths disagree: ", with_commas(lengths[[role]]), " rows in `", role,
@@ -54,7 +53,9 @@ apply_na_action <- function(input, action) {
   x <- input$x
   features <- if (is.list(x)) as.list(x) else list(x = if (is_sparse(x)) Matrix::rowSums(x) else x)
   values <- row_values(input)
-  columns <- c(features, stats::setNames(values, sprintf("(%s)", names(values))))
+  outcomes <- if (is_several(values$y)) as.list(values$y)
+  if (!is.null(outcomes)) values$y <- NULL
+  columns <- c(features, stats::setNames(values, sprintf("(%s)", names(values))), outcomes)
   lapply(columns, load_methods)
   frame <- structure(columns, class = "data.frame", row.names = seq_len(table_rows(x)))
   kept <- tryCatch(action(frame), error = function(error) fail("data", conditionMessage(error)))
@@ -72,6 +73,7 @@ apply_na_action <- function(input, action) {
     kept[[1L]]
   }
   input[names(values)] <- .subset(kept, length(features) + seq_along(values))
+  if (!is.null(outcomes)) input$y <- list2DF(utils::tail(as.list(kept), length(outcomes)))
   input$na.action <- attr(kept, "na.action")
   input
 }

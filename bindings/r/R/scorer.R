@@ -12,7 +12,9 @@ gbfrs_scorer <- function(summary, fit, threads = NULL, progress = FALSE) {
     })
   })
   with_handle("scorer", scorer, function(handle) {
-    new_scorer(native("scorer_to_bytes", handle), summary$layout)
+    layout <- summary$layout
+    if (!is.null(layout)) layout$vectors <- setdiff(layout$vectors, "group")
+    new_scorer(native("scorer_to_bytes", handle), layout)
   })
 }
 

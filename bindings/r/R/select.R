@@ -5,7 +5,8 @@ gbfrs <- function(x, ...) UseMethod("gbfrs")
 # nolint start: object_name_linter. na.action is R's own name.
 gbfrs.formula <- function(formula, data, ..., weights = NULL, counts = NULL, subset = NULL,
                           na.action = NULL) {
-  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame(),
+                         list(...))
   with_call(gbfrs.default(input, ...), match.call())
 }
 
@@ -41,6 +42,7 @@ gbfrs.gbfrs_summary <- function(x, ..., progress = FALSE) {
   warn_of_unused(settings, "select")
   fixed <- intersect(c("seed", "max_rows"), names(settings))
   raise_warnings(sprintf("`%s =` is not used here: the summary has its own", fixed))
+  settings$adjust <- united(settings[["adjust"]], x$layout$strata)
   handle <- with_options(settings, progress, function(options, ...) {
     with_summary(x, function(summary) native("summary_select", summary, options))
   })
@@ -104,7 +106,7 @@ new_selection <- function(handle, input) {
       options = settings,
       json = call_routine("r_deferred_json", handle),
       formula = input[["formula"]],
-      response = response_of(input, label, settings),
+      response = response_of(input, label, NULL, settings),
       na.action = input[["na.action"]],
       call = NULL,
       data = NULL

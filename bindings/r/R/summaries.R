@@ -31,34 +31,41 @@ new_summary <- function(handle, layout, next_row) {
 batch_layout <- function(input) {
   y <- input[["y"]]
   settings <- input$settings
-  if (!is.null(y)) settings$target <- target_kind(input)
-  roles <- c(y = "label", weights = "weights", counts = "counts", event = "event")
-  columns <- c(input[["columns"]], lapply(roles, function(option) settings[[option]]))
-  columns <- Filter(Negate(is.null), columns)
+  if (!is.null(y) && !is_several(y)) settings$target <- target_kind(input)
+  roles <- c(y = "label", sapply(c("outcomes", row_roles), identity))
+  columns <- utils::modifyList(compact(lapply(roles, function(option) settings[[option]])),
+                               as.list(input[["columns"]]))
+  in_formula <- !is.null(input[["formula"]]) &&
+    any(vapply(special_terms(input$formula[[3L]]), is_group_term, NA))
+  vectors <- intersect(c("weights", "counts", if (!in_formula) "group"), names(input))
   list(
     formula = input[["formula"]],
     response = input[["response"]],
+    strata = input[["strata"]],
     columns = columns,
-    vectors = setdiff(intersect(c("weights", "counts"), names(input)), names(columns)),
+    vectors = setdiff(vectors, names(columns)),
     settings = settings[!names(settings) %in% roles],
-    levels = if (is.factor(y)) y[0L],
+    levels = label_levels(y),
     in_days = TRUE
   )
 }
 
-# The input for a further batch. `roles` are its `y`, `weights` and `counts`, where they were given.
+# The input for a further batch. `roles` are its `y`, `weights`, `counts` and `group`, where they
+# were given.
 batch_input <- function(layout, x, roles, caller) {
   for (role in setdiff(layout$vectors, names(roles))) {
     fail("argument", "the first batch had `", role, "`, so each needs them")
   }
   formula <- if (is.null(roles$y)) layout$formula else if (inherits(roles$y, "formula")) roles$y
   roles <- utils::modifyList(as.list(layout$columns), roles)
-  settings <- c(layout$settings, as_settings(event = roles$event))
+  options <- c("event", "entry", "group", if (is.null(formula) && is.null(roles$y)) "outcomes")
+  named <- roles[intersect(options, names(roles))]
+  settings <- c(layout$settings, named)
   input <- if (is.null(formula)) {
-    direct_input(x, roles$y, roles$weights, roles$counts, as_settings(event = roles$event))
+    direct_input(x, roles$y, roles$weights, roles$counts, named)
   } else {
     frame <- list2env(list(weights = roles$weights, counts = roles$counts, subset = NULL))
-    formula_input(stats::as.formula(formula, caller), x, frame, caller)
+    formula_input(stats::as.formula(formula, caller), x, frame, caller, named)
   }
   unfit <- option_field(names(settings), "group") == "read" &
     !names(settings) %in% reading_options(input, settings)
@@ -69,8 +76,10 @@ batch_input <- function(layout, x, roles, caller) {
 
 # All batches have their times and durations in one unit, that of files and Arrow.
 with_days <- function(input) {
-  if (is.list(input[["x"]])) input$x <- lapply(input$x, in_days)
-  input$y <- in_days(input[["y"]])
+  input$x <- columns_in_days(input[["x"]])
+  y <- input[["y"]]
+  input$y <- if (is_several(y)) list2DF(columns_in_days(y)) else in_days(y)
+  input$entry <- in_days(input[["entry"]])
   input
 }
 
@@ -93,7 +102,8 @@ rows_stood_for <- function(input, dataset) {
 gbfrs_summary <- function(x, ...) UseMethod("gbfrs_summary")
 
 gbfrs_summary.formula <- function(formula, data, ..., weights = NULL, counts = NULL) {
-  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame())
+  input <- formula_input(formula, if (!missing(data)) data, environment(), parent.frame(),
+                         list(...))
   gbfrs_summary.default(input, ...)
 }
 
@@ -119,10 +129,10 @@ gbfrs_summary.default <- function(x, y = NULL, ..., first_row = 1, seed = 0, wei
 }
 
 summary_add <- function(summary, x, y = NULL, first_row = summary$next_row, weights = NULL,
-                        counts = NULL, threads = NULL, progress = FALSE) {
+                        counts = NULL, threads = NULL, progress = FALSE, group = NULL) {
   check_class(summary, "gbfrs_summary", "summary", "gbfrs_summary()")
   if (is.null(first_row)) fail("argument", "give `first_row`, the batch's place in the whole table")
-  roles <- as_settings(y = y, weights = weights, counts = counts)
+  roles <- as_settings(y = y, weights = weights, counts = counts, group = group)
   input <- batch_input(summary$layout, x, roles, parent.frame())
   settings <- input_settings(input, as_settings(threads = threads))
   with_options(settings, progress, function(options, ...) {

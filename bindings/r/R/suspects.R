@@ -34,41 +34,6 @@ suspect_values <- function(handle, target) {
   )
 }
 
-# The input for a further table. What is not said of its label is as it was for `fit`.
-further_input <- function(fit, x, y, weights, counts, settings, caller) {
-  if (is.null(y) && is.null(settings[["label"]])) {
-    if (is_file(x) || is_arrow(x)) {
-      settings <- utils::modifyList(label_settings(fit), settings)
-    } else {
-      x <- as_table(x)
-      by_event <- label_settings(fit)
-      if (nzchar(or_else(fit$options[["event"]], "")) && all(by_event %in% table_names(x))) {
-        settings <- utils::modifyList(by_event, settings)
-      } else {
-        y <- label_in(x, fit, caller)
-      }
-    }
-  }
-  if (fit$target != "survival") settings <- utils::modifyList(list(target = fit$target), settings)
-  with_table_settings(direct_input(x, y, weights, counts, settings), settings, "select")
-}
-
-# The options that name the label of `fit` in a file.
-label_settings <- function(fit) {
-  columns <- unname(unlist(lapply(surv_arguments(fit[["response"]]), variables_in)))
-  if (fit$target == "survival" && length(columns) == 2L) {
-    return(list(label = columns[1L], event = columns[2L]))
-  }
-  Filter(nzchar, fit$options["label"])
-}
-
-# The name or the values of the label of `fit` in this table, or NULL.
-label_in <- function(table, fit, caller) {
-  label <- fit[["response"]]
-  if (!all(variables_in(label) %in% table_names(table))) return(NULL)
-  if (is.name(label)) as.character(label) else evaluate_in(table, label, caller)
-}
-
 # Of a file, the worst rows are found in batches, without holding the others.
 find_suspects <- function(fit, input, settings, worst, progress) {
   find <- function(routine, source, ...) {
@@ -96,16 +61,7 @@ gbfrs_suspects <- function(fit, x = NULL, y = NULL, ..., worst = NULL, weights =
   fit <- as_current(fit)
   if (!is.null(worst)) check_count(worst, "worst")
   settings <- as_settings(...)
-  input <- if (is.null(x)) {
-    if (!is.null(y) || !is.null(weights) || !is.null(counts)) {
-      fail("argument", "`y`, `weights` and `counts` need their table as `x`")
-    }
-    with_table_settings(kept_input(fit, "give it as `x` and `y`"), settings, "select")
-  } else if (inherits(y, "formula")) {
-    with_table_settings(formula_input(y, x, environment(), parent.frame()), settings, "select")
-  } else {
-    further_input(fit, x, y, weights, counts, settings, parent.frame())
-  }
+  input <- input_for(fit, environment(), parent.frame(), settings)
   settings <- utils::modifyList(method_settings(fit), settings)
   suspects <- find_suspects(fit, input, settings, worst, progress)
   suspects$row <- original_rows(input, suspects$row)

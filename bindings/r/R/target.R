@@ -1,12 +1,11 @@
-# What is predicted: classes, numbers or survival times.
+# What is predicted: classes or numbers. See also survival.R and outcomes.R.
 
 set_target <- function(dataset, input) {
   y <- input$y
   label <- input[["label"]]
-  if (!is.null(input[["event"]])) {
-    set_times_and_events(dataset, input)
-  } else if (inherits(y, "Surv")) {
-    set_survival(dataset, y)
+  if (is_several(y)) return(add_outcomes(dataset, y))
+  if (is_survival(input)) {
+    set_survival(dataset, input)
   } else if (target_kind(input) == "number") {
     set_numbers(dataset, as_cells(y, "the label"))
   } else {
@@ -15,13 +14,11 @@ set_target <- function(dataset, input) {
   if (!is.null(label)) native("dataset_set_label_name", dataset, label)
 }
 
-is_survival <- function(input) inherits(input$y, "Surv") || !is.null(input[["event"]])
-
 target_kind <- function(input) {
   if (is_survival(input)) return("survival")
   settings <- input$settings
   wanted <- or_else(settings[["target"]], "auto")
-  if (identical(wanted, "survival")) {
+  if (identical(wanted, "survival") && !is.character(input$y) && !is.factor(input$y)) {
     fail("argument", "survival needs Surv(time, status) as the label, or `event =` naming a column")
   }
   if (!identical(wanted, "auto")) return(wanted)
@@ -50,58 +47,17 @@ set_classes <- function(dataset, cells) {
   }
 }
 
-set_survival <- function(dataset, y) {
-  type <- attr(y, "type")
-  if (!identical(type, "right")) {
-    fail(
-      "data", "gbfrs takes right-censored times with one kind of event, as from ",
-      "Surv(time, status), but this Surv is of type ", quoted(type)
-    )
-  }
-  columns <- unclass(y)
-  outcomes <- list(as.double(columns[, 1L]), as.integer(columns[, 2L]) + 1L)
-  native("dataset_set_target_survival", dataset, outcomes)
-}
-
-# The library reads the events as they are written, and so alike in all batches and as in a file.
-set_times_and_events <- function(dataset, input) {
-  times <- if (inherits(input$y, "Surv")) unclass(input$y)[, 1L] else input$y
-  times <- as_cells(times, "the label")
-  if (!is.double(times)) fail("data", "with `event =`, the label must hold times")
-  native("dataset_set_target_numbers", dataset, times)
-  events <- as_cells(input$event, "the event")
-  events[events %in% input$settings[["missing"]]] <- NA
-  tryCatch(
-    if (is.double(events)) {
-      native("dataset_set_row_property", dataset, "event", events)
-    } else {
-      native("dataset_set_row_property_text", dataset, "event", as.character(events))
-    },
-    gbfrs_error_data = function(error) {
-      fail("data", "in the column ", quoted(input$columns$event), ", ", conditionMessage(error))
-    }
-  )
-}
-
-# The expressions for the time and the event in a call of Surv() with just those two, or NULL.
-surv_arguments <- function(label) {
-  if (!is.call(label) || !deparse1(label[[1L]]) %in% c("Surv", "survival::Surv")) return(NULL)
-  surv <- function(time, time2, event, type, origin) NULL
-  given <- as.list(as_argument(match.call(surv, label)))[-1L]
-  if (identical(given[["type"]], "right")) given$type <- NULL
-  names(given)[names(given) == "time2"] <- "event"
-  if (identical(names(given), c("time", "event"))) given
-}
-
-survival_call <- function(time, event) {
-  as.call(list(quote(survival::Surv), as.name(time), as.name(event)))
-}
-
-# The left side of a formula for the target that is named `label`.
-response_of <- function(input, label, settings) {
+# The left side of a formula for the target that is named `label`, or for these `outcomes`.
+response_of <- function(input, label, outcomes, settings) {
   if (!is.null(input[["response"]])) return(input$response)
-  if (nzchar(settings[["event"]])) return(survival_call(label, settings[["event"]]))
+  if (length(outcomes) > 0L) return(outcomes_call(outcomes))
+  if (nzchar(settings[["event"]])) return(survival_call(label, settings$event, settings$entry))
   if (nzchar(label)) as.name(label)
+}
+
+# The labels without their rows, where they have levels to keep; otherwise NULL.
+label_levels <- function(y) {
+  if (is_several(y)) list2DF(lapply(y, `[`, 0L)) else if (is.factor(y)) y[0L]
 }
 
 # The library's classes in R's order: that of a factor's levels, and otherwise sorted.

@@ -7,7 +7,7 @@ with_weights <- function(input, weights, counts, attributes) {
     weights = or_else(weights, attributes[["weights_column"]]),
     counts = or_else(counts, attributes[["counts_column"]])
   )
-  given <- given[!vapply(given, is.null, NA)]
+  given <- compact(given)
   if (identical(names(given), "weights") && holds_frequencies(input$x, given$weights)) {
     names(given) <- "counts"
   }

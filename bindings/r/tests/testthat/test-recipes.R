@@ -40,9 +40,9 @@ test_that("case weights reach the selection", {
                      gbfrs(table$x, table$y, weights = w, seed = 1))
 })
 
-test_that("the step needs one outcome", {
+test_that("the step needs an outcome", {
   recipe <- step_select_gbfrs(recipes::recipe(~., table$frame), v1, v2)
-  expect_error(recipes::prep(recipe), "one outcome")
+  expect_error(recipes::prep(recipe), "an outcome")
 })
 
 test_that("with no candidates the step does nothing, and needs no outcome", {

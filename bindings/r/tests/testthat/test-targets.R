@@ -81,10 +81,9 @@ test_that("other kinds of Surv, negative times and no events are refused", {
     expect_error(gbfrs(values$x, y, ...), text, class = "gbfrs_error")
   }
   with(values, {
-    refused(Surv(time, time + 1, status), "'counting'")
     refused(Surv(time, status, type = "left"), "'left'")
     refused(Surv(time, time + 1, type = "interval2"), "'interval'")
-    refused(Surv(time, factor(status + (y > 2))), "'mright'")
+    refused(Surv(time, factor(status + (y > 2))), "competing events, '1', '2'.*event_value")
     refused(Surv(time - 1, status), "negative|0 or more")
     refused(Surv(time, 0 * status), "event")
     refused(time, "Surv", target = "survival")
