@@ -118,6 +118,8 @@ struct Column {
   Index missing = 0;       ///< missing cells in labelled rows, once the table is finished
   Index index = -1;        ///< among the caller's columns; -1 if that is its place in the table
   bool dated = false;      ///< its numbers are dates or times, and so no row numbers
+  /// How its file was read, for reading new rows alike: see io/read/typing/notation.h.
+  std::string notation = {};
 };
 
 }  // namespace gbfrs

@@ -55,6 +55,13 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::vector<st
 
 std::string default_name(Index place) { return concat('x', place + 1); }
 
+std::vector<std::string> names_of_columns(const std::vector<Column>& columns) {
+  std::vector<std::string> names;
+  names.reserve(columns.size());
+  for (const Column& column : columns) names.push_back(column.name);
+  return names;
+}
+
 void make_names_unique(std::vector<std::string>& names, std::vector<std::string>& warnings) {
   Dictionary taken;
   taken.reserve(names.size());

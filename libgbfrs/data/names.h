@@ -13,6 +13,8 @@ namespace gbfrs {
 /// The name of a column that has none: x1 for place 0.
 std::string default_name(Index place);
 
+std::vector<std::string> names_of_columns(const std::vector<Column>& columns);
+
 /// Makes names valid UTF-8, fills the empty ones in, and turns repeats of "a" into "a_2", "a_3".
 void make_names_unique(std::vector<std::string>& names, std::vector<std::string>& warnings);
 

@@ -70,6 +70,7 @@ SummaryBuilder::LevelCodes SummaryBuilder::track_columns(const Table& batch, Ind
     if (is_new) {
       tracked.column = {column.name,     column.type,        {}, {},
                         column.left_out, column.file_column, 0,  index};
+      tracked.column.notation = column.notation;
       if (!nominal) tracked.column.levels = column.levels;
       if (nominal && has_absent_cell(column.cells))
         tracked.usual = column.levels[static_cast<Index>(column.cells.absent())];

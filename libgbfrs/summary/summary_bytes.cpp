@@ -99,6 +99,7 @@ void SummaryBuilder::transfer_all(Archive& archive) {
     archive(column.name, column.type, column.levels, column.left_out, column.file_column,
             column.missing, column.index, tracked.usual, tracked.overflowed, tracked.scattered,
             tracked.head);
+    if (archive.version() > 1) archive(column.notation);
     transfer_names(archive, tracked.levels);
   });
   transfer_items(archive, sample_, [&](SampledRow& row) {

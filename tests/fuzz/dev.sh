@@ -39,7 +39,7 @@ fi
 
 for target in "$@"; do
   seeds=("$here/seeds/$target")
-  [[ $target != apply && $target != batches ]] || seeds=("$here"/seeds/{csv,arff,libsvm,transposed})
+  [[ ! $target =~ ^(apply|batches|new_rows)$ ]] || seeds=("$here"/seeds/{csv,arff,libsvm,transposed})
   [[ $target != gzip ]] || seeds+=("$here/seeds/csv")
   mkdir -p "$out/corpus/$target"
   more=()

@@ -9,6 +9,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const bool readable = succeeds([&] { table = input.read(); });
   Selection selection;
   selection.label_name = table.label_name;
+  for (const Outcome& outcome : table.outcomes) selection.outcomes.push_back(outcome.name);
   for (const Column& column : table.columns) selection.features.emplace_back().name = column.name;
   if (!readable) selection.features.emplace_back().name = size % 2 == 0 ? "a" : "x1";
   for (Index j = size_of(selection.features) - 1; j >= 0; j -= 2) {

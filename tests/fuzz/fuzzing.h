@@ -73,7 +73,13 @@ struct Input {
                                             {"event", "a"},
                                             {"counts", "w"},
                                             {"target", "number"},
-                                            {"target", "class"}};
+                                            {"target", "class"},
+                                            {"target", "survival"},
+                                            {"group", "first"},
+                                            {"entry", "w"},
+                                            {"event_value", "1,x"},
+                                            {"outcomes", "a,b*"},
+                                            {"outcomes", "class*"}};
     for (int i = 0; i < 4 && size > 0 && data[size - 1] >= 0x80; ++i) {
       const auto& setting = kSettings[data[--size] % std::size(kSettings)];
       options.set(setting[0], setting[1]);
@@ -98,10 +104,25 @@ struct Input {
 inline void check_table(const Table& table) {
   require(size_of(table.labels) == table.rows, "a label for each row");
   require(size_of(table.lines) == table.rows || table.lines.empty(), "a line for each row");
-  require(table.classes.size() >= 2 || size_of(table.values) == table.rows,
-          "two classes, or values");
+  require(table.classes.size() >= 2 || size_of(table.values) == table.rows ||
+              table.outcomes.size() >= 2,
+          "two classes, values, or several outcomes");
+  for (const Outcome& outcome : table.outcomes) {
+    require_utf8(outcome.name);
+    const bool number = outcome.target == TargetKind::number;
+    for (Index row = 0; row < table.rows; ++row) {
+      const Code label = outcome.labels[row];
+      require(label < 0 ||
+                  (number ? std::isfinite(outcome.values[row]) : label < size_of(outcome.classes)),
+              "an outcome is a number or a known class");
+    }
+  }
   for (Index row = 0; row < table.rows; ++row) {
     require(table.labels[row] < table.label_codes(), "labels have known codes");
+    if (table.usable(row)) {
+      require(table.groups.empty() || table.groups[row] != kNoGroup, "a used row has a group");
+      require(table.entries.empty() || table.entries[row] < table.values[row], "entry comes first");
+    }
     if (table.lines.empty()) continue;
     require(table.lines[row] > (row > 0 ? table.lines[row - 1] : 0), "lines rise");
   }

@@ -23,9 +23,7 @@ std::vector<std::string> target_names(const Table& table) {
 
 /// The columns' names, and after them those of the label or the outcomes that no column has.
 NameIndex index_with_label(const Table& table) {
-  std::vector<std::string> names;
-  names.reserve(table.columns.size() + 1);
-  for (const Column& column : table.columns) names.push_back(column.name);
+  std::vector<std::string> names = names_of_columns(table.columns);
   for (std::string& name : target_names(table)) {
     if (std::find(names.begin(), names.end(), name) == names.end())
       names.push_back(std::move(name));

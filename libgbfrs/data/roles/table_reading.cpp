@@ -44,8 +44,7 @@ NameIndex index_for_roles(Table& table, const Options& options) {
   list_named_columns(table, asked);
   if (table.unlisted > 0) list_columns(table, {0});
   if (table.unlisted > 0) list_columns(table, {table.width() - 1});
-  std::vector<std::string> names;
-  for (const Column& column : table.columns) names.push_back(column.name);
+  std::vector<std::string> names = names_of_columns(table.columns);
   std::vector<std::string> warnings;
   make_names_unique(names, warnings);
   return NameIndex(names);

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/unicode.h"
+#include "io/file/text_output.h"
 #include "io/read/arff_syntax.h"
 #include "io/read/csv/csv_delimiter.h"
 #include "io/read/csv/csv_footer.h"
@@ -333,14 +334,11 @@ void apply_selection(const Selection& selection, const std::string& input_path,
                      const std::string& output_path, const Options& options, Progress& progress) {
   progress.begin("applying", 1);
   std::optional<InputFile> input(std::in_place, input_path);
-  OutputFile output(output_path);
+  TextOutput output(output_path);
   TextSource source(*input, options, progress);
-  std::optional<GzipWriter> gzip;
-  if (output_path.size() > 3 && output_path.substr(output_path.size() - 3) == ".gz") gzip.emplace();
   ColumnCopier(selection, source, options, [&](std::string_view text) {
-    gzip ? output.write(gzip->pack(text, false)) : output.write(text);
+    output.write(text);
   }).run();
-  if (gzip) output.write(gzip->pack({}, true));
   input.reset();  // Windows cannot replace a file that is open
   output.commit();
 }

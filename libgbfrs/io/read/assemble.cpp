@@ -53,6 +53,24 @@ void add_sparse_features(const SparseRows& listed, std::vector<Column> columns,
   add_sparse(table, matrix, std::move(columns));
 }
 
+std::string notation_of(const FileShape& file, const TablePlan& plan, Index j) {
+  const ColumnReading& reading = plan.readings[j];
+  Notation notation;
+  if (reading.gives_numbers()) {
+    notation.decimal_comma = reading.mark == ',';
+    if (reading.shows_date_order) notation.date_order = reading.date_order;
+    notation.minutes_first = reading.minutes_first;
+    notation.unit = reading.unit;
+  }
+  notation.words_are_missing = plan.uses[j] == ColumnUse::numeric;
+  if (file.headerless) {
+    notation.columns = size_of(file.columns);
+    notation.labels = size_of(plan.labels);
+    for (const Index label : plan.labels) notation.labels_before += label < j ? 1 : 0;
+  }
+  return notation.text();
+}
+
 /// `marks` are the events of a label of marked times, and otherwise empty.
 void take_targets(std::vector<Column>& columns, const TablePlan& plan, std::vector<Code> marks,
                   Table& table) {
@@ -89,6 +107,7 @@ Table assemble_table(RawTable raw, const FileShape& file, const TablePlan& plan,
     column.name = shape.name;
     column.file_column = file.is_file ? j : -1;
     column.dated = column.dated || shape.dated;
+    column.notation = notation_of(file, plan, j);
     if (plan.uses[j] == ColumnUse::unused) column.left_out = shape.left_out;
   });
   if (plan.first_is_index) columns[0].left_out = "row number";

@@ -1,5 +1,7 @@
 #include "io/read/batch_source.h"
 
+#include <algorithm>
+
 #include "base/error.h"
 #include "io/read/csv/series_matrix.h"
 #include "io/read/csv/transposed.h"
@@ -18,7 +20,7 @@ FileFormat format_of(TextSource& source, const Options& options) {
 }
 
 BatchSource::BatchSource(TextSource& text, const Options& options, Progress& progress,
-                         const ForEach& for_each)
+                         const ForEach& for_each, const std::vector<std::string>* wanted)
     : text_(text), for_each_(for_each), missing_(options) {
   const FileFormat format = format_of(text, options);
   const bool series = format == FileFormat::series_matrix;
@@ -37,17 +39,31 @@ BatchSource::BatchSource(TextSource& text, const Options& options, Progress& pro
     side = read_side_table(options, for_each);
     labels_checksum_ = side->checksum;
   }
+  // The wanted columns take the place of the labels, in the header and in a side table.
+  Options asked = options;
+  if (wanted != nullptr) asked.outcomes = *wanted;
   const SideTable* samples = side ? &*side : nullptr;
   reader_ = transposed ? open_transposed(text, options, series, samples, progress, for_each)
-            : format == FileFormat::csv  ? open_csv(text, options, for_each)
+            : format == FileFormat::csv  ? open_csv(text, asked, for_each)
             : format == FileFormat::arff ? open_arff(text, options)
                                          : open_libsvm(text, options);
-  if (format == FileFormat::csv && shape().columns.size() == 1 && !text.peek(1).empty()) {
+  if (format == FileFormat::csv && shape().columns.size() == 1 && wanted == nullptr &&
+      !text.peek(1).empty()) {
     fail(Fault::data, "the table has no features: the file has only one column. If it has more, ",
          "give ", option_flag("delimiter"));
   }
   for (const std::string& mark : shape().missing_marks) missing_.add(mark);
-  if (side) labels_.emplace(std::move(*side), shape(), options);
+  if (side && wanted != nullptr) {
+    const NameIndex own(shape().names());
+    const NameIndex others(side->shape.names());
+    const auto is_not_joined = [&](const std::string& name) {
+      return own.has(name) || !others.has(name);
+    };
+    std::vector<std::string>& joined = asked.outcomes;
+    joined.erase(std::remove_if(joined.begin(), joined.end(), is_not_joined), joined.end());
+    if (joined.empty()) side.reset();
+  }
+  if (side) labels_.emplace(std::move(*side), shape(), asked);
 }
 
 RawTable BatchSource::read(Index cells) {

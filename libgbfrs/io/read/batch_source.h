@@ -12,9 +12,10 @@ namespace gbfrs {
 /// One pass over a file of any format, as raw batches with their labels.
 class BatchSource {
  public:
-  /// Reads the file's head. It refers to its arguments.
-  BatchSource(TextSource& text, const Options& options, Progress& progress,
-              const ForEach& for_each);
+  /// Reads the file's head. It refers to its arguments. With `wanted`, only those columns matter,
+  /// and no label does.
+  BatchSource(TextSource& text, const Options& options, Progress& progress, const ForEach& for_each,
+              const std::vector<std::string>* wanted = nullptr);
 
   FileShape& shape() { return reader_->shape; }
   /// As RawReader::read, with the cells that the option missing names made missing.

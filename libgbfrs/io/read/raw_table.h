@@ -13,6 +13,7 @@
 #include "data/table.h"
 #include "io/read/raw_cells.h"
 #include "io/read/typing/dates.h"
+#include "io/read/typing/notation.h"
 
 namespace gbfrs {
 
@@ -61,9 +62,10 @@ struct ColumnShape {
   bool is_index = false;            ///< it is a data frame's index, and so not the label
   // Whoever reads may change these before the first batch.
   const RowRole* role = nullptr;
-  bool ignored = false;  ///< nothing needs its texts
-  bool spelled = false;  ///< its numbers are kept as text
-  bool sparse = false;   ///< its cells are in RawTable::sparse
+  bool ignored = false;                ///< nothing needs its texts
+  bool spelled = false;                ///< its numbers are kept as text
+  bool sparse = false;                 ///< its cells are in RawTable::sparse
+  const Notation* notation = nullptr;  ///< of the column that a model was trained on
 };
 
 /// What is known of a file from its head. The labels are among the columns.

@@ -10,9 +10,6 @@
 namespace gbfrs {
 namespace {
 
-/// The level that a blank cell is in a column of ticks.
-constexpr const char* kBlankLevel = "(blank)";
-
 /// The name of the level that a text stands for; nothing if it is missing.
 std::optional<std::string> level_of_text(const std::string& text, const ColumnReading& reading) {
   if (reading.kind == ColumnReading::Kind::numbered_classes) {

@@ -10,6 +10,9 @@
 
 namespace gbfrs {
 
+/// The level that a blank cell is in a column of ticks.
+constexpr const char* kBlankLevel = "(blank)";
+
 struct ColumnReading {
   enum class Kind {
     numbers,
@@ -33,11 +36,12 @@ struct ColumnReading {
   char mark = '.';
   std::string unit;  ///< that the numbers carry
   DateOrder date_order = DateOrder::dmy;
-  bool minutes_first = false;   ///< 12:30 is minutes and seconds
-  bool marked_times = false;    ///< a plus may follow a number
-  bool truths = false;          ///< true and false are 1 and 0
-  bool blank_is_level = false;  ///< as in a column of ticks
-  bool keeps_spelling = false;  ///< the numbered classes 1.1 and 1.10 differ
+  bool shows_date_order = false;  ///< the cells or the options did, and it is no mere default
+  bool minutes_first = false;     ///< 12:30 is minutes and seconds
+  bool marked_times = false;      ///< a plus may follow a number
+  bool truths = false;            ///< true and false are 1 and 0
+  bool blank_is_level = false;    ///< as in a column of ticks
+  bool keeps_spelling = false;    ///< the numbered classes 1.1 and 1.10 differ
   /// Levels that differ from one of these only in letter case are spelled as it is.
   std::vector<std::string> spellings;
 };

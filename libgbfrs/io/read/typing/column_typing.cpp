@@ -47,7 +47,8 @@ class ColumnJudge {
  private:
   void decide() {
     const bool has_role = use_ == ColumnUse::role;
-    const bool needed = has_role ? shape_.role->holds_numbers : use_ == ColumnUse::target;
+    const bool needed = has_role ? shape_.role->holds_numbers
+                                 : use_ == ColumnUse::target || use_ == ColumnUse::trained;
     reading_.truths = needed;
     if (use_ == ColumnUse::nominal || (has_role && !needed) ||
         (shape_.declared == Declared::categories && !needed)) {
@@ -193,15 +194,19 @@ class ColumnJudge {
     const Index mdy = share_read_by(month_first).cells;
     ColumnReading durations;
     durations.kind = Kind::durations;
-    durations.minutes_first = share_where(counts_minutes).cells > 0;
+    const bool known_minutes = shape_.notation != nullptr && shape_.notation->minutes_first;
+    durations.minutes_first = known_minutes || share_where(counts_minutes).cells > 0;
     if (const Share share = share_read_by(durations);
-        share.cells > std::max(dmy, mdy) && is_convincing(share)) {
+        known_minutes || (share.cells > std::max(dmy, mdy) && is_convincing(share))) {
       reading_ = std::move(durations);
       return settle();
     }
     if (dmy + mdy == 0) return;
-    const bool given = options_.date_order != DateOrder::automatic;
-    const bool month_is_first = given ? options_.date_order == DateOrder::mdy : mdy > dmy;
+    DateOrder order = options_.date_order;
+    if (order == DateOrder::automatic && shape_.notation != nullptr)
+      order = shape_.notation->date_order;
+    const bool given = order != DateOrder::automatic;
+    const bool month_is_first = given ? order == DateOrder::mdy : mdy > dmy;
     if (!given && dmy == mdy) {
       // Dates with dots start with the day.
       const auto doubtful = std::find_if(open_.begin(), open_.end(), [&](Code text) {
@@ -211,6 +216,7 @@ class ColumnJudge {
       if (doubtful != open_.end()) doubtful_ = *doubtful;
     }
     reading_ = month_is_first ? month_first : day_first;
+    reading_.shows_date_order = given || dmy != mdy;
     settle();
     // Dates in the other order are faults, however many they are.
     misordered_ = share_read_by(month_is_first ? day_first : month_first).cells > 0;
@@ -262,12 +268,17 @@ class ColumnJudge {
     const auto unfit = [](std::string_view text) {
       return text.size() > kLongestAdvisedText || text.find_first_of("\r\n") < text.size();
     };
-    if (numbers_ > 0 && size_of(open_) <= kFewWords && share_where(unfit).texts == 0) {
+    const bool trained = use_ == ColumnUse::trained;
+    if ((numbers_ > 0 || trained) && size_of(open_) <= kFewWords && share_where(unfit).texts == 0) {
       std::vector<std::string> items = options_.missing;
       for (const Code text : open_) items.push_back(texts_[text]);
       advice.push_back(concat(option_text("missing", items), open_.size() == 1
                                                                  ? " if it marks a missing cell"
                                                                  : " if they mark missing cells"));
+    }
+    if (trained) {
+      return concat("The model was fitted on numbers there", advice.empty() ? "" : "; use ",
+                    join(advice, ""));
     }
     if (use_ == ColumnUse::target) {
       if (numbers_ > 0) advice.push_back(concat(advise("numeric"), " to leave such rows out"));
@@ -289,7 +300,9 @@ class ColumnJudge {
     if (!reading_.unit.empty()) why += concat(" in ", in_quotes(reading_.unit));
     if (use_ == ColumnUse::role) {
       refuse(first, concat(why, ", as a ", shape_.role->noun, " must be"));
-    } else if (use_ == ColumnUse::numeric && numbers_ > 0) {
+    } else if (use_ == ColumnUse::trained
+                   ? shape_.notation->words_are_missing && !misordered_ && !all_have_other_mark()
+                   : use_ == ColumnUse::numeric && numbers_ > 0) {
       warn(concat("taken as missing for not being a ", kind_name(), ": ", counted(words(), "cell"),
                   ", such as ", in_quotes(texts_[first])));
     } else {
@@ -305,6 +318,11 @@ class ColumnJudge {
   }
 
   void take_numbers() {
+    const std::string& unit = shape_.notation == nullptr ? reading_.unit : shape_.notation->unit;
+    if (refusal_.empty() && !unit.empty() && !reading_.unit.empty() && unit != reading_.unit) {
+      refusal_ = concat("column ", in_quotes(shape_.name), " is in ", in_quotes(reading_.unit),
+                        ", but the model was fitted on ", in_quotes(unit));
+    }
     if (doubtful_ >= 0) {
       refuse(
           doubtful_,

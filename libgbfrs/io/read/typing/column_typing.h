@@ -18,6 +18,7 @@ enum class ColumnUse {
   numeric,      ///< the option "numeric" names it: words are missing
   target,       ///< a number or a time to predict
   marked_time,  ///< a time to predict, with a plus after it if it is censored
+  trained,      ///< numbers that a model needs, spelled as ColumnShape::notation says
   role          ///< as ColumnShape::role asks
 };
 
