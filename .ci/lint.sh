@@ -28,9 +28,11 @@ python_steps() {
   prefix=$(conda_env python-linters python=3.12 ruff mypy numpy pandas-stubs)
   [[ -n $prefix ]] || return 0
   mapfile -t files < <(project_files '*.py')
-  step mypy "$prefix/bin/mypy" "${files[@]}"
   step ruff "$prefix/bin/ruff" check "${files[@]}"
   step ruff-format "$prefix/bin/ruff" format --check "${files[@]}"
+  # The package's types are checked with its generated modules, by its own dev.sh.
+  mapfile -t files < <(project_files '*.py' ':!bindings/python/' ':!examples/python/')
+  step mypy "$prefix/bin/mypy" "${files[@]}"
 }
 
 lint_steps() {

@@ -1,0 +1,130 @@
+"""The plain functions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from . import _frames, _messages, _options
+from ._balls import Balls
+from ._described import OPTIONS, Options
+from ._evaluation import Evaluation
+from ._messages import OptionError
+from ._run import Progress, Run
+from ._selection import Selection
+from ._source import Source, Table, Target
+from ._suspects import Suspects
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+# The rough share of the time that selecting takes when more work follows, for the progress.
+_SELECTING = 0.6
+
+
+class Work:
+    """A table in the library: a summary where that is enough, and else the whole dataset."""
+
+    def __init__(self, source: Source, may_stream: bool = True) -> None:
+        self.run = source.run
+        self.is_summary = may_stream and source.can_stream
+        self.handle = source.summary() if self.is_summary else source.dataset()
+
+    def select(self, share: float = _SELECTING) -> Selection:
+        function = "summary_select" if self.is_summary else "select"
+        selection = Selection(self.run.create(function, self.handle, share=share))
+        _messages.warn(selection.warnings)
+        return selection
+
+
+def _as_selected(
+    selection: Selection | None, X: Table, y: Target, options: Mapping[str, Any]
+) -> Mapping[str, Any]:
+    """Unless the call names a target, the table is read as it was for the selection."""
+    if selection is None or y is not None or options.keys() & {"label", "outcomes"}:
+        return options
+    own = {k: v for k, v in selection.options.items() if OPTIONS[k][0] in ("read", "table")}
+    if _frames.is_frame(X):
+        own["label"] = selection.label
+    return {**own, **options}
+
+
+def select(
+    X: Table, y: Target = None, *, progress: Progress = False, **options: Unpack[Options]
+) -> Selection:
+    """Picks the few columns of X that predict y.
+
+    Parameters
+    ----------
+    X
+        A NumPy or SciPy matrix, a pandas or polars data frame, a dict of columns, an Arrow stream,
+        the path of a file, or what `balls` returned. The default method streams a file or a stream.
+    y
+        The name of X's label column; or a value for each row; or scikit-survival's records of an
+        event and a time; or a matrix or data frame of several outcomes.
+    progress
+        True for a bar, or a function of the stage and the fraction that is done. An exception
+        that it raises stops the work.
+    **options
+        Any of `Options`. For a table in memory, weights, counts, event, group and entry take a
+        column's name or a value for each row.
+    """
+    if not isinstance(X, Balls):
+        return Work(Source(X, y, options, progress)).select(share=1)
+    if y is not None:
+        raise TypeError("the balls have their labels, so leave y out")
+    run = Run(_options.given({**X._options, **options}), progress)
+    selection = Selection(run.create("select_from_balls", X._dataset, X._handle))
+    _messages.warn(selection.warnings)
+    return selection
+
+
+def suspects(
+    X: Table,
+    y: Target = None,
+    *,
+    selection: Selection | None = None,
+    worst: int | None = None,
+    progress: Progress = False,
+    **options: Unpack[Options],
+) -> Suspects:
+    """Scores how strongly the features speak against each row's label.
+
+    Without `selection` it selects first. With `worst` it keeps so many rows, the most suspect
+    first, and streams a file. The other arguments are those of `select`.
+    """
+    if worst is not None and worst < 1:
+        raise OptionError(f"worst cannot be {worst}; it takes 1 or more")
+    source = Source(X, y, _as_selected(selection, X, y, options), progress)
+    work = Work(source, may_stream=worst is not None and source.can_reread)
+    chosen = (selection or work.select())._handle
+    if work.is_summary:
+        found = Suspects(work.run.create("summary_suspects", work.handle, chosen, worst), worst)
+    else:
+        found = Suspects(work.run.create("suspects_find", work.handle, chosen), worst)
+    _messages.warn(found.warnings)
+    return found
+
+
+def evaluate(
+    X: Table, y: Target = None, *, progress: Progress = False, **options: Unpack[Options]
+) -> Evaluation:
+    """Cross-validates the selection beside all features. The arguments are those of `select`."""
+    source = Source(X, y, options, progress, evaluating=True)
+    evaluation = Evaluation(source.run.create("evaluate", source.dataset()))
+    _messages.warn(evaluation.warnings)
+    return evaluation
+
+
+def balls(
+    X: Table, y: Target = None, *, progress: Progress = False, **options: Unpack[Options]
+) -> Balls:
+    """Covers the rows with the balls that `select` uses with the same arguments.
+
+    The result keeps a copy of the table, for its plots.
+    """
+    source = Source(X, y, options, progress, copy=True)
+    dataset = source.dataset()
+    cover = Balls(source.run.create("balls_generate", dataset), dataset, source.options)
+    _messages.warn(cover.warnings)
+    return cover
