@@ -127,7 +127,7 @@ expect_wine_selection() {
   die "$* failed, or did not print '$first':"$'\n'"$output"
 }
 
-# generate_accessors java|spark|csharp FOLDER: see bindings/generate/generate.py.
+# generate_accessors java|spark|csharp|python FOLDER: see bindings/generate/generate.py.
 generate_accessors() {
   command -v python3 >/dev/null || need python3
   python3 -B "$root/bindings/generate/generate.py" "$@"

@@ -30,6 +30,18 @@ target_of() {
   esac
 }
 
+# wheel_platform RID: the platform as pip names it.
+wheel_platform() {
+  case $1 in
+    linux-x64) echo "manylinux_${oldest_glibc/./_}_x86_64" ;;
+    linux-arm64) echo "manylinux_${oldest_glibc/./_}_aarch64" ;;
+    linux-musl-x64) echo musllinux_1_2_x86_64 ;;
+    win-x64) echo win_amd64 ;;
+    osx-arm64) echo "macosx_${oldest_macos/./_}_arm64" ;;
+    osx-x64) echo "macosx_${oldest_macos/./_}_x86_64" ;;
+  esac
+}
+
 # library_file RID STEM: the name of a shared library on that platform.
 library_file() {
   case $1 in

@@ -104,6 +104,10 @@ jobs:
         with:
           use-public-rspm: true
       - run: Rscript -e 'install.packages(c("RcppEigen", "testthat"))'
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: python -m pip install numpy
       - run: tests/install/use_packages.sh ${{ matrix.rid }}
 
   # A draft, which a person reads and publishes.

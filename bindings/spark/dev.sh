@@ -175,6 +175,10 @@ case ${1:-} in
     need_spark
     "dev_$1" "${@:2}"
     ;;
+  jar) # leaves both jars in build/spark/jar
+    need_spark
+    package
+    ;;
   project) stage ;;
-  *) die "usage: $0 test|test-oldest|lint|dist|project|bench [ROWS]" ;;
+  *) die "usage: $0 test|test-oldest|lint|dist|jar|project|bench [ROWS]" ;;
 esac

@@ -218,10 +218,25 @@ expect_natives() {
   done
 }
 
+# expect_wheel RID: that platform's wheel holds a sound library, its program and Spark's jars.
+expect_wheel() {
+  local rid=$1 folder=unpacked-wheel-$1 library=lib program=gbfrs
+  [[ $rid != win-* ]] || library=bin program=gbfrs.exe
+  mkdir "$folder"
+  (cd "$folder" && cmake -E tar xf "$root/build/dist/gbfrs-$version-py3-none-$(wheel_platform "$rid").whl")
+  expect_shippable "$rid" "$folder/gbfrs/native/$library/$(c_library "$rid")"
+  cmp "$folder/gbfrs/native/bin/$program" "gbfrs-$version-$rid/bin/$program"
+  cmp "$folder/gbfrs/jars/gbfrs-$version.jar" "$root/build/dist/gbfrs-$version.jar"
+  grep -qx "Version: $version" "$folder"/gbfrs-*.dist-info/METADATA || die "$folder is not of $version"
+}
+
 # The libraries in build/dist are fit to ship, and the C archive of this platform works.
 check_libraries() {
   local dist=$root/build/dist rid
-  for rid in $(native_rids); do unpack_c_archive "$rid" "$dist"; done
+  for rid in $(native_rids); do
+    unpack_c_archive "$rid" "$dist"
+    expect_wheel "$rid"
+  done
   expect_natives "$dist/gbfrs-$version.jar" Java_
   ! command -v dotnet >/dev/null || expect_natives "$dist/Gbfrs.$version.nupkg" CSharp_
   use_prefix "$PWD/gbfrs-$version-$(host_rid)"
@@ -231,7 +246,7 @@ check_libraries() {
 # Every package is there, under the one version. Each installs and runs.
 check_dist() {
   local dist=$root/build/dist file
-  local wanted=("gbfrs_$version.tar.gz" "gbfrs-$version"{,-sources,-javadoc}.jar)
+  local wanted=(gbfrs{_,-}"$version.tar.gz" "gbfrs-$version"{,-sources,-javadoc}.jar)
   ! command -v dotnet >/dev/null || wanted+=("Gbfrs.$version.nupkg")
   for file in "${wanted[@]}"; do
     [[ -s $dist/$file ]] || die "build/dist/$file is missing"
@@ -241,6 +256,8 @@ check_dist() {
   done
   check_libraries
   need r-cran-testthat
+  GBFRS_PYTHON=$("$root/bindings/python/dev.sh" newest)
+  export GBFRS_PYTHON
   MAKEFLAGS=-j$jobs "$here/use_packages.sh" "$(host_rid)"
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # use_packages.sh RID: installs the packages of build/dist in an empty folder, and selects on the
 # wine table with each. It builds nothing of the checkout, so it also runs on macOS and, in Git's
-# bash, on Windows. RID is this machine's platform.
+# bash, on Windows. RID is this machine's platform. GBFRS_PYTHON may name a Python with NumPy.
 set -euo pipefail
 # shellcheck source=.ci/common.sh
 source "$(dirname "$0")/../../.ci/common.sh"
@@ -25,6 +25,11 @@ if command -v dotnet >/dev/null; then
   cp "$root/examples/csharp/Program.cs" app
   expect_wine_selection dotnet run --project app --no-restore --disable-build-servers -- wine.csv
 fi
+
+python=${GBFRS_PYTHON:-python}
+quietly "$python" -m pip install --no-index --no-deps --only-binary :all: --find-links dist --target site gbfrs
+expect_wine_selection env PYTHONPATH=site "$python" -c "$(code_blocks python README.md)"
+expect_wine_selection env PYTHONPATH=site "$python" -m gbfrs select wine.csv
 
 mkdir library
 quietly R CMD INSTALL --install-tests --library=library "dist/gbfrs_$version.tar.gz"
