@@ -9,13 +9,17 @@
   <version>${revision}</version>
   <name>gbfrs</name>
   <description>Feature selection by granular-ball fuzzy rough sets, robust to wrong labels</description>
+  <!-- Maven Central also asks for url and scm: add them where the project is published. -->
   <licenses>
     <license>
-      <name>MIT</name>
+      <name>MIT License</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
   <developers>
     <developer>
+      <id>gbfrs</id>
       <name>The gbfrs authors</name>
     </developer>
   </developers>

@@ -10,13 +10,17 @@
   <version>1.1.0</version>
   <name>gbfrs-spark</name>
   <description>Feature selection by gbfrs as a stage of a Spark ML pipeline</description>
+  <!-- Maven Central also asks for url and scm: add them where the project is published. -->
   <licenses>
     <license>
-      <name>MIT</name>
+      <name>MIT License</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
   <developers>
     <developer>
+      <id>gbfrs</id>
       <name>The gbfrs authors</name>
     </developer>
   </developers>

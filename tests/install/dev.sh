@@ -84,7 +84,8 @@ commit_folder() {
 }
 
 # mirror REPOSITORY TAG PLACE FILE...: has git take that repository from a local one, which holds
-# the files at PLACE. Where they are not installed, the real one is used.
+# the files at PLACE. Where they are not installed, the real one is used. pins.sed gets the line that
+# pins the local one's commit in the real one's place.
 mirror() {
   local folder=$PWD/mirrors/${1##*/}
   [[ -e $4 ]] || return 0
@@ -92,6 +93,7 @@ mirror() {
   cp -R "${@:4}" "$folder/$3"
   commit_folder "$folder" "$2"
   git config --global "url.file://$folder.insteadOf" "$1"
+  echo "\\|$1|{n;s/[0-9a-f]\\{40\\}/$(git -C "$folder" rev-parse HEAD)/;}" >>pins.sed
 }
 
 mirror_dependencies() {
@@ -113,6 +115,12 @@ check_subproject() {
   mirror_dependencies
   mkdir source app
   (cd "$root" && project_files . | tar -cf - -T -) | tar -xf - -C source
+  if [[ -s pins.sed ]]; then
+    ! cmake -S source -B unpinned -DCMAKE_FIND_ROOT_PATH="$PWD/nothing" \
+      -DCMAKE_FIND_ROOT_PATH_MODE_INCLUDE=ONLY >unpinned.log 2>&1 || die "a moved tag is accepted"
+    [[ $(tr -s ' \n' ' ' <unpinned.log) == *"is pinned to"* ]] || die "$(cat unpinned.log)"
+    sed -f pins.sed "$root/cmake/Dependencies.cmake" >source/cmake/Dependencies.cmake
+  fi
   cp -R source app/gbfrs
   run_as_subproject -DWAY=add_subdirectory
 
