@@ -86,7 +86,7 @@ def accessor(field: Field, value: str) -> str:
 
 def record_parts(record: str) -> dict[str, str]:
     """For a class with a member for each field, which reads them by `count` or `measure`."""
-    parts = {"members": "", "reads": "", "values": ""}
+    parts = {"members": "", "reads": "", "restores": "", "values": ""}
     accessors = []
     for field in fields(record):
         name = camel_case(accessor_name(field))
@@ -101,6 +101,8 @@ def record_parts(record: str) -> dict[str, str]:
         is_boxed = kind == "double" and field.since > (1, 1)
         parts["members"] += f"private final {'Double' if is_boxed else kind} {member};\n"
         parts["reads"] += f"this.{member} = {read};\n"
+        stored = f'fields.{"real" if kind == "double" else "whole"}("{name}")'
+        parts["restores"] += f"this.{member} = {'(int) ' if kind == 'int' else ''}{stored};\n"
         parts["values"] += f'"{name}", {name}(),\n'
         accessors.append(
             accessor(field, f"{member} == null ? Double.NaN : {member}" if is_boxed else member)

@@ -8,6 +8,8 @@ here=$root/bindings/java
 # The JVM takes the encoding of file names from the locale.
 export LC_ALL=C.UTF-8
 
+annotations=/usr/share/java/jackson-annotations.jar
+
 use_folder() {
   work=$1
   project=$work/project
@@ -25,7 +27,7 @@ need_jdk() {
 
 # Maven works offline, on a repository of links to Debian's packages.
 need_maven() {
-  need maven junit5 libgoogle-gson-java libsurefire-java \
+  need maven junit5 libgoogle-gson-java libh2-java libjackson2-databind-java libsurefire-java \
     libmaven-{compiler,install,jar,resources}-plugin-java
   cp -rs /usr/share/maven-repo "$work/repository"
 }
@@ -74,7 +76,8 @@ package() {
 
 write_javadoc() {
   javadoc -quiet -Xdoclint:all -Xwerror -encoding UTF-8 --release 11 -notimestamp \
-    -windowtitle "gbfrs $version" -d "$work/javadoc" -sourcepath "$sources" org.gbfrs
+    --module-path "$annotations" -windowtitle "gbfrs $version" -d "$work/javadoc" \
+    -sourcepath "$sources" org.gbfrs
 }
 
 # program_from PAGE: the page's blocks of Java, as one program.
@@ -114,7 +117,7 @@ dev_test() {
 
 dev_lint() {
   stage
-  need checkstyle clang-tidy-14
+  need checkstyle clang-tidy-14 libjackson2-annotations-java
   clang-tidy-14 --quiet "$here"/src/{main/cpp/jni_support.h,test/cpp/arrow_producer.cpp} \
     "$root/bindings/swig/cell_memory.h" -- \
     -xc++ -std=c++17 -Wno-pragma-once-outside-header "${jni_flags[@]}"
@@ -122,7 +125,7 @@ dev_lint() {
   local classes=(-name '*.java' ! -name module-info.java)
   find "$here" "$root/examples/java" "${classes[@]}" -exec checkstyle -c "$here/checkstyle.xml" {} +
   find "$sources" "$here/src/bench" "$root/examples/java/src" "${classes[@]}" \
-    -exec javac -Xlint:all -Werror -encoding UTF-8 --release 11 -d "$work/classes" {} +
+    -exec javac -Xlint:all -Werror -encoding UTF-8 --release 11 -cp "$annotations" -d "$work/classes" {} +
   write_javadoc
 }
 
@@ -135,6 +138,7 @@ dev_dist() {
   write_javadoc
   mkdir -p "$dist"
   cp "$jar" "$dist"
+  cp "$project/pom.xml" "$dist/gbfrs-$version.pom"
   jar --create --file "$dist/gbfrs-$version-sources.jar" -C "$sources" . -C "$root" LICENSE
   jar --create --file "$dist/gbfrs-$version-javadoc.jar" -C "$work/javadoc" .
   try_as_user

@@ -268,6 +268,9 @@ GBFRS_API gbfrs_status gbfrs_dataset_feature_name(const gbfrs_dataset* dataset, 
 /** @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_feature_type(const gbfrs_dataset* dataset, int64_t feature,
                                                   gbfrs_feature_type* type);
+/** 1 if a column's numbers are dates or times, as days since 1970; else 0. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_dataset_holds_dates(const gbfrs_dataset* dataset, int64_t feature,
+                                                 int64_t* value);
 /** Why a column is left out ("ignored", "identifier", "text", ...); "" if it is not. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_dataset_left_out(const gbfrs_dataset* dataset, int64_t feature,
                                               char* out, int64_t capacity, int64_t* length);

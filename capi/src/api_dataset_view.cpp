@@ -77,6 +77,14 @@ gbfrs_status gbfrs_dataset_values(const gbfrs_dataset* dataset, int64_t feature,
   });
 }
 
+gbfrs_status gbfrs_dataset_holds_dates(const gbfrs_dataset* dataset, int64_t feature,
+                                       int64_t* value) {
+  return guarded([&] {
+    const DatasetColumn column(dataset, feature);
+    required(value, "value") = column->dated && column->type == FeatureType::numeric ? 1 : 0;
+  });
+}
+
 gbfrs_status gbfrs_dataset_level_count(const gbfrs_dataset* dataset, int64_t feature,
                                        int64_t* value) {
   return guarded(

@@ -179,6 +179,7 @@ inline void EveryCall::add_dataset_calls() {
   ADD_CALL(gbfrs_dataset_feature_type, dataset, 0, &type_);
   ADD_CALL(gbfrs_dataset_left_out, dataset, 0, OUT_TEXT);
   ADD_CALL(gbfrs_dataset_values, dataset, 0, OUT_REALS);
+  ADD_CALL(gbfrs_dataset_holds_dates, dataset, 2, &count_);
   ADD_CALL(gbfrs_dataset_level_count, dataset, 2, &count_);
   ADD_CALL(gbfrs_dataset_level_name, dataset, 2, 1, OUT_TEXT);
   ADD_CALL(gbfrs_dataset_label_name, dataset, OUT_TEXT);

@@ -118,6 +118,66 @@ BOOST_FIXTURE_TEST_CASE(balls_of_a_number_are_drawn_by_its_ranges, OddTable) {
   BOOST_TEST(occurrences(picture, ">15 to 29<") == 1);
 }
 
+BOOST_FIXTURE_TEST_CASE(no_circle_crosses_a_nominal_axis_and_its_levels_are_named, OddTable) {
+  Column& nominal = table.columns[3];
+  BOOST_REQUIRE(nominal.type == FeatureType::nominal);
+  while (nominal.levels.size() < 30)
+    nominal.levels.push_back(concat("level no. ", nominal.levels.size()));
+  const BallSet balls = generate_balls(whole_table(table), run);
+  for (const std::string& picture :
+       {plot_balls(balls, table, 3, 0), plot_balls(balls, table, 0, 3)}) {
+    for (auto at = picture.find("fill-opacity"); at != std::string::npos;
+         at = picture.find("fill-opacity", at + 1)) {
+      BOOST_TEST(picture.substr(picture.rfind('<', at), 5) == "<rect");
+    }
+    BOOST_TEST(occurrences(picture, "fill-opacity") > 0);
+    for (const int level : {27, 28, 29})
+      BOOST_TEST(occurrences(picture, concat(">level no. ", level, "</text>")) == 1);
+  }
+  BOOST_TEST(occurrences(plot_balls(balls, table, 3, 3), "fill-opacity") == 0);
+}
+
+BOOST_FIXTURE_TEST_CASE(classes_beyond_the_legend_share_one_key, OddTable) {
+  table.classes.clear();
+  for (Index label = 0; label < 30; ++label) table.classes.push_back(concat('c', label));
+  for (Index row = 0; row < table.rows; ++row) table.labels[row] = static_cast<Code>(row % 30);
+  const std::string picture = plot_balls(generate_balls(whole_table(table), run), table, 0, 1);
+  BOOST_TEST(occurrences(picture, ">7 others<") == 1);
+  BOOST_TEST(occurrences(picture, concat(R"(r="2.4" fill=")", svg::kOthers)) == 14);
+}
+
+BOOST_FIXTURE_TEST_CASE(censored_rows_are_hollow, OddTable) {
+  table.target = TargetKind::survival;
+  table.classes.clear();
+  for (Index row = 0; row < table.rows; ++row) {
+    table.values.push_back(static_cast<double>(row));
+    table.labels[row] = row % 4 == 0 ? 0 : 1;
+  }
+  Run robust(options_of({}));
+  const std::string picture = plot_balls(generate_balls(whole_table(table), robust), table, 0, 1);
+  BOOST_TEST(occurrences(picture, ">hollow: censored<") == 1);
+  // The axes' lines have a width besides, and the legend has one such marker.
+  BOOST_TEST(occurrences(picture, R"(fill="none")") - occurrences(picture, "stroke-width") ==
+             15 + 1);
+}
+
+BOOST_AUTO_TEST_CASE(dates_are_ticked_at_round_dates) {
+  const auto labels = [](double low, double high) {
+    std::vector<std::string> texts;
+    for (const svg::Tick& tick : svg::Axis::of_dates("", low, high).ticks) {
+      texts.push_back(concat(tick.label, '=', tick.value));
+    }
+    return join(texts, " ");
+  };
+  BOOST_TEST(labels(-400, 800) == "1969=-365 1970=0 1971=365 1972=730");
+  BOOST_TEST(labels(19'720, 19'820) == "2024-01=19723 2024-02=19754 2024-03=19783 2024-04=19814");
+  BOOST_TEST(labels(19'781, 19'784.5) ==
+             "2024-02-28=19781 2024-02-29=19782 2024-03-01=19783 2024-03-02=19784");
+  BOOST_TEST(labels(-0.5, 0.5).find("1969-12-31 18:00=-0.25 1970-01-01 00:00=0") !=
+             std::string::npos);
+  BOOST_TEST(labels(0, 3e9).find("5e8=") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(the_picked_feature_tells_the_classes_apart) {
   Random random(2);
   Run run(options_of({{"method", "paper"}}));

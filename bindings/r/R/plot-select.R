@@ -44,8 +44,8 @@ saved_par <- function(panels) {
   sapply(c(if (panels > 1L) c("mfrow", "cex"), "mar", "mgp"), graphics::par, simplify = FALSE)
 }
 
-set_margins <- function(left, right) {
-  graphics::par(mar = c(4, left, 3, right), mgp = c(2.3, 0.7, 0))
+set_margins <- function(left, right, bottom = 4) {
+  graphics::par(mar = c(bottom, left, 3, right), mgp = c(2.3, 0.7, 0))
 }
 
 legend_at_right <- function(...) {

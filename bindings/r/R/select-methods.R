@@ -129,6 +129,39 @@ shown_steps <- function(steps) {
   Filter(filled, steps[intersect(columns, names(steps))])
 }
 
+explained_terms <- function(columns, summary) {
+  terms <- c(
+    dependency = "Dependency, from 0 to 1, is how well the features so far predict the label.",
+    score = "Score is the method's criterion for the features so far.",
+    relevance = "Relevance, from 0 to 1, is how much a feature tells on its own.",
+    direction = paste0(
+      "Direction is 1 if higher values go with ", summary$rising_with, ", and -1 if lower ones do."
+    ),
+    p_value = "The p-value is the chance that an irrelevant feature would look as relevant.",
+    frequency = "Frequency is the share of selections on random halves of the rows that chose it.",
+    stand_ins = "Stand-ins are near-duplicates that could take the feature's place."
+  )
+  terms[intersect(columns, names(terms))]
+}
+
+stop_reasons <- c(
+  features = "this is the number of features asked for",
+  max_features = "this is the most features allowed",
+  exhausted = "no usable feature is left",
+  significance = "no further feature adds enough",
+  no_increase = "no further feature raises the score",
+  best_size = "more features do not predict better",
+  covered = "these features tell the classes apart as well as all do",
+  fdr = "no further feature is relevant at this false discovery rate"
+)
+
+explained_counts <- c(
+  balls = "The rows were covered with %s granular balls.",
+  sampled_rows = "The search used a sample of %s rows; the argument max_rows lifts that bound.",
+  unlabeled_rows = "Rows without a label, which were not used: %s.",
+  missing_cells = "Missing cells: %s."
+)
+
 print.summary.gbfrs <- function(x, digits = 3L, ...) {
   warn_of_dots(list(...), print_arguments)
   cat(x$headline, "\n", sep = "")
@@ -137,19 +170,19 @@ print.summary.gbfrs <- function(x, digits = 3L, ...) {
     cat("\n")
     print(steps, digits = digits)
   }
-  if ("direction" %in% names(steps)) {
-    cat(sprintf("\nDirection 1: higher values go with %s. -1: lower values do.\n", x$rising_with))
-  }
+  if (nrow(steps) > 0L) writeLines(c("", strwrap(explained_terms(names(steps), x), exdent = 2L)))
   if (length(x$passed_over) > 0L) {
     cat("\nThe most relevant of the others:\n")
     print(x$passed_over, digits = digits)
   }
   counts <- x$counts[x$counts > 0]
-  facts <- c(
-    sprintf("%s: %s", gsub("_", " ", names(counts)), with_commas(counts)),
-    paste("seed:", format(x$seed, scientific = FALSE))
-  )
-  cat("\nStop reason: ", x$stop_reason, "; ", paste(facts, collapse = "; "), "\n", sep = "")
+  meaning <- stop_reasons[x$stop_reason]
+  writeLines(c(
+    "",
+    paste0("Stop reason: ", x$stop_reason, if (!is.na(meaning)) paste0(" (", meaning, ")"), "."),
+    sprintf(explained_counts[names(counts)], with_commas(counts)),
+    paste0("Seed: ", format(x$seed, scientific = FALSE), ".")
+  ))
   print_warnings(x$warnings)
   invisible(x)
 }

@@ -25,7 +25,8 @@
   \code{as.data.frame} gives a row for each chosen feature: \code{feature}, \code{index},
   \code{type}, \code{score}, \code{relevance}, \code{stand_ins}, \code{dependency},
   \code{direction}, \code{p_value} and \code{frequency}. \code{summary} adds the most relevant
-  features that were not chosen and the stop reason. \code{print} returns \code{x}.
+  features that were not chosen and the stop reason, and says what each term means.
+  \code{print} returns \code{x}.
 
   With \pkg{broom} or \pkg{generics}, \code{tidy} gives a row for every candidate, the chosen first:
   \code{term}, \code{selected}, \code{rank}, \code{score}, \code{relevance}, \code{dependency},

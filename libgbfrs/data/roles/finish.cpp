@@ -93,6 +93,24 @@ bool spells_numbers(const Column& column) {
          size_of(column.levels);
 }
 
+/// Amounts that a program hands over as texts seldom repeat, and would be left out as identifiers.
+/// They become numbers, which are then judged as those of a file are.
+void take_amounts_as_numbers(Table& table, const Options& options, const IdentifierJudge& judge) {
+  const auto is_amount = [](const std::string& level) {
+    return std::isfinite(parse_number(level).value_or(kMissing));
+  };
+  for (Index j = 0; j < size_of(table.columns); ++j) {
+    Column& column = table.columns[j];
+    if (column.type != FeatureType::nominal || column.file_column >= 0 || column.cells.sparse() ||
+        !column.left_out.empty() ||
+        !std::all_of(column.levels.begin(), column.levels.end(), is_amount) ||
+        judge(column) == nullptr || ColumnWishes(table, options).nominal[j]) {
+      continue;
+    }
+    make_numeric(column, table.rows);
+  }
+}
+
 void leave_useless_columns_out(Table& table, const ColumnWishes& wishes, Index labeled,
                                const IdentifierJudge& judge) {
   std::map<std::string, std::vector<std::string>> names_by_reason;
@@ -227,6 +245,7 @@ Table finish_table(Table table, const Options& options, const ForEach& for_each)
     return table.counts.empty() ? identifier_kind(column, table.rows)
                                 : counted_identifier_kind(column, first_rows);
   };
+  take_amounts_as_numbers(table, options, judge);
   judge_table(table, census, judge, options);
   return table;
 }

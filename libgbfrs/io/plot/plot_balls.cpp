@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "base/error.h"
 #include "base/random.h"
@@ -13,6 +14,11 @@ namespace {
 constexpr Index kMostPlottedRows = 3000;
 constexpr Index kMostPlottedBalls = 600;
 constexpr double kBallPanelSide = 520;
+/// So many lines of text fit along the panel's side.
+constexpr Index kMostNamedLevels = 40;
+/// So many keys fit beside the panel. Further classes share one.
+constexpr Index kMostKeyedClasses = 23;
+constexpr double kLeastBallRadius = 4.5;
 
 /// A row's class, or the range of its number or time.
 Code class_of_row(const BallSet& balls, const Table& table, Index row) {
@@ -27,11 +33,12 @@ class BallAxis {
       : cells_(feature < 0 ? target_cells(table) : table.columns[feature].cells),
         coded_(feature < 0 ? table.target == TargetKind::classes
                            : table.columns[feature].type != FeatureType::numeric),
+        nominal_(feature < 0 ? coded_ : table.columns[feature].type == FeatureType::nominal),
         stream_(feature + 1) {
     const std::string& name = feature < 0 ? table.label_name : table.columns[feature].name;
     if (coded_) {
       axis_ = svg::Axis::of_names(name, feature < 0 ? table.classes : table.columns[feature].levels,
-                                  12);
+                                  kMostNamedLevels);
       return;
     }
     double low = kMissing;
@@ -40,11 +47,15 @@ class BallAxis {
       low = std::fmin(low, cells_.at(row));
       high = std::fmax(high, cells_.at(row));
     }
+    const bool dated = feature >= 0 && table.columns[feature].dated;
     axis_ = std::isnan(low) ? svg::Axis::of_numbers(name, 0, 1)
+            : dated         ? svg::Axis::of_dates(name, low, high)
                             : svg::Axis::of_numbers(name, low, high);
   }
 
   const svg::Axis& axis() const { return axis_; }
+  /// Whether its levels have no order, so that a distance along it means nothing.
+  bool nominal() const { return nominal_; }
   /// NaN where the cell is missing.
   double value(Index row) const { return cells_.at(row); }
   /// The same, with the rows of one level spread out so that they do not hide each other.
@@ -60,6 +71,7 @@ class BallAxis {
 
   Cells cells_;
   bool coded_;
+  bool nominal_;
   Index stream_;
   svg::Axis axis_;
 };
@@ -156,27 +168,72 @@ std::vector<const Ball*> balls_to_draw(const BallSet& balls) {
   return drawn;
 }
 
+svg::Look look_of_class(Index label) {
+  return label < kMostKeyedClasses ? svg::Look::of(label) : svg::Look{svg::kOthers};
+}
+
+svg::Legend class_legend(const BallSet& balls, const Table& table) {
+  svg::Legend legend{table.label_name, {}, {}};
+  const Index classes = size_of(balls.classes);
+  for (Index label = 0; label < std::min(classes, kMostKeyedClasses + 1); ++label) {
+    const bool shared = label == kMostKeyedClasses && classes > label + 1;
+    legend.names.push_back(shared ? concat(classes - label, " others") : balls.classes[label]);
+    legend.looks.push_back(look_of_class(label));
+  }
+  if (table.target == TargetKind::survival) {
+    legend.names.emplace_back("hollow: censored");
+    legend.looks.push_back({svg::kInk, 0, false, true});
+  }
+  return legend;
+}
+
+/// Of the rows that have both cells, those with the commonest level of a nominal axis.
+Indices rows_to_outline(const Ball& ball, const BallAxis& x, const BallAxis& y) {
+  std::map<double, Indices> by_level;
+  for (const Index row : ball.rows) {
+    if (std::isnan(x.value(row)) || std::isnan(y.value(row))) continue;
+    by_level[x.nominal() ? x.value(row) : y.nominal() ? y.value(row) : 0].push_back(row);
+  }
+  Indices most;
+  for (auto& [level, rows] : by_level) {
+    if (rows.size() > most.size()) most = std::move(rows);
+  }
+  return most;
+}
+
 /// A ball's radius is a mean over all features, and would cover the picture. So its circle is the
-/// same mean on the two that are shown.
+/// same mean on the two that are shown. Beside a nominal axis it is a box within one level.
 void draw_ball(svg::Document& document, const svg::Panel& panel, const BallAxis& x,
                const BallAxis& y, const Ball& ball) {
+  const Indices rows = rows_to_outline(ball, x, y);
+  if (rows.empty()) return;
+  const auto count = static_cast<double>(rows.size());
   std::vector<svg::Point> points;
   svg::Point center;
-  for (const Index row : ball.rows) {
-    const svg::Point point = panel.at(x.jittered(row), y.jittered(row));
-    if (std::isnan(point.x + point.y)) continue;
-    points.push_back(point);
-    center = {center.x + point.x, center.y + point.y};
+  for (const Index row : rows) {
+    // The first row's place within the level keeps the boxes of one level apart.
+    points.push_back(panel.at(x.jittered(x.nominal() ? rows.front() : row),
+                              y.jittered(y.nominal() ? rows.front() : row)));
+    center = {center.x + points.back().x / count, center.y + points.back().y / count};
   }
-  if (points.empty()) return;
-  const auto count = static_cast<double>(points.size());
-  center = {center.x / count, center.y / count};
   double radius = 0;
   for (const svg::Point& point : points) {
     // Not std::hypot, which would raise the oldest glibc that the library runs on.
     radius += std::sqrt(std::pow(point.x - center.x, 2) + std::pow(point.y - center.y, 2)) / count;
   }
-  document.disc(center, std::max(radius, 4.5), svg::Look::of(ball.label).color);
+  radius = std::max(radius, kLeastBallRadius);
+  const char* color = look_of_class(ball.label).color;
+  if (!x.nominal() && !y.nominal()) return document.disc(center, radius, color);
+  const svg::Axis& levels = (x.nominal() ? x : y).axis();
+  const double across = std::min(kLeastBallRadius, kBallPanelSide / (levels.high - levels.low) / 4);
+  const svg::Point half = x.nominal() ? svg::Point{across, radius} : svg::Point{radius, across};
+  document.box({center.x - half.x, center.y - half.y}, {2 * half.x, 2 * half.y}, color);
+}
+
+const char* outline_caption(const BallAxis& x, const BallAxis& y) {
+  if (x.nominal() && y.nominal()) return "balls have no extent on two nominal axes";
+  return x.nominal() || y.nominal() ? "a box is a ball's spread in its commonest level"
+                                    : "a radius is the mean distance on these two axes";
 }
 
 std::string shown_of(Index shown, Index all, const char* things) {
@@ -201,26 +258,25 @@ std::string plot_balls(const BallSet& balls, const Table& table, Index x_feature
                          {kBallPanelSide, kBallPanelSide},
                          x.axis(),
                          y.axis()};
-  svg::Legend legend{table.label_name, balls.classes, {}};
-  for (Index label = 0; label < size_of(balls.classes); ++label) {
-    legend.looks.push_back(svg::Look::of(label));
-  }
-  const std::vector<const Ball*> drawn = balls_to_draw(balls);
+  const svg::Legend legend = class_legend(balls, table);
+  std::vector<const Ball*> drawn = balls_to_draw(balls);
+  if (x.nominal() && y.nominal()) drawn.clear();
   const double right = panel.corner.x + panel.size.x + svg::kMargin;
-  svg::Document document(right + legend.width() + svg::kMargin,
-                         svg::kHeading + panel.size.y + svg::kAxisHeight,
-                         concat("Granular balls of the method ", balls.method),
-                         concat(shown_of(size_of(drawn), size_of(balls.balls), "balls"), " and ",
-                                shown_of(size_of(shown), size_of(rows), "rows"),
-                                "; a radius is the mean distance on these two axes"));
+  svg::Document document(
+      right + legend.width() + svg::kMargin, svg::kHeading + panel.size.y + panel.axis_height(),
+      concat("Granular balls of the method ", balls.method),
+      concat(shown_of(size_of(drawn), size_of(balls.balls), "balls"), " and ",
+             shown_of(size_of(shown), size_of(rows), "rows"), "; ", outline_caption(x, y)));
   panel.draw(document);
   document.begin_clip(panel.corner, panel.size);
   for (const Ball* ball : drawn) draw_ball(document, panel, x, y, *ball);
   document.end_clip();
   for (const Index row : shown) {
     const svg::Point point = panel.at(x.jittered(row), y.jittered(row));
-    if (!std::isnan(point.x + point.y))
-      document.marker(point, legend.looks[class_of_row(balls, table, row)], 2.4);
+    if (std::isnan(point.x + point.y)) continue;
+    svg::Look look = look_of_class(class_of_row(balls, table, row));
+    look.hollow = table.target == TargetKind::survival && table.labels[row] == 0;
+    document.marker(point, look, 2.4);
   }
   legend.draw(document, {right, svg::kHeading});
   return std::move(document).finished();

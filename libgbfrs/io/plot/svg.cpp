@@ -94,6 +94,10 @@ std::string rectangle(Point corner, Point size) {
                 pixels(size.x), R"(" height=")", pixels(size.y), '"');
 }
 
+std::string faint_filling(const char* color) {
+  return concat(R"( fill=")", color, R"(" fill-opacity="0.08" stroke=")", color, '"');
+}
+
 /// A marker's corners about the origin, for a radius of 1. Shape 0 is the circle, which has none.
 std::vector<Point> marker_corners(Index shape) {
   switch (shape) {
@@ -173,8 +177,11 @@ void Document::bar(Point corner, Point size, const char* color) {
 
 void Document::disc(Point center, double radius, const char* color) {
   body_ += concat(R"(<circle cx=")", pixels(center.x), R"(" cy=")", pixels(center.y), R"(" r=")",
-                  pixels(radius), R"(" fill=")", color, R"(" fill-opacity="0.08" stroke=")", color,
-                  "\"/>\n");
+                  pixels(radius), '"', faint_filling(color), "/>\n");
+}
+
+void Document::box(Point corner, Point size, const char* color) {
+  body_ += concat("<rect ", rectangle(corner, size), faint_filling(color), "/>\n");
 }
 
 void Document::marker(Point at, const Look& look, double radius) {
@@ -183,7 +190,7 @@ void Document::marker(Point at, const Look& look, double radius) {
   body_ += corners.empty() ? concat(R"(<circle cx=")", pixels(at.x), R"(" cy=")", pixels(at.y),
                                     R"(" r=")", pixels(radius))
                            : concat(R"(<polygon points=")", point_list(corners));
-  body_ += concat(R"(" fill=")", look.color, "\"/>\n");
+  body_ += concat(look.hollow ? R"(" fill="none" stroke=")" : R"(" fill=")", look.color, "\"/>\n");
 }
 
 // An inner viewport needs no id, which could clash where a page holds several plots.

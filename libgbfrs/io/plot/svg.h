@@ -11,6 +11,7 @@ namespace gbfrs::svg {
 
 constexpr const char* kInk = "#222222";
 constexpr const char* kMuted = "#666666";
+constexpr const char* kOthers = "#a0a0a0";
 constexpr const char* kFaint = "#e2e2e2";
 constexpr double kMargin = 20;
 /// The room that a document's title and subtitle take.
@@ -39,6 +40,7 @@ struct Look {
   const char* color = kInk;
   Index shape = 0;
   bool dashed = false;
+  bool hollow = false;  ///< its marker is only an outline
 };
 
 /// A generous guess at the width of text in the default size.
@@ -55,6 +57,8 @@ class Document {
   void bar(Point corner, Point size, const char* color);
   /// An outline with a faint filling.
   void disc(Point center, double radius, const char* color);
+  /// The same for a rectangle.
+  void box(Point corner, Point size, const char* color);
   void marker(Point at, const Look& look, double radius = 4);
   /// What is drawn between these two is cut off at the rectangle's edges.
   void begin_clip(Point corner, Point size);

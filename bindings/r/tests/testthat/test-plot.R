@@ -16,6 +16,19 @@ test_that("balls are drawn on any two features, nominal or with missing cells", 
   expect_drawn("Petal.Width", granular_balls(Species ~ Petal.Width, iris))
 })
 
+test_that("levels, dates, every class and censoring are named", {
+  frame <- data.frame(
+    day = as.Date("2020-01-01") + 5 * (1:300), shop = paste("shop", 1:30), size = sin(1:300),
+    kind = paste("kind", 1:20)
+  )
+  balls <- granular_balls(kind ~ ., frame, seed = 1)
+  expect_drawn(c("2021-01-01", unique(frame$shop), "5 others"), balls, features = c("shop", "day"))
+  frame$kind <- NULL
+  frame$time <- exp(frame$size) + 1:300 %% 7
+  frame$died <- 1:300 %% 3 > 0
+  expect_drawn("censored", granular_balls(frame, "time", event = "died", seed = 1))
+})
+
 test_that("an evaluation is drawn against whichever noise varies", {
   evaluate <- function(...) gbfrs_evaluate(Species ~ ., iris, folds = 2, seed = 1, ...)
   expect_drawn(c("Accuracy", "robust", "all features"), evaluate())

@@ -115,6 +115,7 @@ test_that("keep_data = FALSE leaves the table out", {
 test_that("print, summary and as.data.frame show the choice", {
   expect_output(print(fit), "2 of 8 features.*400 rows.*v[25], v[25]")
   expect_output(print(summary(fit)), "relevance.*v[25].*Stop reason: features")
+  expect_output(print(summary(fit)), "Relevance, from 0 to 1, is.*number of features asked for")
   expect_identical(as.data.frame(fit)[c("feature", "score")],
                    data.frame(feature = fit$selected, score = fit$scores))
 })

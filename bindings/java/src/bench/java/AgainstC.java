@@ -20,13 +20,15 @@ import org.gbfrs.Selector;
 
 /**
  * Times a selection on 100,000 x 100, from the caller's cells to the chosen indices, in C and for
- * each form of Java input. They take turns, so that all meet the same machine.
+ * each form of Java input. They take turns, so that all meet the same machine. A form that is
+ * copied may take one plain copy of the table longer.
  */
 public final class AgainstC {
   private static final int ROWS = 100_000;
   private static final int COLUMNS = 100;
   private static final int WARM_UPS = 3;
   private static final double TARGET = 1.10;
+  private static final String IN_PLACE = "direct buffer";
 
   private final double[] flat = new double[ROWS * COLUMNS];
   private final int[] labels = new int[ROWS];
@@ -70,7 +72,7 @@ public final class AgainstC {
     double[][] rows = new double[ROWS][];
     Arrays.setAll(rows, row -> Arrays.copyOfRange(flat, row * COLUMNS, (row + 1) * COLUMNS));
     Map<String, UnaryOperator<DatasetBuilder>> forms = new LinkedHashMap<>();
-    forms.put("direct buffer", builder -> builder.matrix(direct, ROWS, COLUMNS));
+    forms.put(IN_PLACE, builder -> builder.matrix(direct, ROWS, COLUMNS));
     forms.put("double[]", builder -> builder.matrix(flat, ROWS, COLUMNS));
     forms.put("double[][]", builder -> builder.matrix(rows));
     return forms;
@@ -81,6 +83,7 @@ public final class AgainstC {
         new InputStreamReader(reference.getInputStream(), StandardCharsets.UTF_8));
     Map<String, UnaryOperator<DatasetBuilder>> forms = forms();
     Map<String, double[]> seconds = new LinkedHashMap<>();
+    double[] copying = new double[rounds];
     for (int round = -WARM_UPS; round < rounds; round++) {
       reference.getOutputStream().write('\n');
       reference.getOutputStream().flush();
@@ -88,10 +91,19 @@ public final class AgainstC {
       int[] chosen = Arrays.stream(answer).skip(1).mapToInt(Integer::parseInt).toArray();
       int slot = Math.max(round, 0);
       seconds.computeIfAbsent("C", name -> new double[rounds])[slot] = Double.valueOf(answer[0]);
+      copying[slot] = timePlainCopy();
       forms.forEach((form, cells) ->
           seconds.computeIfAbsent(form, name -> new double[rounds])[slot] = time(cells, chosen));
     }
-    print(seconds, rounds);
+    print(seconds, copying);
+  }
+
+  /** Into memory that is new to the process, as a dataset's is. */
+  private double timePlainCopy() {
+    long start = System.nanoTime();
+    ByteBuffer.allocateDirect(flat.length * Double.BYTES).order(ByteOrder.nativeOrder())
+        .asDoubleBuffer().put(flat);
+    return (System.nanoTime() - start) * 1e-9;
   }
 
   private double time(UnaryOperator<DatasetBuilder> cells, int[] expected) {
@@ -108,17 +120,22 @@ public final class AgainstC {
     return seconds;
   }
 
-  private static void print(Map<String, double[]> seconds, int rounds) {
+  private static void print(Map<String, double[]> seconds, double[] copying) {
+    int rounds = copying.length;
     System.out.printf("Java %s against C on %,d x %d, %s, %d threads, median of %d rounds%n",
         Runtime.version().feature(), ROWS, COLUMNS, Gbfrs.instructionSet(),
         Runtime.getRuntime().availableProcessors(), rounds);
     double[] inC = seconds.get("C");
     seconds.forEach((form, times) -> {
+      boolean copied = !form.equals("C") && !form.equals(IN_PLACE);
       double ratio =
           median(IntStream.range(0, rounds).mapToDouble(i -> times[i] / inC[i]).toArray());
-      System.out.printf("  %-14s %7.1f ms  %.3f x C%s%n", form, 1000 * median(times), ratio,
-          ratio > TARGET ? "  (above the target of " + TARGET + ")" : "");
+      double limit = TARGET + median(
+          IntStream.range(0, rounds).mapToDouble(i -> copied ? copying[i] / inC[i] : 0).toArray());
+      System.out.printf("  %-14s %7.1f ms  %.3f x C, at most %.3f%s%n", form, 1000 * median(times),
+          ratio, limit, ratio > limit ? "  (above the target)" : "");
     });
+    System.out.printf("  %-14s %7.1f ms%n", "a plain copy", 1000 * median(copying));
   }
 
   private static double median(double[] values) {

@@ -1,5 +1,8 @@
 package org.gbfrs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import java.util.Map;
+
 /** A granular ball, in the space where each feature is scaled to [0, 1]. */
 public final class Ball extends Value {
   private static final long serialVersionUID = 1L;
@@ -23,6 +26,23 @@ public final class Ball extends Value {
     this.radius = radius;
     this.center = center;
     this.rows = rows;
+  }
+
+  private Ball(Fields fields) {
+    this((int) fields.whole("label"), fields.text("className"), fields.real("value"),
+        fields.whole("size"), fields.real("purity"), fields.real("radius"), fields.reals("center"),
+        fields.longs("rows"));
+  }
+
+  /**
+   * Restores the ball from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the ball
+   */
+  @JsonCreator
+  public static Ball fromMap(Map<String, ?> map) {
+    return new Ball(new Fields(map));
   }
 
   /**

@@ -14,6 +14,11 @@ abstract class Column extends Value {
     this.type = type;
   }
 
+  Column(Fields fields) {
+    this((int) fields.whole("index"), fields.text("name"),
+        fields.constant("type", FeatureType.class));
+  }
+
   /**
    * The column's place, the label not counted.
    *

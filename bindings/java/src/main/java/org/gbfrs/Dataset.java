@@ -2,6 +2,7 @@ package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_feature_name;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_from_arrow;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_holds_dates;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_left_out;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_level_count;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_level_name;
@@ -318,6 +319,7 @@ public final class Dataset implements AutoCloseable {
         level -> Outputs.text((out, room, length) ->
             gbfrs_dataset_level_name(data, index, level, out, room, length)));
     FeatureType type = Outputs.type(GbfrsNative::gbfrs_dataset_feature_type, data, index);
-    return new Feature(index, name, type, leftOut, levels);
+    return new Feature(index, name, type, leftOut, levels,
+        Outputs.number(value -> gbfrs_dataset_holds_dates(data, index, value)) == 1);
   }
 }

@@ -23,6 +23,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.BiFunction;
 import java.util.function.LongToIntFunction;
 
@@ -274,6 +275,41 @@ public final class DatasetBuilder {
   }
 
   /**
+   * Adds a numeric column. Numbers too long for a double that mostly repeat are codes: they make it
+   * nominal, and keep all their digits.
+   *
+   * @param name the column's name
+   * @param values one for each row
+   * @return this builder
+   */
+  public DatasetBuilder column(String name, long[] values) {
+    return add(data -> addCells(data, name, Arrays.stream(values).boxed().toArray()));
+  }
+
+  /**
+   * Adds a column of boxed values. Numbers of any class make it numeric, as do dates, times and
+   * durations (in days). Texts, booleans, enums and UUIDs make it nominal.
+   *
+   * @param name the column's name
+   * @param values one for each row, or null where it is missing
+   * @return this builder
+   */
+  public DatasetBuilder column(String name, Object[] values) {
+    return add(data -> addCells(data, name, values));
+  }
+
+  /**
+   * Adds a column of boxed values; see {@link #column(String, Object[])}.
+   *
+   * @param name the column's name
+   * @param values one for each row, or null where it is missing
+   * @return this builder
+   */
+  public DatasetBuilder column(String name, Collection<?> values) {
+    return add(data -> addCells(data, name, values.toArray()));
+  }
+
+  /**
    * Adds dates as a numeric column of days since 1970. Unlike plain numbers that rise by 1, they
    * are never left out as row numbers.
    *
@@ -282,14 +318,12 @@ public final class DatasetBuilder {
    * @return this builder
    */
   public DatasetBuilder dates(String name, LocalDate[] values) {
-    return add(data -> gbfrs_dataset_add_column_dates(data, name,
-        cells.place(Arrays.stream(values)
-            .mapToDouble(date -> date == null ? Double.NaN : date.toEpochDay()).toArray()),
-        values.length, GBFRS_BORROW));
+    return column(name, values, Cells.Kind.DATE);
   }
 
   /**
-   * Adds a nominal column.
+   * Adds a nominal column. But {@link #build} takes texts that all spell numbers, and seldom
+   * repeat, as those numbers.
    *
    * @param name the column's name
    * @param values each row's category, or null where it is missing
@@ -518,6 +552,11 @@ public final class DatasetBuilder {
     return new Dataset(handle);
   }
 
+  /** Adds boxed cells as a column of a kind that is settled. */
+  DatasetBuilder column(String name, Object[] values, Cells.Kind kind) {
+    return add(data -> addCells(data, name, values, kind));
+  }
+
   /**
    * Ends the builder by lending its rows, unchecked, as one batch of a larger table. What only a
    * whole table must have, such as two classes, a batch may lack. The calls get the selector
@@ -542,6 +581,22 @@ public final class DatasetBuilder {
       handle.close();
       throw failure;
     }
+  }
+
+  private int addCells(long data, String name, Object[] values) {
+    return addCells(data, name, values, Cells.kindOf(name, values));
+  }
+
+  private int addCells(long data, String name, Object[] values, Cells.Kind kind) {
+    if (kind == Cells.Kind.TEXT) {
+      return gbfrs_dataset_add_column_text(data, name,
+          Arrays.stream(values).map(Cells::text).toArray(String[]::new));
+    }
+    double[] numbers = Arrays.stream(values).mapToDouble(Cells::number).toArray();
+    return kind == Cells.Kind.NUMBER
+        ? cells.addColumn(data, name, DoubleBuffer.wrap(numbers))
+        : gbfrs_dataset_add_column_dates(data, name, cells.place(numbers), numbers.length,
+            GBFRS_BORROW);
   }
 
   private void checkUnspent() {

@@ -4,9 +4,12 @@ import static org.gbfrs.GbfrsNative.gbfrs_evaluation_frequencies;
 import static org.gbfrs.GbfrsNative.gbfrs_evaluation_measure;
 import static org.gbfrs.GbfrsNative.gbfrs_evaluation_report;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** What cross-validation says of selecting. Immutable, and it holds no native memory. */
 public final class Evaluation implements Serializable {
@@ -37,6 +40,26 @@ public final class Evaluation implements Serializable {
         .map(format -> Outputs.report((out, room, length) ->
             gbfrs_evaluation_report(handle, Words.of(format), out, room, length)))
         .toArray(String[]::new);
+  }
+
+  private Evaluation(Fields fields) {
+    entries = fields.each("entries", EvaluationEntry::new).toArray(EvaluationEntry[]::new);
+    target = fields.constant("target", Target.class);
+    featureCount = (int) fields.whole("featureCount");
+    // GENERATED: restores
+    warnings = fields.texts("warnings");
+    reports = fields.texts("reports");
+  }
+
+  /**
+   * Restores the evaluation from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the evaluation
+   */
+  @JsonCreator
+  public static Evaluation fromMap(Map<String, ?> map) {
+    return new Evaluation(new Fields(map));
   }
 
   /**
@@ -85,6 +108,18 @@ public final class Evaluation implements Serializable {
    */
   public String report(ReportFormat format) {
     return reports[format.ordinal()];
+  }
+
+  /**
+   * Its fields as plain values, which is how Jackson writes it.
+   *
+   * @return maps, lists, numbers and texts, by the fields' names
+   */
+  @JsonValue
+  public Map<String, Object> toMap() {
+    return Fields.toMap("entries", entries, "target", target, "featureCount", featureCount,
+        // GENERATED: values
+        "warnings", warnings, "reports", reports);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.gbfrs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** How one method did at one level of noise. */
@@ -21,6 +23,22 @@ public final class EvaluationEntry extends Value {
     this.method = method;
     this.measures = MEASURES.stream().mapToDouble(measure).toArray();
     this.frequencies = frequencies;
+  }
+
+  EvaluationEntry(Fields fields) {
+    this(fields.text("method"), what -> fields.real(Words.camelCase(what)),
+        fields.reals("frequencies"));
+  }
+
+  /**
+   * Restores the entry from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the entry
+   */
+  @JsonCreator
+  public static EvaluationEntry fromMap(Map<String, ?> map) {
+    return new EvaluationEntry(new Fields(map));
   }
 
   /**

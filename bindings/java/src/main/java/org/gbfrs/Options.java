@@ -4,17 +4,21 @@ import static org.gbfrs.GbfrsNative.gbfrs_options_get;
 import static org.gbfrs.GbfrsNative.gbfrs_options_set;
 import static org.gbfrs.GbfrsNative.gbfrs_options_set_list;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What {@link Selector} and {@link ReadOptions} share. Both are immutable: a setter checks its
@@ -26,6 +30,7 @@ import java.util.function.LongToIntFunction;
  */
 public abstract class Options<T extends Options<T>> implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final Pattern LIST_ITEM = Pattern.compile("(?:\\\\.|[^,])++", Pattern.DOTALL);
 
   /** A call that takes options and makes a handle. */
   interface Maker {
@@ -109,6 +114,7 @@ public abstract class Options<T extends Options<T>> implements Serializable {
    *
    * @return each one's value by its name
    */
+  @JsonValue
   public Map<String, String> toMap() {
     return withNative(this::valuesOf);
   }
@@ -139,6 +145,25 @@ public abstract class Options<T extends Options<T>> implements Serializable {
     String[] items = new String[Array.getLength(value)];
     Arrays.setAll(items, i -> textOf(Array.get(value, i)));
     return listOption(name, items);
+  }
+
+  /** The reverse of {@link #toMap}. A value may also be a number, a flag or a list of items. */
+  static <T extends Options<T>> T withAll(T defaults, Map<String, ?> all) {
+    T options = defaults;
+    for (Map.Entry<String, ?> entry : all.entrySet()) {
+      Object value = entry.getValue();
+      T changed =
+          options.set(entry.getKey(), value instanceof List ? ((List<?>) value).toArray() : value);
+      // An option that is set overrides others, even at its default.
+      options = changed.get(entry.getKey()).equals(options.get(entry.getKey())) ? options : changed;
+    }
+    return options;
+  }
+
+  /** The items of a list option. */
+  List<String> items(String name) {
+    return LIST_ITEM.matcher(get(name)).results()
+        .map(item -> item.group().replaceAll("\\\\([\\\\,])", "$1")).collect(Collectors.toList());
   }
 
   /** These options and the other class's, for a call that takes both. The seed stays this one's. */

@@ -1,5 +1,6 @@
 package org.gbfrs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -17,6 +18,17 @@ public final class ReadOptions extends Options<ReadOptions> {
 
   private ReadOptions(Map<String, String> values, ProgressListener listener) {
     super(values, listener);
+  }
+
+  /**
+   * Restores the options from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the options
+   */
+  @JsonCreator
+  public static ReadOptions fromMap(Map<String, ?> map) {
+    return withAll(new ReadOptions(), map);
   }
 
   // GENERATED: options

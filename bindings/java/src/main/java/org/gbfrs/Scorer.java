@@ -3,6 +3,8 @@ package org.gbfrs;
 import static org.gbfrs.GbfrsNative.gbfrs_scorer_from_bytes;
 import static org.gbfrs.GbfrsNative.gbfrs_scorer_score;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 
 /**
@@ -36,6 +38,7 @@ public final class Scorer implements Serializable {
    * @param bytes what {@link #toBytes} gave
    * @return the scorer
    */
+  @JsonCreator
   public static Scorer fromBytes(byte[] bytes) {
     return new Scorer(bytes.clone());
   }
@@ -45,6 +48,7 @@ public final class Scorer implements Serializable {
    *
    * @return the bytes, which carry a version and a checksum
    */
+  @JsonValue
   public byte[] toBytes() {
     return bytes.clone();
   }

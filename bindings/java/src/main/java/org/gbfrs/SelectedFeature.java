@@ -1,6 +1,8 @@
 package org.gbfrs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** A chosen feature. */
@@ -18,6 +20,24 @@ public final class SelectedFeature extends Column {
     this.relevance = measure.applyAsDouble("relevance");
     // GENERATED: reads
     this.standIns = standIns.toArray(String[]::new);
+  }
+
+  private SelectedFeature(Fields fields) {
+    super(fields);
+    this.relevance = fields.real("relevance");
+    // GENERATED: restores
+    this.standIns = fields.texts("standIns");
+  }
+
+  /**
+   * Restores the feature from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the feature
+   */
+  @JsonCreator
+  public static SelectedFeature fromMap(Map<String, ?> map) {
+    return new SelectedFeature(new Fields(map));
   }
 
   /**

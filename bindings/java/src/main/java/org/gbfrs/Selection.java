@@ -10,6 +10,8 @@ import static org.gbfrs.GbfrsNative.gbfrs_selection_options;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_report;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_stand_ins;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -79,6 +81,17 @@ public final class Selection implements Serializable {
         .create("Options", GbfrsNative::gbfrs_options_free,
             out -> gbfrs_selection_options(handle, out))
         .consume(inForce -> defaults.copy(defaults.valuesOf(inForce), null));
+  }
+
+  /**
+   * Restores the selection from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the selection
+   */
+  @JsonCreator
+  public static Selection fromMap(Map<String, ?> map) {
+    return fromJson(new Fields(map).text("saved"));
   }
 
   /**
@@ -342,6 +355,20 @@ public final class Selection implements Serializable {
    */
   public <V> Map<String, V> apply(Map<String, ? extends V> row) {
     return Rows.keep(row, names());
+  }
+
+  /**
+   * Its fields as plain values, which is how Jackson writes it. "saved" holds the saved form.
+   *
+   * @return maps, lists, numbers and texts, by the fields' names
+   */
+  @JsonValue
+  public Map<String, Object> toMap() {
+    return Fields.toMap("names", names().toArray(), "selected", selected,
+        "featureCount", featureCount, "labelName", labelName, "target", target,
+        "classNames", classNames, "method", method(), "stopReason", stopReason,
+        // GENERATED: values
+        "warnings", warnings, "saved", json);
   }
 
   /** Equal if their saved forms are. */

@@ -9,6 +9,7 @@ import static org.gbfrs.GbfrsNative.gbfrs_summary_select;
 import static org.gbfrs.GbfrsNative.gbfrs_summary_suspects;
 import static org.gbfrs.GbfrsNative.gbfrs_suspects_find;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -39,6 +40,17 @@ public final class Selector extends Options<Selector> {
 
   private Selector(Map<String, String> values, ProgressListener listener) {
     super(values, listener);
+  }
+
+  /**
+   * Restores the options from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the options
+   */
+  @JsonCreator
+  public static Selector fromMap(Map<String, ?> map) {
+    return withAll(new Selector(), map);
   }
 
   /**

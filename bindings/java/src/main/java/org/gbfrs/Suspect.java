@@ -1,5 +1,8 @@
 package org.gbfrs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import java.util.Map;
+
 /** A row whose label may be wrong. */
 public final class Suspect extends Value {
   private static final long serialVersionUID = 1L;
@@ -21,6 +24,22 @@ public final class Suspect extends Value {
     this.value = value;
     this.suggestedValue = suggestedValue;
     this.score = score;
+  }
+
+  private Suspect(Fields fields) {
+    this(fields.whole("row"), fields.whole("line"), fields.text("label"), fields.text("suggested"),
+        fields.real("value"), fields.real("suggestedValue"), fields.real("score"));
+  }
+
+  /**
+   * Restores the suspect from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the suspect
+   */
+  @JsonCreator
+  public static Suspect fromMap(Map<String, ?> map) {
+    return new Suspect(new Fields(map));
   }
 
   /**

@@ -3,9 +3,12 @@ package org.gbfrs;
 import static org.gbfrs.GbfrsNative.gbfrs_suspects_report;
 import static org.gbfrs.GbfrsNative.gbfrs_suspects_wrong_labels;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -47,6 +50,31 @@ public final class Suspects implements Serializable {
   static Suspects make(Options<?> options, Options.Maker call) {
     Handle handle = options.make("Suspects", GbfrsNative::gbfrs_suspects_free, call);
     return handle.get(found -> new Suspects(handle, found));
+  }
+
+  private Suspects(Fields fields) {
+    handle = null;
+    target = fields.constant("target", Target.class);
+    rows = fields.longs("rows");
+    lines = fields.longs("lines");
+    scores = fields.reals("scores");
+    labels = fields.ints("labels");
+    suggested = fields.ints("suggested");
+    values = fields.reals("values");
+    suggestedValues = fields.reals("suggestedValues");
+    classNames = fields.texts("classNames");
+    wrongLabels = fields.real("wrongLabels");
+  }
+
+  /**
+   * Restores the suspects from plain values, as Jackson does.
+   *
+   * @param map what {@code toMap()} gave
+   * @return the suspects
+   */
+  @JsonCreator
+  public static Suspects fromMap(Map<String, ?> map) {
+    return new Suspects(new Fields(map));
   }
 
   /**
@@ -145,6 +173,18 @@ public final class Suspects implements Serializable {
     }
     return handle.get(found -> Outputs.report((out, room, length) ->
         gbfrs_suspects_report(found, count, Words.of(format), out, room, length)));
+  }
+
+  /**
+   * Its fields as plain values, which is how Jackson writes it.
+   *
+   * @return maps, lists, numbers and texts, by the fields' names
+   */
+  @JsonValue
+  public Map<String, Object> toMap() {
+    return Fields.toMap("target", target, "rows", rows, "lines", lines, "scores", scores,
+        "labels", labels, "suggested", suggested, "values", values,
+        "suggestedValues", suggestedValues, "classNames", classNames, "wrongLabels", wrongLabels);
   }
 
   @Override

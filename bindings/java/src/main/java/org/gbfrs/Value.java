@@ -1,11 +1,13 @@
 package org.gbfrs;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * What a record would give, for Java 11: equality and text from an object's fields.
+ * What a record would give, for Java 11: equality, text and a map from an object's fields.
  *
  * <p>Like all results, subclasses keep arrays and not read-only lists, which a serializer that
  * works field by field, such as Kryo, cannot rebuild.
@@ -15,6 +17,16 @@ abstract class Value implements Serializable {
 
   /** Each field's name, followed by its value. */
   abstract Object[] fields();
+
+  /**
+   * Its fields as plain values, which is how Jackson writes it.
+   *
+   * @return maps, lists, numbers and texts, by the fields' names
+   */
+  @JsonValue
+  public Map<String, Object> toMap() {
+    return Fields.toMap(fields());
+  }
 
   @Override
   public boolean equals(Object other) {
