@@ -155,8 +155,9 @@ dev_baseline() {
 
 dev_screenshot() {
   build_all
-  mkdir -p "$root/docs/images"
-  GBFRS_SCREENSHOT=$root/docs/images/desktop.png run_tests DesktopTests
+  mkdir -p "$work/screenshots"
+  GBFRS_SCREENSHOTS=$work/screenshots run_tests DesktopTests
+  cp "$work/screenshots/desktop.png" "$root/docs/images"
 }
 
 if ! command -v dotnet >/dev/null; then

@@ -6,46 +6,53 @@ namespace GbfrsDesktop;
 /// <summary>The window's state and what its buttons do. All work runs off the user interface's thread.</summary>
 public sealed class MainModel : INotifyPropertyChanged, IDisposable
 {
+    private const int TableTab = 0;
+    private const int ResultsTab = 1;
+    private const int EvaluationTab = 2;
+
     private CancellationTokenSource? _running;
+    private string _path = "";
     private TableFile? _file;
 
     public event PropertyChangedEventHandler? PropertyChanged;
 
     public static IReadOnlyList<Method> Methods { get; } = Enum.GetValues<Method>();
 
-    public static IReadOnlyList<TargetKind> Targets { get; } = Enum.GetValues<TargetKind>();
-
     public string FileName { get; private set; } = "No table is open";
 
     public string Summary { get; private set; } = "CSV, TSV, Excel, ARFF or LIBSVM";
 
-    public IReadOnlyList<string> Columns { get; private set; } = [];
+    /// <summary>Those that a workbook shows; none for other files.</summary>
+    public IReadOnlyList<string> Sheets { get; private set; } = [];
 
-    public string? Label { get; set; }
+    public string? Sheet { get; private set; }
 
-    public TargetKind Target
-    {
-        get;
-        set
-        {
-            field = value;
-            PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(nameof(IsSurvival)));
-        }
-    }
+    public IReadOnlyList<FileSetting> FileSettings { get; private set; } = [];
 
-    public bool IsSurvival => Target == TargetKind.Survival;
+    public Preview? Preview { get; private set; }
 
-    /// <summary>For survival, the column that says whether the time in the label ended in the event.</summary>
-    public string? Event { get; set; }
+    public bool IsSurvival => Preview?.NamesWith(Roles.Event).Count > 0;
+
+    /// <summary>For survival, the values of the event column that are the event, with commas between them.</summary>
+    public string? EventValues { get; set; }
 
     public Method Method { get; set; }
 
     /// <summary>How many features to choose; null lets the method decide.</summary>
     public decimal? Features { get; set; }
 
+    /// <summary>The false discovery rate at which to choose every relevant feature; null for none.</summary>
+    public decimal? Fdr { get; set; }
+
+    public bool IsOrdered { get; set; }
+
+    public int Tab { get; set; }
+
     public Outcome? Outcome { get; private set; }
 
-    public IReadOnlyList<Choice> Choices { get; private set; } = [];
+    public string Evaluation { get; private set; } = "";
+
+    public string PlaceTitle => _file is { IsSheet: true } ? "Row" : "Line";
 
     public string Warnings { get; private set; } = "";
 
@@ -57,7 +64,9 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
 
     public bool IsBusy => _running is not null;
 
-    public bool CanRun => !IsBusy && _file is not null;
+    public bool CanRead => !IsBusy && _file is not null;
+
+    public bool CanRun => !IsBusy && Preview is not null;
 
     public bool CanSave => !IsBusy && Outcome is not null;
 
@@ -65,93 +74,138 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
         WorkAsync(
             async (progress, token) =>
             {
-                _file?.Dispose();
-                (_file, FileName, Summary, Columns, Warnings) = (null, Path.GetFileName(path), "", [], "");
-                (Target, Event) = (TargetKind.Auto, null);
-                Show(null);
-                SetLabel(null);
-                _file = await Task.Run(() => TableFile.Open(path, token), token);
+                Close();
+                (_path, FileName, Sheets, Sheet) = (path, Path.GetFileName(path), [], null);
+                string? largest = null;
+                if (TableFile.IsWorkbook(path))
+                {
+                    (Sheets, largest) = await Task.Run(() => TableFile.SheetsOf(path), token);
+                }
 
-                // The file stays open if this fails: naming another label may be all that it needs.
-                using Dataset table = await ReadAsync(progress, token);
-                return "Check the label, then run.";
+                return await OpenSheetAsync(largest, progress, token);
             }
         );
+
+    public Task PickSheetAsync(string sheet) => WorkAsync((progress, token) => OpenSheetAsync(sheet, progress, token));
+
+    /// <summary>Reads the table again, by the settings of its format.</summary>
+    public Task ReadAgainAsync() => WorkAsync(ReadPreviewAsync);
 
     public Task RunAsync() =>
         WorkAsync(
             async (progress, token) =>
             {
-                Show(null);
-                var selector = new Selector { Method = Method, Features = (int?)Features };
-                using Dataset table = await ReadAsync(new Portion(progress, 0, 0.1), token);
-                Outcome outcome = await Task.Run(() => Outcome.Find(table, selector, progress, token), token);
-                Show(outcome);
-                Warnings = string.Join('\n', outcome.Selection.Warnings);
-                return $"Chose {Choices.Count} of {Usable(table)} features.";
+                (Outcome, Evaluation) = (null, "");
+                (TableSource source, Selector selector) = Settings();
+                using Dataset table = await ReadAsync(source, progress, token);
+                Outcome = await Task.Run(() => Outcome.Find(source, table, selector, progress, token), token);
+                Warn(Outcome.Warnings);
+                Tab = ResultsTab;
+                return $"Chose {Outcome.Choices.Count:N0} of the features.";
             }
         );
 
-    public Task SaveAsync(string path) =>
+    public Task EvaluateAsync() =>
         WorkAsync(
             async (progress, token) =>
             {
-                await Outcome!.Selection.ApplyAsync(_file!.Path, path, null, progress, token);
-                return $"Saved {Path.GetFileName(path)}.";
+                Evaluation = "";
+                (TableSource source, Selector selector) = Settings();
+                using Dataset table = await ReadAsync(source, progress, token);
+                Evaluation result = await selector.EvaluateAsync(table, new Portion(progress, 0.1, 1), token);
+                Warn(result.Warnings);
+                (Evaluation, Tab) = (result.Report(), EvaluationTab);
+                return "Evaluated.";
             }
         );
+
+    public Task SaveTableAsync(string path) =>
+        SaveAsync(path, (progress, token) => Exports.ReducedTable(Outcome!, path, progress, token));
+
+    public Task SaveSuspectsAsync(string path) =>
+        SaveAsync(path, (progress, token) => Exports.Suspects(Outcome!, path, progress, token));
+
+    public Task SaveReportAsync(string path) => SaveAsync(path, (_, _) => Exports.Report(Outcome!, Evaluation, path));
 
     public void Cancel() => _running?.Cancel();
 
     public void Dispose()
     {
         Cancel();
-        _file?.Dispose();
+        Close();
     }
 
-    private static int Usable(Dataset table) => table.Features.Count(feature => feature.LeftOut is null);
-
-    private static string Describe(Dataset table) =>
-        table.Target switch
-        {
-            TargetKind.Number => "a numeric label",
-            TargetKind.Survival => $"{table.Labels.Count(ended => ended == 1):N0} events",
-            _ => $"{table.ClassNames.Count:N0} classes",
-        };
-
-    private async Task<Dataset> ReadAsync(IProgress<ProgressReport> progress, CancellationToken token)
+    private void Close()
     {
-        var options = new ReadOptions
-        {
-            Label = Label,
-            Target = Target,
-            Event = IsSurvival ? Event : null,
-        };
-        Dataset table = await Dataset.ReadAsync(_file!.Path, options, progress, token);
-        if (Columns.Count == 0)
-        {
-            Columns = [table.LabelName, .. table.Features.Select(feature => feature.Name)];
-        }
+        ClosePreview();
+        _file?.Dispose();
+        (_file, FileSettings, EventValues) = (null, [], null);
+    }
 
-        Summary = $"{table.RowCount:N0} rows, {Usable(table):N0} features, {Describe(table)}";
-        Warnings = string.Join('\n', table.Warnings);
-        SetLabel(table.LabelName);
+    private void ClosePreview()
+    {
+        using Preview? shown = Preview;
+        (Preview, Outcome, Evaluation, Summary, Warnings, Tab) = (null, null, "", "", "", TableTab);
+        Refresh();
+    }
+
+    private async Task<string> OpenSheetAsync(string? sheet, IProgress<ProgressReport> progress, CancellationToken token)
+    {
+        // A box drops a choice that is not in its list, so the sheets must reach it first.
+        Close();
+        Sheet = sheet;
+        _file = await Task.Run(() => TableFile.Open(_path, sheet, token), token);
+        FileSettings = [.. FileSetting.Defaults().Where(setting => sheet is null || setting.IsForSheets)];
+        return await ReadPreviewAsync(progress, token);
+    }
+
+    // The file stays open if this fails: a setting of its format may be all that it needs.
+    private async Task<string> ReadPreviewAsync(IProgress<ProgressReport> progress, CancellationToken token)
+    {
+        ClosePreview();
+        Preview = await Task.Run(() => Preview.Read(_file!, FileSettings, progress, token), token);
+        Preview.RolesChanged += (_, _) => PropertyChanged?.Invoke(this, new(nameof(IsSurvival)));
+        Summary = Preview.Description;
+        Warn(Preview.Warnings);
+        return "Check each column's role, then run.";
+    }
+
+    private (TableSource, Selector) Settings()
+    {
+        TableSource source = Preview!.Source(EventValues);
+        var selector = new Selector
+        {
+            Method = Method,
+            Features = (int?)Features,
+            Fdr = (double?)Fdr,
+            Ordered = IsOrdered,
+            Adjust = source.Covariates,
+        };
+        return (source, selector);
+    }
+
+    private async Task<Dataset> ReadAsync(TableSource source, IProgress<ProgressReport> progress, CancellationToken token)
+    {
+        Dataset table = await Task.Run(() => source.Read(new Portion(progress, 0, 0.1), token), token);
+        Summary = Preview.Describe(table);
         return table;
     }
 
-    // The label's box clears its text as its list changes, so the list must reach it first.
-    private void SetLabel(string? label)
-    {
-        Refresh();
-        Label = label;
-        Refresh();
-    }
+    private Task SaveAsync(string path, Action<IProgress<ProgressReport>, CancellationToken> save) =>
+        WorkAsync(
+            async (progress, token) =>
+            {
+                if (Path.GetFullPath(path) == Path.GetFullPath(_path))
+                {
+                    throw new IOException($"{FileName} is the open table. Save under another name.");
+                }
 
-    private void Show(Outcome? outcome)
-    {
-        Outcome = outcome;
-        Choices = [.. outcome?.Selection.Selected.Select((feature, step) => new Choice(step + 1, feature)) ?? []];
-    }
+                await Task.Run(() => save(progress, token), token);
+                return $"Saved {Path.GetFileName(path)}.";
+            }
+        );
+
+    private void Warn(IEnumerable<string> warnings) => Warnings = Messages.ForWindow(string.Join('\n', warnings), _file);
 
     private async Task WorkAsync(Func<IProgress<ProgressReport>, CancellationToken, Task<string>> work)
     {
@@ -183,7 +237,7 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
                         or OutOfMemoryException
             )
         {
-            (Status, Progress, Error) = ("Stopped by an error.", 0, error.Message);
+            (Status, Progress, Error) = ("Stopped by an error.", 0, Messages.ForWindow(error.Message, _file));
         }
         finally
         {

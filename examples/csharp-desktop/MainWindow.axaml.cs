@@ -20,8 +20,10 @@ public sealed partial class MainWindow : Window
     /// <summary>Asks for a file to open; null if the user declines.</summary>
     public Func<Task<string?>> PickTable { get; set; }
 
-    /// <summary>Asks where to save; null if the user declines.</summary>
-    public Func<Task<string?>> PickTarget { get; set; }
+    /// <summary>Asks where to save what it names, in one of the formats, the usual first; null if declined.</summary>
+    public Func<string, string[], Task<string?>> PickTarget { get; set; }
+
+    private string[] TableFormats => Model.Sheet is null ? ["csv", "xlsx", "tsv"] : ["xlsx", "csv", "tsv"];
 
     private async void OnOpen(object? sender, RoutedEventArgs e)
     {
@@ -31,13 +33,26 @@ public sealed partial class MainWindow : Window
         }
     }
 
-    private async void OnSave(object? sender, RoutedEventArgs e)
+    private async void OnSheet(object? sender, SelectionChangedEventArgs e)
     {
-        if (await PickTarget() is string path)
+        if (!Model.IsBusy && e.AddedItems is [string sheet] && sheet != Model.Sheet)
         {
-            await Model.SaveAsync(path);
+            await Model.PickSheetAsync(sheet);
         }
     }
+
+    private async void OnReadAgain(object? sender, RoutedEventArgs e) => await Model.ReadAgainAsync();
+
+    private async void OnSaveTable(object? sender, RoutedEventArgs e) =>
+        await SaveAsync("reduced", TableFormats, Model.SaveTableAsync);
+
+    private async void OnSaveSuspects(object? sender, RoutedEventArgs e) =>
+        await SaveAsync("suspects", TableFormats, Model.SaveSuspectsAsync);
+
+    private async void OnSaveReport(object? sender, RoutedEventArgs e) =>
+        await SaveAsync("report", ["txt", "csv", "svg", "json"], Model.SaveReportAsync);
+
+    private async void OnEvaluate(object? sender, RoutedEventArgs e) => await Model.EvaluateAsync();
 
     private async void OnRun(object? sender, RoutedEventArgs e) => await Model.RunAsync();
 
@@ -48,12 +63,23 @@ public sealed partial class MainWindow : Window
             ? file.TryGetLocalPath()
             : null;
 
-    private async Task<string?> PickTargetAsync()
+    private async Task SaveAsync(string what, string[] formats, Func<string, Task> save)
     {
-        string extension = TableFile.IsWorkbook(Model.FileName) ? ".csv" : Path.GetExtension(Model.FileName);
-        string name = $"{Path.GetFileNameWithoutExtension(Model.FileName)}-reduced{extension}";
+        if (await PickTarget(what, formats) is string path)
+        {
+            await save(path);
+        }
+    }
+
+    private async Task<string?> PickTargetAsync(string what, string[] formats)
+    {
         IStorageFile? file = await StorageProvider.SaveFilePickerAsync(
-            new() { Title = "Save the reduced table", SuggestedFileName = name }
+            new()
+            {
+                SuggestedFileName = $"{Path.GetFileNameWithoutExtension(Model.FileName)}-{what}.{formats[0]}",
+                DefaultExtension = formats[0],
+                FileTypeChoices = [.. formats.Select(end => new FilePickerFileType(end) { Patterns = [$"*.{end}"] })],
+            }
         );
         return file?.TryGetLocalPath();
     }

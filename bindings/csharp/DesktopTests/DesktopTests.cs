@@ -1,29 +1,12 @@
-using System.Diagnostics;
-using System.Globalization;
-using Avalonia;
 using Avalonia.Controls;
-using Avalonia.Headless;
-using Avalonia.Input;
-using Avalonia.Media.Imaging;
 using GbfrsDesktop;
+using GbfrsDesktop.Charts;
 
 namespace Gbfrs.Tests;
 
-/// <summary>Drives the real window, drawn off screen, with the mouse.</summary>
-public sealed class DesktopTests : IDisposable
+/// <summary>The window on files of text.</summary>
+public sealed class DesktopTests : WindowTests
 {
-    private static readonly HeadlessUnitTestSession s_session = HeadlessUnitTestSession.StartNew(typeof(DesktopTests));
-    private readonly Scratch _scratch = new();
-    private MainWindow _window = null!;
-
-    public static AppBuilder BuildAvaloniaApp() =>
-        AppBuilder
-            .Configure<App>()
-            .UseSkia()
-            .UseHarfBuzz()
-            .WithInterFont()
-            .UseHeadless(new() { UseHeadlessDrawing = false });
-
     [Fact]
     public Task OpensRunsShowsAndSaves() =>
         InWindow(async () =>
@@ -32,31 +15,26 @@ public sealed class DesktopTests : IDisposable
             Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
             await Open(path);
             Assert.Equal("178 rows, 13 features, 3 classes", Find<TextBlock>("SummaryText").Text);
-            Assert.Equal("class", Find<ComboBox>("LabelBox").Text);
-            Assert.False(Find<Button>("SaveButton").IsEffectivelyEnabled);
+            Assert.Equal(["class"], Window.Model.Preview!.NamesWith(Roles.Label));
+            Assert.False(Find<Button>("SaveTableButton").IsEffectivelyEnabled);
+            Find<TabControl>("Tabs").SelectedIndex = 1;
             (byte[] emptyPath, byte[] emptyBalls) = (Picture("DependencyPlot"), Picture("BallsPlot"));
 
             await ClickAndWait("RunButton");
             using Dataset table = Dataset.Read(path);
             IReadOnlyList<string> expected = new Selector().Select(table).Names;
-            Assert.Equal(expected, Items<Choice>("FeatureList").Select(step => step.Feature.Name));
+            Assert.Equal(expected, Chosen);
             Assert.InRange(
                 Items<Suspect>("SuspectList").Count(row => flipped.Contains(row.Line!.Value)),
                 flipped.Length - 2,
                 flipped.Length
             );
-            Assert.NotEmpty(_window.Model.Outcome!.Scatter!.Balls);
+            Assert.NotEmpty(Window.Model.Outcome!.Scatter!.Balls);
             Assert.NotEqual(emptyPath, Picture("DependencyPlot"));
             Assert.NotEqual(emptyBalls, Picture("BallsPlot"));
-            if (Environment.GetEnvironmentVariable("GBFRS_SCREENSHOT") is string screenshot)
-            {
-                await Task.Delay(TimeSpan.FromSeconds(1));
-                _window.CaptureRenderedFrame()!.Save(screenshot, new PngBitmapEncoderOptions());
-            }
+            await Screenshot("desktop");
 
-            _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("reduced.csv"));
-            await ClickAndWait("SaveButton");
-            string[] saved = File.ReadAllLines(_scratch.PathOf("reduced.csv"));
+            string[] saved = File.ReadAllLines(await Save("SaveTableButton", "reduced.csv"));
             Assert.Equal(179, saved.Length);
             Assert.Equal(expected.Append("class").Order(), saved[0].Split(',').Order());
         });
@@ -66,7 +44,7 @@ public sealed class DesktopTests : IDisposable
         InWindow(async () =>
         {
             await Open(
-                _scratch.Write(
+                Folder.Write(
                     "two.csv",
                     Enumerable
                         .Range(0, 60)
@@ -76,47 +54,57 @@ public sealed class DesktopTests : IDisposable
                         .Prepend("half,third,parity,class")
                 )
             );
-            Find<ComboBox>("LabelBox").SelectedItem = "parity";
+            Pick("parity", "RoleBox", Roles.Label);
             Find<ComboBox>("MethodBox").SelectedItem = Method.Frs;
             Find<NumericUpDown>("FeaturesBox").Value = 1;
             await ClickAndWait("RunButton");
             Assert.Equal("half", Assert.Single(Items<Choice>("FeatureList")).Feature.Name);
             Assert.Equal(
                 ("parity", Method.Frs),
-                (_window.Model.Outcome!.Selection.LabelName, _window.Model.Outcome.Selection.Method)
+                (Window.Model.Outcome!.Selection.LabelName, Window.Model.Outcome.Selection.Method)
             );
         });
 
     [Fact]
-    public Task OpensAWorkbookAsItsCsvFile() =>
+    public Task MessagesNameTheControlsThatHelp() =>
         InWindow(async () =>
         {
-            string path = _scratch.PathOf("wine.xlsx");
-            object[][] rows =
-            [
-                .. File.ReadLines(Checkout.Wine).Select(line => line.Split(',').Select(NumberOrText).ToArray()),
-            ];
-            Workbook.Write(
-                path,
-                [
-                    ["Wines, \"as measured\""],
-                    [],
-                    .. rows,
-                ]
+            IEnumerable<string> rows = Enumerable.Range(0, 60).Select(row => $"k{row},{row % 7},{row % 2}");
+            await Open(Folder.Write("keys.csv", rows.Prepend("key,x,class")));
+            string? warning = Find<SelectableTextBlock>("WarningText").Text;
+            Assert.Contains("'key' (the type Category brings one back)", warning);
+
+            await Open(Folder.Write("ragged.csv", [.. rows.Prepend("key,x,class"), "1,2,3,4,5", "k,1,1"]));
+            Assert.Contains("“Separator” under File format", Error);
+            Assert.DoesNotContain("ReadOptions", Error);
+            Assert.True(Find<Button>("FormatButton").IsEffectivelyEnabled);
+
+            await Open(Folder.Write("marks.csv", [.. rows.Prepend("key,x,class"), "k,-99,1"]));
+            Window.Model.FileSettings.Single(setting => setting.Title == "Missing marks").Value = "-99";
+            await Window.Model.ReadAgainAsync();
+            Assert.Contains("1 missing cell", Find<SelectableTextBlock>("WarningText").Text);
+        });
+
+    [Fact]
+    public Task ChartsNameLevelsDatesAndEveryColor() =>
+        InWindow(async () =>
+        {
+            await Open(
+                Folder.Write(
+                    "sales.csv",
+                    Enumerable
+                        .Range(0, 900)
+                        .Select(row => (Day: new DateOnly(2020, 1, 1).AddDays(row * 7 % 1500), Shop: row % 12))
+                        .Select(row => $"{row.Day:O},Shop no. {row.Shop},{row.Day.Year}{row.Shop % 2}a")
+                        .Prepend("day,shop,class")
+                )
             );
-            await Open(path);
             await ClickAndWait("RunButton");
-            IReadOnlyList<string> expected = new Selector().SelectFromFile(Checkout.Wine).Names;
-            Assert.Equal(expected, Items<Choice>("FeatureList").Select(step => step.Feature.Name));
-
-            _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("reduced.csv"));
-            await ClickAndWait("SaveButton");
-            using Dataset saved = Dataset.Read(_scratch.PathOf("reduced.csv"));
-            Assert.Equal((178, expected.Count), (saved.RowCount, saved.Features.Count));
-
-            await Open(_scratch.Write("text.xlsx", "This is no workbook, whatever its name says."));
-            Assert.Contains("text.xlsx cannot be read", Find<SelectableTextBlock>("ErrorText").Text);
-            Assert.False(Find<Button>("RunButton").IsEffectivelyEnabled);
+            Scatter scatter = Window.Model.Outcome!.Scatter!;
+            string[] ticks = [.. new[] { scatter.X, scatter.Y }.SelectMany(c => Axis.Of(c).Ticks).Select(t => t.Label)];
+            Assert.Superset(new HashSet<string>(["2021", "2023", "Shop no. 0", "Shop no. 11"]), ticks.ToHashSet());
+            Assert.Equal(["3 others", "suspect"], BallsChart.Legend(scatter).Select(key => key.Name).Skip(7));
+            await Screenshot("levels");
         });
 
     [Fact]
@@ -125,7 +113,7 @@ public sealed class DesktopTests : IDisposable
         {
             var random = new Random(1);
             await Open(
-                _scratch.Write(
+                Folder.Write(
                     "trial.csv",
                     Enumerable
                         .Range(0, 300)
@@ -139,15 +127,23 @@ public sealed class DesktopTests : IDisposable
             Assert.EndsWith("a numeric label", Find<TextBlock>("SummaryText").Text);
             Find<NumericUpDown>("FeaturesBox").Value = 1;
             await ClickAndWait("RunButton");
-            Assert.Equal("dose ↑", Assert.Single(Items<Choice>("FeatureList")).Title);
-            Assert.DoesNotContain(-1, _window.Model.Outcome!.Scatter!.Labels);
+            Assert.Equal(["dose"], Chosen);
+            Assert.Equal("higher years", Items<Choice>("FeatureList").Single().HighValues);
+            Assert.DoesNotContain(-1, Window.Model.Outcome!.Scatter!.Labels);
 
-            Find<ComboBox>("TargetBox").SelectedItem = TargetKind.Survival;
-            Assert.True(Find<ComboBox>("EventBox").IsEffectivelyVisible);
-            Find<ComboBox>("EventBox").SelectedItem = "died";
+            Find<TabControl>("Tabs").SelectedIndex = 0;
+            Pick("died", "RoleBox", Roles.Event);
+            Assert.True(Find<TextBox>("EventValuesBox").IsEffectivelyVisible);
             await ClickAndWait("RunButton");
             Assert.Equal("300 rows, 2 features, 225 events", Find<TextBlock>("SummaryText").Text);
-            Assert.Equal("dose ↓", Assert.Single(Items<Choice>("FeatureList")).Title);
+            Assert.Equal("lower risk", Items<Choice>("FeatureList").Single().HighValues);
+            Assert.Equal(75, Window.Model.Outcome!.Scatter!.Censored!.Count(censored => censored));
+            await Screenshot("survival");
+            Assert.Equal("dose,years,died", File.ReadLines(await Save("SaveTableButton", "trial-1.csv")).First());
+
+            Find<TextBox>("EventValuesBox").Text = "0";
+            await ClickAndWait("RunButton");
+            Assert.EndsWith("75 events", Find<TextBlock>("SummaryText").Text);
         });
 
     [Fact]
@@ -156,7 +152,7 @@ public sealed class DesktopTests : IDisposable
         {
             var random = new Random(1);
             await Open(
-                _scratch.Write(
+                Folder.Write(
                     "large.csv",
                     Enumerable
                         .Range(0, 40_000)
@@ -176,7 +172,7 @@ public sealed class DesktopTests : IDisposable
 
             await ClickAndWait("CancelButton");
             Assert.Equal("Cancelled.", Find<TextBlock>("StatusText").Text);
-            Assert.Empty(Items<Choice>("FeatureList"));
+            Assert.Null(Window.Model.Outcome);
             Assert.True(Find<Button>("RunButton").IsEffectivelyEnabled);
         });
 
@@ -185,89 +181,24 @@ public sealed class DesktopTests : IDisposable
         InWindow(async () =>
         {
             TextBlock error = Find<SelectableTextBlock>("ErrorText");
-            await Open(_scratch.PathOf("absent.csv"));
+            await Open(Folder.PathOf("absent.csv"));
             Assert.True(error.IsEffectivelyVisible);
             Assert.Contains("absent.csv", error.Text);
 
             await Open(Checkout.Wine);
             Assert.False(error.IsEffectivelyVisible);
-            Find<ComboBox>("LabelBox").Text = "vintage";
+            Pick("class", "RoleBox", Roles.Feature);
             await ClickAndWait("RunButton");
-            Assert.Contains("vintage", error.Text);
+            Assert.Contains("role Label", error.Text);
 
-            Find<ComboBox>("LabelBox").Text = "class";
+            Pick("class", "RoleBox", Roles.Label);
             await ClickAndWait("RunButton");
-            Assert.NotEmpty(Items<Choice>("FeatureList"));
-            _window.PickTarget = () => Task.FromResult<string?>(_scratch.PathOf("nowhere/reduced.csv"));
-            await ClickAndWait("SaveButton");
+            Assert.NotEmpty(Chosen);
+            Assert.False(File.Exists(await Save("SaveTableButton", "reduced.xls")));
+            Assert.Contains(".xlsx, .csv or .tsv", error.Text);
+            await Save("SaveTableButton", "nowhere/reduced.csv");
             Assert.Contains("nowhere", error.Text);
         });
-
-    public void Dispose() => _scratch.Dispose();
-
-    private static object NumberOrText(string cell) =>
-        double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : cell;
-
-    private static async Task Until(Func<bool> condition)
-    {
-        for (var clock = Stopwatch.StartNew(); !condition(); await Task.Delay(5))
-        {
-            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), "The window never reached the state.");
-        }
-    }
-
-    // The continuation must not run on the session's own thread, which it would block.
-    private async Task InWindow(Func<Task> test) =>
-        await s_session
-            .Dispatch(
-                async () =>
-                {
-                    _window = new MainWindow();
-                    _window.Show();
-                    await test();
-                    _window.Close();
-                    return true;
-                },
-                CancellationToken.None
-            )
-            .ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-
-    private T Find<T>(string name)
-        where T : Control => _window.GetControl<T>(name);
-
-    private IEnumerable<T> Items<T>(string name) => Find<ItemsControl>(name).Items.Cast<T>();
-
-    private void Click(string name)
-    {
-        _window.UpdateLayout();
-        Button button = Find<Button>(name);
-        Point center = button.TranslatePoint(new Rect(button.Bounds.Size).Center, _window)!.Value;
-        _window.MouseDown(center, MouseButton.Left);
-        _window.MouseUp(center, MouseButton.Left);
-        _window.MouseMove(default);
-    }
-
-    private Task ClickAndWait(string name)
-    {
-        Click(name);
-        return Until(() => !_window.Model.IsBusy);
-    }
-
-    private Task Open(string path)
-    {
-        _window.PickTable = () => Task.FromResult<string?>(path);
-        return ClickAndWait("OpenButton");
-    }
-
-    private byte[] Picture(string name)
-    {
-        _window.UpdateLayout();
-        using var bitmap = new RenderTargetBitmap(new PixelSize(400, 200));
-        using var bytes = new MemoryStream();
-        bitmap.Render(Find<Control>(name));
-        bitmap.Save(bytes, new PngBitmapEncoderOptions());
-        return bytes.ToArray();
-    }
 
     // Wine with every 15th label, from the 9th, swapped for that of a row 85 further on.
     private (string Path, long[] FlippedLines) WriteNoisyWine()
@@ -282,7 +213,7 @@ public sealed class DesktopTests : IDisposable
         }
 
         return (
-            _scratch.Write("wine-noisy.csv", lines.Select(cells => string.Join(',', cells))),
+            Folder.Write("wine-noisy.csv", lines.Select(cells => string.Join(',', cells))),
             [.. flipped.Select(row => row + 2L)]
         );
     }

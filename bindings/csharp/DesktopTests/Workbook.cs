@@ -3,13 +3,14 @@ using System.Xml.Linq;
 
 namespace Gbfrs.Tests;
 
-/// <summary>Writes the smallest .xlsx file: one sheet of numbers and texts.</summary>
+/// <summary>Writes the smallest .xlsx file: sheets of numbers and texts.</summary>
 internal static class Workbook
 {
-    private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006";
+    private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static readonly XNamespace s_sheet = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
-    public static void Write(string path, IEnumerable<object[]> rows)
+    public static void Write(string path, params (string Name, string State, IEnumerable<object[]> Rows)[] sheets)
     {
         using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
         void Add(string name, object xml)
@@ -18,25 +19,25 @@ internal static class Workbook
             writer.Write(xml);
         }
 
-        string Link(string type, string target) =>
-            $"""
-                <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
-                <Relationship Id="r1" Type="{Links}/{type}" Target="{target}"/></Relationships>
-                """;
+        string Links(string type, params IEnumerable<string> targets) =>
+            $"""<Relationships xmlns="{Package}/relationships">"""
+            + string.Concat(targets.Select((to, i) => $"""<Relationship Id="r{i}" Type="{Office}/{type}" Target="{to}"/>"""))
+            + "</Relationships>";
 
-        Add("_rels/.rels", Link("officeDocument", "xl/workbook.xml"));
-        Add("xl/_rels/workbook.xml.rels", Link("worksheet", "worksheets/sheet1.xml"));
+        Add("_rels/.rels", Links("officeDocument", "xl/workbook.xml"));
+        Add("xl/_rels/workbook.xml.rels", Links("worksheet", sheets.Select((_, i) => $"worksheets/sheet{i}.xml")));
+        IEnumerable<string> entries = sheets.Select(
+            (sheet, i) => $"""<sheet name="{sheet.Name}" state="{sheet.State}" sheetId="{i + 1}" r:id="r{i}"/>"""
+        );
         Add(
             "xl/workbook.xml",
-            $"""
-            <workbook xmlns="{s_sheet}" xmlns:r="{Links}"><sheets><sheet name="a" sheetId="1" r:id="r1"/></sheets>
-            </workbook>
-            """
+            $"""<workbook xmlns="{s_sheet}" xmlns:r="{Office}"><sheets>{string.Concat(entries)}</sheets></workbook>"""
         );
-        Add(
-            "xl/worksheets/sheet1.xml",
-            Element("worksheet", Element("sheetData", rows.Select(row => Element("row", row.Select(Cell)))))
-        );
+        for (int i = 0; i < sheets.Length; i++)
+        {
+            IEnumerable<XElement> rows = sheets[i].Rows.Select(row => Element("row", row.Select(Cell)));
+            Add($"xl/worksheets/sheet{i}.xml", Element("worksheet", Element("sheetData", rows)));
+        }
     }
 
     private static XElement Cell(object value) =>

@@ -1,5 +1,4 @@
 using Microsoft.ML;
-using Microsoft.ML.Data;
 
 namespace Gbfrs.ML;
 
@@ -12,36 +11,52 @@ internal sealed class BatchReader : IDisposable
     private const int CellsForEachSlot = 8;
     private const int RowsInBatch = 1 << 16;
 
-    // Whether a label looks continuous is judged on at most so many rows, spread evenly over the table.
-    private const int LabelsToJudge = 1 << 17;
-
     private readonly DataViewRowCursor _cursor;
     private readonly Roles _roles;
     private readonly VectorBatch _vectors;
     private readonly string[]? _slotNames;
-    private readonly Collector<string?>? _classes;
-    private readonly Collector<double>? _values;
-    private readonly Collector<double>? _events;
+    private readonly LabelColumn[] _labels;
+    private readonly Collector<double>? _flags;
+    private readonly Collector<string?>? _events;
+    private readonly Collector<string?>? _groups;
+    private readonly Collector<double>? _entries;
     private readonly Collector<double>? _weights;
     private readonly Collector<double>? _counts;
+    private readonly ICollector[] _collectors;
     private long _rowsRead;
 
-    public BatchReader(IDataView view, Roles roles, TargetKind target)
+    public BatchReader(IDataView view, Roles roles)
     {
         DataViewSchema schema = view.Schema;
         _roles = roles;
-        Target = target == TargetKind.Auto ? Guess(view, schema[roles.Label]) : target;
+        TargetKind[] targets =
+        [
+            .. roles.Labels.Select(name =>
+                roles.Target == TargetKind.Auto ? LabelColumn.Guess(view, schema[name]) : roles.Target
+            ),
+        ];
         _cursor = view.GetRowCursor(roles.All.Select(name => schema[name]));
         try
         {
             Collector<double>? Numbers(string? name) =>
                 name is null ? null : new(Getters.Number(_cursor, schema[name]));
+            Collector<string?>? Names(string? name) =>
+                name is null ? null : new(Getters.ClassName(_cursor, schema[name]));
 
             _vectors = new VectorBatch(_cursor, schema[roles.Features]);
             _slotNames = Getters.SlotNames(schema[roles.Features]);
-            _classes = Target == TargetKind.Class ? new(Getters.ClassName(_cursor, schema[roles.Label])) : null;
-            _values = Target == TargetKind.Class ? null : Numbers(roles.Label);
-            (_events, _weights, _counts) = (Numbers(roles.Event), Numbers(roles.Weight), Numbers(roles.Count));
+            _labels = [.. roles.Labels.Select((name, i) => new LabelColumn(_cursor, schema[name], targets[i]))];
+            _flags = roles.EventValues.Length == 0 ? Numbers(roles.Event) : null;
+            _events = roles.EventValues.Length > 0 ? Names(roles.Event) : null;
+            (_weights, _counts) = (Numbers(roles.Weight), Numbers(roles.Count));
+            (_groups, _entries) = (Names(roles.Group), Numbers(roles.Entry));
+            ICollector?[] all = [_vectors, .. _labels, _flags, _events, _groups, _entries, _weights, _counts];
+            _collectors = [.. all.OfType<ICollector>()];
+            if (_labels.Length > 1 && _slotNames?.Intersect(roles.Labels).FirstOrDefault() is string leak)
+            {
+                throw Roles.Mismatch($"The outcome '{leak}' is also a slot of the column '{roles.Features}'.");
+            }
+
             if (!_cursor.MoveNext())
             {
                 throw new GbfrsDataException("The data view has no rows.");
@@ -54,7 +69,21 @@ internal sealed class BatchReader : IDisposable
         }
     }
 
-    public TargetKind Target { get; }
+    /// <summary>How every batch is taken in: what one batch cannot tell is settled here for all.</summary>
+    public ReadOptions Options =>
+        _labels.Length == 1
+            ? new()
+            {
+                Target = _labels[0].Target,
+                Event = _roles.Event,
+                EventValue = _roles.EventValues,
+            }
+            : new()
+            {
+                Outcomes = _roles.Labels,
+                Nominal = [.. _labels.Where(label => label.Target == TargetKind.Class).Select(label => label.Name)],
+                Numeric = [.. _labels.Where(label => label.Target != TargetKind.Class).Select(label => label.Name)],
+            };
 
     public int Slots => _vectors.Slots;
 
@@ -71,12 +100,11 @@ internal sealed class BatchReader : IDisposable
     {
         while (!Ended && (whole || !BatchIsFull))
         {
-            _vectors.AddRow();
-            _classes?.AddRow();
-            _values?.AddRow();
-            _events?.AddRow();
-            _weights?.AddRow();
-            _counts?.AddRow();
+            foreach (ICollector collector in _collectors)
+            {
+                collector.AddRow();
+            }
+
             _rowsRead++;
             Ended = !_cursor.MoveNext();
         }
@@ -95,32 +123,6 @@ internal sealed class BatchReader : IDisposable
     }
 
     public void Dispose() => _cursor.Dispose();
-
-    private static TargetKind Guess(IDataView view, DataViewSchema.Column label)
-    {
-        if (label.Type is not NumberDataViewType)
-        {
-            return TargetKind.Class;
-        }
-
-        using DataViewRowCursor cursor = view.GetRowCursor([label]);
-        Func<double> value = Getters.Number(cursor, label);
-        List<double> kept = [];
-        for (long row = 0, step = 1; cursor.MoveNext(); row++)
-        {
-            if (kept.Count == LabelsToJudge)
-            {
-                (kept, step) = ([.. kept.Where((_, place) => place % 2 == 0)], 2 * step);
-            }
-
-            if (row % step == 0)
-            {
-                kept.Add(value());
-            }
-        }
-
-        return GbfrsLibrary.GuessTarget([.. kept]);
-    }
 
     private void Fill(DatasetBuilder batch)
     {
@@ -142,41 +144,37 @@ internal sealed class BatchReader : IDisposable
             batch.SetCounts(counts);
         }
 
-        batch.SetLabelName(_roles.Label);
-        _ = Target switch
+        if (_groups is not null)
         {
-            TargetKind.Class => batch.SetLabels(_classes!.Take()),
-            TargetKind.Number => batch.SetNumericTarget(_values!.Take()),
-            _ => SetSurvival(batch, _values!.Take(), _events!.Take()),
-        };
+            batch.SetGroups(_groups.Take());
+        }
+
+        if (_labels.Length > 1)
+        {
+            Array.ForEach(_labels, outcome => outcome.AddAsColumn(batch));
+            return;
+        }
+
+        _labels[0].SetAsLabel(batch);
+        if (_roles.Event is not null)
+        {
+            _ = _flags is null ? batch.SetEvents(_events!.Take()) : batch.SetEvents(Checked(_flags.Take()));
+        }
+
+        if (_entries is not null)
+        {
+            batch.SetEntries(_entries.Take());
+        }
     }
 
-    private DatasetBuilder SetSurvival(DatasetBuilder batch, double[] times, double[] events)
+    private double[] Checked(double[] events)
     {
         int odd = Array.FindIndex(events, ended => ended is not (0 or 1 or double.NaN));
-        return odd >= 0
-            ? throw new GbfrsDataException(
+        return odd < 0
+            ? events
+            : throw new GbfrsDataException(
                 $"Row {_rowsRead - events.Length + odd} of the column '{_roles.Event}' holds {events[odd]}. "
-                    + "An event is 1 or true, and a censored time is 0 or false."
-            )
-            : batch.SetSurvivalTarget(
-                [.. times.Select((time, row) => double.IsNaN(events[row]) ? double.NaN : time)],
-                [.. events.Select(ended => ended == 1)]
+                    + "An event is 1 or true, and a censored time is 0 or false, unless EventValues lists the events."
             );
-    }
-
-    /// <summary>One column's values in the current batch.</summary>
-    private sealed class Collector<T>(Func<T> get)
-    {
-        private readonly List<T> _items = [];
-
-        public void AddRow() => _items.Add(get());
-
-        public T[] Take()
-        {
-            T[] items = [.. _items];
-            _items.Clear();
-            return items;
-        }
     }
 }

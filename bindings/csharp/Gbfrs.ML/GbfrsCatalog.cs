@@ -34,28 +34,35 @@ public static class GbfrsCatalog
         string? exampleWeightColumnName = null,
         string? countColumnName = null,
         string? eventColumnName = null
+    ) =>
+        catalog.SelectFeaturesBasedOnGbfrs(
+            new GbfrsFeatureSelectionOptions
+            {
+                OutputColumnName = outputColumnName ?? throw new ArgumentNullException(nameof(outputColumnName)),
+                InputColumnName = inputColumnName,
+                LabelColumnName = labelColumnName ?? throw new ArgumentNullException(nameof(labelColumnName)),
+                Selector = selector,
+                Target = target,
+                ExampleWeightColumnName = exampleWeightColumnName,
+                CountColumnName = countColumnName,
+                EventColumnName = eventColumnName,
+            }
+        );
+
+    /// <summary>The same step, also for rows in groups, several outcomes, competing risks and delayed entry.</summary>
+    /// <param name="catalog">The catalog of feature selection transforms.</param>
+    /// <param name="options">The columns and options. Later changes to them have no effect on the step.</param>
+    public static GbfrsFeatureSelectingEstimator SelectFeaturesBasedOnGbfrs(
+        this TransformsCatalog.FeatureSelectionTransforms catalog,
+        GbfrsFeatureSelectionOptions options
     )
     {
-        if (eventColumnName is null ? target == TargetKind.Survival : target is TargetKind.Class or TargetKind.Number)
-        {
-            throw new ArgumentException(
-                "Survival times need an event column, and no other target takes one.",
-                nameof(target)
-            );
-        }
-
-        var roles = new Roles(
-            inputColumnName ?? outputColumnName ?? throw new ArgumentNullException(nameof(outputColumnName)),
-            labelColumnName ?? throw new ArgumentNullException(nameof(labelColumnName)),
-            exampleWeightColumnName,
-            countColumnName,
-            eventColumnName
-        );
+        var roles = new Roles(options ?? throw new ArgumentNullException(nameof(options)));
         return new(
-            catalog.SelectFeaturesBasedOnCount(outputColumnName, roles.Features, count: 1),
+            catalog.SelectFeaturesBasedOnCount(options.OutputColumnName, roles.Features, count: 1),
             roles,
-            new Selector(selector ?? new()),
-            eventColumnName is null ? target : TargetKind.Survival
+            new Selector(options.Selector ?? new()),
+            new ContextLog(catalog)
         );
     }
 }

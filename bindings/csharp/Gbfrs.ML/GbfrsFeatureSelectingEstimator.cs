@@ -4,24 +4,24 @@ using Microsoft.ML.Transforms;
 
 namespace Gbfrs.ML;
 
-/// <summary>The pipeline step that <see cref="GbfrsCatalog.SelectFeaturesBasedOnGbfrs"/> makes.</summary>
+/// <summary>The pipeline step that <see cref="GbfrsCatalog"/> makes.</summary>
 public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSelectingTransformer>
 {
     private readonly CountFeatureSelectingEstimator _keepNonzero;
     private readonly Roles _roles;
     private readonly Selector _selector;
-    private readonly TargetKind _target;
+    private readonly ContextLog _log;
 
     internal GbfrsFeatureSelectingEstimator(
         CountFeatureSelectingEstimator keepNonzero,
         Roles roles,
         Selector selector,
-        TargetKind target
-    ) => (_keepNonzero, _roles, _selector, _target) = (keepNonzero, roles, selector, target);
+        ContextLog log
+    ) => (_keepNonzero, _roles, _selector, _log) = (keepNonzero, roles, selector, log);
 
     /// <summary>
     /// Selects slots. <see cref="Method.Robust"/> streams the rows, so they need not fit in memory; the other methods
-    /// collect them.
+    /// collect them. Warnings go to <see cref="MLContext.Log"/>, and stay in the selection.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">A column is absent, or of a type that cannot be used.</exception>
     /// <exception cref="GbfrsException">The rows cannot be used, or an option does not fit them.</exception>
@@ -30,8 +30,9 @@ public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSele
         _roles.RequireIn(
             (input ?? throw new ArgumentNullException(nameof(input))).Schema.Select(column => column.Name)
         );
-        using var rows = new BatchReader(input, _roles, _target);
+        using var rows = new BatchReader(input, _roles);
         Selection selection = _selector.Method == Method.Robust ? Stream(rows) : Collect(rows);
+        _log.Warn(selection.Warnings);
         return new(Keeping(selection.Indices, rows.Slots), selection);
     }
 
@@ -63,7 +64,7 @@ public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSele
         return _selector.Select(dataset);
     }
 
-    private ReadOptions Options(BatchReader rows) => new() { Target = rows.Target, Threads = _selector.Threads };
+    private ReadOptions Options(BatchReader rows) => new(rows.Options) { Threads = _selector.Threads };
 
     /// <summary>
     /// ML.NET's own transformer that keeps these slots. It can be saved, as no transformer of ours can, but its class

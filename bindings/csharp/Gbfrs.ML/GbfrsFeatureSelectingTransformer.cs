@@ -15,7 +15,10 @@ public sealed class GbfrsFeatureSelectingTransformer : ITransformer
     internal GbfrsFeatureSelectingTransformer(ITransformer stock, Selection selection) =>
         (_stock, Selection) = (stock, selection);
 
-    /// <summary>The chosen slots in order of choice, with the reasons and any warnings.</summary>
+    /// <summary>
+    /// The chosen slots in order of choice, with the reasons and any warnings. Outside the pipeline, its
+    /// <see cref="Selection.ApplyInColumnOrder(double[,])"/> gives the vectors that this step gives.
+    /// </summary>
     public Selection Selection { get; }
 
     /// <inheritdoc/>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Microsoft.ML;
 using Microsoft.ML.Data;
 
@@ -7,6 +8,11 @@ namespace Gbfrs.ML;
 /// <summary>Reads a cursor's current row as numbers and texts, whatever the types of its columns.</summary>
 internal static class Getters
 {
+    // NUL, and half a surrogate pair, such as the n-grams of characters hold.
+    private static readonly Regex s_impassable = new(
+        @"\0|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
+    );
+
     /// <summary>A column of numbers or booleans.</summary>
     public static Func<double> Number(DataViewRow row, DataViewSchema.Column column)
     {
@@ -25,7 +31,7 @@ internal static class Getters
         if (column.Type is TextDataViewType)
         {
             Func<ReadOnlyMemory<char>> text = Of<ReadOnlyMemory<char>>(row, column);
-            return () => text().ToString();
+            return () => Passable(text());
         }
 
         if (column.Type is not (KeyDataViewType or NumberDataViewType or BooleanDataViewType))
@@ -60,8 +66,12 @@ internal static class Getters
 
         VBuffer<ReadOnlyMemory<char>> names = default;
         column.GetSlotNames(ref names);
-        return [.. names.DenseValues().Select((name, slot) => name.IsEmpty ? $"x{slot + 1}" : name.ToString())];
+        return [.. names.DenseValues().Select((name, slot) => name.IsEmpty ? $"x{slot + 1}" : Passable(name))];
     }
+
+    /// <summary>The text, with an escape for each character that C cannot take.</summary>
+    private static string Passable(ReadOnlyMemory<char> text) =>
+        s_impassable.Replace(text.ToString(), found => $"\\u{(int)found.Value[0]:X4}");
 
     private static string? NameOf(IConvertible value) =>
         value switch
@@ -79,18 +89,26 @@ internal static class Getters
         DataViewType? type = column.Annotations.Schema.GetColumnOrNull("KeyValues")?.Type;
         DataViewType? item = (type as VectorDataViewType)?.ItemType;
         return item is TextDataViewType
-            ? [.. KeyValues<ReadOnlyMemory<char>>(column).Select(name => name.ToString())]
+            ? [.. KeyValues<ReadOnlyMemory<char>>(column).Select(Passable)]
             : Type.GetTypeCode(item?.RawType) switch
             {
-                TypeCode.Single => [.. KeyValues<float>(column).Select(value => NameOf(value))],
-                TypeCode.Double => [.. KeyValues<double>(column).Select(value => NameOf(value))],
-                TypeCode.Int32 => [.. KeyValues<int>(column).Select(value => NameOf(value))],
-                TypeCode.UInt32 => [.. KeyValues<uint>(column).Select(value => NameOf(value))],
-                TypeCode.Int64 => [.. KeyValues<long>(column).Select(value => NameOf(value))],
-                TypeCode.Boolean => [.. KeyValues<bool>(column).Select(value => NameOf(value))],
+                TypeCode.Boolean => KeyNames<bool>(column),
+                TypeCode.SByte => KeyNames<sbyte>(column),
+                TypeCode.Byte => KeyNames<byte>(column),
+                TypeCode.Int16 => KeyNames<short>(column),
+                TypeCode.UInt16 => KeyNames<ushort>(column),
+                TypeCode.Int32 => KeyNames<int>(column),
+                TypeCode.UInt32 => KeyNames<uint>(column),
+                TypeCode.Int64 => KeyNames<long>(column),
+                TypeCode.UInt64 => KeyNames<ulong>(column),
+                TypeCode.Single => KeyNames<float>(column),
+                TypeCode.Double => KeyNames<double>(column),
                 _ => [],
             };
     }
+
+    private static string?[] KeyNames<T>(DataViewSchema.Column column)
+        where T : IConvertible => [.. KeyValues<T>(column).Select(value => NameOf(value))];
 
     private static IEnumerable<T> KeyValues<T>(DataViewSchema.Column column)
     {

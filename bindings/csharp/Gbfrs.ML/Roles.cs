@@ -2,20 +2,49 @@ using Microsoft.ML;
 
 namespace Gbfrs.ML;
 
-/// <summary>The names of the columns that a selection reads.</summary>
-internal sealed class Roles(string features, string label, string? weight, string? count, string? ended)
+/// <summary>The columns that a selection reads, and what they hold.</summary>
+internal sealed class Roles
 {
-    public string Features => features;
+    public Roles(GbfrsFeatureSelectionOptions options)
+    {
+        Features = options.InputColumnName ?? options.OutputColumnName;
+        Labels = options.OutcomeColumnNames.Count > 0 ? [.. options.OutcomeColumnNames] : [options.LabelColumnName];
+        (Weight, Count, Group) = (options.ExampleWeightColumnName, options.CountColumnName, options.GroupColumnName);
+        (Event, EventValues, Entry) = (options.EventColumnName, [.. options.EventValues], options.EntryColumnName);
+        Target = Event is null ? options.Target : TargetKind.Survival;
+        bool fits = Event is null
+            ? Target != TargetKind.Survival && Entry is null && EventValues.Length == 0
+            : options.Target is TargetKind.Auto or TargetKind.Survival && Labels.Length == 1;
+        if (!fits)
+        {
+            throw new ArgumentException(
+                "Survival times, event values and entry times need an event column, and no other target takes one.",
+                nameof(options)
+            );
+        }
+    }
 
-    public string Label => label;
+    public string Features { get; }
 
-    public string? Weight => weight;
+    /// <summary>The label, or several outcomes.</summary>
+    public string[] Labels { get; }
 
-    public string? Count => count;
+    public TargetKind Target { get; }
 
-    public string? Event => ended;
+    public string? Weight { get; }
 
-    public IEnumerable<string> All => new[] { features, label, weight, count, ended }.OfType<string>();
+    public string? Count { get; }
+
+    public string? Group { get; }
+
+    public string? Event { get; }
+
+    public string[] EventValues { get; }
+
+    public string? Entry { get; }
+
+    public IEnumerable<string> All =>
+        new[] { Features, Weight, Count, Group, Event, Entry }.OfType<string>().Concat(Labels).Distinct();
 
     /// <summary>Throws what ML.NET's own estimators throw for a column that is absent.</summary>
     public void RequireIn(IEnumerable<string> columns)

@@ -5,7 +5,7 @@ using Microsoft.ML.Data;
 namespace Gbfrs.ML;
 
 /// <summary>Collects the vectors of a batch of rows, by their cells that are not 0.</summary>
-internal sealed class VectorBatch
+internal sealed class VectorBatch : ICollector
 {
     private readonly Action _addRow;
     private readonly List<int> _starts = [0];

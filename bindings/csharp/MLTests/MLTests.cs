@@ -161,6 +161,62 @@ public sealed class MLTests
         Assert.Equal([0f], none.Transform(Data).GetColumn<float[]>("Features").First());
     }
 
+    [Theory]
+    [InlineData(DataKind.SByte)]
+    [InlineData(DataKind.Byte)]
+    [InlineData(DataKind.Int16)]
+    [InlineData(DataKind.UInt16)]
+    [InlineData(DataKind.UInt64)]
+    public void KeysOfAnyNumericTypeKeepTheirNames(DataKind kind)
+    {
+        Row[] rows = [.. s_rows.Select((row, i) => new Row { Features = row.Features, Code = i % 3 == 0 ? 7 : 4 })];
+        IDataView data = _ml.Data.LoadFromEnumerable(rows);
+        Selection selection = _ml
+            .Transforms.Conversion.ConvertType("Key", nameof(Row.Code), kind)
+            .Append(_ml.Transforms.Conversion.MapValueToKey("Key"))
+            .Append(Catalog.SelectFeaturesBasedOnGbfrs("Features", null, "Key", _two))
+            .Fit(data)
+            .LastTransformer.Selection;
+        Assert.Equal(["4", "7"], selection.ClassNames.Order());
+    }
+
+    [Fact]
+    public void SlotsMayHaveAnyCharacterInTheirNames()
+    {
+        IDataView texts = _ml.Data.LoadFromEnumerable(
+            s_rows.Select(row => new Row { Label = row.Label, Word = row.Label ? "box a\0b" : "box \uD83D" }).ToArray()
+        );
+        var model = _ml
+            .Transforms.Text.ProduceWordBags("Words", nameof(Row.Word), ngramLength: 1)
+            .Append(Catalog.SelectFeaturesBasedOnGbfrs("Words", selector: _two))
+            .Fit(texts);
+        Assert.Equal([@"\uD83D", @"a\u0000b"], model.LastTransformer.Selection.Names.Order(StringComparer.Ordinal));
+        Assert.Contains("a\0b", SlotNames(model.Transform(texts).Schema["Words"]));
+    }
+
+    [Fact]
+    public void WarningsReachTheContextsLog()
+    {
+        List<string> logged = [];
+        _ml.Log += (_, line) => logged.Add(line.RawMessage);
+        Selection selection = Catalog.SelectFeaturesBasedOnGbfrs("Features", null, "Word").Fit(Data).Selection;
+        Assert.Contains(Assert.Single(selection.Warnings, warning => warning.Contains("no label")), logged);
+    }
+
+    [Fact]
+    public void TheSelectionServesTheVectorsOfTheStep()
+    {
+        GbfrsFeatureSelectingTransformer step = Catalog
+            .SelectFeaturesBasedOnGbfrs("Features", selector: new() { Features = 3, Include = ["x8"] })
+            .Fit(Data);
+        double[][] row = [[.. s_rows[0].Features.Select(cell => (double)cell)]];
+        Assert.Equal(7, step.Selection.Indices[0]);
+        Assert.Equal(
+            step.Transform(Data).GetColumn<float[]>("Features").First(),
+            step.Selection.ApplyInColumnOrder(row)[0].Select(cell => (float)cell)
+        );
+    }
+
     [Fact]
     public void ColumnsThatCannotBeUsedAreNamed()
     {

@@ -13,7 +13,9 @@ public abstract class Chart : Control
         nameof(Outcome)
     );
 
-    // Okabe and Ito's colours, which the colour-blind can tell apart.
+    private const double LabelRoom = 90;
+
+    // Okabe and Ito's colours, which the colour-blind can tell apart, and a grey for all further classes.
     private static readonly uint[] s_colors =
     [
         0xFF0072B2,
@@ -22,7 +24,8 @@ public abstract class Chart : Control
         0xFFCC79A7,
         0xFF56B4E9,
         0xFFD55E00,
-        0xFF555555,
+        0xFF000000,
+        0xFFA0A0A0,
     ];
     private static readonly IBrush s_ink = Brush.Parse("#5F6B7A");
     private static readonly Pen s_grid = new(Brush.Parse("#E9ECF0"));
@@ -35,10 +38,10 @@ public abstract class Chart : Control
         set => SetValue(OutcomeProperty, value);
     }
 
-    protected Rect Area => new Rect(Bounds.Size).Deflate(new Thickness(58, 26, 6, 38));
+    protected static int OwnColors => s_colors.Length - 1;
 
     protected static IBrush Paint(int index, double opacity = 1) =>
-        new SolidColorBrush(Color.FromUInt32(s_colors[index % s_colors.Length]), opacity);
+        new SolidColorBrush(Color.FromUInt32(s_colors[Math.Min(index, OwnColors)]), opacity);
 
     protected FormattedText Text(string text, double maxWidth = 240) =>
         new(
@@ -55,30 +58,50 @@ public abstract class Chart : Control
             Trimming = TextTrimming.CharacterEllipsis,
         };
 
-    protected void DrawAxes(DrawingContext context, Axis x, Axis y)
+    /// <summary>Draws the axes with their labels, and leaves so much room at the right.</summary>
+    protected Plane DrawAxes(DrawingContext context, Axis x, Axis y, double right)
     {
-        foreach (double tick in x.Ticks)
+        FormattedText[] xLabels = [.. x.Ticks.Select(tick => Text(tick.Label, LabelRoom))];
+        FormattedText[] yLabels = [.. y.Ticks.Select(tick => Text(tick.Label, LabelRoom))];
+        double left = 28 + Widest(yLabels);
+        bool upright = x.HasNames && (Widest(xLabels) + 6) * xLabels.Length > Bounds.Width - left - right;
+        Rect area = new Rect(Bounds.Size).Deflate(new Thickness(left, 12, right, upright ? 26 + Widest(xLabels) : 38));
+        var plane = new Plane(area, x, y);
+        foreach ((Tick tick, FormattedText label) in x.Ticks.Zip(xLabels))
         {
-            context.DrawLine(s_grid, new(x.Place(tick), Area.Top), new(x.Place(tick), Area.Bottom));
-            DrawCentered(context, Number(tick), new(x.Place(tick), Area.Bottom + 12));
+            double place = plane.At(tick.Value, 0).X;
+            context.DrawLine(s_grid, new(place, area.Top), new(place, area.Bottom));
+            DrawCentered(context, label, new(place, area.Bottom + (upright ? 5 + (label.Width / 2) : 12)), upright);
         }
 
-        foreach (double tick in y.Ticks)
+        foreach ((Tick tick, FormattedText label) in y.Ticks.Zip(yLabels))
         {
-            context.DrawLine(s_grid, new(Area.Left, y.Place(tick)), new(Area.Right, y.Place(tick)));
-            FormattedText number = Number(tick);
-            DrawCentered(context, number, new(Area.Left - 7 - (number.Width / 2), y.Place(tick)));
+            double place = plane.At(0, tick.Value).Y;
+            context.DrawLine(s_grid, new(area.Left, place), new(area.Right, place));
+            DrawCentered(context, label, new(area.Left - 7 - (label.Width / 2), place));
         }
 
-        DrawCentered(context, Text(x.Title, Area.Width), new(Area.Center.X, Bounds.Height - 7));
-        using (context.PushTransform(Matrix.CreateRotation(-Math.PI / 2)))
+        DrawCentered(context, Text(x.Title, area.Width), new(area.Center.X, Bounds.Height - 7));
+        DrawCentered(context, Text(y.Title, area.Height), new(6, area.Center.Y), upright: true);
+        return plane;
+    }
+
+    protected static double Widest(IEnumerable<FormattedText> texts) =>
+        texts.Select(text => text.Width).DefaultIfEmpty().Max();
+
+    protected static void DrawCentered(DrawingContext context, FormattedText text, Point center, bool upright = false)
+    {
+        Matrix turn = Matrix.CreateRotation(upright ? -Math.PI / 2 : 0) * Matrix.CreateTranslation(center.X, center.Y);
+        using (context.PushTransform(turn))
         {
-            DrawCentered(context, Text(y.Title, Area.Height), new(-Area.Center.Y, 6));
+            context.DrawText(text, new Point(-text.Width / 2, -text.Height / 2));
         }
     }
 
-    protected static void DrawCentered(DrawingContext context, FormattedText text, Point center) =>
-        context.DrawText(text, center - new Point(text.Width / 2, text.Height / 2));
-
-    private FormattedText Number(double value) => Text(value.ToString("G6", CultureInfo.CurrentCulture));
+    /// <summary>The rectangle between two axes.</summary>
+    protected sealed record Plane(Rect Area, Axis X, Axis Y)
+    {
+        public Point At(double x, double y) =>
+            new(Area.Left + (X.Share(x) * Area.Width), Area.Bottom - (Y.Share(y) * Area.Height));
+    }
 }

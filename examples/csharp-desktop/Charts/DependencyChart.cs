@@ -13,14 +13,16 @@ public sealed class DependencyChart : Chart
             return;
         }
 
-        var x = new Axis("features chosen", [1, steps.Count], Area.Left, Area.Right, finestTick: 1);
-        var y = new Axis("dependency", [0, 1], Area.Bottom, Area.Top);
-        DrawAxes(context, x, y);
-
+        Plane plane = DrawAxes(
+            context,
+            Axis.OfNumbers("features chosen", [1, steps.Count], finestTick: 1),
+            Axis.OfNumbers("dependency", [0, 1]),
+            right: 6
+        );
         Point[] points =
         [
             .. steps
-                .Select((feature, step) => new Point(x.Place(step + 1), y.Place(feature.Dependency)))
+                .Select((feature, step) => plane.At(step + 1, feature.Dependency))
                 .Where(point => double.IsFinite(point.Y)),
         ];
         context.DrawGeometry(null, new Pen(Paint(0), 2), new PolylineGeometry(points, isFilled: false));

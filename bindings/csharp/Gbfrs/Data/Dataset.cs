@@ -49,6 +49,18 @@ public sealed class Dataset : IDisposable
             Fetch.Texts(Count("classes"), (i, b, c, out n) => gbfrs_dataset_class_name(Handle, i, b, c, out n))
         );
 
+    /// <summary>The names of the outcomes; empty unless the target is <see cref="TargetKind.Several"/>.</summary>
+    public IReadOnlyList<string> OutcomeNames =>
+        Fetch.Texts(Count("outcomes"), (i, b, c, out n) => gbfrs_dataset_outcome_name(Handle, i, b, c, out n));
+
+    /// <summary>Each row's group, numbered by first appearance; empty if none were set.</summary>
+    public IReadOnlyList<long> Groups =>
+        Cached(ref field, () => Fetch.List<long>((b, c, out n) => gbfrs_dataset_groups(Handle, b, c, out n)));
+
+    /// <summary>The time from which each row was at risk; empty if none were set.</summary>
+    public IReadOnlyList<double> Entries =>
+        Cached(ref field, () => Fetch.List<double>((b, c, out n) => gbfrs_dataset_entries(Handle, b, c, out n)));
+
     /// <summary>Each row's weight; empty if none were set.</summary>
     public IReadOnlyList<double> Weights =>
         Cached(ref field, () => Fetch.List<double>((b, c, out n) => gbfrs_dataset_weights(Handle, b, c, out n)));
@@ -187,6 +199,19 @@ public sealed class Dataset : IDisposable
     /// </summary>
     public double[] GetValues(int feature) =>
         Fetch.Array<double>((b, c, out n) => gbfrs_dataset_values(Handle, feature, b, c, out n), RowCount);
+
+    /// <summary>
+    /// A copy of the cells of one of several outcomes: numbers, or indices into its classes; NaN where missing.
+    /// </summary>
+    public double[] GetOutcomeValues(int outcome) =>
+        Fetch.Array<double>((b, c, out n) => gbfrs_dataset_outcome_values(Handle, outcome, b, c, out n), RowCount);
+
+    /// <summary>The classes of one of several outcomes; empty if it is a number.</summary>
+    public IReadOnlyList<string> GetOutcomeClassNames(int outcome)
+    {
+        gbfrs_dataset_outcome_class_count(Handle, outcome, out long count);
+        return Fetch.Texts(count, (i, b, c, out n) => gbfrs_dataset_outcome_class_name(Handle, outcome, i, b, c, out n));
+    }
 
     /// <summary>Frees the native memory, once the calls that are using it have ended.</summary>
     public void Dispose() => _handle.Dispose();

@@ -42,26 +42,30 @@ public sealed partial class DatasetBuilder
             )
         );
 
-    /// <summary>The library reads the events as it does a file's.</summary>
-    private DatasetBuilder SetEvents(ColumnBuffer events, IReadOnlyList<string> missing)
+    /// <summary>
+    /// Adds every column of a table, and sets no labels. The options that <see cref="Build"/> gets name those, as for
+    /// a file: <see cref="ReadOptions.Label"/>, or several <see cref="ReadOptions.Outcomes"/>.
+    /// </summary>
+    public DatasetBuilder AddColumns(DataTable table, ReadOptions? options = null)
     {
-        try
-        {
-            Utf8.WithArray(
-                events.Texts().Select(text => missing.Contains(text) ? null : text),
-                nameof(events),
-                (texts, count) => gbfrs_dataset_set_row_property_text(Handle, "event", texts, count)
-            );
-        }
-        catch (GbfrsDataException error)
-        {
-            throw new GbfrsDataException($"In the column '{events.Name}', {error.Message}");
-        }
-
-        return this;
+        using DataTableReader reader = Guard.NotNull(table, nameof(table)).CreateDataReader();
+        return AddFeatures(new TableColumns(reader, options ?? new(), table.Locale, _token));
     }
 
-    private DatasetBuilder AddTable(TableColumns table)
+    /// <summary>
+    /// Adds the remaining rows of a query's result, as <see cref="AddColumns(DataTable, ReadOptions)"/> adds a table.
+    /// </summary>
+    public DatasetBuilder AddColumns(IDataReader reader, ReadOptions? options = null) =>
+        AddFeatures(
+            new TableColumns(
+                Guard.NotNull(reader, nameof(reader)),
+                options ?? new(),
+                CultureInfo.InvariantCulture,
+                _token
+            )
+        );
+
+    private DatasetBuilder AddFeatures(TableColumns table)
     {
         _hasReadTexts = true;
         foreach (ColumnBuffer column in table.Features)
@@ -69,6 +73,13 @@ public sealed partial class DatasetBuilder
             Add(column, table.AsFeature(column));
         }
 
+        return this;
+    }
+
+    private DatasetBuilder AddTable(TableColumns table)
+    {
+        ColumnBuffer label = table.Label!;
+        AddFeatures(table);
         if (table.Weights is not null)
         {
             SetWeights(table.RequireNumbers(table.Weights));
@@ -79,16 +90,17 @@ public sealed partial class DatasetBuilder
             SetCounts(table.RequireNumbers(table.Counts));
         }
 
-        SetLabelName(table.Label.Name);
+        SetLabelName(label.Name);
         if (table.Event is not null)
         {
-            return SetNumericTarget(table.RequireNumbers(table.Label)).SetEvents(table.Event, table.Options.Missing);
+            IReadOnlyList<string> missing = table.Options.Missing;
+            return SetNumericTarget(table.RequireNumbers(label))
+                .SetEvents(table.Event.Texts().Select(text => missing.Contains(text) ? null : text));
         }
 
-        double[]? numbers = table.Parse(table.Label);
-        return
-            numbers is not null && IsNumber(numbers, table.Label.Name, table.Options) && table.Label.AsNumbers() is null
+        double[]? numbers = table.Parse(label);
+        return numbers is not null && IsNumber(numbers, label.Name, table.Options) && label.AsNumbers() is null
             ? SetNumericTarget(numbers)
-            : SetLabels(table.Label, numbers, table.Options.Missing);
+            : SetLabels(label, numbers, table.Options.Missing);
     }
 }

@@ -64,6 +64,29 @@ public sealed unsafe partial class DatasetBuilder
         return Holding(times.Length, sizeof(double) + sizeof(int));
     }
 
+    /// <summary>
+    /// Makes survival times of the numbers that <see cref="SetNumericTarget"/> has set. An event is 1, true or a word
+    /// such as "dead", unless <see cref="ReadOptions.EventValue"/> lists those that are. Null: it is unknown.
+    /// </summary>
+    public DatasetBuilder SetEvents<T>(IEnumerable<T> events) => SetRowProperty("event", events, nameof(events));
+
+    /// <summary>Sets delayed entry for survival times: the time from which each row was at risk.</summary>
+    public DatasetBuilder SetEntries(ReadOnlySpan<double> times)
+    {
+        fixed (double* start = times)
+        {
+            gbfrs_dataset_set_row_property(Handle, "entry", start, times.Length);
+        }
+
+        return Holding(times.Length, sizeof(double));
+    }
+
+    /// <summary>
+    /// Says which rows belong together, such as the visits of one patient. Samples, folds and tests then go by groups.
+    /// The number 7 and the texts "7" and "7.0" are the same group.
+    /// </summary>
+    public DatasetBuilder SetGroups<T>(IEnumerable<T> groups) => SetRowProperty("group", groups, nameof(groups));
+
     /// <summary>Names the label, which is "class" otherwise.</summary>
     public DatasetBuilder SetLabelName(string name)
     {
@@ -92,6 +115,15 @@ public sealed unsafe partial class DatasetBuilder
         }
 
         return Holding(counts.Length, sizeof(double));
+    }
+
+    private DatasetBuilder SetRowProperty<T>(string property, IEnumerable<T> cells, string parameter)
+    {
+        var column = ColumnBuffer.Of(property, Guard.NotNull(cells, parameter), _token);
+        Utf8.WithArray(column.Texts(), parameter, (texts, count) =>
+            gbfrs_dataset_set_row_property_text(Handle, property, texts, count)
+        );
+        return Holding(column.Count, sizeof(long));
     }
 
     /// <summary>Sets labels that stay apart if they differ, and keeps their numbers, if any, for Build.</summary>

@@ -11,6 +11,8 @@ public sealed class Feature
         Type = (FeatureType)type;
         string reason = Fetch.Text((b, c, out n) => gbfrs_dataset_left_out(dataset, index, b, c, out n));
         LeftOut = reason.Length > 0 ? reason : null;
+        gbfrs_dataset_holds_dates(dataset, index, out long dated);
+        HoldsDates = dated == 1;
         gbfrs_dataset_level_count(dataset, index, out long levels);
         Levels = Fetch.Texts(levels, (level, b, c, out n) =>
             gbfrs_dataset_level_name(dataset, index, level, b, c, out n)
@@ -25,6 +27,9 @@ public sealed class Feature
 
     /// <summary>What it holds.</summary>
     public FeatureType Type { get; }
+
+    /// <summary>Whether its numbers are dates or times, as days since 1970.</summary>
+    public bool HoldsDates { get; }
 
     /// <summary>Why it is left out ("ignored", "identifier", "text", ...), or null if it is not.</summary>
     public string? LeftOut { get; }

@@ -18,11 +18,25 @@ internal sealed class TableColumns
     private readonly IReadOnlyList<string> _missing;
     private readonly string[] _marks;
 
+    /// <summary>Takes every column as a feature.</summary>
+    public TableColumns(IDataReader reader, ReadOptions options, CultureInfo locale, CancellationToken token)
+        : this(reader, options, locale, null, token) { }
+
+    /// <summary>Sets the label apart, and the columns of weights, counts and events.</summary>
     public TableColumns(
         IDataReader reader,
         string label,
         ReadOptions options,
         CultureInfo locale,
+        CancellationToken token
+    )
+        : this(reader, options, locale, Guard.NotNull(label, nameof(label)), token) { }
+
+    private TableColumns(
+        IDataReader reader,
+        ReadOptions options,
+        CultureInfo locale,
+        string? label,
         CancellationToken token
     )
     {
@@ -34,10 +48,14 @@ internal sealed class TableColumns
             _ => [".", locale.NumberFormat.NumberDecimalSeparator],
         };
         _columns = [.. Fetch.Each(reader.FieldCount, index => new ColumnBuffer(reader.GetName(index), token))];
-        Label = Find(Guard.NotNull(label, nameof(label)), nameof(label));
-        Weights = options.Weights is string weights ? Find(weights, nameof(options)) : null;
-        Counts = options.Counts is string counts ? Find(counts, nameof(options)) : null;
-        Event = options.Event is string ended ? Find(ended, nameof(options)) : null;
+        if (label is not null)
+        {
+            Label = Find(label, nameof(label));
+            Weights = options.Weights is string weights ? Find(weights, nameof(options)) : null;
+            Counts = options.Counts is string counts ? Find(counts, nameof(options)) : null;
+            Event = options.Event is string ended ? Find(ended, nameof(options)) : null;
+        }
+
         ColumnBuffer[] withRoles = [.. new[] { Label, Weights, Counts, Event }.OfType<ColumnBuffer>()];
         if (withRoles.Distinct().Count() < withRoles.Length)
         {
@@ -53,7 +71,7 @@ internal sealed class TableColumns
 
     public ReadOptions Options { get; }
 
-    public ColumnBuffer Label { get; }
+    public ColumnBuffer? Label { get; }
 
     public ColumnBuffer? Weights { get; }
 

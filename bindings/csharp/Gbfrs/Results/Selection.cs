@@ -22,6 +22,7 @@ public sealed partial class Selection
 
         Saved = Report(handle, ReportFormat.Json);
         Indices = Fetch.Indices((b, c, out n) => gbfrs_selection_indices(handle, b, c, out n));
+        IndicesInColumnOrder = Indices.OrderBy(index => index).ToReadOnly();
         Scores = Fetch.List<double>((b, c, out n) => gbfrs_selection_scores(handle, b, c, out n));
         Relevance = Fetch.List<double>((b, c, out n) => gbfrs_selection_relevance(handle, b, c, out n));
         Frequencies = Fetch.List<double>((b, c, out n) => gbfrs_selection_frequencies(handle, b, c, out n));
@@ -52,6 +53,9 @@ public sealed partial class Selection
 
     /// <summary>Their places among the dataset's columns, from 0, the label not counted.</summary>
     public IReadOnlyList<int> Indices { get; }
+
+    /// <summary>The same, ascending: the order of the vectors that an ML.NET or Spark pipeline passes on.</summary>
+    public IReadOnlyList<int> IndicesInColumnOrder { get; }
 
     /// <summary>The method's criterion once each chosen feature is in.</summary>
     public IReadOnlyList<double> Scores { get; }
@@ -152,34 +156,25 @@ public sealed partial class Selection
     ) => new NativeCall(options, progress, cancellationToken).RunAsync(Applying(inputPath, outputPath));
 
     /// <summary>
-    /// The chosen columns, in order of choice, of a matrix that has all the dataset's columns in their places.
+    /// The chosen columns, in order of choice, of a matrix that has all the dataset's columns in their places. To
+    /// serve a model that was trained in an ML.NET or Spark pipeline, use <see cref="ApplyInColumnOrder(double[,])"/>.
     /// </summary>
-    public double[,] Apply(double[,] values)
-    {
-        RequireAllColumns(Shape.Of(values).Columns, nameof(values));
-        var chosen = new double[values.GetLength(0), Indices.Count];
-        for (int row = 0; row < chosen.GetLength(0); row++)
-        {
-            for (int step = 0; step < Indices.Count; step++)
-            {
-                chosen[row, step] = values[values.GetLowerBound(0) + row, values.GetLowerBound(1) + Indices[step]];
-            }
-        }
-
-        return chosen;
-    }
+    public double[,] Apply(double[,] values) => Keep(values, Indices);
 
     /// <inheritdoc cref="Apply(double[,])"/>
-    public double[][] Apply(double[][] values)
-    {
-        int width = Guard.Width(values);
-        if (values.Length > 0)
-        {
-            RequireAllColumns(width, nameof(values));
-        }
+    public double[][] Apply(double[][] values) => Keep(values, Indices);
 
-        return [.. values.Select(row => Indices.Select(index => row[index]).ToArray())];
-    }
+    /// <summary>
+    /// The chosen columns of such a matrix in their own order, as an ML.NET or Spark pipeline passes them on.
+    /// </summary>
+    public double[,] ApplyInColumnOrder(double[,] values) => Keep(values, IndicesInColumnOrder);
+
+    /// <inheritdoc cref="ApplyInColumnOrder(double[,])"/>
+    public double[][] ApplyInColumnOrder(double[][] values) => Keep(values, IndicesInColumnOrder);
+
+    /// <summary>The chosen cells of one row, in order of choice, matched by name.</summary>
+    /// <exception cref="GbfrsDataException">A chosen column is missing.</exception>
+    public IReadOnlyList<KeyValuePair<string, T>> Apply<T>(IReadOnlyDictionary<string, T> row) => Rows.Keep(row, Names);
 
     /// <summary>
     /// A copy of a table with only the chosen columns, and the label if it is there, matched by name.
@@ -242,6 +237,32 @@ public sealed partial class Selection
     {
         using SelectionHandle handle = ToNative();
         return Fetch.Texts(Relevance.Count, (i, b, c, out n) => gbfrs_selection_feature_name(handle, i, b, c, out n));
+    }
+
+    private double[,] Keep(double[,] values, IReadOnlyList<int> indices)
+    {
+        RequireAllColumns(Shape.Of(values).Columns, nameof(values));
+        var chosen = new double[values.GetLength(0), indices.Count];
+        for (int row = 0; row < chosen.GetLength(0); row++)
+        {
+            for (int step = 0; step < indices.Count; step++)
+            {
+                chosen[row, step] = values[values.GetLowerBound(0) + row, values.GetLowerBound(1) + indices[step]];
+            }
+        }
+
+        return chosen;
+    }
+
+    private double[][] Keep(double[][] values, IReadOnlyList<int> indices)
+    {
+        int width = Guard.Width(values);
+        if (values.Length > 0)
+        {
+            RequireAllColumns(width, nameof(values));
+        }
+
+        return [.. values.Select(row => indices.Select(index => row[index]).ToArray())];
     }
 
     private void RequireAllColumns(long columns, string name)

@@ -6,6 +6,9 @@ import static org.gbfrs.GbfrsNative.gbfrs_dataset_holds_dates;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_left_out;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_level_count;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_level_name;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_outcome_class_count;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_outcome_class_name;
+import static org.gbfrs.GbfrsNative.gbfrs_dataset_outcome_values;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_read;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_read_bytes;
 import static org.gbfrs.GbfrsNative.gbfrs_dataset_sparse_cells;
@@ -117,8 +120,8 @@ public final class Dataset implements AutoCloseable {
   /**
    * Begins a dataset from arrays or buffers.
    *
-   * @param options they work as for a file: event, weights and counts name columns, and so does
-   *     label if no labels are set. Those that only a file can heed draw a warning
+   * @param options they work as for a file: group, event, weights and the like name columns, and
+   *     so do label and outcomes if no labels are set. Those that only a file heeds draw a warning
    * @return an empty builder
    */
   public static DatasetBuilder builder(ReadOptions options) {
@@ -240,6 +243,58 @@ public final class Dataset implements AutoCloseable {
   public List<String> classNames() {
     return handle.get(data ->
         Outputs.texts(GbfrsNative::gbfrs_dataset_class_name, data, count(data, "classes")));
+  }
+
+  /**
+   * Names the columns that {@link ReadOptions#outcomes} took.
+   *
+   * @return the names; none unless the target is {@link Target#SEVERAL}
+   */
+  public List<String> outcomeNames() {
+    return handle.get(data ->
+        Outputs.texts(GbfrsNative::gbfrs_dataset_outcome_name, data, count(data, "outcomes")));
+  }
+
+  /**
+   * Copies the cells of one of several outcomes.
+   *
+   * @param outcome an index into {@link #outcomeNames()}
+   * @return numbers, or indices of the outcome's classes; NaN where a cell is missing
+   */
+  public double[] outcomeValues(int outcome) {
+    return handle.get(data -> Outputs.doubles(
+        (out, room, length) -> gbfrs_dataset_outcome_values(data, outcome, out, room, length)));
+  }
+
+  /**
+   * Names the classes of one of several outcomes.
+   *
+   * @param outcome an index into {@link #outcomeNames()}
+   * @return the names; none if it is a number
+   */
+  public List<String> outcomeClassNames(int outcome) {
+    return handle.get(data -> Outputs.list(
+        Outputs.number(value -> gbfrs_dataset_outcome_class_count(data, outcome, value)),
+        index -> Outputs.text((out, room, length) ->
+            gbfrs_dataset_outcome_class_name(data, outcome, index, out, room, length))));
+  }
+
+  /**
+   * Copies the groups.
+   *
+   * @return each row's group, numbered by first appearance, or none if none were set
+   */
+  public long[] groups() {
+    return handle.get(data -> Outputs.longs(GbfrsNative::gbfrs_dataset_groups, data));
+  }
+
+  /**
+   * Copies the times from which the rows were at risk.
+   *
+   * @return one for each row, or none if none were set
+   */
+  public double[] entries() {
+    return handle.get(data -> Outputs.doubles(GbfrsNative::gbfrs_dataset_entries, data));
   }
 
   /**

@@ -528,7 +528,30 @@ public final class DatasetBuilder {
   }
 
   /**
-   * Sets delayed entry, after {@link #targetSurvival}.
+   * Makes survival times of the numbers that {@link #targetNumbers} has set.
+   *
+   * @param events for each row 1 for the event and 0 for a censored time, unless {@link
+   *     ReadOptions#eventValue} lists those that are the event; NaN where it is unknown
+   * @return this builder
+   */
+  public DatasetBuilder events(double[] events) {
+    return add(data ->
+        gbfrs_dataset_set_row_property(data, "event", cells.place(events), events.length));
+  }
+
+  /**
+   * Makes survival times of the numbers that {@link #targetNumbers} has set.
+   *
+   * @param events for each row a word such as "dead" or "alive", or one of {@link
+   *     ReadOptions#eventValue}; null where it is unknown
+   * @return this builder
+   */
+  public DatasetBuilder events(String[] events) {
+    return add(data -> gbfrs_dataset_set_row_property_text(data, "event", events));
+  }
+
+  /**
+   * Sets delayed entry for survival times.
    *
    * @param times for each row, the time from which it was at risk
    * @return this builder

@@ -57,7 +57,7 @@ final class Batch {
   private final double[] entries = new double[MOST_ROWS];
   private final double[] weights = new double[MOST_ROWS];
   private final double[] counts = new double[MOST_ROWS];
-  private final boolean[] events = new boolean[MOST_ROWS];
+  private final double[] events = new double[MOST_ROWS];
   private double[] values = {};
   private int[] indices = {};
   private int rows;
@@ -92,13 +92,11 @@ final class Batch {
     entries[rows] = number(row, Inputs.ENTRY);
     groups[rows] = format.grouped ? row.getString(format.firstColumn + Inputs.GROUP) : null;
     double event = number(row, Inputs.EVENT);
-    if (Double.isNaN(event)) {
-      labels[0][rows] = Double.NaN;
-    } else if (event != 0 && event != 1) {
+    if (event != 0 && event != 1 && !Double.isNaN(event)) {
       throw refusal("has the event " + event + "; it must be 1, or 0 for a censored time, unless"
           + " eventValue lists the values that are the event");
     }
-    events[rows++] = event == 1;
+    events[rows++] = event;
     nextRow += Census.timesOf(row, format.firstColumn + Inputs.COUNT);
   }
 
@@ -174,7 +172,7 @@ final class Batch {
     } else if (label.target() == Target.NUMBER) {
       batch.targetNumbers(numbers);
     } else {
-      batch.targetSurvival(numbers, Arrays.copyOf(events, rows));
+      batch.targetNumbers(numbers).events(Arrays.copyOf(events, rows));
     }
   }
 

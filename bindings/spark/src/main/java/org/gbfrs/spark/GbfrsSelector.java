@@ -55,7 +55,7 @@ public final class GbfrsSelector extends Estimator<GbfrsSelectorModel>
   public GbfrsSelectorModel fit(Dataset<?> dataset) {
     transformSchema(dataset.schema());
     GbfrsSelectorModel model = Fitting.fit(dataset, this);
-    model.selection().warnings().forEach(log()::warn);
+    model.selection().warnings().stream().map(Settings::withParamNames).forEach(log()::warn);
     return copyValues(model.setParent(this), ParamMap.empty());
   }
 

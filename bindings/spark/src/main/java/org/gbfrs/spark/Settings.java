@@ -2,6 +2,8 @@ package org.gbfrs.spark;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -13,6 +15,14 @@ import org.gbfrs.Target;
 
 /** The params' defaults, and their translation into the library's options. */
 final class Settings {
+  /** The params whose names differ from their options'. */
+  private static final Map<String, String> PARAMS = Map.of("features", "NumTopFeatures",
+      "label", "LabelCol", "outcomes", "OutcomeCols", "weights", "WeightCol", "counts", "CountCol",
+      "event", "EventCol", "entry", "EntryCol", "group", "GroupCol", "ignore", "Exclude");
+  /** Whether a feature is nominal is a matter of its metadata, and has no param. */
+  private static final Pattern OPTION =
+      Pattern.compile("\\b(?:Selector|ReadOptions)\\.(?!nominal|numeric|missing|allRows)(\\w+)");
+
   private Settings() {}
 
   static void setDefaults(GbfrsParams params) {
@@ -41,9 +51,12 @@ final class Settings {
   static ReadOptions readingOf(GbfrsParams params, List<Label> labels, String[] nominalFeatures) {
     ReadOptions reading = new ReadOptions();
     if (labels.size() == 1) {
-      return reading.target(labels.get(0).target()).nominal(nominalFeatures);
+      // The library warns of an event column whose name says "censored", unless its value is given.
+      reading = reading.target(labels.get(0).target()).event(params.getEventCol());
+      return (params.getEventValue().length > 0 ? reading.eventValue("1") : reading)
+          .nominal(nominalFeatures);
     }
-    return reading.listOption("outcomes", params.getOutcomeCols())
+    return reading.outcomes(params.getOutcomeCols())
         .nominal(Stream.concat(Stream.of(nominalFeatures), namesOf(labels, Target.CLASS))
             .toArray(String[]::new))
         .numeric(namesOf(labels, Target.NUMBER).toArray(String[]::new));
@@ -63,6 +76,15 @@ final class Settings {
     return value instanceof String[]
         ? options.listOption(option, (String[]) value)
         : options.option(option, value.toString());
+  }
+
+  /** Spells the options in one of the library's messages as the stage's params. */
+  static String withParamNames(String message) {
+    return OPTION.matcher(message).replaceAll(found -> {
+      String option = found.group(1);
+      return "set" + PARAMS.getOrDefault(option,
+          Character.toUpperCase(option.charAt(0)) + option.substring(1));
+    });
   }
 
   /** The options for the running task: they use its cores, and stop when Spark kills it. */

@@ -1,0 +1,31 @@
+using System.Globalization;
+using Gbfrs;
+
+namespace GbfrsDesktop;
+
+/// <summary>One line of the list of chosen features.</summary>
+public sealed record Choice(int Number, SelectedFeature Feature, Selection Selection)
+{
+    /// <summary>What the feature's high values go with, if they point one way.</summary>
+    public string HighValues =>
+        (Feature.Direction, Selection.Target) switch
+        {
+            (0, _) => "",
+            (_, TargetKind.Class) => Selection.ClassNames[Feature.Direction > 0 ? 1 : 0],
+            (_, TargetKind.Survival) => $"{HigherOrLower} risk",
+            _ => $"{HigherOrLower} {Selection.LabelName}",
+        };
+
+    /// <summary>The dependency so far or, with a false discovery rate, the p-value.</summary>
+    public string Figure =>
+        double.IsNaN(Feature.PValue)
+            ? Feature.Dependency.ToString("F3", CultureInfo.CurrentCulture)
+            : $"p = {Feature.PValue:G2}";
+
+    public string Details =>
+        Feature.StandIns.Count == 0
+            ? Feature.Name
+            : $"{Feature.Name}; stand-ins: {string.Join(", ", Feature.StandIns)}";
+
+    private string HigherOrLower => Feature.Direction > 0 ? "higher" : "lower";
+}
