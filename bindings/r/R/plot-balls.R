@@ -22,7 +22,7 @@ axis_places <- function(column, step) {
 is_nominal <- function(column) is.factor(column) && !is.ordered(column)
 
 # So many levels can be named along an axis.
-most_named_levels <- 40L
+most_named_levels <- 60L
 
 # The places and the labels of an axis's ticks; NULL for plain numbers.
 axis_ticks <- function(column) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "base/error.h"
 #include "base/random.h"
@@ -14,8 +15,9 @@ namespace {
 constexpr Index kMostPlottedRows = 3000;
 constexpr Index kMostPlottedBalls = 600;
 constexpr double kBallPanelSide = 520;
-/// So many lines of text fit along the panel's side.
-constexpr Index kMostNamedLevels = 40;
+/// The panel grows to name so many levels, each in a line of text.
+constexpr Index kMostNamedLevels = 100;
+constexpr double kLevelRoom = 13;
 /// So many keys fit beside the panel. Further classes share one.
 constexpr Index kMostKeyedClasses = 23;
 constexpr double kLeastBallRadius = 4.5;
@@ -54,6 +56,9 @@ class BallAxis {
   }
 
   const svg::Axis& axis() const { return axis_; }
+  double length() const {
+    return std::max(kBallPanelSide, kLevelRoom * static_cast<double>(axis_.ticks.size()));
+  }
   /// Whether its levels have no order, so that a distance along it means nothing.
   bool nominal() const { return nominal_; }
   /// NaN where the cell is missing.
@@ -98,10 +103,13 @@ std::vector<double> unit_cells(const Table& table, Index feature, const Indices&
 }
 
 /// The feature whose variance lies most between the classes, less what it shares with `beside`
-/// (a feature, or -1). A number draws better than a category, so it counts double. -1 if none.
+/// (a feature, or -1). -1 if none. Many values draw better than a few, so such a number is
+/// preferred.
 Index telling_feature(const BallSet& balls, const Table& table, const Indices& rows, Index beside) {
   const std::vector<double> other =
       beside < 0 ? std::vector<double>(rows.size()) : unit_cells(table, beside, rows);
+  constexpr Index kFewValues = 12;
+  constexpr double kMeritOfSpread = 3;
   Index best = -1;
   double best_merit = -1;
   for (const Index feature : balls.layout.features) {
@@ -121,7 +129,9 @@ Index telling_feature(const BallSet& balls, const Table& table, const Indices& r
       if (counts[label] > 0) merit += sums[label] * sums[label] / counts[label];
     }
     merit *= 1 - correlation * correlation;
-    if (table.columns[feature].type == FeatureType::numeric) merit *= 2;
+    const bool spread = table.columns[feature].type == FeatureType::numeric &&
+                        size_of(std::set<double>(cells.begin(), cells.end())) > kFewValues;
+    if (spread) merit *= kMeritOfSpread;
     if (merit > best_merit) {
       best = feature;
       best_merit = merit;
@@ -224,8 +234,9 @@ void draw_ball(svg::Document& document, const svg::Panel& panel, const BallAxis&
   radius = std::max(radius, kLeastBallRadius);
   const char* color = look_of_class(ball.label).color;
   if (!x.nominal() && !y.nominal()) return document.disc(center, radius, color);
-  const svg::Axis& levels = (x.nominal() ? x : y).axis();
-  const double across = std::min(kLeastBallRadius, kBallPanelSide / (levels.high - levels.low) / 4);
+  const BallAxis& levels = x.nominal() ? x : y;
+  const double level_room = levels.length() / (levels.axis().high - levels.axis().low);
+  const double across = std::min(kLeastBallRadius, level_room / 4);
   const svg::Point half = x.nominal() ? svg::Point{across, radius} : svg::Point{radius, across};
   document.box({center.x - half.x, center.y - half.y}, {2 * half.x, 2 * half.y}, color);
 }
@@ -255,7 +266,7 @@ std::string plot_balls(const BallSet& balls, const Table& table, Index x_feature
   const BallAxis x(table, x_feature, rows);
   const BallAxis y(table, y_feature, rows);
   const svg::Panel panel{{svg::kMargin + y.axis().width(), svg::kHeading},
-                         {kBallPanelSide, kBallPanelSide},
+                         {x.length(), y.length()},
                          x.axis(),
                          y.axis()};
   const svg::Legend legend = class_legend(balls, table);

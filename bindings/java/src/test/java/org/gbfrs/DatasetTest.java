@@ -39,14 +39,16 @@ class DatasetTest {
         .labels(new String[] {"süß", "🍋", "süß", "🍋", null}).labelName("Geschmack")
         .weights(new double[] {1, 2, 3, 4, 5}).build()) {
       List<Feature> features = dataset.features();
-      assertEquals(new Feature(0, "größe", FeatureType.NUMERIC, "", List.of()), features.get(0));
+      assertEquals(new Feature(0, "größe", FeatureType.NUMERIC, "", List.of(), false),
+          features.get(0));
       assertEquals("ignored", features.get(2).leftOut());
-      assertEquals(new Feature(3, "温度😀", FeatureType.NOMINAL, "", List.of("冷", "😀")),
+      assertEquals(new Feature(3, "温度😀", FeatureType.NOMINAL, "", List.of("冷", "😀"), false),
           features.get(3));
       assertEquals(List.of("false", "true"), features.get(4).levels());
-      assertEquals("Feature[index=5, name=color, type=NOMINAL, leftOut=, levels=[red, blue]]",
+      assertEquals("Feature[index=5, name=color, type=NOMINAL, leftOut=, levels=[red, blue],"
+          + " holdsDates=false]",
           features.get(5).toString());
-      assertEquals(new Feature(6, "size", FeatureType.ORDINAL, "", List.of("S", "M", "L")),
+      assertEquals(new Feature(6, "size", FeatureType.ORDINAL, "", List.of("S", "M", "L"), false),
           features.get(6));
       assertArrayEquals(new double[] {2, 1, 2.5, 0, 1}, dataset.values(1));
       assertArrayEquals(new double[] {0, 1, NAN, 0, 1}, dataset.values(3));
