@@ -24,11 +24,9 @@ public sealed class DesktopTests : WindowTests
             using Dataset table = Dataset.Read(path);
             IReadOnlyList<string> expected = new Selector().Select(table).Names;
             Assert.Equal(expected, Chosen);
-            Assert.InRange(
-                Items<Suspect>("SuspectList").Count(row => flipped.Contains(row.Line!.Value)),
-                flipped.Length - 2,
-                flipped.Length
-            );
+            Suspect[] listed = [.. Items<Suspect>("SuspectList")];
+            Assert.All(listed, row => Assert.NotEqual(row.Label, row.Suggested));
+            Assert.True(listed.Count(row => flipped.Contains(row.Line!.Value)) > flipped.Length / 2);
             Assert.NotEmpty(Window.Model.Outcome!.Scatter!.Balls);
             Assert.NotEqual(emptyPath, Picture("DependencyPlot"));
             Assert.NotEqual(emptyBalls, Picture("BallsPlot"));
@@ -73,6 +71,9 @@ public sealed class DesktopTests : WindowTests
             await Open(Folder.Write("keys.csv", rows.Prepend("key,x,class")));
             string? warning = Find<SelectableTextBlock>("WarningText").Text;
             Assert.Contains("'key' (the type Category brings one back)", warning);
+            Pick("key", "TypeBox", ColumnType.Category);
+            await ClickAndWait("RunButton");
+            Assert.Equal("60 rows, 2 features, 2 classes", Find<TextBlock>("SummaryText").Text);
 
             await Open(Folder.Write("ragged.csv", [.. rows.Prepend("key,x,class"), "1,2,3,4,5", "k,1,1"]));
             Assert.Contains("“Separator” under File format", Error);

@@ -169,10 +169,10 @@ public sealed class MLTests
     [InlineData(DataKind.UInt64)]
     public void KeysOfAnyNumericTypeKeepTheirNames(DataKind kind)
     {
-        Row[] rows = [.. s_rows.Select((row, i) => new Row { Features = row.Features, Code = i % 3 == 0 ? 7 : 4 })];
+        Row[] rows = [.. s_rows.Select((row, i) => new Row { Features = row.Features, Word = i % 3 == 0 ? "7" : "4" })];
         IDataView data = _ml.Data.LoadFromEnumerable(rows);
         Selection selection = _ml
-            .Transforms.Conversion.ConvertType("Key", nameof(Row.Code), kind)
+            .Transforms.Conversion.ConvertType("Key", nameof(Row.Word), kind)
             .Append(_ml.Transforms.Conversion.MapValueToKey("Key"))
             .Append(Catalog.SelectFeaturesBasedOnGbfrs("Features", null, "Key", _two))
             .Fit(data)

@@ -20,7 +20,7 @@ public sealed record Choice(int Number, SelectedFeature Feature, Selection Selec
     public string Figure =>
         double.IsNaN(Feature.PValue)
             ? Feature.Dependency.ToString("F3", CultureInfo.CurrentCulture)
-            : $"p = {Feature.PValue:G2}";
+            : Feature.PValue.ToString("G2", CultureInfo.CurrentCulture);
 
     public string Details =>
         Feature.StandIns.Count == 0

@@ -20,6 +20,8 @@ public sealed record Outcome(
     public IReadOnlyList<Choice> Choices { get; } =
     [.. Selection.Selected.Select((feature, step) => new Choice(step + 1, feature, Selection))];
 
+    public string FigureTitle => Choices.Any(choice => !double.IsNaN(choice.Feature.PValue)) ? "p-value" : "Dependency";
+
     public static Outcome Find(
         TableSource source,
         Dataset table,

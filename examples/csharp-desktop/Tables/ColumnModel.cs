@@ -66,7 +66,16 @@ public sealed class ColumnModel : INotifyPropertyChanged
     public IReadOnlyList<string> Cells =>
         field ??= [.. Cell.AllOf(_table, Name).Take(CellsShown).Select(c => Cell.Text(c, CultureInfo.CurrentCulture))];
 
-    public ColumnType Type { get; set; }
+    /// <summary>To give a type to a column that the reader left out brings it back, as the reader's warning says.</summary>
+    public ColumnType Type
+    {
+        get;
+        set
+        {
+            Role = value != field && Role == Roles.LeftOut && _feature?.LeftOut is not null ? Roles.Feature : Role;
+            field = value;
+        }
+    }
 
     /// <summary>The type to ask for. A column that the reader would leave out comes back only with one.</summary>
     public ColumnType WishedType =>
