@@ -27,6 +27,7 @@ gbfrs_add_unit(gbfrs_core select libgbfrs/select libgbfrs/evaluate libgbfrs/ball
 gbfrs_add_unit(gbfrs_core data
   libgbfrs/summary libgbfrs/data libgbfrs/math libgbfrs/base libgbfrs/kernels)
 gbfrs_add_unit(gbfrs_core report libgbfrs/io/report libgbfrs/io/plot)
+gbfrs_add_unit(gbfrs_core constants libgbfrs/constants)
 set_target_properties(gbfrs_core PROPERTIES ${library_properties})
 target_include_directories(gbfrs_core PUBLIC libgbfrs)
 target_compile_definitions(gbfrs_core PUBLIC GBFRS_VERSION="${PROJECT_VERSION}")

@@ -113,12 +113,12 @@ class Refinement {
 }  // namespace
 
 Partition purity_balls(const ScaledRows& scaled, Run& run) {
-  const double asked = run.options.real("purity");
+  const double asked = run.options.purity.number();
   Refinement refinement(scaled, run);
   double purity = asked;
   while (true) {
     refinement.purify(purity);
-    if (run.options.is("overlap", "split")) refinement.remove_overlap();
+    if (run.options.overlap == Overlap::split) refinement.remove_overlap();
     if (refinement.has_two_labels() || purity >= 1) break;
     purity = std::min(1.0, (std::floor(purity * 20 + kPuritySlack) + 1) / 20);
   }

@@ -127,10 +127,6 @@ std::string Options::text(std::string_view name) const {
   return join(escaped, ",");
 }
 
-Index Options::integer(std::string_view name) const { return parse_integer(text(name)).value(); }
-
-double Options::real(std::string_view name) const { return parse_number(text(name)).value(); }
-
 std::vector<std::string> Options::list(std::string_view name) const {
   return spec_of(name).items(*this);
 }

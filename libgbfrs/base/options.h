@@ -47,10 +47,6 @@ class Options : public OptionValues {
 
   /// The value in the form that `set` takes.
   std::string text(std::string_view name) const;
-  bool is(std::string_view name, std::string_view word) const { return text(name) == word; }
-  Index integer(std::string_view name) const;
-  double real(std::string_view name) const;
-  bool flag(std::string_view name) const { return is(name, "true"); }
   std::vector<std::string> list(std::string_view name) const;
 };
 

@@ -13,6 +13,8 @@ namespace gbfrs {
 /// Runs task(0) ... task(count - 1) in any order, on any threads, polling progress as it goes.
 using ForEach = std::function<void(Index count, const std::function<void(Index)>& task)>;
 
+struct MethodConstants;
+
 /// What one call works with: its options, its threads, its progress and its warnings so far.
 struct Run {
   explicit Run(Options given, Progress::Callback callback = {})
@@ -33,6 +35,7 @@ struct Run {
   Progress progress;
   Workers workers;
   std::vector<std::string> warnings;
+  const MethodConstants* constants = nullptr;  ///< others than the usual, for the accuracy harness
 };
 
 }  // namespace gbfrs

@@ -175,30 +175,4 @@ std::vector<double> row_weights(const RowSet& row_set, const Options& options) {
   return weights;
 }
 
-RowDraw draw_rows(const std::vector<Code>& labels, Index classes, Index bound, Random random) {
-  const Index rows = size_of(labels);
-  RowDraw draw{{}, std::vector<double>(classes, 1)};
-  if (rows <= bound) {
-    draw.positions = first_indices(rows);
-  } else {
-    Indices left = count_labels(labels, classes);
-    Indices wanted(classes, 0);
-    const Index whole = std::max<Index>(1, bound / (8 * classes));
-    const double rate = static_cast<double>(bound) / static_cast<double>(rows);
-    for (Index c = 0; c < classes; ++c) {
-      if (left[c] == 0) continue;
-      const auto size = static_cast<double>(left[c]);
-      wanted[c] = std::max(std::min(left[c], whole), static_cast<Index>(rate * size));
-      draw.expansion[c] = size / static_cast<double>(wanted[c]);
-    }
-    for (Index i = 0; i < rows; ++i) {
-      if (random.below(left[labels[i]]--) >= wanted[labels[i]]) continue;
-      --wanted[labels[i]];
-      draw.positions.push_back(i);
-    }
-  }
-  random.shuffle(draw.positions);
-  return draw;
-}
-
 }  // namespace gbfrs

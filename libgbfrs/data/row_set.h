@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "base/random.h"
 #include "data/table.h"
 
 namespace gbfrs {
@@ -51,15 +50,5 @@ std::vector<double> class_weights(const Table& table, const Indices& sizes,
 
 /// Each row's weight times that of its class, with a mean of 1.
 std::vector<double> row_weights(const RowSet& row_set, const Options& options);
-
-/// Some rows that stand for all.
-struct RowDraw {
-  Indices positions;              ///< in random order
-  std::vector<double> expansion;  ///< for each class, how many rows one that was drawn stands for
-};
-
-/// Draws about `bound` of the rows with these labels, or all if there are no more. Classes keep
-/// their proportions, except that rare ones stay whole.
-RowDraw draw_rows(const std::vector<Code>& labels, Index classes, Index bound, Random random);
 
 }  // namespace gbfrs

@@ -5,25 +5,14 @@
 
 #include "base/decimal.h"
 #include "base/text.h"
+#include "math/quantiles.h"
 
 namespace gbfrs {
 
 TargetRanges::TargetRanges(std::vector<double> values, Index most) {
   std::sort(values.begin(), values.end());
-  const Index count = size_of(values);
   Index begin = 0;
-  for (Index range = 1; range <= most && count > 0; ++range) {
-    // A cut that falls among equal values moves to the nearer end of them that leaves rows on both
-    // sides.
-    const Index wanted = range * count / most;
-    Index end = count;
-    if (wanted < count) {
-      const auto [first, last] = std::equal_range(values.begin(), values.end(), values[wanted]);
-      const Index below = first - values.begin();
-      const Index above = last - values.begin();
-      end = below > 0 && (above == count || wanted - below <= above - wanted) ? below : above;
-    }
-    if (end <= begin) continue;
+  for (const Index end : quantile_ends(values, most)) {
     ends_.emplace_back(values[begin], values[end - 1]);
     begin = end;
   }

@@ -107,7 +107,10 @@ IndependenceTest::IndependenceTest(const Sample& sample, const Responses& respon
     if (responses.indicators && share == 0) continue;
     column = centered(std::move(column), weights_);
     const Numbers terms = times(column, weights_);
-    contrasts_.push_back({c, share, weighted_mean_square(column, weights_), Histogram(terms)});
+    contrasts_.push_back(
+        {c, share,
+         weighted_mean_square(column, responses.indicators ? weights_ : times(weights_, weights_)),
+         Histogram(terms)});
     if (!responses.indicators) factors_ = terms;
   }
   // The second of two classes against the first is the same test again.

@@ -46,7 +46,7 @@ bool heeds_every_row(const Sample& sample) {
 /// Adds the summary's test on every row to that on the sample, if the column has light tails too.
 double with_every_row(const Sample& sample, Index slot, double log_p) {
   if (sample.coordinates[sample.layout.first(slot)].values == nullptr ||
-      sample.scales[slot].width() > 1 || sample.source(slot).missing > 0) {
+      sample.scales[slot].levels() != nullptr || sample.source(slot).missing > 0) {
     return log_p;
   }
   Numbers cells(sample.size());
@@ -66,7 +66,8 @@ Indices clear_features(const Sample& sample, const Indices& slots, const Numbers
   constexpr double kMostFalseAlarms = 0.025;
   const Index most_coordinates = std::min<Index>(32, sample.size() / 10);
   const double threshold =
-      std::log(std::min(kMostFalseAlarms, rate / 4) / static_cast<double>(slots.size()));
+      std::log(std::min(kMostFalseAlarms, rate / 4) /
+               static_cast<double>(size_of(slots) + sample.summary.unsearched_columns));
   Indices clear;
   Index coordinates = 0;
   for (const Index i : rising_places(log_p)) {
@@ -130,7 +131,7 @@ class ClearFit {
   double log_weight(Index slot) const {
     // Levels have no direction, and the sum over a few rare cells is far from normal.
     const Coordinate& own = sample_.coordinates[sample_.layout.first(slot)];
-    if (sample_.scales[slot].width() > 1 || own.values == nullptr) return 0;
+    if (sample_.scales[slot].levels() != nullptr || own.values == nullptr) return 0;
     const Numbers x =
         times(centered({own.values, own.values + sample_.size()}, weights_), weights_);
     const Numbers terms = times(x, beyond_);
@@ -196,9 +197,11 @@ Numbers log_p_values(const Sample& sample, const Indices& slots, double rate, Ru
   return log_p;
 }
 
-Indices benjamini_hochberg(const Numbers& log_p, double rate) {
-  Indices accepted = rising_places(log_p);
-  const auto tests = static_cast<double>(log_p.size());
+Indices benjamini_hochberg(const Numbers& log_p, double rate, Index untested) {
+  // The last digits depend on the order of the sums, and must not decide a tie.
+  const std::vector<float> rounded(log_p.begin(), log_p.end());
+  Indices accepted = rising_places({rounded.begin(), rounded.end()});
+  const auto tests = static_cast<double>(size_of(log_p) + untested);
   while (!accepted.empty() &&
          log_p[accepted.back()] > std::log(rate * static_cast<double>(accepted.size()) / tests)) {
     accepted.pop_back();

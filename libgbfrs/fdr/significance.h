@@ -13,7 +13,7 @@ namespace gbfrs {
 std::vector<double> log_p_values(const Sample& sample, const Indices& slots, double rate, Run& run);
 
 /// The places of the p-values that Benjamini and Hochberg's procedure accepts at this false
-/// discovery rate, the smallest first.
-Indices benjamini_hochberg(const std::vector<double>& log_p, double rate);
+/// discovery rate, the smallest first. `untested` more count as p-values of 1.
+Indices benjamini_hochberg(const std::vector<double>& log_p, double rate, Index untested = 0);
 
 }  // namespace gbfrs

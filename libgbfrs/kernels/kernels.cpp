@@ -35,7 +35,7 @@
 #include "kernels/columns-inl.h"
 #include "kernels/distances-inl.h"
 #include "kernels/votes-inl.h"
-#include "kernels/neighbors-inl.h"
+#include "kernels/cells-inl.h"
 #include "kernels/sieve-inl.h"
 #include "kernels/bits-inl.h"
 // clang-format on
@@ -52,7 +52,8 @@ constexpr Kernels kKernels = {
     pairs::kAll,
     {moments_within, apply_ramps, sum_by_bin, cross_products, sum_nonzero},
     {add_distances, prepare_votes, add_dependencies, vote_shares},
-    {add_squared_gaps, nearest_few},
+    {add_records},
+
     kSieve,
     {pack_bits, bit_moments, covariance_contrasts},
     {squared_distances<double>, nearest_points<double>},

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "kernels/bits.h"
+#include "kernels/cells.h"
 #include "kernels/columns.h"
-#include "kernels/neighbors.h"
 #include "kernels/pair_sums.h"
 #include "kernels/panel.h"
 #include "kernels/sieve.h"
@@ -33,7 +33,8 @@ struct Kernels {
   PairKernels pairs;
   ColumnKernels columns;
   VoteKernels votes;
-  NeighborKernels neighbors;
+  CellKernels cells;
+
   SieveKernels sieve;
   BitKernels bits;
   DistanceKernels<double> doubles;

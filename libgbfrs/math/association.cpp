@@ -7,8 +7,11 @@
 namespace gbfrs {
 namespace {
 
+/// The strength less what chance would give, over the room that chance leaves.
 double real_strength(double strength, double chi_square, double freedom) {
-  return chi_square > freedom ? std::min(strength, 1.0) * (1 - freedom / chi_square) : 0;
+  if (chi_square <= freedom) return 0;
+  const double by_chance = std::min(strength, 1.0) * freedom / chi_square;
+  return (std::min(strength, 1.0) - by_chance) / (1 - by_chance);
 }
 
 /// Of a linear model that explains `share` of the variance on so many rows. The deviate is that of
@@ -105,54 +108,56 @@ Association BinTable::of_means(const std::vector<double>& class_weights,
                            present_share());
 }
 
-Association BinTable::of_bins(const std::vector<double>& class_weights,
-                              double rows_per_weight) const {
+Association of_contingency(const std::vector<ClassInBin>& cells, Index bins,
+                           const std::vector<double>& class_weights, double rows_per_weight,
+                           double present) {
+  std::vector<double> margins(class_weights.size() + 2 * bins);
+  double* const of_bin = margins.data();
+  double* const of_weighted_bin = of_bin + bins;
+  double* const of_class = of_weighted_bin + bins;
   double total = 0;
   double across = -1;
-  for (Index c = 0; c < classes_; ++c) {
-    total += present_weight(c);
-    across += present_weight(c) > 0 ? 1 : 0;
+  double along = -1;
+  for (const auto& [label, bin, weight] : cells) {
+    across += of_class[label] == 0 ? 1 : 0;
+    along += of_bin[bin] == 0 ? 1 : 0;
+    of_class[label] += weight;
+    of_bin[bin] += weight;
+    of_weighted_bin[bin] += class_weights[label] * weight;
+    total += weight;
   }
-  const auto along = static_cast<double>(filled_bins() - 1);
-  if (across < 1 || along < 1) return {};
-  const auto bin_weight = [this](Index bin) {
-    double sum = 0;
-    for (Index c = 0; c < classes_; ++c) sum += weight(c, bin);
-    return sum;
-  };
+  if (across < 1 || along < 1) return {0, 0, present};
+
   // Pearson's mean square contingency, as the rows are and with each class weighted.
   double plain = -1;
   double weighted = -1;
-  for (Index bin = 0; bin < bins_; ++bin) {
-    double squares = 0;
-    double weighted_squares = 0;
-    double weighted_bin = 0;
-    for (Index c = 0; c < classes_; ++c) {
-      if (present_weight(c) == 0) continue;
-      const double square = weight(c, bin) * weight(c, bin) / present_weight(c);
-      squares += square;
-      weighted_squares += class_weights[c] * square;
-      weighted_bin += class_weights[c] * weight(c, bin);
-    }
-    if (weighted_bin <= 0) continue;
-    plain += squares / bin_weight(bin);
-    weighted += weighted_squares / weighted_bin;
+  for (const auto& [label, bin, weight] : cells) {
+    const double square = weight * weight / of_class[label];
+    plain += square / of_bin[bin];
+    weighted += class_weights[label] * square / of_weighted_bin[bin];
   }
   double chi_square = total * rows_per_weight * std::max(0.0, plain);
   // One rare row in a rare bin inflates Pearson's statistic, and hardly the likelihood ratio.
   if (chi_square > across * along + 2 * std::sqrt(2 * across * along)) {
     double ratio = 0;
-    for (Index bin = 0; bin < bins_; ++bin) {
-      const double share = bin_weight(bin) / total;
-      for (Index c = 0; c < classes_; ++c) {
-        const double own = weight(c, bin);
-        if (own > 0) ratio += 2 * own * std::log(own / (present_weight(c) * share));
-      }
-    }
+    for (const auto& [label, bin, weight] : cells)
+      ratio += 2 * weight * std::log(weight * total / (of_class[label] * of_bin[bin]));
     chi_square = std::clamp(ratio * rows_per_weight, 0.0, chi_square);
   }
   return less_chance(std::max(0.0, weighted) / std::min(across, along), chi_square, across * along,
-                     present_share());
+                     present);
+}
+
+Association BinTable::of_bins(const std::vector<double>& class_weights,
+                              double rows_per_weight) const {
+  std::vector<ClassInBin> cells;
+  cells.reserve(classes_ * bins_);
+  for (Code c = 0; c < classes_; ++c) {
+    for (Code bin = 0; bin < bins_; ++bin) {
+      if (weight(c, bin) > 0) cells.push_back({c, bin, weight(c, bin)});
+    }
+  }
+  return of_contingency(cells, bins_, class_weights, rows_per_weight, present_share());
 }
 
 Associations BinTable::associations(const std::vector<double>& class_weights,

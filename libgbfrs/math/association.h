@@ -1,4 +1,7 @@
-// How strongly one feature goes with the label, and how sure that is.
+// How strongly one feature goes with the target, and how sure that is. The strength is always the
+// mean squared canonical correlation between the feature and the responses, adjusted for chance as
+// R-squared is. By the kinds of the two that is a squared correlation, a correlation ratio or
+// Cramér's V squared.
 #pragma once
 
 #include <vector>
@@ -24,6 +27,19 @@ struct Association {
 /// The association of a statistic that explains the share `strength`. Chance alone gives a
 /// chi-square of about its degrees of freedom, so that part is taken off.
 Association less_chance(double strength, double chi_square, double freedom, double present);
+
+/// The weight of the rows of one class in one bin.
+struct ClassInBin {
+  Code label;
+  Code bin;
+  double weight;
+};
+
+/// Cramér's V, squared, of the cells that have rows; each is listed once. A unit of weight is worth
+/// `rows_per_weight` independent rows, and `class_weights` shape the strength but not the deviate.
+Association of_contingency(const std::vector<ClassInBin>& cells, Index bins,
+                           const std::vector<double>& class_weights, double rows_per_weight,
+                           double present);
 
 /// The association of a feature's values with the target, and that of its bins.
 struct Associations {
@@ -53,9 +69,8 @@ class BinTable {
   /// The weight of a class's rows, missing cells included.
   double weight_of(Index label) const;
 
-  /// In all three, a unit of weight is worth `rows_per_weight` independent rows, and
-  /// `class_weights` shape the strength but not the deviate. The strength shrinks with the share of
-  /// missing cells. This one is the share of the values' variance that lies between the classes.
+  /// The arguments are those of of_contingency. The strength shrinks with the share of missing
+  /// cells. This one is the share of the values' variance that lies between the classes.
   Association of_means(const std::vector<double>& class_weights, double rows_per_weight) const;
   /// Cramér's V, squared, between bin and class.
   Association of_bins(const std::vector<double>& class_weights, double rows_per_weight) const;

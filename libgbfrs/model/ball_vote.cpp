@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "base/pages.h"
-#include "base/robust_constants.h"
 #include "kernels/kernels.h"
 
 namespace gbfrs {
@@ -22,11 +21,12 @@ class BallVote::Ballot {
       : balls{vote.ball_count(),
               vote.sample_.strata,
               vote.stratum_ends_.data(),
-              vote.sample_.target->scored() ? vote.sample_.target->stratum_scores.data() : nullptr,
+              vote.sample_.target->scored() ? vote.sample_.target->stratum_means.data() : nullptr,
               vote.log_weights_.data(),
               vote.centers_.data(),
-              static_cast<float>(vote.sample_.target->sharpness / std::log(2.0) /
-                                 std::pow(static_cast<double>(size), robust::kSizePower))},
+              static_cast<float>(
+                  vote.sample_.target->sharpness / std::log(2.0) /
+                  std::pow(static_cast<double>(size), vote.sample_.constants.size_power))},
         blocks_(blocks),
         terms_(vote.terms_of(chosen, columns)),
         kept_(&blocks == &vote.blocks_ ? &vote.kept_ : nullptr) {
@@ -103,7 +103,7 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
     block.weight[lane] = static_cast<float>(sample.weights[i] * loss_.gain);
     if (sample.target->scored()) {
       block.score[lane] = sample.responses.value[i];
-      block.home_score[lane] = sample.target->stratum_scores[sample.labels[i]];
+      block.home_score[lane] = sample.target->stratum_means(sample.labels[i], 0);
     }
     const double rest = total - weight_of(i);
     if (rest < 1e-4 * total) continue;  // without the row there is no ball
@@ -114,7 +114,7 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
 }
 
 void BallVote::keep_distances(Index rows) const {
-  constexpr Index kMostKept = Index{1} << 21U;  // more would not stay in a processor's cache
+  constexpr Index kMostKept = Index{1} << 22U;
   const Index size = (ball_count() + 1) * kBlock;
   const Index blocks = std::min(blocks_for(rows), kMostKept / size);
   kept_ = {{}, Indices(blocks, 0), allocate_items<float>(blocks * size)};
@@ -180,21 +180,21 @@ std::vector<double> BallVote::dependency_sums(const Indices& chosen,
   const Index first = begin / kBlock;
   const Index blocks = blocks_for(end) - first;
   const Index chunk = std::max(ballot.blocks_in_task(size_of(terms)), blocks / 4096);
-  ColumnMatrix parts(size_of(additions), (blocks + chunk - 1) / chunk);
+  const Index count = size_of(additions);
+  std::vector<Numbers> parts((blocks + chunk - 1) / chunk, Numbers(count));
   workers_.for_chunks(blocks, chunk, [&](Index from, Index to, int worker) {
-    FloatColumnMatrix lanes = FloatColumnMatrix::Zero(kBlock, parts.rows());
-    FloatColumnMatrix scratch(kBlock, parts.rows());
+    AlignedVector<float> lanes(2 * kBlock * count);  // the second half is scratch memory
     ballot.cast(first + from, first + to, [&](Index b, const float* votes) {
       kernels().votes.add_dependencies(ballot.balls, blocks_[b], votes, b * kBlock, terms.data(),
-                                       size_of(terms), loss, scratch.data(), lanes.data());
+                                       size_of(terms), loss, &lanes[kBlock * count], lanes.data());
       if (chunk > 64) workers_.checkpoint(worker);
     });
-    parts.col(from / chunk) = lanes.cast<double>().colwise().sum();
+    for (Index k = 0; k < count; ++k)
+      parts[from / chunk][k] = std::accumulate(&lanes[k * kBlock], &lanes[(k + 1) * kBlock], 0.0);
   });
-  std::vector<double> sums(additions.size(), 0);
-  for (Index task = 0; task < parts.cols(); ++task) {
-    Eigen::Map<Vector>(sums.data(), parts.rows()) += parts.col(task);
-  }
+
+  Numbers sums(count);
+  for (const Numbers& part : parts) sums = plus(std::move(sums), 1, part);
   return sums;
 }
 
@@ -222,28 +222,46 @@ double BallVote::highest_dependency() const {
 }
 
 VoteShares BallVote::shares(const Indices& chosen, Index rows) const {
-  return count_votes(chosen, sample_.columns_of(chosen), blocks_, rows);
+  return shares_of(chosen, sample_.columns_of(chosen), blocks_, rows);
 }
 
 VoteShares BallVote::shares_of_others(const Indices& chosen,
                                       const std::vector<const float*>& columns, Index rows) const {
-  return count_votes(chosen, columns, std::vector(blocks_for(rows), homeless_block()), rows);
+  return shares_of(chosen, columns, std::vector(blocks_for(rows), homeless_block()), rows);
 }
 
-VoteShares BallVote::count_votes(const Indices& chosen, const std::vector<const float*>& columns,
-                                 const std::vector<VotedBlock>& blocks, Index rows) const {
+template <class Use>
+void BallVote::count_votes(const Indices& chosen, const std::vector<const float*>& columns,
+                           const std::vector<VotedBlock>& blocks, Index rows,
+                           const Use& use) const {
   find_centers(chosen);
   const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)), columns, blocks);
-  VoteShares result(rows, sample_.strata);
   workers_.for_chunks(blocks_for(rows), ballot.blocks_in_task(1),
                       [&](Index from, Index to, int /*worker*/) {
-                        FloatColumnMatrix lanes(kBlock, sample_.strata);
+                        std::vector<float> lanes(kBlock * sample_.strata);
                         ballot.cast(from, to, [&](Index b, const float* votes) {
                           kernels().votes.shares(ballot.balls, blocks[b], votes, lanes.data());
-                          const Index count = std::min(kBlock, rows - b * kBlock);
-                          result.middleRows(b * kBlock, count) = lanes.topRows(count);
+                          for (Index lane = 0; lane < std::min(kBlock, rows - b * kBlock); ++lane)
+                            use(b * kBlock + lane, &lanes[lane]);
                         });
                       });
+}
+
+VoteShares BallVote::shares_of(const Indices& chosen, const std::vector<const float*>& columns,
+                               const std::vector<VotedBlock>& blocks, Index rows) const {
+  VoteShares result(rows, sample_.strata);
+  count_votes(chosen, columns, blocks, rows, [&](Index row, const float* shares) {
+    for (Index c = 0; c < sample_.strata; ++c) result(row, c) = shares[c * kBlock];
+  });
+  return result;
+}
+
+VoteOutcome BallVote::outcome(const Indices& chosen, Index rows) const {
+  const Target& target = *sample_.target;
+  VoteOutcome result{Points<float>(rows, target.stratum_means.cols()), std::vector<float>(rows)};
+  count_votes(
+      chosen, sample_.columns_of(chosen), blocks_, rows,
+      [&](Index row, const float* shares) { target.set_outcome(result, row, shares, kBlock); });
   return result;
 }
 

@@ -1,7 +1,7 @@
 // The fuzzy membership and dependency of the method robust. On a subset B of the features, ball j
 // votes for its stratum on a row x with
 //
-//   weight of j * exp(-kSharpness * squared distance from x to its centre / |B|^kSizePower).
+//   weight of j * exp(-sharpness * squared distance from x to its centre / |B|^size_power).
 //
 // A row sees its own ball as that would be without it, so no row vouches for itself. The target
 // turns the strata's shares of the votes into the row's membership, and the dependency of B is the
@@ -38,6 +38,7 @@ class BallVote {
 
   /// Of the sample's first `rows`.
   VoteShares shares(const Indices& chosen, Index rows) const;
+  VoteOutcome outcome(const Indices& chosen, Index rows) const;
   /// Of other rows, from the chosen slots' coordinates in whole blocks.
   VoteShares shares_of_others(const Indices& chosen, const std::vector<const float*>& columns,
                               Index rows) const;
@@ -58,8 +59,12 @@ class BallVote {
   void find_centers(const Indices& slots) const;
   std::vector<VoteTerm> terms_of(const Indices& slots,
                                  const std::vector<const float*>& columns) const;
-  VoteShares count_votes(const Indices& chosen, const std::vector<const float*>& columns,
-                         const std::vector<VotedBlock>& blocks, Index rows) const;
+  /// Calls use(row, its shares, which lie kBlock apart) on any thread.
+  template <class Use>
+  void count_votes(const Indices& chosen, const std::vector<const float*>& columns,
+                   const std::vector<VotedBlock>& blocks, Index rows, const Use& use) const;
+  VoteShares shares_of(const Indices& chosen, const std::vector<const float*>& columns,
+                       const std::vector<VotedBlock>& blocks, Index rows) const;
 
   const Sample& sample_;
   Workers& workers_;

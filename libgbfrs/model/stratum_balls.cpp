@@ -3,13 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
-
 namespace gbfrs {
 namespace {
 
 constexpr Index kMostCoordinates = 128;
 constexpr int kStratumRounds = 6;
+/// A stratum gets at most the larger of kBallsInStratum and its share of kBalls, but no more than
+/// its share of kMostBalls, and at least one. More follow finer shapes, and time grows with them.
+constexpr Index kBalls = 48;
+constexpr Index kBallsInStratum = 12;
+constexpr Index kMostBalls = 256;
+/// The centres are fitted to this many rows for each ball. More hardly move them.
+constexpr Index kRowsToPlaceBall = 64;
 
 /// The sample on the leading slots, stretched by the root of their relevance. A feature with less
 /// than a thousandth of the best one's would not move a row to another ball.
@@ -42,7 +47,8 @@ Partition stratum_balls(const Evidence& evidence, Run& run) {
       weighted_space(sample, evidence.ranking, evidence.relevance, run.workers);
   Partition members(sample.strata);
   for (Index i = 0; i < sample.size(); ++i) members[sample.labels[i]].push_back(i);
-  const Index most = std::max<Index>(robust::kBallsInStratum, robust::kBalls / sample.strata);
+  const Index most = std::clamp<Index>(kMostBalls / sample.strata, 1,
+                                       std::max(kBallsInStratum, kBalls / sample.strata));
   std::vector<Partition> by_stratum(sample.strata);
   run.workers.for_each(sample.strata, [&](Index c, int worker) {
     if (members[c].empty()) return;
@@ -51,7 +57,7 @@ Partition stratum_balls(const Evidence& evidence, Run& run) {
     Workers serial(1, [&] { run.workers.checkpoint(worker); });
     const Index balls = std::min(root, most);
     by_stratum[c] = k_means(points, members[c], balls, kStratumRounds, random, serial,
-                            balls * robust::kRowsToPlaceBall);
+                            balls * kRowsToPlaceBall);
   });
   Partition balls;
   for (Partition& own : by_stratum) std::move(own.begin(), own.end(), std::back_inserter(balls));

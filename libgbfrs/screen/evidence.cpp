@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
+#include "base/random.h"
 #include "math/radix_sort.h"
 #include "math/sums.h"
 #include "screen/censoring.h"
@@ -12,14 +12,17 @@
 namespace gbfrs {
 namespace {
 
+/// A feature is also believed in for going with one of so many most relevant ones.
+constexpr Index kAnchors = 20;
+
 /// A number that tells columns apart by their first cells, whatever their unit and sign.
 float fingerprint(const Sample& sample, Index slot) {
   constexpr Index kCells = 32;
   const auto factor = [](Index row) { return static_cast<float>(Random::mix(row + 1) >> 54U); };
-  static const Eigen::Matrix<float, kCells, 1> factors = decltype(factors)::NullaryExpr(factor);
   const Coordinate& own = sample.coordinates[sample.layout.first(slot)];
-  const Index cells = own.values != nullptr ? std::min(sample.size(), kCells) : 0;
-  float sum = factors.head(cells).dot(Eigen::Map<const Eigen::VectorXf>(own.values, cells));
+  float sum = 0;
+  for (Index i = 0; i < std::min(sample.size(), kCells) && own.values != nullptr; ++i)
+    sum += own.values[i] * factor(i);
   for (Index i = 0; i < std::min(size_of(own.entries), kCells); ++i) {
     sum += own.entries[i].excess * factor(own.entries[i].position);
   }
@@ -76,9 +79,8 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
   rank_slots(ranking, relevance);
   run.progress.advance(0.6);
 
-  const auto tests = static_cast<double>(ranking.size());
   beats_chance = std::any_of(ranking.begin(), ranking.end(), [&](Index slot) {
-    return deviates[slot] > 2 && chance_of(deviates[slot], tests) < robust::kFalseAlarms;
+    return deviates[slot] > 2 && chance_of(deviates[slot], tests()) < sample.constants.false_alarms;
   });
   add_interactions(run);
   find_null_probabilities(run.workers);
@@ -87,7 +89,8 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
 
 /// An interaction lends its strength and its certainty to its members.
 void Evidence::add_interactions(Run& run) {
-  Interactions screened = screen_interactions(sample, ranking, run);
+  Interactions screened =
+      screen_interactions(sample, ranking, run, {sample.constants.false_alarms});
   paired = screened.paired;
   for (Interaction& found : screened.found) {
     beats_chance = true;
@@ -103,24 +106,24 @@ void Evidence::add_interactions(Run& run) {
 }
 
 void Evidence::find_null_probabilities(Workers& workers) {
-  const Index leading = std::min(robust::kAnchors, size_of(ranking));
+  const Index leading = std::min(kAnchors, size_of(ranking));
   Indices anchors;
   std::copy_if(ranking.begin(), ranking.begin() + leading, std::back_inserter(anchors),
                [&](Index slot) { return deviates[slot] >= 2; });
   const Points<float> links = correlations.squares(anchors, usable, workers);
   const double rows = effective_rows_of(sample.summary);
-  // More rows ask for more, as in a Bayes factor, and so do more features and more anchors.
-  const double prior = robust::kLinkLogOdds + 0.75 * std::log(std::max(1.0, rows / 1000)) +
-                       std::log(std::max(1.0, static_cast<double>(ranking.size()) / 50));
-  const double link_prior = prior + std::log(static_cast<double>(std::max<Index>(1, leading)));
+  const double link_prior = std::log(rows) / 2 + std::log(tests()) - sample.constants.link_log_odds;
 
   std::vector<double> factors(relevance.size());
-  for_each_usable(workers,
-                  [&](Index i) { factors[usable[i]] = bayes_factor(deviates[usable[i]]); });
+  for_each_usable(workers, [&](Index i) {
+    factors[usable[i]] = bayes_factor(deviates[usable[i]], sample.constants.slab_width);
+  });
   std::vector<double> ranked;  // so that the order of the columns changes no sum
   for (const Index slot : ranking) ranked.push_back(factors[slot]);
-  const double odds = prior_odds(ranked);
-  all_useless = !beats_chance && log_likelihood_ratio(ranked, odds) < robust::kManyWeakLogRatio;
+  const double odds =
+      prior_odds(ranked, sample.constants.imagined_nulls +
+                             static_cast<double>(sample.summary.unsearched_columns));
+
   null_probability.assign(relevance.size(), 1);
   for_each_usable(workers, [&](Index i) {
     const Index slot = usable[i];
@@ -138,7 +141,7 @@ void Evidence::find_null_probabilities(Workers& workers) {
     null_probability[slot] = 1 / (1 + sample.marginals[slot].present * in_favor);
     // A feature that is believed in has at least as much as could have gone unseen.
     const double belief = 1 - null_probability[slot];
-    const double unseen = belief * belief * robust::kUnseenStrength / rows;
+    const double unseen = belief * belief * sample.constants.unseen_strength / rows;
     relevance[slot] += unseen;
     lone_relevance[slot] += unseen;
   });

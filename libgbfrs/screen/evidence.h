@@ -4,6 +4,7 @@
 // and a little more where it is believed in.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "screen/correlation.h"
@@ -15,6 +16,12 @@ namespace gbfrs {
 struct Evidence {
   /// Looks for interactions and links only among the slots that are not `excluded`.
   Evidence(const Summary& summary, const Indices& excluded, Run& run);
+
+  /// How many features were looked at, those that the summary dropped included.
+  double tests() const {
+    return static_cast<double>(
+        std::max<Index>(1, size_of(usable) + sample.summary.unsearched_columns));
+  }
 
   Sample sample;
   Correlations correlations;
@@ -33,7 +40,6 @@ struct Evidence {
   /// How many of the leading slots the screen paired; all unless it was cut short.
   Index paired = 0;
   bool beats_chance = false;  ///< whether any feature or interaction does
-  bool all_useless = false;   ///< whether not even all the features together do
 
  private:
   /// Runs task(i) for each place in `usable`.

@@ -7,6 +7,7 @@
 #include "math/matrix.h"
 #include "math/rows_at.h"
 #include "math/tails.h"
+#include "screen/joint_cells.h"
 #include "screen/split_search.h"
 
 namespace gbfrs {
@@ -85,6 +86,10 @@ class ProductTest {
     const float* column = sample_.read(split.coordinate, buffer.data());
     Eigen::ArrayXf x(sample_.size());
     for (Index i = 0; i < x.size(); ++i) x[i] = column[order_[i]];
+    if (split.shape == Shape::value) {
+      for (Index i = 0; i < x.size(); ++i) x[i] = x[i] == split.value ? 1 : 0;
+      return x;
+    }
     if (split.shape == Shape::sign) return x.max(-1).min(1);
     const Eigen::ArrayXf outer = (2 * (x.abs() - kOuterCut)).max(-1).min(1);
     return split.shape == Shape::outer ? outer : outer * (4 * x).max(-1).min(1);
@@ -148,6 +153,24 @@ class ProductTest {
   Eigen::ArrayXd squared_factors_;  // likewise summed
 };
 
+/// The test on cells counts rows. That will not do with weights that differ within a class, nor
+/// with censoring, whose drivers change the signs of the residuals.
+bool rows_count_alike(const Sample& sample) {
+  Numbers weight_of(sample.responses.columns);
+  for (Index i = 0; i < sample.size(); ++i) {
+    double& weight = weight_of[sample.responses.column[i]];
+    if (weight == 0) weight = sample.weights[i];
+    if (std::abs(sample.weights[i] - weight) > 1e-3 * weight) return false;
+  }
+  return sample.target->censoring.empty();
+}
+
+Indices slots_of(const std::vector<Split>& splits) {
+  Indices slots;
+  for (const Split& split : splits) slots.push_back(split.slot);
+  return slots;
+}
+
 /// The passes, with budgets that make the screen a small part of a selection on tables of any
 /// shape.
 std::vector<SplitPass> passes_for(Index rows, Index columns, Index groups, Index work) {
@@ -161,7 +184,7 @@ std::vector<SplitPass> passes_for(Index rows, Index columns, Index groups, Index
   // A quarter of the columns holds only one in sixteen of the pairs that show nothing alone. So
   // such a screen is good only for pairs that do, and those are near the top.
   if (columns > 4 * most) most = std::max(kAlwaysPaired, most / 4);
-  const Index most_for_triples = std::min<Index>(256, rows / 2);
+  const Index most_for_triples = std::min<Index>(320, rows / 2);
   const auto factor = static_cast<double>(work);
   // A sign keeps less than half of a smooth product's evidence, so the first pass gives more leads.
   return {{2, false, most, 0x1p34 * factor, 1024, 16384 * work, 4},
@@ -176,8 +199,9 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
   const SplitSearch search(sample, run.workers);
   const ProductTest test(sample);
   const std::vector<SplitPass> passes =
-      passes_for(sample.size(), size_of(slots), search.groups(), limits.work);
-  const auto pass_count = static_cast<double>(passes.size());
+      passes_for(sample.size(), size_of(slots), size_of(search.groups()), limits.work);
+  const auto shares = static_cast<double>(passes.size() + 1);
+  const bool counts_cells = rows_count_alike(sample);
   Interactions result;
   std::vector<Interaction> passed;
   for (const SplitPass& pass : passes) {
@@ -185,21 +209,31 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
     if (&pass == &passes.front()) result.paired = leads.slots;
     if (pass.order == 3) result.triples = leads.slots == size_of(slots);
     std::vector<Association> tested(std::min(limits.leads, size_of(leads.best)));
-    run.workers.for_each(size_of(tested),
-                         [&](Index i, int /*worker*/) { tested[i] = test(leads.best[i]); });
-    // Bonferroni's correction is for every combination that the pass tried, not for the leads.
-    const double log_tests = std::log(pass_count * combinations(leads.total, pass.order));
-    for (Index i = 0; i < size_of(tested); ++i) {
-      const double log_p = log_normal_tail(tested[i].deviate);
-      if (tested[i].deviate <= 0 || log_p + log_tests > std::log(limits.false_alarms)) continue;
-      Interaction& interaction = passed.emplace_back();
-      interaction.association = tested[i];
-      for (const Split& split : leads.best[i]) {
-        const double own_tests = pass_count * static_cast<double>(leads.splits[split.slot]) *
-                                 combinations(leads.total - 1, pass.order - 1);
-        interaction.slots.push_back(split.slot);
+    std::vector<Association> of_cells(tested.size());
+    run.workers.for_each(size_of(tested), [&](Index i, int /*worker*/) {
+      tested[i] = test(leads.best[i]);
+      if (counts_cells)
+        of_cells[i] = joint_cell_association(sample, search.groups(), slots_of(leads.best[i]));
+    });
+    // Bonferroni's correction is for every combination that the pass tried, not for the leads: of
+    // splits for a product, and of slots for the cells. The passes and the cells have equal shares.
+    const auto judge = [&](const Indices& members, const Association& found, bool by_splits) {
+      const double among = by_splits ? leads.total : static_cast<double>(leads.slots);
+      const double log_p =
+          log_normal_tail(found.deviate) + std::log(shares * (by_splits ? 1 : shares - 1));
+      if (found.deviate <= 0 ||
+          log_p + std::log(combinations(among, pass.order)) > std::log(limits.false_alarms))
+        return;
+      Interaction& interaction = passed.emplace_back(Interaction{members, found, {}});
+      for (const Index slot : members) {
+        const double own_tests = (by_splits ? static_cast<double>(leads.splits[slot]) : 1) *
+                                 combinations(among - 1, pass.order - 1);
         interaction.log_p_values.push_back(std::min(0.0, log_p + std::log(own_tests)));
       }
+    };
+    for (Index i = 0; i < size_of(tested); ++i) {
+      judge(slots_of(leads.best[i]), tested[i], true);
+      judge(slots_of(leads.best[i]), of_cells[i], false);
     }
   }
   std::stable_sort(passed.begin(), passed.end(), [](const Interaction& a, const Interaction& b) {
@@ -207,9 +241,13 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
   });
   for (Interaction& interaction : passed) {
     const auto same = [&](const Interaction& other) { return other.slots == interaction.slots; };
-    if (std::none_of(result.found.begin(), result.found.end(), same)) {
+    const auto known = std::find_if(result.found.begin(), result.found.end(), same);
+    if (known == result.found.end()) {
       result.found.push_back(std::move(interaction));
+      continue;
     }
+    for (Index k = 0; k < size_of(known->slots); ++k)
+      known->log_p_values[k] = std::min(known->log_p_values[k], interaction.log_p_values[k]);
   }
   return result;
 }

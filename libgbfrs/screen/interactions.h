@@ -8,18 +8,19 @@
 
 namespace gbfrs {
 
-/// Two or three features whose product goes with the target, though each is centred on the target.
+/// Two or three features whose product goes with the target, though each is centred on the target,
+/// or whose joint cells say more than their margins.
 struct Interaction {
   Indices slots;            ///< in the order in which the screen was given them
-  Association association;  ///< of the product; its deviate is that of one test
+  Association association;  ///< of the product or the cells; its deviate is that of one test
   /// For each of `slots`, the logarithm of a p-value that allows for the search over its partners.
   std::vector<double> log_p_values;
 };
 
 struct ScreenLimits {
-  double false_alarms = 0.002;  ///< how often a table without interactions may show one
-  Index work = 1;               ///< a factor on the rows that leads are sought on
-  Index leads = 48;             ///< how many of the best of each pass are tested on the cells
+  double false_alarms;  ///< how often a table without interactions may show one
+  Index work = 1;       ///< a factor on the rows that leads are sought on
+  Index leads = 48;     ///< how many of the best of each pass are tested on the cells
 };
 
 struct Interactions {
@@ -32,6 +33,6 @@ struct Interactions {
 
 /// The pairs and triples among `slots` that chance cannot explain. Give the most relevant first.
 Interactions screen_interactions(const Sample& sample, const Indices& slots, Run& run,
-                                 const ScreenLimits& limits = {});
+                                 const ScreenLimits& limits);
 
 }  // namespace gbfrs

@@ -1,6 +1,6 @@
 // The probability that a feature has no bearing on the target: the local false discovery rate of
 // Efron's two-groups model. A useless feature's deviate z is standard normal, and a relevant one's
-// is positive and kSlabWidth times as widely spread, which gives the Bayes factor B(z). With a
+// is positive and slab_width times as widely spread, which gives the Bayes factor B(z). With a
 // share p of the features relevant,
 //
 //   null probability = 1 / (1 + B(z) p / (1 - p)),
@@ -13,12 +13,10 @@
 namespace gbfrs {
 
 /// B(z).
-double bayes_factor(double deviate);
+double bayes_factor(double deviate, double slab_width);
 
-/// p / (1 - p), from the Bayes factors of all features.
-double prior_odds(const std::vector<double>& factors);
-
-/// Of the model with these odds, against that in which every feature is useless.
-double log_likelihood_ratio(const std::vector<double>& factors, double odds);
+/// p / (1 - p), from the Bayes factors of some features, beside which there are so many useless
+/// ones.
+double prior_odds(const std::vector<double>& factors, double further_nulls);
 
 }  // namespace gbfrs

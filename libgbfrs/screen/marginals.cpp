@@ -3,16 +3,18 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
-#include "base/robust_constants.h"
 #include "kernels/kernels.h"
+#include "math/sums.h"
 
 namespace gbfrs {
 
-Association clearer(const Association& plain, const Association& flexible) {
-  if (flexible.deviate < robust::kClearDeviate || flexible.strength < 2 * plain.strength) {
+Association Marginals::clearer(const Associations& both) const {
+  const auto& [plain, flexible] = both;
+  if (flexible.deviate < rows_.constants.clear_deviate ||
+      flexible.strength < rows_.constants.bins_advantage * plain.strength)
     return plain;
-  }
   return {flexible.strength, std::max(flexible.deviate, plain.deviate), flexible.present};
 }
 
@@ -21,13 +23,16 @@ Marginals::Marginals(const SampleRows& rows)
       stratum_weights_(rows.strata, 0),
       parts_(!rows.responses.indicators ? 3 : rows.strata) {
   const bool scored = !rows.responses.indicators;
+  double information = 0;
   double squares = 0;
   for (Code i = 0; i < rows.size(); ++i) {
     const auto weight = static_cast<float>(
         scored ? rows.weights[i] : rows.summary.sample.weight(rows.summary.order[i]));
     weights_.push_back(weight);
     stratum_weights_[rows.labels[i]] += weight;
-    squares += double{weight} * weight;
+    const double response = rows.responses.value[i];
+    information += weight * response * response;
+    squares += weight * response * weight * response;
     const auto add_to = [&](Index part, float factor) {
       if (!scored) parts_[part].positions.push_back(i);
       parts_[part].factors.push_back(factor);
@@ -42,9 +47,9 @@ Marginals::Marginals(const SampleRows& rows)
     part.positions.resize(padded(size_of(part.positions)));
     part.factors.resize(padded(size_of(part.factors)));
   }
-  // Kish's effective number of rows, over the total weight.
-  rows_per_weight_ =
-      std::accumulate(stratum_weights_.begin(), stratum_weights_.end(), 0.0) / squares;
+  // The effective number of rows over the total weight. It is Kish's, but for rare events that were
+  // kept whole: their weights are small, and they carry most of what is known.
+  rows_per_weight_ = squares > 0 ? information / squares : 1;
 }
 
 BinnedSums Marginals::WeightedRows::sum(const float* values) const {
@@ -92,7 +97,7 @@ Association Marginals::of_numbers(const float* values) const {
     for (Code c = 0; c < rows_.strata; ++c) table.add(c, parts_[c].sum(values));
     both = table.associations(rows_.class_weights, rows_per_weight_);
   }
-  return clearer(both.of_values, both.of_bins);
+  return clearer(both);
 }
 
 Association Marginals::of_listed_numbers(const std::vector<Code>& listed, const float* values,
@@ -102,12 +107,29 @@ Association Marginals::of_listed_numbers(const std::vector<Code>& listed, const 
   };
   const Associations both =
       of_cells(kNumberBins, size_of(listed), cell, {0, bin_of_number(rest), rest});
-  return clearer(both.of_values, both.of_bins);
+  return clearer(both);
 }
 
 Association Marginals::of_levels(const Code* groups, Index levels) const {
-  const auto cell = [groups](Index i) { return Cell{i, groups[i], 0}; };
-  return of_cells(levels, rows_.size(), cell, {}).of_bins;
+  if (!rows_.responses.indicators) {
+    const auto cell = [groups](Index i) { return Cell{i, groups[i], 0}; };
+    return of_cells(levels, rows_.size(), cell, {}).of_bins;
+  }
+  // Class by class, so that the memory follows the rows, and not classes times levels.
+  std::vector<ClassInBin> cells;
+  std::vector<double> of_level(levels + 1);
+  for (Code c = 0; c < size_of(parts_); ++c) {
+    const WeightedRows& part = parts_[c];
+    for (Index i = 0; i < size_of(part.positions); ++i)
+      of_level[groups[part.positions[i]]] += part.factors[i];
+    for (const std::int32_t position : part.positions) {
+      const Code level = groups[position];
+      if (level < levels && of_level[level] > 0)
+        cells.push_back({c, level, std::exchange(of_level[level], 0)});
+    }
+  }
+  const double present = 1 - of_level[levels] / sum_of(stratum_weights_);
+  return of_contingency(cells, levels, rows_.class_weights, rows_per_weight_, present);
 }
 
 Association Marginals::of_being_listed(const std::vector<Code>& listed) const {

@@ -45,6 +45,8 @@ class Marginals {
     std::vector<float> factors;
   };
 
+  /// That of the values, unless the bins clearly say more.
+  Association clearer(const Associations& both) const;
   /// The associations of the `count` cells that `cell(i)` gives, with `rest` in all other rows.
   template <class CellAt>
   Associations of_cells(Index bins, Index count, const CellAt& cell, const Cell& rest) const;
@@ -57,8 +59,5 @@ class Marginals {
   // Each class with its weights; or all rows with their weights times the score's powers 0 to 2.
   std::vector<WeightedRows> parts_;
 };
-
-/// The stronger of two measures of one feature, where the second has to say clearly more.
-Association clearer(const Association& plain, const Association& flexible);
 
 }  // namespace gbfrs

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
 #include "kernels/panel.h"
 
 namespace gbfrs {
@@ -37,22 +36,26 @@ void ResidualScreen::extend_basis(Index slot) {
   spanned_.push_back(slot);
 }
 
-void ResidualScreen::set_residuals(const FloatColumnMatrix& residuals, const Indices& chosen) {
+void ResidualScreen::set_residuals(const Points<float>& residuals,
+                                   const std::vector<float>& weights, const Indices& chosen) {
   if (spanned_.size() > chosen.size() ||
       !std::equal(spanned_.begin(), spanned_.end(), chosen.begin())) {
     spanned_.clear();
     basis_.resize(1);
   }
   while (spanned_.size() < chosen.size()) extend_basis(chosen[spanned_.size()]);
-  const Eigen::Map<const Vector> weights(sample_.weights.data(), rows());
+
   residuals_.setZero(padded(rows()), residuals.cols());
   for (Index c = 0; c < residuals.cols(); ++c) {
-    residuals_.col(c).head(rows()) = residuals.col(c).cwiseProduct(weights.cast<float>());
+    for (Index i = 0; i < rows(); ++i) residuals_(i, c) = weights[i] * residuals(i, c);
     project_out(residuals_.col(c).head(rows()));
   }
 }
 
 std::vector<double> ResidualScreen::explained(const Indices& slots, bool partial) const {
+  // This part of a coordinate counts as new even if chosen ones span it, or rounding errors would
+  // count.
+  constexpr double kLeastNewVariance = 0.003;
   const Layout& layout = sample_.layout;
   std::vector<const float*> columns;
   for (Index c = 0; c < residuals_.cols(); ++c) columns.push_back(&residuals_(0, c));
@@ -70,7 +73,7 @@ std::vector<double> ResidualScreen::explained(const Indices& slots, bool partial
     for (Index i = begin, j = 0; i < end; ++i) {
       for (const Index stop = j + layout.width(slots[i]); j < stop; ++j) {
         const double variance =
-            correlations_.variance(many[j]) - (1 - robust::kLeastNewVariance) * spanned[j] / count;
+            correlations_.variance(many[j]) - (1 - kLeastNewVariance) * spanned[j] / count;
         if (variance > 1e-6) shares[i] += squares[j] / (variance * total) - 1 / count;
       }
     }

@@ -1,5 +1,5 @@
 // Which features would explain what the chosen ones leave: one round of iterated sure independence
-// screening (Fan and Lv, 2008). The residuals R of the balls' vote are freed of what is linear in
+// screening (Fan and Lv, 2008). The residuals R of the model are freed of what is linear in
 // the chosen features, and a coordinate x is scored by the share of their variance that it
 // explains,
 //
@@ -20,8 +20,9 @@ class ResidualScreen {
 
   Index rows() const { return correlations_.rows(); }
 
-  /// `residuals` are of the first rows() rows, under the vote on `chosen`.
-  void set_residuals(const FloatColumnMatrix& residuals, const Indices& chosen);
+  /// `residuals` and `weights` are of at least the first rows() rows, under the model on `chosen`.
+  void set_residuals(const Points<float>& residuals, const std::vector<float>& weights,
+                     const Indices& chosen);
   /// For each slot, the share that it explains, less what chance gives. If `partial`, only the part
   /// of x that the chosen features do not span counts, as in forward regression. That takes a
   /// product with each of them, and shows what a small difference between near copies is worth.

@@ -33,6 +33,10 @@ class FloatColumns {
   Index stride_ = 0;
 };
 
+/// A nominal feature with up to so many levels has a coordinate for each. One with more has one, of
+/// LevelScores, and so costs no more than a number.
+constexpr Index kFewLevels = 8;
+
 /// One coordinate of a feature, over the sample's rows. A missing cell is 0.
 struct Coordinate {
   struct Entry {
@@ -57,12 +61,6 @@ class Sample : public SampleRows {
   }
   /// Whether a slot's last coordinate marks its missing cells, because those tell of the target.
   bool has_gap_coordinate(Index slot) const { return gap_scales_[slot].marked > 0; }
-  /// The distance between the two of its cells that lie farthest apart.
-  double span(Index slot) const {
-    return std::max<double>(scales[slot].span(),
-                            gap_scales_[slot].marked - gap_scales_[slot].unmarked);
-  }
-
   /// A slot's raw cells, as Cells::gather gives them. For any thread.
   void cells(Index slot, double* out) const;
   /// A coordinate's values in whole blocks: in place, or else written to `buffer`. For any thread.

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
 #include "kernels/panel.h"
+#include "screen/level_scores.h"
 #include "screen/marginals.h"
 #include "screen/sample.h"
 
@@ -13,6 +13,12 @@ namespace {
 
 /// An entry of a sparse coordinate costs about as much as this many dense values.
 constexpr Index kRowsPerEntry = 16;
+
+/// The rows on which residuals and correlations are measured.
+constexpr Index kScreenRows = 2048;
+
+/// In a short table, a coordinate for each level costs little as long as they have so few cells.
+constexpr Index kCheapCells = 8192;
 
 /// With two levels, their codes serve as numbers.
 bool has_many_levels(const Column& column) {
@@ -113,8 +119,11 @@ class Sample::Builder {
     const Index rows = sample_.size();
     if (comes_sparse(slot) && column(slot).missing == 0) return add_listed(slot);
     gather(slot, cells);
+    std::vector<float> left_out;
     if (has_many_levels(column(slot))) {
       add_levels(slot, cells);
+      if (sample_.scales[slot].width() > std::max(kFewLevels, kCheapCells / rows))
+        left_out = score_levels(slot, cells);
     } else if (is_sparse(cells)) {
       std::vector<Code> positions;
       std::vector<double> listed;
@@ -132,6 +141,7 @@ class Sample::Builder {
     if (width == 1 && !has_many_levels(column(slot))) return;
     parts_[slot].own = FloatColumns(rows, width);
     sample_.standardize(slot, cells, rows, parts_[slot].own, 0);
+    std::copy(left_out.begin(), left_out.end(), parts_[slot].own.open(0));
   }
 
   bool is_sparse(const double* cells) const {
@@ -141,20 +151,43 @@ class Sample::Builder {
   }
 
   void add_levels(Index slot, const double* cells) {
-    const StandardScale& scale = sample_.scales[slot] =
-        StandardScale::of_levels(column(slot), cells, sample_.size());
-    const auto levels = static_cast<Code>(std::max<Index>(2, scale.width()));
-    std::vector<Code> groups(sample_.size());
-    std::transform(cells, cells + sample_.size(), groups.begin(), [&](double cell) {
-      return std::isnan(cell) ? levels : scale.levels()->group(cell);
+    sample_.scales[slot] =
+        StandardScale::of_levels(column(slot), cells, sample_.size(), sample_.constants);
+    const auto levels = static_cast<Code>(column(slot).levels.size());
+    std::vector<Code> codes(sample_.size());
+    std::transform(cells, cells + sample_.size(), codes.begin(), [&](double cell) {
+      return std::isnan(cell) ? levels : static_cast<Code>(cell);
     });
-    sample_.marginals[slot] = marginals_.of_levels(groups.data(), levels);
+    sample_.marginals[slot] = marginals_.of_levels(codes.data(), levels);
+  }
+
+  /// Returns the standardised scores of the sample's own rows, each without the row itself.
+  std::vector<float> score_levels(Index slot, const double* cells) {
+    const Index levels = size_of(column(slot).levels);
+    const LevelScores scores(sample_, cells, levels);
+    Numbers own(sample_.size());
+    for (Index i = 0; i < sample_.size(); ++i) own[i] = scores.without_row(i);
+    const double mean = weighted_mean(own, sample_.weights);
+    const double spread =
+        std::sqrt(weighted_mean_square(centered(own, sample_.weights), sample_.weights));
+    const double farthest = sample_.constants.farthest;
+    const auto standard = [&](double score) {
+      return static_cast<float>(
+          spread > 0 ? std::clamp((score - mean) / spread, -farthest, farthest) : 0);
+    };
+    std::vector<float> values(levels + 1);
+    for (Index level = 0; level <= levels; ++level)
+      values[level] = standard(scores.of_level(level));
+    sample_.scales[slot].score_levels(std::move(values));
+    std::vector<float> left_out(own.size());
+    std::transform(own.begin(), own.end(), left_out.begin(), standard);
+    return left_out;
   }
 
   void add_dense(Index slot, const double* cells) {
     const Index rows = sample_.size();
     float* values = block_.open(parts_[slot].place);
-    sample_.scales[slot] = StandardScale::of_numbers(cells, rows, 0);
+    sample_.scales[slot] = StandardScale::of_numbers(cells, rows, 0, sample_.constants);
     sample_.scales[slot].apply(cells, rows, kGap, values, 0);
     sample_.marginals[slot] = marginals_.of_numbers(values);
     if (sample_.marginals[slot].present < 1 || sample_.scales[slot].constant() ||
@@ -168,7 +201,7 @@ class Sample::Builder {
                   const std::vector<double>& cells) {
     const Index count = size_of(cells);
     const StandardScale& scale = sample_.scales[slot] =
-        StandardScale::of_numbers(cells.data(), count, sample_.size() - count);
+        StandardScale::of_numbers(cells.data(), count, sample_.size() - count, sample_.constants);
     Coordinate& coordinate = parts_[slot].first;
     const double zero = 0;
     scale.apply(&zero, 1, 0, &coordinate.base, 0);
@@ -190,9 +223,9 @@ class Sample::Builder {
       if (std::isnan(cells[i])) gaps.push_back(i);
     }
     const Association telling = marginals_.of_being_listed(gaps);
-    if (telling.deviate < robust::kClearDeviate) return;
+    if (telling.deviate < sample_.constants.clear_deviate) return;
     const double share = static_cast<double>(gaps.size()) / static_cast<double>(sample_.size());
-    const double span = StandardScale::span_of_indicator(share);
+    const double span = sample_.scales[slot].span_of_indicator(share);
     sample_.gap_scales_[slot] = {static_cast<float>(-share * span),
                                  static_cast<float>((1 - share) * span)};
     Association& own = sample_.marginals[slot];
@@ -200,12 +233,22 @@ class Sample::Builder {
            std::max(own.deviate, telling.deviate), 1};
   }
 
-  /// The sample's measure resists wild cells and sees any shape, and that of every row sees what is
-  /// weak or rare. For survival the latter assumes a constant hazard, so it is the last resort.
-  void heed_every_row(Index slot, const ColumnEvidence& overall) {
+  /// Relevance is what the sample measures, which resists wild cells and sees any shape. The totals
+  /// of every row take its place only where they agree with it, and so measure the same more
+  /// finely, or where the sample is too small to show anything. For survival they assume a constant
+  /// hazard, so they are the last resort.
+  void heed_every_row(Index slot, const Association& overall) {
     const bool rare = parts_[slot].first.values == nullptr && !has_many_levels(column(slot));
     if (!sample_.target->censoring.empty() && !rare) return;
-    sample_.marginals[slot] = clearer(overall.association, sample_.marginals[slot]);
+    Association& own = sample_.marginals[slot];
+    const double gap = std::abs(std::sqrt(own.strength) - std::sqrt(overall.strength));
+    if (own.deviate < sample_.constants.clear_deviate) {
+      own = overall;
+    } else {
+      if (gap * std::sqrt(sample_.size()) < sample_.constants.clear_deviate)
+        own.strength = overall.strength;
+      own.deviate = std::max(own.deviate, overall.deviate);
+    }
   }
 
   void gather_parts() {
@@ -219,7 +262,7 @@ class Sample::Builder {
       const bool varies =
           !overall.empty() ? !overall[slot].constant : !sample_.scales[slot].constant();
       sample_.constant.push_back(!varies && !gaps);
-      if (!overall.empty()) heed_every_row(slot, overall[slot]);
+      if (!overall.empty()) heed_every_row(slot, overall[slot].association);
       sample_.layout.add(features_[slot], sample_.scales[slot].width() + (gaps ? 1 : 0));
       if (part.own.stride() == 0) {
         sparse += part.first.values == nullptr && varies ? 1 : 0;
@@ -233,8 +276,7 @@ class Sample::Builder {
     }
     sample_.made_dense_.resize(sample_.coordinates.size());
     const Index varying = std::count(sample_.constant.begin(), sample_.constant.end(), false);
-    sample_.screen_rows_ =
-        2 * sparse > varying ? sample_.size() : std::min(sample_.size(), robust::kScreenRows);
+    sample_.screen_rows_ = 2 * sparse > varying ? sample_.size() : sample_.rows_worth(kScreenRows);
   }
 
   Sample& sample_;
@@ -247,7 +289,7 @@ class Sample::Builder {
   std::vector<Code> rank_of_position_;  // the inverse of Summary::order
 };
 
-Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run.options) {
+Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run) {
   Builder(*this, run).build();
 }
 

@@ -1,6 +1,10 @@
 #include "screen/sample_rows.h"
 
+#include <algorithm>
 #include <numeric>
+
+#include "kernels/panel.h"
+#include "math/sums.h"
 
 namespace gbfrs {
 namespace {
@@ -28,6 +32,21 @@ std::vector<double> weights_of_codes(const Summary& summary, const Options& opti
   return factors;
 }
 
+/// Each row's weighted part of the responses' variance.
+Numbers parts_of_variance(const Responses& responses, const Numbers& weights) {
+  const auto rows = static_cast<double>(weights.size());
+  Numbers means(responses.columns);
+  for (Index i = 0; i < size_of(weights); ++i)
+    means[responses.column[i]] += weights[i] * responses.value[i] / rows;
+  const double of_means = dot(means, means);
+  Numbers parts = weights;
+  for (Index i = 0; i < size_of(weights); ++i) {
+    const double value = responses.value[i];
+    parts[i] *= value * (value - 2 * means[responses.column[i]]) + of_means;
+  }
+  return parts;
+}
+
 /// Fills in the weights of `rows`, and returns their target.
 std::unique_ptr<Target> weigh_rows(SampleRows& rows, const Options& options) {
   const Summary& summary = rows.summary;
@@ -40,18 +59,33 @@ std::unique_ptr<Target> weigh_rows(SampleRows& rows, const Options& options) {
   const double total = std::accumulate(rows.weights.begin(), rows.weights.end(), 0.0);
   for (double& weight : rows.weights) weight *= static_cast<double>(codes.size()) / total;
   rows.class_weights = factors;
-  return make_target(sample.table->target, {sample.classes(), codes,
-                                            in_random_order(summary, sample.values), rows.weights});
+  return make_target(sample.table->target,
+                     {sample.classes(), codes, in_random_order(summary, sample.values),
+                      rows.weights, rows.constants});
 }
 
 }  // namespace
 
-SampleRows::SampleRows(const Summary& from, const Options& options)
+SampleRows::SampleRows(const Summary& from, const Run& run)
     : summary(from),
+      constants(constants_of(run)),
       rows(in_random_order(from, from.sample.rows)),
-      target(weigh_rows(*this, options)),
+      target(weigh_rows(*this, run.options)),
       strata(target->strata),
       labels(target->labels),
-      responses(target->responses) {}
+      responses(target->responses),
+      effective_size_(static_cast<double>(size())) {
+  const Numbers parts = parts_of_variance(responses, weights);
+  if (!(dot(parts, parts) > 0)) return;
+  concentration_ = effective_size_ / effective_rows(sum_of(parts), dot(parts, parts));
+  effective_size_ *= std::min(1.0, sum_of(parts) / dot(parts, weights));
+}
+
+Index SampleRows::rows_worth(Index ordinary) const {
+  constexpr double kOrdinaryConcentration = 8;  // that of a class of one row in ten
+  const double wanted =
+      static_cast<double>(ordinary) * std::max(1.0, concentration_ / kOrdinaryConcentration);
+  return std::min(size(), padded(static_cast<Index>(wanted)));
+}
 
 }  // namespace gbfrs

@@ -8,6 +8,7 @@
 #include "kernels/kernels.h"
 #include "math/matrix.h"
 #include "math/tails.h"
+#include "screen/joint_cells.h"
 
 namespace gbfrs {
 namespace {
@@ -122,6 +123,24 @@ struct PackedSplits {
     keep(Shape::alternating, alternating);
   }
 
+  /// One split for each of a column's ascending values.
+  void add_values(Index slot, Index coordinate, const float* column,
+                  const std::vector<float>& values, const BitRows& rows) {
+    const Index size = rows.words();
+    scratch = rows.used;  // the rows at or above the value
+    scratch.resize(2 * size);
+    for (const float value : values) {
+      BitWord* above = scratch.data() + size;
+      rows.pack(column, value, false, above);
+      for (Index w = 0; w < size; ++w) scratch[w] ^= above[w];
+      if (rows.is_balanced_enough(scratch.data())) {
+        splits.push_back({slot, coordinate, Shape::value, value});
+        words.insert(words.end(), scratch.begin(), scratch.begin() + size);
+      }
+      std::copy_n(above, size, scratch.data());
+    }
+  }
+
   std::vector<Split> splits;
   std::vector<BitWord> words;
   std::vector<BitWord> scratch;
@@ -131,15 +150,36 @@ bool has_shapes(const Sample& sample, Index slot) {
   return sample.source(slot).type != FeatureType::nominal;
 }
 
+/// For each slot, its values if they are few and more than two. None at all unless that keeps the
+/// `splits`, which it adds to, within `most`.
+std::vector<std::vector<float>> values_to_split_by(const Sample& sample, const Indices& slots,
+                                                   Index& splits, Index most) {
+  std::vector<std::vector<float>> values(slots.size());
+  Index wanted = splits;
+  for (Index i = 0; i < size_of(slots) && wanted <= most; ++i) {
+    if (sample.scales[slots[i]].levels() == nullptr) values[i] = few_values_of(sample, slots[i]);
+    if (values[i].size() < 3) values[i].clear();
+    wanted += std::max<Index>(0, size_of(values[i]) - 1);
+  }
+  if (wanted == splits || wanted > most) return {};
+  splits = wanted;
+  return values;
+}
+
 PackedSplits pack_splits(const Sample& sample, const Indices& slots, bool all_shapes,
-                         const BitRows& rows, Workers& workers) {
+                         const std::vector<std::vector<float>>& values, const BitRows& rows,
+                         Workers& workers) {
   const Index chunk = 1 + 65536 / sample.size();
   std::vector<PackedSplits> parts((size_of(slots) + chunk - 1) / chunk);
   workers.for_chunks(size_of(slots), chunk, [&](Index begin, Index end, int /*worker*/) {
-    Eigen::ArrayXf buffer(padded(sample.size()));
+    std::vector<float> buffer(padded(sample.size()));
     for (Index i = begin; i < end; ++i) {
       const Index slot = slots[i];
       for (Index c = sample.layout.first(slot); c < sample.layout.first(slot + 1); ++c) {
+        if (c == sample.layout.first(slot) && !values.empty() && !values[i].empty()) {
+          parts[begin / chunk].add_values(slot, c, sample.read(c, buffer.data()), values[i], rows);
+          continue;
+        }
         const bool shapes =
             all_shapes && has_shapes(sample, slot) && c == sample.layout.first(slot);
         parts[begin / chunk].add(slot, c, sample.read(c, buffer.data()), shapes, rows);
@@ -288,20 +328,24 @@ Leads SplitSearch::run(const Indices& slots, const SplitPass& pass) const {
   // passes would be dear for the little that they could find in a part.
   const bool takes_a_part = pass.order == 2 && !pass.all_shapes;
   if (leads.slots < size_of(slots) && !takes_a_part) return {};
-  if (groups() < 2 || leads.slots < pass.order) return leads;
+  if (groups_.size() < 2 || leads.slots < pass.order) return leads;
 
+  const Indices searched(slots.begin(), slots.begin() + leads.slots);
+  std::vector<std::vector<float>> values;
+  if (!pass.all_shapes) values = values_to_split_by(sample_, searched, most, pass.most_splits);
   const double affordable = pass.work / combinations(static_cast<double>(most), pass.order);
   const BitRows rows(groups_,
                      std::clamp(static_cast<Index>(affordable), pass.least_rows, pass.most_rows));
-  const PackedSplits packed = pack_splits(sample_, {slots.begin(), slots.begin() + leads.slots},
-                                          pass.all_shapes, rows, workers_);
+  const PackedSplits packed =
+      pack_splits(sample_, searched, pass.all_shapes, values, rows, workers_);
   leads.splits.assign(sample_.layout.slots(), 0);
   for (const Split& split : packed.splits) ++leads.splits[split.slot];
   leads.total = static_cast<double>(packed.splits.size());
   const double tests = combinations(leads.total, pass.order);
   if (tests == 0) return leads;
 
-  const double floor = chi_square_of_log_tail(std::log(pass.stray_leads / tests), groups() - 1);
+  const double floor =
+      chi_square_of_log_tail(std::log(pass.stray_leads / tests), size_of(groups_) - 1);
   Combiner combiner(packed, rows.groups, static_cast<float>(floor), workers_);
   pass.order == 2 ? combiner.search_pairs() : combiner.search_triples();
   for (const Combination& found : combiner.best_of_slots()) {

@@ -11,9 +11,10 @@ namespace gbfrs {
 
 /// What a split makes of the four quarters of a standardised column, from low to high.
 enum class Shape {
-  sign,        ///< - - + +
-  outer,       ///< + - - +
-  alternating  ///< - + - +
+  sign,         ///< - - + +
+  outer,        ///< + - - +
+  alternating,  ///< - + - +
+  value         ///< + at one value of a column with few
 };
 
 /// Where the outer quarters begin: between the quartiles of a normal and of a uniform column.
@@ -23,6 +24,7 @@ struct Split {
   Index slot = 0;
   Index coordinate = 0;  ///< of the sample
   Shape shape = Shape::sign;
+  float value = 0;  ///< for Shape::value
 };
 
 /// One search over all pairs or triples of some slots' splits.
@@ -51,8 +53,8 @@ class SplitSearch {
  public:
   SplitSearch(const Sample& sample, Workers& workers);
 
-  /// How many groups of rows are compared.
-  Index groups() const { return size_of(groups_); }
+  /// The groups of rows that are compared.
+  const std::vector<Indices>& groups() const { return groups_; }
 
   /// Ties go to the earlier of `slots`.
   Leads run(const Indices& slots, const SplitPass& pass) const;

@@ -8,7 +8,6 @@
 namespace gbfrs {
 namespace {
 
-constexpr double kFarthest = 4;
 constexpr Index kCellsToRank = 512;
 
 /// A power of two that brings the larger magnitude near 1.
@@ -28,25 +27,27 @@ double normal_score(double share) {
 
 }  // namespace
 
-StandardScale StandardScale::of_numbers(const double* cells, Index count, Index zeros) {
-  StandardScale scale;
+StandardScale StandardScale::of_numbers(const double* cells, Index count, Index zeros,
+                                        const MethodConstants& constants) {
+  StandardScale scale(constants);
   scale.fit_numbers(cells, count, zeros);
   return scale;
 }
 
-StandardScale StandardScale::of_levels(const Column& column, const double* cells, Index count) {
-  StandardScale scale;
+StandardScale StandardScale::of_levels(const Column& column, const double* cells, Index count,
+                                       const MethodConstants& constants) {
+  StandardScale scale(constants);
   scale.levels_ = std::make_unique<const FeatureScale>(column, cells, count);
   if (scale.levels_->constant()) return scale;
   const double hot = scale.width() == 1 ? 1 : std::sqrt(0.5);
   double variance = 0;
   for (const double mean : scale.levels_->mean()) variance += mean * (hot - mean);
-  scale.span_ = std::min(1 / std::sqrt(variance), kFarthest);
+  scale.span_ = std::min(1 / std::sqrt(variance), constants.farthest);
   return scale;
 }
 
-double StandardScale::span_of_indicator(double share) {
-  return std::min(1 / std::sqrt(share * (1 - share)), kFarthest);
+double StandardScale::span_of_indicator(double share) const {
+  return std::min(1 / std::sqrt(share * (1 - share)), constants_->farthest);
 }
 
 void StandardScale::fit_numbers(const double* cells, Index count, Index zeros) {
@@ -79,9 +80,10 @@ void StandardScale::fit_numbers(const double* cells, Index count, Index zeros) {
   // The cells near the mean have 0.74 of the whole spread in a normal column, and next to none
   // where a few cells make all of it.
   const Moments inner = moments(held(-1.5), held(1.5), unit, mean);
-  const double low = held(-kFarthest);
-  const double high = held(kFarthest);
-  if (low == high || (inner.low < inner.high && std::sqrt(variance_of(inner)) < 0.4 * spread)) {
+  const double low = held(-constants_->farthest);
+  const double high = held(constants_->farthest);
+  if (low == high || (inner.low < inner.high &&
+                      std::sqrt(variance_of(inner)) < constants_->least_inner_spread * spread)) {
     fit_ranks(cells, count, zeros, all);
   } else {
     offset_ = (low * unit - mean) / spread;
@@ -115,7 +117,8 @@ void StandardScale::fit_ranks(const double* cells, Index count, Index zeros, con
   apply(sorted.data(), scores.size(), 0, scores.data(), 0);
   const double mean = scores.cast<double>().mean();
   const double spread = std::sqrt((scores.cast<double>() - mean).square().mean());
-  const double divisor = std::max({spread, mean / kFarthest, (span_ - mean) / kFarthest});
+  const double divisor =
+      std::max({spread, mean / constants_->farthest, (span_ - mean) / constants_->farthest});
   for (Ramp& ramp : ramps_) ramp.slope /= divisor;
   offset_ = -mean / divisor;
   span_ /= divisor;
@@ -132,6 +135,12 @@ void StandardScale::apply(const double* cells, Index count, float missing, float
   if (!levels_) {
     kernels().columns.apply_ramps(cells, count, ramps_.empty() ? &line_ : ramps_.data(),
                                   std::max<Index>(1, size_of(ramps_)), offset_, missing, out);
+    return;
+  }
+  if (!level_scores_.empty()) {
+    for (Index i = 0; i < count; ++i)
+      out[i] =
+          std::isnan(cells[i]) ? level_scores_.back() : level_scores_[static_cast<Index>(cells[i])];
     return;
   }
   const std::vector<double>& means = levels_->mean();

@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "constants/constants.h"
 #include "kernels/columns.h"
 #include "screen/scaling.h"
 
@@ -13,19 +14,23 @@ namespace gbfrs {
 /// wild value or a long tail does not squeeze the other cells together.
 class StandardScale {
  public:
-  StandardScale() = default;
+  explicit StandardScale(const MethodConstants& constants = default_constants())
+      : constants_(&constants) {}
   /// Both fit to `count` cells in random order, as Cells::gather gives them. A sparse column has
   /// `zeros` more that are not listed.
-  static StandardScale of_numbers(const double* cells, Index count, Index zeros);
-  static StandardScale of_levels(const Column& column, const double* cells, Index count);
+  static StandardScale of_numbers(const double* cells, Index count, Index zeros,
+                                  const MethodConstants& constants = default_constants());
+  static StandardScale of_levels(const Column& column, const double* cells, Index count,
+                                 const MethodConstants& constants = default_constants());
 
+  /// Gives a nominal feature one coordinate, with these values for its levels, in place of one for
+  /// each.
+  void score_levels(std::vector<float> scores) { level_scores_ = std::move(scores); }
   /// The distance between the two values of a coordinate that marks this share of the rows.
-  static double span_of_indicator(double share);
+  double span_of_indicator(double share) const;
 
-  Index width() const { return levels_ ? levels_->width() : 1; }
+  Index width() const { return levels_ && level_scores_.empty() ? levels_->width() : 1; }
   bool constant() const { return span_ == 0; }
-  /// The distance between the two cells that lie farthest apart.
-  double span() const { return span_; }
   /// The groups of a nominal feature's levels; null for any other.
   const FeatureScale* levels() const { return levels_.get(); }
 
@@ -38,7 +43,9 @@ class StandardScale {
   /// Adds its rise to the span.
   Ramp make_ramp(double low, double high, double rise);
 
+  const MethodConstants* constants_;
   std::unique_ptr<const FeatureScale> levels_;
+  std::vector<float> level_scores_;
   Ramp line_{0, 0, 1, 0};
   std::vector<Ramp> ramps_;  // in its place, through the ranks
   double offset_ = 0;

@@ -41,7 +41,7 @@ Path exact_search(const RowSet& row_set, const Indices& included, const Indices&
   try {
     return search_all_rows(row_set, included, excluded, limits, given, run);
   } catch (const std::bad_alloc&) {  // the check knows only the least that is needed
-    fail(Fault::memory, "out of memory: the method '", run.options.text("method"),
+    fail(Fault::memory, "out of memory: the method '", word_of(run.options.method),
          "' holds several dense copies of ", row_set.size(), " rows x ", row_set.features.size(),
          " features; the method robust needs far less");
   }

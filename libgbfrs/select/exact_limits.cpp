@@ -37,4 +37,10 @@ void check_method_fits(const RowSet& row_set, const Options& options) {
   check_work_fits(row_set, method);
 }
 
+void refuse_robust_options(const Options& options) {
+  if (options.tolerance == 0) return;
+  fail(Fault::option, "method '", method_of(options).name, "' cannot honour the option ",
+       option_name("tolerance"), "; ", option_flag("method", "robust"), " can");
+}
+
 }  // namespace gbfrs

@@ -29,8 +29,8 @@ void score_path(Path& path, const Evidence& evidence, const Partition& balls, Ru
 }  // namespace
 
 bool wants_fdr(const Options& options) {
-  if (options.is("fdr", "none")) return false;
-  if (options.real("fdr") <= 0 || options.real("fdr") >= 1) {
+  if (!options.fdr.is_number()) return false;
+  if (options.fdr.number() <= 0 || options.fdr.number() >= 1) {
     fail(Fault::option, "option ", option_name("fdr"),
          " must be above 0 and below 1; 0.05 and 0.1 are usual");
   }
@@ -38,11 +38,11 @@ bool wants_fdr(const Options& options) {
     fail(Fault::option, "method '", method.name, "' gives no p-values; the option ",
          option_name("fdr"), " needs the method robust");
   }
-  if (!options.is("features", "auto")) {
+  if (options.features.is_number()) {
     fail(Fault::option, "the options ", option_name("fdr"), " and ", option_name("features"),
          " both set the number of features; ", option_name("max_features"), " bounds it");
   }
-  if (options.flag("prune")) {
+  if (options.prune) {
     fail(Fault::option, "option ", option_name("fdr"), " keeps every relevant feature, and ",
          option_name("prune"), " drops the redundant ones; give only one of them");
   }
@@ -52,7 +52,7 @@ bool wants_fdr(const Options& options) {
 Path fdr_search(const Evidence& evidence, const Partition& balls, const Indices& included,
                 const Limits& limits, Run& run) {
   run.progress.begin("search", 0.7);
-  const double rate = run.options.real("fdr");
+  const double rate = run.options.fdr.number();
   const Indices& tested = evidence.ranking;
   const std::vector<double> log_p = log_p_values(evidence.sample, tested, rate, run);
   std::vector<double> p_of_slot(evidence.sample.layout.slots(), 1);
@@ -65,7 +65,8 @@ Path fdr_search(const Evidence& evidence, const Partition& balls, const Indices&
   path.slots = included;
   path.stop_reason = "fdr";
   path.balls = size_of(balls);
-  for (const Index i : benjamini_hochberg(log_p, rate)) {
+  for (const Index i :
+       benjamini_hochberg(log_p, rate, evidence.sample.summary.unsearched_columns)) {
     if (std::count(included.begin(), included.end(), tested[i]) == 0)
       path.slots.push_back(tested[i]);
   }

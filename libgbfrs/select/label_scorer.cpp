@@ -26,7 +26,7 @@ Indices rows_to_fit(const Sample& sample) {
 /// of the last. So the regressions resolve numbers more finely than the strata do.
 ColumnMatrix perfect_shares(const Sample& sample, const Indices& rows) {
   const bool number = sample.summary.sample.table->target == TargetKind::number;
-  const std::vector<float>& means = sample.target->stratum_scores;
+  const float* means = sample.target->stratum_means.data();
   ColumnMatrix shares = ColumnMatrix::Zero(size_of(rows), sample.strata);
   for (Index i = 0; i < shares.rows(); ++i) {
     const Code own = sample.labels[rows[i]];
@@ -62,7 +62,7 @@ LabelScorer::LabelScorer(Summary narrowed, Run& run)
   constexpr int kTrustRounds = 2;
   const Sample& sample = evidence_.sample;
   for (int round = 0; round <= kTrustRounds; ++round) {
-    if (round > 0) ball_trust_ = sample.target->trust(shares_);
+    if (round > 0) ball_trust_ = sample.target->trust(sample.target->outcome_of(shares_));
     shares_ = BallVote(sample, balls_, ball_trust_, run.workers).shares(chosen_, sample.size());
   }
   const Indices fitted = rows_to_fit(sample);
@@ -71,7 +71,7 @@ LabelScorer::LabelScorer(Summary narrowed, Run& run)
   shares_ /= static_cast<float>(1 + regressions_.size());
 
   if (sample.target->scored()) {
-    trust_ = sample.target->trust(shares_);
+    trust_ = sample.target->trust(sample.target->outcome_of(shares_));
   } else {
     std::vector<Code> labels;
     for (const Index i : fitted) labels.push_back(sample.labels[i]);

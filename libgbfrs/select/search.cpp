@@ -52,14 +52,14 @@ void prune_path(Criterion& criterion, Path& path, Index included, Progress& prog
 
 Limits limits_of(const Options& options, Index included) {
   Limits limits;
-  limits.prune = options.flag("prune");
-  limits.exact = !options.is("features", "auto");
-  if (!options.is("max_features", "all")) limits.size = options.integer("max_features");
-  if (limits.exact && options.integer("features") > limits.size) {
-    fail(Fault::option, "option ", option_name("features"), " is ", options.integer("features"),
+  limits.prune = options.prune;
+  limits.exact = options.features.is_number();
+  limits.size = options.max_features.number_or(limits.size);
+  if (limits.exact && options.features.number() > limits.size) {
+    fail(Fault::option, "option ", option_name("features"), " is ", options.features.number(),
          ", more than ", option_name("max_features"), ", which is ", limits.size);
   }
-  if (limits.exact) limits.size = options.integer("features");
+  if (limits.exact) limits.size = options.features.number();
   if (included > limits.size) {
     fail(Fault::option, "option ", option_name("include"), " names ", included,
          " features, more than ", option_name(limits.exact ? "features" : "max_features"),

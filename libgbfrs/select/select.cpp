@@ -8,6 +8,7 @@
 #include "data/names.h"
 #include "model/stratum_balls.h"
 #include "select/exact.h"
+#include "select/exact_limits.h"
 #include "select/explain.h"
 #include "select/fdr.h"
 #include "select/robust/robust.h"
@@ -22,6 +23,11 @@ struct Request {
         excluded(named_slots(row_set, options, "exclude")),
         limits(limits_of(options, size_of(included))),
         fdr(wants_fdr(options)) {
+    if (options.tolerance > 0 && (limits.exact || fdr)) {
+      fail(Fault::option, "the options ", option_name("tolerance"), " and ",
+           option_name(fdr ? "fdr" : "features"),
+           " both set the number of features; give only one of them");
+    }
     for (const Index slot : included) {
       if (std::find(excluded.begin(), excluded.end(), slot) == excluded.end()) continue;
       fail(Fault::option, "'", row_set.table->columns[row_set.features[slot]].name,
@@ -121,6 +127,7 @@ Path search_robust(const Evidence& evidence, const Request& request, const BallS
 }
 
 Path search_exact(const RowSet& row_set, const BallSet* given, Run& run) {
+  refuse_robust_options(run.options);
   const Request request(row_set, run.options);
   Path path = exact_search(row_set, request.included, request.excluded, request.limits, given, run);
   request.compare(path, run);

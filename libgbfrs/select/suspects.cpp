@@ -41,7 +41,7 @@ Indices known_columns(const Table& table, const ColumnsByName& by_name,
     if (found != by_name.end() && feature.left_out.empty())
       relevance[found->second] = feature.relevance;
   }
-  for (const std::string& item : selection.options.list("exclude")) {
+  for (const std::string& item : selection.options.exclude) {
     Options one;
     one.set_list("exclude", {item});
     try {

@@ -2,18 +2,16 @@
 // numbers, of its bins (its levels, or being 0 or not), and of being missing. The clearest counts.
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "summary/column_totals.h"
 
 namespace gbfrs {
 namespace {
 
-/// For each bin and then each label code, the sums of its rows.
-using BinSums = std::vector<TargetSums>;
-
-class ColumnJudge {
+class TotalsTest {
  public:
-  ColumnJudge(const RowTotals& totals, const std::vector<double>& class_weights)
+  TotalsTest(const RowTotals& totals, const std::vector<double>& class_weights)
       : totals_(totals), class_weights_(class_weights), codes_(size_of(totals.codes)) {
     double squared_weight = 0;
     for (const CodeTotals& code : totals.codes) {
@@ -26,31 +24,35 @@ class ColumnJudge {
   ColumnEvidence judge(const NumberSums& numbers, const std::vector<Group>& groups) {
     // The bins are those of the groups, and last the cells that are 0.
     bins_.clear();
-    gaps_.assign(2 * codes_, {});
+    listed_.assign(codes_, {});
     sums_.assign(codes_, 0);
+    std::vector<Group> gaps;
+    std::vector<TargetSums> missing_by_code(codes_);
+    TargetSums missing;
+    Index filled = 0;
     Index last_bin = -1;
     for (const Group& group : groups) {
       if (group.bin == Group::kGaps) {
-        gaps_[group.code] = group.rows;
+        gaps.push_back({0, group.code, group.rows});
+        missing.add(missing_by_code[group.code] = group.rows);
         continue;
       }
-      if (group.bin != last_bin) bins_.resize(bins_.size() + codes_);
-      last_bin = group.bin;
-      bins_[bins_.size() - codes_ + group.code] = group.rows;
+      filled += std::exchange(last_bin, group.bin) != group.bin ? 1 : 0;
+      bins_.push_back({filled - 1, group.code, group.rows});
+      listed_[group.code].add(group.rows);
       sums_[group.code] += group.sum;
     }
-    TargetSums missing;
-    TargetSums zeros;
-    const Index listed_bins = size_of(bins_) / codes_;
-    for (Index code = 0; code < codes_; ++code) {
-      TargetSums listed = gaps_[code];
-      for (Index bin = 0; bin < listed_bins; ++bin) listed.add(bins_[bin * codes_ + code]);
-      bins_.push_back(totals_.codes[code].sums.without(listed));
-      gaps_[codes_ + code] = totals_.codes[code].sums.without(gaps_[code]);
-      zeros.add(bins_.back());
-      missing.add(gaps_[code]);
+    zeros_.clear();
+    for (Code code = 0; code < codes_; ++code) {
+      const TargetSums& all = totals_.codes[code].sums;
+      TargetSums stored = missing_by_code[code];
+      stored.add(listed_[code]);
+      zeros_.push_back(all.without(stored));
+      if (zeros_.back().weight > 0) bins_.push_back({filled, code, zeros_.back()});
+      const TargetSums there = all.without(missing_by_code[code]);
+      if (missing.weight > 0 && there.weight > 0) gaps.push_back({1, code, there});
     }
-    const Index filled = listed_bins + (zeros.weight > 0 ? 1 : 0);
+    filled = bins_.empty() ? 0 : bins_.back().bin + 1;
     const double present = std::max(0.0, 1 - missing.weight / all_.weight);
     std::optional<Association> best;
     const auto consider = [&best](const Association& other) {
@@ -58,7 +60,7 @@ class ColumnJudge {
     };
     if (filled > 1) consider(of_bins(bins_, present));
     if (numbers.low < numbers.high) consider(of_numbers(numbers, present));
-    if (filled > 0 && missing.weight > 0) consider(of_bins(gaps_, 1));
+    if (filled > 0 && missing.weight > 0) consider(of_bins(gaps, 1));
     if (!best) return {{}, true};
     // The last digits depend on the order of the sums, and must not decide a tie.
     const auto rounded = [](double value) {
@@ -68,43 +70,43 @@ class ColumnJudge {
   }
 
  private:
-  Association of_bins(const BinSums& bins, double present) const {
-    const Index count = size_of(bins) / codes_;
+  /// The groups come bin by bin, and the bins count from 0.
+  Association of_bins(const std::vector<Group>& bins, double present) const {
     if (totals_.target != TargetKind::classes) return of_target_bins(bins, present);
-    BinTable table(codes_, count);
-    for (Index i = 0; i < size_of(bins); ++i)
-      table.add(static_cast<Code>(i % codes_), i / codes_, bins[i].weight, 0);
-    Association association = table.of_bins(class_weights_, rows_per_weight_);
-    association.strength *= present;
-    association.present = present;
-    return association;
+    std::vector<ClassInBin> cells;
+    cells.reserve(bins.size());
+    for (const Group& group : bins)
+      cells.push_back({group.code, static_cast<Code>(group.bin), group.rows.weight});
+    return of_contingency(cells, bins.back().bin + 1, class_weights_, rows_per_weight_, present);
   }
 
   /// For a number the analysis of variance, in which a bin that one wild target pulls away is
   /// measured by its own wide spread. For survival the likelihood ratio of constant hazards.
-  Association of_target_bins(const BinSums& bins, double present) const {
+  Association of_target_bins(const std::vector<Group>& groups, double present) const {
     const bool survival = totals_.target == TargetKind::survival;
     TargetSums whole;
     double events = 0;
-    for (Index i = 0; i < size_of(bins); ++i) {
-      whole.add(bins[i]);
-      events += i % codes_ == 1 ? bins[i].weight : 0;
+    std::vector<TargetSums> bins(groups.back().bin + 1);
+    std::vector<double> events_in(bins.size());
+    for (const Group& group : groups) {
+      whole.add(group.rows);
+      bins[group.bin].add(group.rows);
+      if (group.code == 1) events += events_in[group.bin] = group.rows.weight;
     }
     const double mean = whole.target / whole.weight;
     const double variance = whole.squares / whole.weight - mean * mean;
     if (survival ? events == 0 || mean == 0 : variance <= 0) return {0, 0, present};
     double statistic = 0;
     double freedom = -1;
-    for (Index i = 0; i < size_of(bins); i += codes_) {
-      TargetSums bin = bins[i];
-      if (survival) bin.add(bins[i + 1]);
+    for (Index i = 0; i < size_of(bins); ++i) {
+      const TargetSums& bin = bins[i];
       if (bin.weight == 0) continue;
       ++freedom;
       const double own = bin.target / bin.weight;
       if (!survival) {
         statistic += bin.weight * (own - mean) * (own - mean) /
                      std::max(variance, bin.squares / bin.weight - own * own);
-      } else if (const double seen = bins[i + 1].weight; seen > 0 && own > 0) {
+      } else if (const double seen = events_in[i]; seen > 0 && own > 0) {
         statistic += 2 * seen * std::log(seen / (events * bin.target / whole.target));
       }
     }
@@ -127,8 +129,8 @@ class ColumnJudge {
     TargetSums listed;
     TargetSums zeros;
     for (Index code = 0; code < codes_; ++code) {
-      listed.add(bins_[code]);
-      zeros.add(bins_[codes_ + code]);
+      listed.add(listed_[code]);
+      zeros.add(zeros_[code]);
     }
     const double unit = numbers.unit();
     const double zero = -numbers.origin * unit;
@@ -145,9 +147,9 @@ class ColumnJudge {
         std::max({square(numbers.low * unit + zero), square(numbers.high * unit + zero),
                   zeros.weight > 0 ? square(zero) : 0});
     for (Index code = 0; code < codes_; ++code) {
-      cells.weights.push_back(bins_[code].weight + bins_[codes_ + code].weight);
-      cells.sums.push_back(sums_[code] - mean * bins_[code].weight +
-                           (zero - mean) * bins_[codes_ + code].weight);
+      cells.weights.push_back(listed_[code].weight + zeros_[code].weight);
+      cells.sums.push_back(sums_[code] - mean * listed_[code].weight +
+                           (zero - mean) * zeros_[code].weight);
     }
     return cells;
   }
@@ -210,9 +212,10 @@ class ColumnJudge {
   TargetSums all_;
   double rows_per_weight_;
   // Of the column at hand.
-  BinSums bins_;
-  BinSums gaps_;              // two bins: missing, and not
-  std::vector<double> sums_;  // Group::sum for each label code
+  std::vector<Group> bins_;
+  std::vector<TargetSums> listed_;  // the cells other than 0, for each label code
+  std::vector<TargetSums> zeros_;   // likewise
+  std::vector<double> sums_;        // Group::sum for each label code
 };
 
 }  // namespace
@@ -223,7 +226,7 @@ std::vector<IndexedEvidence> ColumnTotals::evidence(const std::vector<double>& c
   for (const TotalsShard& shard : shards_) starts.push_back(starts.back() + shard.columns());
   std::vector<IndexedEvidence> all(starts.back(), {-1, {}});
   run.workers.for_each(kShards, [&](Index shard, int /*worker*/) {
-    ColumnJudge judge(rows_, class_weights);
+    TotalsTest judge(rows_, class_weights);
     Index next = starts[shard];
     shards_[shard].for_each_column(
         [&](Index index, const NumberSums& numbers, const std::vector<Group>& groups) {

@@ -66,24 +66,52 @@ Indices nonzero_cells_of_rows(const Table& table, const Indices& rows, Run& run)
 }  // namespace
 
 SampleRule::SampleRule(const Options& options)
-    : key_(Random(static_cast<std::uint64_t>(options.integer("seed"))).next()),
-      bound_(options.is("max_rows", "all")    ? std::numeric_limits<Index>::max()
-             : options.is("max_rows", "auto") ? kMostRows
-                                              : options.integer("max_rows")),
-      bounds_cells_(options.is("max_rows", "auto")) {}
+    : key_(Random(static_cast<std::uint64_t>(options.seed)).next()),
+      bound_(options.max_rows.number_or(
+          options.max_rows.is(Word::all) ? std::numeric_limits<Index>::max() : kMostRows)),
+      bounds_cells_(options.max_rows.is(Word::automatic)) {}
 
 void SampleRule::expect_rows(Index rows) {
   ceiling = std::min(ceiling, priority_to_reach(bound_, rows));
 }
 
+std::vector<double> SampleRule::keys_of_quota(const std::vector<Pick>& picks, Index codes) const {
+  std::vector<std::vector<double>> keys(codes);
+  for (const Pick& pick : picks) keys[pick.label].push_back(pick.key());
+  std::vector<double> last(codes, HUGE_VAL);
+  for (Index code = 0; code < codes; ++code) {
+    if (size_of(keys[code]) < quota(codes)) continue;
+    const auto place = keys[code].begin() + quota(codes) - 1;
+    std::nth_element(keys[code].begin(), place, keys[code].end());
+    last[code] = *place;
+  }
+  return last;
+}
+
+std::vector<double> SampleRule::chances(std::vector<Pick> sample, bool weighted,
+                                        Index codes) const {
+  if (!weighted) return {};
+  std::vector<double> each(sample.size());
+  const std::vector<Pick> given = sample;
+  const Cutoffs cutoffs = keep(sample, codes);
+  for (std::size_t i = 0; i < given.size(); ++i) {
+    const Pick& pick = given[i];
+    each[i] = std::min(pick.reach,
+                       std::max(share_of(cutoffs.overall), pick.weight * cutoffs.of(pick.label)));
+  }
+  return each;
+}
+
 std::vector<Pick> SampleRule::draw(const RowFacts& facts, const RowTotals& totals,
                                    const Indices& numbers, Index first_number,
                                    const Cutoffs& cutoffs, Run& run) const {
-  const Priority overall = std::min(ceiling, priority_to_reach(bound_, totals.rows()));
-  std::vector<Priority> limits(facts.codes);
+  Cutoffs limits{
+      std::min({ceiling, cutoffs.overall, priority_to_reach(bound_, totals.rows())}), false, {}};
   for (Code code = 0; code < facts.codes; ++code) {
+    // How far a quota reaches is known beforehand only without weights.
     const Priority own = priority_to_reach(quota(facts.codes), totals.codes[code].rows);
-    limits[code] = std::min(std::max(overall, own), cutoffs.of(code));
+    limits.by_code.push_back(
+        std::min(facts.weights == nullptr ? share_of(own) : HUGE_VAL, cutoffs.of(code)));
   }
   // With counts, the work is cut by the rows that are stood for: row i's end before ends[i].
   Indices ends(facts.counts == nullptr ? 0 : facts.rows);
@@ -93,7 +121,18 @@ std::vector<Pick> SampleRule::draw(const RowFacts& facts, const RowTotals& total
   const Index chunk = std::max(kRowsInTask, total / kRowsInTask);
   std::vector<std::vector<Pick>> parts(chunks_of(total, chunk));
   run.workers.for_chunks(total, chunk, [&](Index begin, Index end, int /*worker*/) {
-    parts[begin / chunk].reserve(overall == kLastPriority ? end - begin : 0);
+    std::vector<Pick>& part = parts[begin / chunk];
+    part.reserve(limits.overall == kLastPriority ? end - begin : 0);
+    Cutoffs own = limits;
+    const auto tighten = [&] {
+      own.by_code = keys_of_quota(part, facts.codes);
+      for (Code code = 0; code < facts.codes; ++code)
+        own.by_code[code] = std::min(own.by_code[code], limits.by_code[code]);
+      part.erase(std::remove_if(part.begin(), part.end(),
+                                [&](const Pick& pick) { return !own.admits(pick); }),
+                 part.end());
+    };
+    Index next_tightening = facts.weights == nullptr ? end - begin + 1 : 2 * kLeastRows;
     Index row = std::upper_bound(ends.begin(), ends.end(), begin) - ends.begin();
     for (Index i = begin; i < end; ++i) {
       if (ends.empty()) row = i;
@@ -101,8 +140,12 @@ std::vector<Pick> SampleRule::draw(const RowFacts& facts, const RowTotals& total
       const Code label = facts.labels[row];
       const Index number = numbers.empty() ? first_number + i : numbers[i];
       const Priority priority = Random::mix(key_ + Random::kStep * static_cast<Priority>(number));
-      if (label < 0 || priority > limits[label] || !facts.usable(row)) continue;
-      parts[begin / chunk].push_back({priority, number, row, 0, label});
+      const Pick pick{priority, number, row, 0, label, facts.weight(row)};
+      if (label < 0 || !own.admits(pick) || !facts.usable(row)) continue;
+      part.push_back(pick);
+      if (size_of(part) < next_tightening) continue;
+      tighten();
+      next_tightening = 2 * std::max(size_of(part), kLeastRows);
     }
   });
   std::vector<Pick> picks;

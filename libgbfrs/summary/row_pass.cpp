@@ -33,12 +33,14 @@ std::vector<Pick> pass_over(const RowBatch& batch, const SampleRule& rule, const
                             ColumnTotals& totals, Run& run) {
   const Table& table = batch.table;
   const RowTotals rows = RowTotals::of(batch.facts, totals.rows(), run);
-  std::vector<Pick> picks = rule.draw(batch.facts, rows, batch.numbers, table.first_row, cutoffs, run);
+  std::vector<Pick> picks =
+      rule.draw(batch.facts, rows, batch.numbers, table.first_row, cutoffs, run);
   if (!batch.only || rule.cells_matter(size_of(picks), table.width()))
     rule.count_cells(table, batch.table_rows, picks, run);
   rule.keep(picks, batch.facts.codes);
 
-  if (batch.only && size_of(picks) == rows.rows() && size_of(batch.columns) <= kMostSearchedColumns) {
+  if (batch.only && size_of(picks) == rows.rows() &&
+      size_of(batch.columns) <= kMostSearchedColumns) {
     totals.add_rows_alone(rows);
   } else if (batch.table_rows.is_all(table.rows)) {
     totals.add(table, batch.columns, batch.facts, rows, batch.recoding, run);

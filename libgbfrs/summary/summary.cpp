@@ -20,11 +20,13 @@ Summary summary_of_batch(const Table& table, const Indices& features, const RowF
     return column.type == FeatureType::nominal && size_of(column.levels) > kMostLevels;
   });
   ColumnTotals totals(table.target);
+  const SampleRule rule(run.options);
   const std::vector<Pick> picks =
-      pass_over({table, summary.sample.features, facts, table_rows, numbers, {}, true},
-                SampleRule(run.options), {}, totals, run);
+      pass_over({table, summary.sample.features, facts, table_rows, numbers, {}, true}, rule, {},
+                totals, run);
   set_label_totals(summary, totals.rows());
-  set_sample_rows(summary, picks, facts, table_rows, totals.rows().heaviest);
+  set_sample_rows(summary, picks, rule.chances(picks, facts.weights != nullptr, facts.codes), facts,
+                  table_rows, totals.rows().heaviest);
   std::vector<IndexedEvidence> evidence =
       totals.evidence(class_weights(summary, run.options, true), run);
   if (size_of(evidence) > kMostSearchedColumns)

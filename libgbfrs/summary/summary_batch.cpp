@@ -143,7 +143,7 @@ std::vector<SummaryBuilder::SampledRow> SummaryBuilder::copy_rows(const Table& b
     copies[rank] = {picks[rank],
                     batch.lines.empty() ? 0 : batch.lines[row],
                     batch.values.empty() ? 0 : batch.values[row],
-                    batch.weights.empty() ? 1 : batch.weights[row],
+
                     {},
                     {}};
   }

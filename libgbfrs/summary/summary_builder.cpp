@@ -261,10 +261,11 @@ void SummaryBuilder::merge(const SummaryBuilder& other) {
   totals_.merge(other.totals_, recoding);
   std::vector<SampledRow> rows;
   for (const SampledRow& row : other.sample_) {
-    const Code label = recoding.labels.empty() ? row.label : recoding.labels[row.label];
-    if (row.priority > cutoffs_.of(label)) continue;
+    Pick pick = row;
+    if (!recoding.labels.empty()) pick.label = recoding.labels[row.label];
+    if (!cutoffs_.admits(pick)) continue;
     SampledRow& copy = rows.emplace_back(row);
-    copy.label = label;
+    copy.label = pick.label;
     for (Index i = 0; i < size_of(copy.stored) && !levels.empty(); ++i) {
       const std::vector<Code>* codes = recoding.levels(copy.index(i));
       double& cell = copy.stored[i];

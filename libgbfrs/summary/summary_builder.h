@@ -86,7 +86,6 @@ class SummaryBuilder {
   struct SampledRow : Pick {
     Index line = 0;
     double value = 0;
-    double weight = 1;
     std::vector<double> stored;          ///< its cells other than 0; a level as its number plus 1
     std::vector<std::uint32_t> indices;  ///< of their columns; empty while those are 0, 1, 2, ...
 

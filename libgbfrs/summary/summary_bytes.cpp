@@ -105,6 +105,7 @@ void SummaryBuilder::transfer_all(Archive& archive) {
   transfer_items(archive, sample_, [&](SampledRow& row) {
     archive(row.priority, row.number, row.cells, row.label, row.line, row.value, row.weight,
             row.stored, row.indices);
+    if (shape_.weighted && archive.version() > 1) archive(row.reach);
   });
 }
 
@@ -150,6 +151,7 @@ void SummaryBuilder::check_read(const Archive& archive) const {
     archive.require(row.label >= 0 && row.label < expected && row.weight > 0 &&
                     std::isfinite(row.weight) && std::isfinite(row.value));
     archive.require(row.indices.empty() || row.indices.size() == row.stored.size());
+    archive.require(row.reach > 0 && row.reach <= 1);
     archive.require(row.cells >= 0 && row.cells <= shape_.width);
     ++sampled[row.label];
     for (Index i = 0; i < size_of(row.stored); ++i) {
@@ -178,6 +180,19 @@ SummaryBuilder::SummaryBuilder(std::string_view bytes) : SummaryBuilder(Options(
   transfer_all(archive);
   archive.require_end();
   check_read(archive);
+  if (archive.version() == 1 && shape_.weighted) {
+    // Each label code had all of its rows up to some priority, and none beyond.
+    std::vector<Priority> last(codes());
+    Indices sampled(codes());
+    for (const SampledRow& row : sample_) {
+      last[row.label] = std::max<Priority>({last[row.label], row.priority, 1});
+      ++sampled[row.label];
+    }
+    for (SampledRow& row : sample_) {
+      if (sampled[row.label] < totals_.rows().codes[row.label].rows)
+        row.reach = share_of(last[row.label]);
+    }
+  }
   add_to_sample({});
 }
 

@@ -150,7 +150,7 @@ class SummaryBuilder::Finisher {
       for (const IndexedEvidence& one : evidence_) indices.push_back(one.index);
       list_columns(table_, indices);
     };
-    const std::vector<std::string>& wanted = run_.options.list("include");
+    const std::vector<std::string>& wanted = run_.options.include;
     if (std::any_of(wanted.begin(), wanted.end(), is_pattern)) list_those_with_evidence();
     list_named_columns(table_, wanted);
     const Indices included = included_indices(table_, run_.options);
@@ -176,7 +176,9 @@ class SummaryBuilder::Finisher {
       if (parts_.shape_.weighted) table_.weights.push_back(row.weight);
       if (parts_.shape_.from_file) table_.lines.push_back(row.line);
     }
-    set_sample_rows(summary_, picks, RowFacts(table_), RowList::all(table_.rows), heaviest);
+    set_sample_rows(summary_, picks,
+                    parts_.rule_.chances(picks, parts_.shape_.weighted, parts_.codes()),
+                    RowFacts(table_), RowList::all(table_.rows), heaviest);
     fill_cells(ranks);
   }
 

@@ -8,6 +8,28 @@
 
 namespace gbfrs {
 
+namespace {
+
+/// Gives the sampled rows of each label code the mean weight that all its rows have, as nearly as a
+/// highest weight of 1 allows.
+void calibrate_weights(Summary& summary) {
+  RowSet& sample = summary.sample;
+  const Indices sizes = sample.class_sizes();
+  std::vector<double> sums(sizes.size());
+  for (Index i = 0; i < sample.size(); ++i) sums[sample.labels[i]] += sample.weights[i];
+  double highest = 1;
+  for (Index i = 0; i < sample.size(); ++i) {
+    const Code code = sample.labels[i];
+    const LabelTotals& all = summary.labels[code];
+    sample.weights[i] *=
+        all.weight / static_cast<double>(all.rows) * static_cast<double>(sizes[code]) / sums[code];
+    highest = std::max(highest, sample.weights[i]);
+  }
+  for (double& weight : sample.weights) weight = std::max(weight / highest, kLeastWeight);
+}
+
+}  // namespace
+
 void set_label_totals(Summary& summary, const RowTotals& totals) {
   const double heaviest = totals.heaviest * totals.scale().weight_unit;
   summary.labels.clear();
@@ -20,11 +42,13 @@ void set_label_totals(Summary& summary, const RowTotals& totals) {
   }
 }
 
-void set_sample_rows(Summary& summary, const std::vector<Pick>& picks, const RowFacts& facts,
+void set_sample_rows(Summary& summary, const std::vector<Pick>& picks,
+                     const std::vector<double>& chances, const RowFacts& facts,
                      const RowList& table_rows, double heaviest) {
   Indices by_number = first_indices(size_of(picks));
   radix_sort(by_number, [&](Index rank) { return picks[rank].number; });
   RowSet& sample = summary.sample;
+  const bool whole = size_of(picks) == summary.rows();
   Indices rows;
   summary.order.resize(picks.size());
   for (const Index rank : by_number) {
@@ -34,11 +58,13 @@ void set_sample_rows(Summary& summary, const std::vector<Pick>& picks, const Row
     rows.push_back(table_rows[row]);
     sample.labels.push_back(facts.labels[row]);
     if (facts.weights != nullptr)
-      sample.weights.push_back(std::max(facts.weights[row] / heaviest, kLeastWeight));
+      sample.weights.push_back(std::max(facts.weights[row] / heaviest, kLeastWeight) /
+                               (whole ? 1 : chances[rank]));
     if (facts.values != nullptr) sample.values.push_back(facts.values[row]);
   }
   if (rows != summary.row_numbers) sample.numbers = summary.row_numbers;
   sample.rows = RowList(std::move(rows));
+  if (!whole && facts.weights != nullptr) calibrate_weights(summary);
 }
 
 void list_features(Summary& summary, const Indices& candidates,

@@ -15,9 +15,11 @@ constexpr Index kMostSearchedColumns = Index{1} << 17U;
 /// Sets the summary's totals of each label code.
 void set_label_totals(Summary& summary, const RowTotals& totals);
 
-/// Sets the sample's rows, labels, weights and values, its order and its row numbers. The picks are
-/// by rising priority, and their row i is the table's row `table_rows[i]`.
-void set_sample_rows(Summary& summary, const std::vector<Pick>& picks, const RowFacts& facts,
+/// Sets the sample's rows, labels, weights and values, its order and its row numbers, once it has
+/// the label totals. The picks are by rising priority, and their row i is the table's row
+/// `table_rows[i]`. `chances` are those of each to be drawn.
+void set_sample_rows(Summary& summary, const std::vector<Pick>& picks,
+                     const std::vector<double>& chances, const RowFacts& facts,
                      const RowList& table_rows, double heaviest);
 
 /// Makes these ascending columns the sample's features, but for those that it warns of.

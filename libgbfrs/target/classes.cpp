@@ -6,8 +6,9 @@
 //
 // and w is the mean of the opposite, found by expectation-maximisation.
 #include <algorithm>
+#include <cmath>
 
-#include "base/robust_constants.h"
+#include "base/random.h"
 #include "data/column.h"
 #include "target/target.h"
 
@@ -16,40 +17,52 @@ namespace {
 
 class ClassTarget : public Target {
  public:
-  explicit ClassTarget(const TargetRows& rows) {
+  explicit ClassTarget(const TargetRows& rows) : Target(rows.constants) {
     strata = rows.codes;
     labels = rows.labels;
     responses = Responses::of_indicators(labels, strata);
+    // Of two classes, the second's indicator says nothing more than the first's.
+    stratum_means.setZero(strata, strata == 2 ? 1 : std::min(strata, kMostModelResponses));
+    if (strata <= kMostModelResponses) {
+      for (Index c = 0; c < stratum_means.cols(); ++c) stratum_means(c, c) = 1;
+      return;
+    }
+    // A class's direction is drawn by its first row, so that its code plays no part.
+    for (Index i = 0; i < size_of(labels); ++i) {
+      if (stratum_means(labels[i], 0) != 0) continue;
+      Random random(i);
+      for (Index c = 0; c < kMostModelResponses; ++c)
+        stratum_means(labels[i], c) = random.below(2) == 0 ? -1 : 1;
+    }
   }
 
-  Trust trust(const VoteShares& shares) const override {
+  Trust trust(const VoteOutcome& outcome) const override {
     constexpr int kRounds = 30;
     constexpr Index kRowsToFit = 4096;
-    constexpr double kMostWrong = 0.45;  // from a half on, wrong and right would swap
-    Eigen::ArrayXd own(shares.rows());
-    for (Index i = 0; i < own.size(); ++i) own[i] = shares(i, labels[i]);
     const auto others = static_cast<double>(std::max<Index>(1, strata - 1));
-    const auto right = [&](double wrong, Index rows) -> Eigen::ArrayXd {
-      const auto m = own.head(std::min<Index>(rows, own.size()));
-      return (1 - wrong) * m / ((1 - wrong) * m + wrong / others * (1 - m));
+    const auto right = [&](double wrong, Index rows) {
+      Numbers each(rows);
+      for (Index i = 0; i < rows; ++i) {
+        const double m = outcome.own[i];
+        each[i] = (1 - wrong) * m / ((1 - wrong) * m + wrong / others * (1 - m));
+      }
+      return each;
     };
-    double wrong = robust::kWrongShareAtFirst;
+    const auto mean = [](const Numbers& values) {
+      return sum_of(values) / static_cast<double>(values.size());
+    };
+    double wrong = kWrongAtFirst;
     for (int round = 0; round < kRounds; ++round) {
-      wrong = std::clamp(1 - right(wrong, kRowsToFit).mean(), 1e-3, kMostWrong);
+      wrong = std::clamp(1 - mean(right(wrong, std::min(kRowsToFit, size_of(outcome.own)))), 1e-3,
+                         kMostWrong);
     }
-    const Eigen::ArrayXd rows = right(wrong, own.size()).max(robust::kLeastTrust);
-    return {{rows.data(), rows.data() + rows.size()}, 1 - rows.mean()};
+    Numbers rows = right(wrong, size_of(outcome.own));
+    for (double& row : rows) row = std::max(row, kLeastTrust);
+    return {rows, 1 - mean(rows)};
   }
 
   VoteLoss loss(const Trust& /*trust*/) const override {
-    return {1, robust::kFloor / static_cast<double>(strata), 1 - robust::kFloor};
-  }
-
-  FloatColumnMatrix residuals(const VoteShares& shares, const Trust& /*trust*/) const override {
-    FloatColumnMatrix left = -shares;
-    for (Index i = 0; i < left.rows(); ++i) left(i, labels[i]) += 1;
-    // Of two classes, the second's residuals are the first's with the other sign.
-    return left.leftCols(strata == 2 ? 1 : strata);
+    return {1, constants().floor / static_cast<double>(strata), 1 - constants().floor};
   }
 
   Verdict judge(const float* shares, Code label, double /*value*/,

@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
 #include "math/radix_sort.h"
 #include "target/target.h"
 
@@ -17,83 +16,68 @@ namespace {
 
 /// Where values are cut off. If the quartiles meet, as with a spike at zero, wider quantiles take
 /// their place.
-std::pair<double, double> fences_of(std::vector<double> values) {
+std::pair<double, double> fences_of(std::vector<double> values, double fence) {
   radix_sort(values, sort_key);
   for (std::size_t tail = values.size() / 4; tail > 0; tail /= 2) {
     const double low = values[tail];
     const double high = values[values.size() - 1 - tail];
     if (low == high) continue;
-    return {std::max(values.front(), low - robust::kFence * (high - low)),
-            std::min(values.back(), high + robust::kFence * (high - low))};
+    return {std::max(values.front(), low - fence * (high - low)),
+            std::min(values.back(), high + fence * (high - low))};
   }
   return {values.front(), values.back()};
 }
 
 class NumberTarget : public Target {
  public:
-  explicit NumberTarget(const TargetRows& rows) {
-    std::tie(low_, high_) = fences_of(rows.values);
+  explicit NumberTarget(const TargetRows& rows) : Target(rows.constants) {
+    std::tie(low_, high_) = fences_of(rows.values, constants().fence);
     std::vector<double> raw;
     for (const double value : rows.values) raw.push_back(between_fences(value));
-    sharpness = robust::kNumberSharpness;
+    sharpness = constants().number_sharpness;
     set_scores(raw, rows.weights);
     range_ = standardized(1) - standardized(0);
   }
 
-  Trust trust(const VoteShares& shares) const override {
+  Trust trust(const VoteOutcome& outcome) const override {
     constexpr int kRounds = 20;
     constexpr Index kRowsToFit = 2048;
-    constexpr double kMostWrong = 0.45;
     constexpr double kLeastSpread = 0.05;  // strata resolve no finer
-    Eigen::ArrayXd voted(shares.rows());
-    for (Index i = 0; i < voted.size(); ++i) voted[i] = voted_score(&shares(i, 0));
-    const Index rows = std::min<Index>(kRowsToFit, voted.size());
-    const Eigen::ArrayXd x = voted.head(rows);
-    const Eigen::ArrayXd y =
-        Eigen::Map<const Eigen::ArrayXf>(responses.value.data(), rows).cast<double>();
-    Trust fit{{}, robust::kWrongShareAtFirst};
-    Eigen::ArrayXd right = Eigen::ArrayXd::Ones(rows);
+    const float* voted = outcome.means.data();
+    const Index rows = std::min<Index>(kRowsToFit, outcome.means.rows());
+    const Numbers x(voted, voted + rows);
+    const Numbers y(responses.value.begin(), responses.value.begin() + rows);
+
+    Trust fit{{}, kWrongAtFirst};
+    Numbers right(rows, 1);
     for (int round = 0; round < kRounds; ++round) {
-      const auto mean = [&right](const auto& values) {
-        return (right * values).sum() / right.sum();
-      };
-      const Eigen::ArrayXd centered = x - mean(x);
-      fit.slope = mean(centered * y) / (mean(centered.square()) + 1e-9);
-      fit.intercept = mean(y) - fit.slope * mean(x);
-      const Eigen::ArrayXd errors = y - fit.intercept - fit.slope * x;
-      fit.spread = std::max(kLeastSpread, std::sqrt(mean(errors.square())));
-      right = errors.unaryExpr([&](double error) { return chance_of_right(error, fit); });
-      fit.wrong_share = std::clamp(1 - right.mean(), 1e-3, kMostWrong);
+      const Numbers deviations = centered(x, right);
+      fit.slope = weighted_mean(times(deviations, y), right) /
+                  (weighted_mean_square(deviations, right) + 1e-9);
+      fit.intercept = weighted_mean(y, right) - fit.slope * weighted_mean(x, right);
+      const Numbers errors = centered(plus(y, -fit.slope, x), right);
+      fit.spread = std::max(kLeastSpread, std::sqrt(weighted_mean_square(errors, right)));
+      for (Index i = 0; i < rows; ++i) right[i] = chance_of_right(errors[i], fit);
+      fit.wrong_share = std::clamp(1 - sum_of(right) / static_cast<double>(rows), 1e-3, kMostWrong);
     }
-    for (Index i = 0; i < voted.size(); ++i) {
+    for (Index i = 0; i < outcome.means.rows(); ++i) {
       const double error = responses.value[i] - fit.intercept - fit.slope * voted[i];
-      fit.rows.push_back(std::max(robust::kLeastTrust, chance_of_right(error, fit)));
+      fit.rows.push_back(std::max(kLeastTrust, chance_of_right(error, fit)));
     }
     return fit;
   }
 
-  /// With errors of this spread, a small rise in R-squared then earns about kGainPerRSquared.
+  /// With errors of this spread, a small rise in R-squared then earns about gain_per_r_squared.
   VoteLoss loss(const Trust& trust) const override {
-    const double width = robust::kSimilarityWidth * trust.spread;
-    const double gain = robust::kGainPerRSquared *
-                        (width * width + 3 * trust.spread * trust.spread) /
-                        (1 - robust::kNumberFloor);
-    return {gain, robust::kNumberFloor, 1 - robust::kNumberFloor, width};
-  }
-
-  /// The slope of the similarity's logarithm, which fades for a wild error.
-  FloatColumnMatrix residuals(const VoteShares& shares, const Trust& trust) const override {
-    const double width = loss(trust).width;
-    FloatColumnMatrix left(shares.rows(), 1);
-    for (Index i = 0; i < left.rows(); ++i) {
-      const double error = (responses.value[i] - voted_score(&shares(i, 0))) / width;
-      left(i, 0) = static_cast<float>(error / (1 + error * error));
-    }
-    return left;
+    const double width = constants().similarity_width * trust.spread;
+    return {constants().gain_per_r_squared * (width * width + 3 * trust.spread * trust.spread), 0,
+            1, width};
   }
 
   Verdict judge(const float* shares, Code label, double value, const Trust& trust) const override {
-    const double expected = trust.intercept + trust.slope * voted_score(shares);
+    double voted = 0;
+    for (Index c = 0; c < strata; ++c) voted += shares[c] * stratum_means(c, 0);
+    const double expected = trust.intercept + trust.slope * voted;
     constexpr double kHalfSuspect = 3;  // standard deviations, which few right values reach
     const double error =
         (standardized(between_fences(value)) - expected) / (kHalfSuspect * trust.spread);

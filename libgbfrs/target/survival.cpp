@@ -6,52 +6,98 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/robust_constants.h"
+#include "math/radix_sort.h"
 #include "target/target.h"
 
 namespace gbfrs {
 namespace {
 
+/// Nelson and Aalen's estimate of the cumulative hazard H among some of the rows.
+struct CumulativeHazard {
+  /// The event is the label code `event`.
+  CumulativeHazard(const TargetRows& rows, Indices members, Code event) {
+    radix_sort(members, [&](Index row) { return sort_key(-rows.values[row]); });
+    double at_risk = 0;
+    for (auto row = members.begin(); row != members.end();) {
+      const double time = rows.values[*row];
+      double events = 0;
+      for (; row != members.end() && rows.values[*row] == time; ++row) {
+        at_risk += rows.weights[*row];
+        events += rows.labels[*row] == event ? rows.weights[*row] : 0;
+      }
+      if (events == 0 && row != members.end()) continue;  // the first time stays, so that one does
+      times.push_back(time);
+      hazards.push_back(events / at_risk);
+    }
+    std::reverse(times.begin(), times.end());
+    std::reverse(hazards.begin(), hazards.end());
+    std::partial_sum(hazards.begin(), hazards.end(), hazards.begin());
+  }
+
+  double at(double time) const {
+    const auto passed = std::upper_bound(times.begin(), times.end(), time) - times.begin();
+    return passed == 0 ? 0 : hazards[passed - 1];
+  }
+
+  Numbers times;    // of the events, ascending
+  Numbers hazards;  // H at each
+};
+
+/// Each group of rows has a hazard of its own.
+Numbers martingale_residuals(const TargetRows& rows, const std::vector<Code>& groups, Code event) {
+  std::vector<Indices> members(1 + *std::max_element(groups.begin(), groups.end()));
+  for (Index i = 0; i < size_of(groups); ++i) members[groups[i]].push_back(i);
+  Numbers residuals(groups.size());
+  for (const Indices& own : members) {
+    const CumulativeHazard hazard(rows, own, event);
+    for (const Index i : own)
+      residuals[i] = (rows.labels[i] == event ? 1 : 0) -
+                     std::min(hazard.at(rows.values[i]), rows.constants.most_hazard);
+  }
+  return centered(std::move(residuals), rows.weights);
+}
+
 class SurvivalTarget : public Target {
  public:
-  explicit SurvivalTarget(const TargetRows& rows) {
-    fit_hazard(rows);
-    // A few rows that outlive all others would otherwise decide alone.
-    constexpr double kMostHazard = 4;
-    std::vector<double> hazards;
-    std::vector<double> raw;
-    for (Index i = 0; i < size_of(rows.values); ++i) {
-      hazards.push_back(hazard_at(rows.values[i]));
-      raw.push_back(rows.labels[i] - std::min(hazards[i], kMostHazard));
+  explicit SurvivalTarget(const TargetRows& rows)
+      : Target(rows.constants),
+        events_(rows.labels),
+        times_(rows.values),
+        weights_(rows.weights),
+        hazard_(rows, first_indices(size_of(times_)), 1) {
+    const std::vector<Code> one_group(times_.size(), 0);
+    set_scores(martingale_residuals(rows, one_group, 1), weights_);
+    const Numbers of_censoring = martingale_residuals(rows, one_group, 0);
+    censoring = Responses::of_scores({of_censoring.begin(), of_censoring.end()});
+
+    Numbers totals(strata);
+    observed_ = expected_ = totals;
+    for (Index i = 0; i < size_of(times_); ++i) {
+      observed_[labels[i]] += weights_[i] * events_[i];
+      expected_[labels[i]] += weights_[i] * hazard_.at(times_[i]);
+      totals[labels[i]] += weights_[i];
     }
-    set_scores(raw, rows.weights);
-    observed_ = expected_ = Eigen::ArrayXd::Zero(strata);
-    Eigen::ArrayXd totals = observed_;
-    for (Index i = 0; i < size_of(raw); ++i) {
-      observed_[labels[i]] += rows.weights[i] * rows.labels[i];
-      expected_[labels[i]] += rows.weights[i] * hazards[i];
-      totals[labels[i]] += rows.weights[i];
+    for (Index c = 0; c < strata; ++c) {
+      observed_[c] /= totals[c];
+      expected_[c] /= totals[c];
     }
-    observed_ /= totals;
-    expected_ /= totals;
+  }
+
+  /// As in the stratified log-rank test.
+  Responses responses_within(const std::vector<Code>& groups) const override {
+    const Numbers residuals =
+        martingale_residuals({2, events_, times_, weights_, constants()}, groups, 1);
+    return Responses::of_scores({residuals.begin(), residuals.end()});
   }
 
   /// Even a perfect model leaves a time so uncertain that a wrong one does not stand out.
   bool finds_wrong_labels() const override { return false; }
-  Trust trust(const VoteShares& /*shares*/) const override { return trust_at_first(); }
+  Trust trust(const VoteOutcome& /*outcome*/) const override { return trust_at_first(); }
 
   /// The width is beyond any error.
   VoteLoss loss(const Trust& /*trust*/) const override {
     constexpr double kWidth = 8;
-    return {robust::kSurvivalGainPerRSquared * kWidth * kWidth, 0, 1, kWidth};
-  }
-
-  FloatColumnMatrix residuals(const VoteShares& shares, const Trust& /*trust*/) const override {
-    FloatColumnMatrix left(shares.rows(), 1);
-    for (Index i = 0; i < left.rows(); ++i) {
-      left(i, 0) = static_cast<float>(responses.value[i] - voted_score(&shares(i, 0)));
-    }
-    return left;
+    return {constants().survival_gain_per_r_squared * kWidth * kWidth, 0, 1, kWidth};
   }
 
   /// The voters' observed events over their expected ones are the row's relative hazard r, so it
@@ -59,56 +105,29 @@ class SurvivalTarget : public Target {
   /// with an event. The suggestion is the median time, or the last event if there is none.
   Verdict judge(const float* shares, Code label, double value,
                 const Trust& /*trust*/) const override {
-    const Eigen::ArrayXd votes = Eigen::Map<const Eigen::ArrayXf>(shares, strata).cast<double>();
-    const double relative = ((votes * observed_).sum() + 1e-9) / ((votes * expected_).sum() + 1e-9);
-    const double lateness = 1 - 2 * std::exp(-relative * hazard_at(value));
+    const Numbers votes(shares, shares + strata);
+    const double relative = (dot(votes, observed_) + 1e-9) / (dot(votes, expected_) + 1e-9);
+    const double lateness = 1 - 2 * std::exp(-relative * hazard_.at(value));
+    const Numbers& hazards = hazard_.hazards;
     const auto median =
-        std::lower_bound(hazards_.begin(), hazards_.end() - 1, std::log(2.0) / relative);
+        std::lower_bound(hazards.begin(), hazards.end() - 1, std::log(2.0) / relative);
     return {label == 1 ? std::abs(lateness) : std::max(0.0, lateness), label,
-            times_[median - hazards_.begin()]};
+            hazard_.times[median - hazards.begin()]};
   }
 
  private:
-  void fit_hazard(const TargetRows& rows) {
-    Indices order = first_indices(size_of(rows.values));
-    std::stable_sort(order.begin(), order.end(),
-                     [&](Index a, Index b) { return rows.values[a] > rows.values[b]; });
-    double at_risk = 0;
-    for (auto row = order.begin(); row != order.end();) {
-      const double time = rows.values[*row];
-      double events = 0;
-      for (; row != order.end() && rows.values[*row] == time; ++row) {
-        at_risk += rows.weights[*row];
-        events += rows.weights[*row] * rows.labels[*row];
-      }
-      if (events == 0 && row != order.end()) continue;  // the first time stays, so that one does
-      times_.push_back(time);
-      hazards_.push_back(events / at_risk);
-    }
-    std::reverse(times_.begin(), times_.end());
-    std::reverse(hazards_.begin(), hazards_.end());
-    std::partial_sum(hazards_.begin(), hazards_.end(), hazards_.begin());
-  }
-
-  double hazard_at(double time) const {
-    const auto passed = std::upper_bound(times_.begin(), times_.end(), time) - times_.begin();
-    return passed == 0 ? 0 : hazards_[passed - 1];
-  }
-
-  std::vector<double> times_;    // of the events, ascending
-  std::vector<double> hazards_;  // H at each
-  Eigen::ArrayXd observed_;      // each stratum's mean number of events
-  Eigen::ArrayXd expected_;      // and its mean H
+  std::vector<Code> events_;
+  Numbers times_;
+  Numbers weights_;
+  CumulativeHazard hazard_;
+  Numbers observed_;  // each stratum's mean number of events
+  Numbers expected_;  // and its mean H
 };
 
 }  // namespace
 
 std::unique_ptr<Target> survival_target(const TargetRows& rows) {
-  std::vector<Code> censored;
-  for (const Code event : rows.labels) censored.push_back(1 - event);
-  auto target = std::make_unique<SurvivalTarget>(rows);
-  target->censoring = SurvivalTarget({rows.codes, censored, rows.values, rows.weights}).responses;
-  return target;
+  return std::make_unique<SurvivalTarget>(rows);
 }
 
 }  // namespace gbfrs

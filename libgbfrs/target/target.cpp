@@ -3,37 +3,38 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
+#include "math/quantiles.h"
 #include "math/radix_sort.h"
 #include "math/sums.h"
 
 namespace gbfrs {
 namespace {
 
+/// More strata resolve a number more finely, and leave each fewer of the balls.
+constexpr Index kStrata = 6;
+
 /// The upper ends of at most kStrata runs of about equally many sorted scores. Equal scores stay
 /// together, and a spike of them leaves the strata that it would fill to the other rows.
-std::vector<float> stratum_ends(std::vector<float> scores) {
+Numbers stratum_ends(Numbers scores) {
   radix_sort(scores, sort_key);
-  const Index rows = size_of(scores);
   // A stratum needs a few rows for a ball to be left when one of them is taken out.
-  const Index wanted = std::clamp<Index>(rows / 8, 2, robust::kStrata);
-  std::vector<float> ends;
-  for (Index begin = 0; begin < rows;) {
-    const Index left = std::max<Index>(1, wanted - size_of(ends));
-    const Index size = std::max<Index>(1, (rows - begin) / left);
-    const auto [first, last] =
-        std::equal_range(scores.begin() + begin, scores.end(), scores[begin + size - 1]);
-    const bool spike_ahead = last - first > size && first > scores.begin() + begin;
-    begin = (spike_ahead ? first : last) - scores.begin();
-    ends.push_back(scores[begin - 1]);
+  constexpr Index kLeastRows = 8;
+  const Index wanted = std::clamp<Index>(size_of(scores) / kLeastRows, 2, kStrata);
+  Indices ends = quantile_ends(scores, wanted);
+  for (Index cuts = wanted + 1; size_of(ends) < wanted && cuts * kLeastRows <= size_of(scores);
+       cuts += 1 + cuts / 8) {
+    Indices finer = quantile_ends(scores, cuts);
+    if (size_of(finer) <= wanted) ends = std::move(finer);
   }
-  return ends;
+  Numbers uppers;
+  for (const Index end : ends) uppers.push_back(scores[end - 1]);
+  return uppers;
 }
 
 }  // namespace
 
 Trust Target::trust_at_first() const {
-  return {std::vector<double>(labels.size(), 1), robust::kWrongShareAtFirst};
+  return {std::vector<double>(labels.size(), 1), kWrongAtFirst};
 }
 
 void Target::set_scores(const std::vector<double>& raw, const std::vector<double>& weights) {
@@ -48,9 +49,9 @@ void Target::set_scores(const std::vector<double>& raw, const std::vector<double
   // row decides where both tails are alike.
   double skew = 1e-3 * scores.front();
   for (const double score : scores) skew += score * score * score;
-  std::vector<float> facing = scores;
-  for (float& score : facing) score = skew < 0 ? -score : score;
-  const std::vector<float> ends = stratum_ends(facing);
+  Numbers facing(scores.begin(), scores.end());
+  for (double& score : facing) score = skew < 0 ? -score : score;
+  const Numbers ends = stratum_ends(facing);
   strata = size_of(ends);
   Numbers sums(strata);
   Numbers totals(strata);
@@ -61,14 +62,37 @@ void Target::set_scores(const std::vector<double>& raw, const std::vector<double
     sums[stratum] += weights[i] * scores[i];
     totals[stratum] += weights[i];
   }
-  for (Index c = 0; c < strata; ++c)
-    stratum_scores.push_back(static_cast<float>(sums[c] / totals[c]));
+  stratum_means.resize(strata, 1);
+  for (Index c = 0; c < strata; ++c) stratum_means(c, 0) = static_cast<float>(sums[c] / totals[c]);
 }
 
-double Target::voted_score(const float* shares) const {
-  double mean = 0;
-  for (Index c = 0; c < strata; ++c) mean += shares[c] * stratum_scores[c];
-  return mean;
+Points<float> Target::model_responses(Index rows) const {
+  Points<float> values(rows, stratum_means.cols());
+  for (Index i = 0; i < rows; ++i) {
+    for (Index c = 0; c < values.cols(); ++c)
+      values(i, c) = scored() ? responses.value[i] : stratum_means(labels[i], c);
+  }
+  return values;
+}
+
+void Target::set_outcome(VoteOutcome& outcome, Index row, const float* shares, Index stride) const {
+  constexpr float kNoShare = 1e-6F;  // which most of many classes get
+  const Index width = stratum_means.cols();
+  float means[kMostModelResponses] = {};
+  for (Index s = 0; s < strata; ++s) {
+    const float share = shares[s * stride];
+    if (std::abs(share) < kNoShare) continue;
+    for (Index c = 0; c < width; ++c) means[c] += share * stratum_means(s, c);
+  }
+  std::copy_n(means, width, &outcome.means(row, 0));
+  outcome.own[row] = shares[labels[row] * stride];
+}
+
+VoteOutcome Target::outcome_of(const VoteShares& shares) const {
+  VoteOutcome outcome{Points<float>(shares.rows(), stratum_means.cols()),
+                      std::vector<float>(shares.rows())};
+  for (Index i = 0; i < shares.rows(); ++i) set_outcome(outcome, i, &shares(i, 0), 1);
+  return outcome;
 }
 
 std::unique_ptr<Target> make_target(TargetKind kind, const TargetRows& rows) {

@@ -143,6 +143,9 @@ BOOST_AUTO_TEST_CASE(the_procedure_steps_up) {
   for (const double p : {0.5, 0.059, 0.03, 0.081, 0.05}) log_p.push_back(std::log(p));
   BOOST_CHECK(benjamini_hochberg(log_p, 0.1) == (Indices{2, 4, 1}));
   BOOST_CHECK(benjamini_hochberg(log_p, 0.05).empty());
+  // Five more that were looked at and dropped halve the bounds.
+  BOOST_CHECK(benjamini_hochberg(log_p, 0.1, 5).empty());
+  BOOST_CHECK(benjamini_hochberg(log_p, 0.2, 5) == (Indices{2, 4, 1}));
 }
 
 BOOST_AUTO_TEST_CASE(awkward_columns_and_targets_give_valid_p_values) {

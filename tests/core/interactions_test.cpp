@@ -14,7 +14,8 @@ using SlotSets = std::set<Indices>;
 Interactions screened(const Table& table, const Settings& settings = {}) {
   Run run(options_of(settings));
   const Summary summary = summarize(whole_table(table), run);
-  return screen_interactions(Sample(summary, run), first_indices(size_of(table.columns)), run);
+  return screen_interactions(Sample(summary, run), first_indices(size_of(table.columns)), run,
+                             {default_constants().false_alarms});
 }
 
 void check_interactions(const Table& table, const SlotSets& expected) {
@@ -106,6 +107,17 @@ BOOST_AUTO_TEST_CASE(parity_of_three_flags_and_of_unequal_flags) {
   relabel(table, [](const RowCells& x) { return std::lround(x[3] + x[30]) % 2; });
   flip_labels(table, 0.1, random);
   check_interactions(table, {{3, 30}});
+}
+
+BOOST_AUTO_TEST_CASE(genotypes_that_act_only_through_their_joint_cells) {
+  Random random(12);
+  Table table = labelled(1600, 2);
+  for (Index c = 0; c < 20; ++c) add_numbers(table, [&](Index) { return random.below(3); });
+  // A Latin square: neither column has a margin, and their product has no trend.
+  relabel(table, [&](const RowCells& x) {
+    return random.uniform() < (std::lround(x[4] + x[13]) % 3 == 1 ? 0.62 : 0.38) ? 1 : 0;
+  });
+  check_interactions(table, {{4, 13}});
 }
 
 BOOST_AUTO_TEST_CASE(a_checkerboard_on_which_the_halves_say_nothing) {

@@ -207,28 +207,25 @@ BOOST_AUTO_TEST_CASE(cross_products_of_columns) {
   });
 }
 
-BOOST_AUTO_TEST_CASE(nearest_few_equal_a_stable_sort) {
+BOOST_AUTO_TEST_CASE(records_are_summed_in_their_cells) {
   on_every_instruction_set([](const Kernels& set, Random& random) {
-    for (const Index rows : {64, 192, 1024}) {
-      for (const Index values : {1, 3, 40, 100000}) {
-        std::vector<float> column(rows);
-        for (float& value : column) value = static_cast<float>(random.below(values));
-        std::vector<float> distance(rows, 0.5F);
-        set.neighbors.add_squared_gaps(column.data(), 1, rows, distance.data());
-        for (Index i = 0; i < rows; ++i) {
-          BOOST_REQUIRE_CLOSE_FRACTION(distance[i], 0.5 + std::pow(column[i] - 1, 2), 1e-6);
-        }
-        const Index start = kBlock * random.below(rows / kBlock);
-        Indices order = first_indices(rows);
-        std::rotate(order.begin(), order.begin() + start, order.end());
-        std::stable_sort(order.begin(), order.end(),
-                         [&](Index a, Index b) { return distance[a] < distance[b]; });
-        for (const Index k : {1, 13, 32}) {
-          Indices nearest(k);
-          set.neighbors.nearest_few(distance.data(), rows, start, k, nearest.data());
-          BOOST_REQUIRE(std::equal(nearest.begin(), nearest.end(), order.begin()));
-        }
+    constexpr Index kRows = 203;
+    constexpr Index kBins = 7;
+    for (const Index width : {4, 8, 16}) {
+      const std::vector<float> records = random_values<float>(kRows * width, random);
+      std::vector<std::uint8_t> balls(kRows);
+      std::vector<std::uint16_t> codes(kRows);
+      std::vector<float> expected(3 * kBins * width);
+      for (Index i = 0; i < kRows; ++i) {
+        balls[i] = static_cast<std::uint8_t>(random.below(3));
+        codes[i] = static_cast<std::uint16_t>(random.below(kBins));
+        for (Index k = 0; k < width; ++k)
+          expected[(balls[i] * kBins + codes[i]) * width + k] += records[i * width + k];
       }
+      std::vector<float> sums(expected.size());
+      set.cells.add_records(records.data(), width, balls.data(), kBins, codes.data(), kRows,
+                            sums.data());
+      BOOST_CHECK(sums == expected);
     }
   });
 }

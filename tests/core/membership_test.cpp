@@ -1,5 +1,4 @@
 // The measures of method robust against their definitions, and the suspect labels.
-#include "base/robust_constants.h"
 #include "model/ball_vote.h"
 #include "model/stratum_balls.h"
 #include "planted.h"
@@ -25,7 +24,7 @@ std::vector<double> shares_by_definition(const Sample& sample, const Partition& 
       distance += std::pow(column[row] - center, 2);
     }
     const double vote = weight * std::exp(-sample.target->sharpness * distance /
-                                          std::pow(slots.size(), robust::kSizePower));
+                                          std::pow(slots.size(), sample.constants.size_power));
     total += vote;
     shares[sample.labels[ball.front()]] += vote;
   }
@@ -87,15 +86,15 @@ BOOST_AUTO_TEST_CASE(the_dependency_on_mixed_columns_follows_its_definition) {
           double error = target.scored() ? sample.responses.value[row] : 0;
           for (Index c = 0; c < sample.strata; ++c) {
             BOOST_REQUIRE_SMALL(found(row, c) - shares[c], 0.015);
-            if (target.scored()) error -= shares[c] * target.stratum_scores[c];
+            if (target.scored()) error -= shares[c] * target.stratum_means(c, 0);
           }
           expected +=
               sample.weights[row] *
               (target.scored()
                    ? loss.gain *
                          std::log(loss.floor + loss.slope / (1 + std::pow(error / loss.width, 2)))
-                   : std::log((1 - robust::kFloor) * shares[sample.labels[row]] +
-                              robust::kFloor / 3));
+                   : std::log((1 - sample.constants.floor) * shares[sample.labels[row]] +
+                              sample.constants.floor / 3));
         }
         BOOST_CHECK_SMALL((sums[k] - expected) / 203, 2e-3);
       }

@@ -1,36 +1,17 @@
 // The parts of the default method, each on its own against its definition.
 #include <numeric>
 
-#include "base/robust_constants.h"
 #include "planted.h"
 #include "screen/local_fdr.h"
 #include "screen/residual_screen.h"
-#include "select/robust/subset_size.h"
+#include "surveyed.h"
 
 namespace gbfrs::testing {
 namespace {
 
 using Row = std::vector<double>;
 
-/// A table's evidence, with all that it refers to.
-struct Surveyed {
-  explicit Surveyed(Table given)
-      : table(std::move(given)),
-        summary(summarize(whole_table(table), run)),
-        evidence(summary, {}, run) {}
-
-  /// A slot's first coordinate.
-  Eigen::ArrayXd values(Index slot) const {
-    const Sample& sample = evidence.sample;
-    return Eigen::Map<const Eigen::ArrayXf>(sample.columns_of({slot}).front(), sample.size())
-        .cast<double>();
-  }
-
-  Run run{options_of({})};
-  Table table;
-  Summary summary;
-  Evidence evidence;
-};
+constexpr double kSlab = 4;
 
 double squared_correlation(const Eigen::ArrayXd& a, const Eigen::ArrayXd& b) {
   const Eigen::ArrayXd x = a - a.mean();
@@ -91,10 +72,10 @@ BOOST_AUTO_TEST_CASE(the_bayes_factor_is_the_ratio_of_the_two_densities) {
     constexpr double kStep = 1e-3;
     for (int i = 0; i < 30000; ++i) {
       const double mean = (i + 0.5) * kStep;
-      density += kStep * 2 / (robust::kSlabWidth * std::sqrt(2 * 3.14159265358979)) *
-                 std::exp(-std::pow(mean / robust::kSlabWidth, 2) / 2 - std::pow(z - mean, 2) / 2);
+      density += kStep * 2 / (kSlab * std::sqrt(2 * 3.14159265358979)) *
+                 std::exp(-std::pow(mean / kSlab, 2) / 2 - std::pow(z - mean, 2) / 2);
     }
-    BOOST_CHECK_CLOSE(bayes_factor(z), density / std::exp(-z * z / 2), 0.01);
+    BOOST_CHECK_CLOSE(bayes_factor(z, kSlab), density / std::exp(-z * z / 2), 0.01);
   }
 }
 
@@ -103,11 +84,10 @@ BOOST_AUTO_TEST_CASE(the_share_of_relevant_features_is_recovered) {
   for (const double share : {0.02, 0.3}) {
     Row factors;
     for (int i = 0; i < 20000; ++i) {
-      const double mean =
-          random.uniform() < share ? robust::kSlabWidth * std::abs(normal(random)) : 0;
-      factors.push_back(bayes_factor(mean + normal(random)));
+      const double mean = random.uniform() < share ? kSlab * std::abs(normal(random)) : 0;
+      factors.push_back(bayes_factor(mean + normal(random), kSlab));
     }
-    BOOST_CHECK_CLOSE(prior_odds(factors), share / (1 - share), 20.0);
+    BOOST_CHECK_CLOSE(prior_odds(factors, 20), share / (1 - share), 20.0);
   }
 }
 
@@ -145,55 +125,12 @@ BOOST_AUTO_TEST_CASE(correlations_and_residual_shares_of_dense_and_sparse_column
   const Eigen::ArrayXd residuals = first + surveyed.values(1) + surveyed.values(2);
   const Eigen::ArrayXd left = residuals - first * (first * residuals).sum() / first.square().sum();
   ResidualScreen screen(evidence.sample, evidence.correlations, surveyed.run.workers);
-  screen.set_residuals(residuals.cast<float>().matrix(), {0});
+  screen.set_residuals(residuals.cast<float>().matrix(), std::vector<float>(800, 1), {0});
   const Row shares = screen.explained({1, 2, 3}, false);
   for (Index i = 0; i < 3; ++i) {
     BOOST_CHECK_SMALL(shares[i] + 1.0 / 800 - squared_correlation(left, surveyed.values(i + 1)),
                       1e-4);
   }
-}
-
-BOOST_AUTO_TEST_CASE(the_neighbours_loss_is_a_leave_one_out_brier_score) {
-  Random random(5);
-  Surveyed surveyed(ruled_table(200, 3, 0.1, random, [](const Row& x) { return x[0] + x[1] > 0; }));
-  const Sample& sample = surveyed.evidence.sample;
-  NeighborLoss loss(sample, sample.target->trust_at_first(), surveyed.run);
-  const Row losses = loss.of_prefixes({0, 1, 2});
-  Eigen::ArrayXXd distances = Eigen::ArrayXXd::Zero(200, 200);
-  for (Index slot = 0; slot < 3; ++slot) {
-    const Eigen::ArrayXd x = surveyed.values(slot) / sample.span(slot);
-    double expected = 0;
-    for (Index i = 0; i < 200; ++i) {
-      distances.col(i) += (x - x[i]).square();
-      Indices order = first_indices(200);
-      std::sort(order.begin(), order.end(),
-                [&](Index a, Index b) { return distances(a, i) < distances(b, i); });
-      double others = 0;
-      double total = 0;
-      for (Index rank = 0; rank < 31; ++rank) {  // the row itself is first
-        const double weight = std::exp(-static_cast<double>(rank) / robust::kNeighborFade);
-        others += sample.labels[order[rank + 1]] != sample.labels[i] ? weight : 0;
-        total += weight;
-      }
-      expected += 2 * std::pow(others / total, 2) / 200;
-    }
-    BOOST_CHECK_SMALL(losses[slot] - expected, 1e-4);
-  }
-}
-
-BOOST_AUTO_TEST_CASE(the_size_ends_where_the_path_turns_useless) {
-  Random random(6);
-  Surveyed surveyed(
-      ruled_table(600, 12, 0.1, random, [](const Row& x) { return x[0] + x[1] + x[2] > 0; }));
-  const Evidence& evidence = surveyed.evidence;
-  const auto best = [&](const Indices& path, Index least) {
-    return SubsetSize(evidence, evidence.sample.target->trust_at_first(), evidence.null_probability,
-                      surveyed.run)
-        .best(path, least);
-  };
-  BOOST_CHECK_EQUAL(best(first_indices(12), 1), 3);
-  BOOST_CHECK_EQUAL(best({0, 7, 1, 2, 8, 9, 10}, 1), 4);
-  BOOST_CHECK_EQUAL(best(first_indices(12), 5), 5);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

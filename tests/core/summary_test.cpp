@@ -21,7 +21,7 @@ double squared_correlation(const std::vector<double>& x, const std::vector<doubl
   return covariance(x, y) * covariance(x, y) / covariance(x, x) / covariance(y, y);
 }
 
-BOOST_AUTO_TEST_CASE(the_strength_is_the_squared_correlation_less_chance_in_any_unit) {
+BOOST_AUTO_TEST_CASE(the_strength_is_the_adjusted_r_squared_in_any_unit) {
   constexpr Index kRows = 5000;
   for (const TargetKind kind : {TargetKind::classes, TargetKind::number}) {
     Random random(1);
@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(the_strength_is_the_squared_correlation_less_chance_in_any_
     }
     Run run(options_of({{"max_rows", "100"}}));
     const Summary summary = summarize(table, run);
-    const double expected = squared_correlation(x, y) - 1.0 / kRows;
+    const double expected = 1 - (1 - squared_correlation(x, y)) * (kRows - 1) / (kRows - 2);
     for (Index j = 0; j < 4; ++j)
       BOOST_TEST(std::abs(summary.columns[j].association.strength - expected) < 1e-6);
     BOOST_TEST((!summary.columns[0].constant && summary.columns[4].constant));

@@ -37,7 +37,8 @@ BOOST_AUTO_TEST_CASE(the_trust_in_classes_is_the_posterior_of_the_noise_model) {
     labels.push_back(
         static_cast<Code>((truth + (random.uniform() < 0.2 ? 1 + random.below(2) : 0)) % 3));
   }
-  const Trust trust = class_target({3, labels, {}, Row(kRows, 1)})->trust(shares);
+  const auto target = class_target({3, labels, {}, Row(kRows, 1)});
+  const Trust trust = target->trust(target->outcome_of(shares));
   BOOST_CHECK_SMALL(trust.wrong_share - 0.2, 0.025);
   const Row posterior{0.72 / (0.72 + 0.01), 0.056 / (0.056 + 0.093), 0.024 / (0.024 + 0.097)};
   for (Index i = 0; i < 100; ++i) BOOST_CHECK_SMALL(trust.rows[i] - posterior[labels[i]], 0.04);
@@ -57,7 +58,7 @@ BOOST_AUTO_TEST_CASE(the_trust_in_numbers_finds_those_that_were_replaced) {
   for (Index i = 0; i < kRows; ++i) {
     shares(i, static_cast<Index>(truths[i] * static_cast<double>(target->strata))) = 1;
   }
-  const Trust trust = target->trust(shares);
+  const Trust trust = target->trust(target->outcome_of(shares));
   BOOST_CHECK_SMALL(trust.wrong_share - 0.2, 0.04);
   for (Index i = 0; i < kRows; ++i) {
     if (values[i] == truths[i]) BOOST_REQUIRE_GT(trust.rows[i], 0.5);

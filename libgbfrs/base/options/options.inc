@@ -50,6 +50,9 @@ GBFRS_OPTION(features, select, OrWord<Index>, "auto", "auto", 1, kAny,
              "Choose exactly this many features")
 GBFRS_OPTION(max_features, select, OrWord<Index>, "all", "all", 1, kAny,
              "Choose at most this many features")
+GBFRS_OPTION(tolerance, select, double, "0", "", 0, 1,
+             "robust: choose the fewest features that keep all but this share of the best "
+             "held-out dependency")
 GBFRS_OPTION(fdr, select, OrWord<double>, "none", "none", 0, 1,
              "Choose every relevant feature, at this false discovery rate")
 GBFRS_OPTION(resamples, select, Index, "0", "", 0, 10000,

@@ -10,7 +10,7 @@ namespace {
 class FuzzyEntropy final : public NeighborCriterion {
  public:
   FuzzyEntropy(RowGaps row_gaps, Run& run)
-      : NeighborCriterion(std::move(row_gaps), run, Closeness::fuzzy, run.options.real("width")) {}
+      : NeighborCriterion(std::move(row_gaps), run, Closeness::fuzzy, run.options.width) {}
 
  private:
   void start(Index /*row*/, Neighbors& out) const override { out.append(0, gaps().rows(), 1); }

@@ -15,8 +15,8 @@ class FuzzyNeighborhood final : public NeighborCriterion {
  public:
   FuzzyNeighborhood(RowGaps row_gaps, Run& run)
       : NeighborCriterion(std::move(row_gaps), run, Closeness::box),
-        radius_(run.options.real("radius") + kGapTolerance),
-        allowed_((1 - run.options.real("inclusion") + kTie) * gaps().total_weight()),
+        radius_(run.options.radius.number() + kGapTolerance),
+        allowed_((1 - run.options.inclusion.number() + kTie) * gaps().total_weight()),
         slacks_(gaps().classes() * gaps().rows()),
         positive_(gaps().rows()),
         positive_with_(gaps().rows() * gaps().padded_slots()) {

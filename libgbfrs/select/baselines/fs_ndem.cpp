@@ -11,7 +11,7 @@ class DecisionError final : public NeighborCriterion {
  public:
   DecisionError(RowGaps row_gaps, Run& run)
       : NeighborCriterion(std::move(row_gaps), run, Closeness::sphere),
-        slack_(slack_of(run.options.real("radius") + kGapTolerance)) {}
+        slack_(slack_of(run.options.radius.number() + kGapTolerance)) {}
 
  private:
   void start(Index /*row*/, Neighbors& out) const override { out.append(0, gaps().rows(), slack_); }

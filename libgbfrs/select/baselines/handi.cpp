@@ -11,7 +11,7 @@ class DiscriminationIndex final : public NeighborCriterion {
  public:
   DiscriminationIndex(RowGaps row_gaps, Run& run)
       : NeighborCriterion(std::move(row_gaps), run, Closeness::box),
-        slack_(slack_of(run.options.real("radius") + kGapTolerance)) {}
+        slack_(slack_of(run.options.radius.number() + kGapTolerance)) {}
 
   const char* stop_before(Index /*slot*/, double merit) override {
     constexpr double kLeastFall = 0.001;

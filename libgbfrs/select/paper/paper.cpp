@@ -26,10 +26,10 @@ double PaperCriterion::significance(double merit) const {
 
 const char* PaperCriterion::stop_before(Index /*slot*/, double merit) {
   if (!enemies_.exist()) return "no_increase";
-  if (options_.is("stop", "no-increase")) {
+  if (options_.stop == StopRule::no_increase) {
     return merit <= dependency_ + kTie ? "no_increase" : nullptr;
   }
-  const double least = options_.real("min_significance");
+  const double least = options_.min_significance;
   return dependency_ > least && significance(merit) <= least ? "significance" : nullptr;
 }
 

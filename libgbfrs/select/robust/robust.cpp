@@ -2,42 +2,19 @@
 
 #include <algorithm>
 
-#include "base/robust_constants.h"
 #include "select/robust/robust_criterion.h"
-#include "select/robust/subset_size.h"
 
 namespace gbfrs {
 namespace {
 
-Index rows_to_score(const Sample& sample, const Options& options) {
-  if (!options.is("max_rows", "auto")) return sample.size();
-  return std::min(sample.size(), std::max(robust::kSearchRows, sample.screen_rows()));
-}
-
-/// The real search: it goes on until the best size lies some steps behind.
-class SizingCriterion : public RobustCriterion {
- public:
-  SizingCriterion(const Evidence& evidence, const BallVote& vote, const Trust& trust,
-                  Index included, Index most, Run& run)
-      : RobustCriterion(evidence, vote, trust, rows_to_score(evidence.sample, run.options), most,
-                        run),
-        size_(evidence, trust, shortlist().null_probability(), run),
-        least_(std::max<Index>(1, included)),
-        best_(least_) {}
-
-  Index best_size(const Indices& path, Index least) override { return size_.best(path, least); }
-
- private:
-  /// The sizes are measured in batches: only when the search would otherwise end.
-  bool out_of_patience(const Indices& path) override {
-    if (size_of(path) >= best_ + robust::kPatience) best_ = size_.best(path, least_);
-    return size_of(path) >= best_ + robust::kPatience;
-  }
-
-  SubsetSize size_;
-  Index least_;
-  Index best_;
-};
+/// The vote is scored on this many rows, by when the candidates that are still tied differ by too
+/// little to matter. The search ends so many steps past the best size.
+constexpr Index kVotedRows = 8192;
+constexpr Index kPatience = 10;
+/// The pilot search only has to show which labels to trust.
+constexpr Index kPilotRows = 2048;
+constexpr Index kPilotPatience = 3;
+constexpr Index kPilotSteps = 10;
 
 Trust trust_after_pilot(const Evidence& evidence, const Partition& balls,
                         const Candidates& candidates, Run& run) {
@@ -46,11 +23,14 @@ Trust trust_after_pilot(const Evidence& evidence, const Partition& balls,
   if (!sample.target->finds_wrong_labels()) return at_first;
   const BallVote vote(sample, balls, at_first, run.workers);
   Limits limits;
-  limits.size = size_of(candidates.included) + robust::kPilotSteps;
-  RobustCriterion pilot(evidence, vote, at_first, std::min(sample.size(), robust::kPilotRows),
-                        limits.size, run);
+  const Index included = size_of(candidates.included);
+  limits.size = included + kPilotSteps;
+  RobustCriterion pilot(evidence, vote, at_first.wrong_share,
+                        {sample.rows_worth(kPilotRows), false, std::max<Index>(1, included),
+                         limits.size, kPilotPatience, 0},
+                        run);
   const Indices chosen = forward_search(pilot, candidates, limits, run.progress).slots;
-  return sample.target->trust(vote.shares(chosen, sample.size()));
+  return sample.target->trust(vote.outcome(chosen, sample.size()));
 }
 
 }  // namespace
@@ -66,7 +46,14 @@ Path robust_search(const Evidence& evidence, const Partition& balls, const Indic
 
   run.progress.begin("search", 0.95);
   const BallVote vote(evidence.sample, balls, trust, run.workers);
-  SizingCriterion criterion(evidence, vote, trust, size_of(included), limits.size, run);
+  const Sample& sample = evidence.sample;
+  const Index voted_rows = run.options.max_rows.is(Word::automatic)
+                               ? std::max(sample.rows_worth(kVotedRows), sample.screen_rows())
+                               : sample.size();
+  RobustCriterion criterion(evidence, vote, trust.wrong_share,
+                            {voted_rows, true, std::max<Index>(1, size_of(included)), limits.size,
+                             kPatience, run.options.tolerance},
+                            run);
   Path path = forward_search(criterion, candidates, limits, run.progress);
   path.balls = size_of(balls);
   return path;

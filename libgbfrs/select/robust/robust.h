@@ -1,6 +1,6 @@
 // The method robust searches twice. A short pilot search shows which labels to trust, and the real
-// one runs on balls in which the doubtful rows count less. Both use RobustCriterion, and the real
-// one takes its size from SubsetSize.
+// one runs on balls in which the doubtful rows count less. Both use RobustCriterion, but the
+// pilot's model is the vote alone.
 #pragma once
 
 #include "balls/k_means.h"

@@ -1,32 +1,38 @@
 // What the method robust gives to the forward search. With W the dependency of the balls' vote, the
 // merit of adding a feature a to the subset B is
 //
-//   W(B + a) + relevance weight * (1 - redundancy^kRedundancyPower) * relevance(a)
-//            - gain by chance * null probability(a),
+//   W(B + a) + the corrections' say * what a would explain of the model's residuals in cells
+//            + relevance weight * (1 - redundancy^2) * relevance(a)
+//            - gain by chance * local false discovery rate(a),
 //
-// and for numbers and times also kResidualWeight * the share of the residuals that a explains.
-// Where the size is given, late candidates also earn kLikenessReward for their redundancy, and for
-// numbers and times their relevance counts more as the vote explains less (kRowsToTrustVote).
-// Candidates are scored by successive halving: all on a few rows, the better third on twice as
-// many, and so on. The members of an interaction gain nothing one by one, so each may instead be
-// credited with an equal part of what all gain together.
+// and for numbers and times also residual_weight * what a would explain of them by a straight line.
+// Candidates are put to the vote by successive halving: all on a few rows, the better third on
+// twice as many, and so on. The members of an interaction gain nothing one by one, so each may
+// instead be credited with an equal part of what all gain together.
 #pragma once
 
 #include <map>
-#include <vector>
 
+#include "model/model.h"
+#include "select/criterion.h"
 #include "select/robust/shortlist.h"
-#include "select/search.h"
+#include "select/robust/subset_size.h"
 
 namespace gbfrs {
 
-/// On its own this is the pilot search, which keeps the prefix with the highest dependency.
+struct SearchPlan {
+  Index voted_rows;  ///< the sample's first so many: a multiple of kBlock, or all of them
+  bool corrected;    ///< or the model is the vote alone
+  Index least;       ///< features in the subset
+  Index most;        ///< likewise
+  Index patience;    ///< how many steps past the best size the search goes on
+  double tolerance;  ///< see SubsetSize
+};
+
 class RobustCriterion : public Criterion {
  public:
-  /// Scores on the sample's first `rows`, a multiple of kBlock or all of them, for a subset of at
-  /// most `most` features.
-  RobustCriterion(const Evidence& evidence, const BallVote& vote, const Trust& trust, Index rows,
-                  Index most, Run& run);
+  RobustCriterion(const Evidence& evidence, const BallVote& vote, double wrong_share,
+                  const SearchPlan& plan, Run& run);
 
   std::vector<double> merits(const Indices& candidates) override;
   const char* stop_before(Index slot, double merit) override;
@@ -34,41 +40,39 @@ class RobustCriterion : public Criterion {
   void reset(const Indices& slots) override;
   Index best_size(const Indices& path, Index least) override;
   bool redundant(Index slot, double merit) override;
-  double dependency(double score) const override;
-
- protected:
-  const Shortlist& shortlist() const { return shortlist_; }
 
  private:
   using BySlot = std::map<Index, double>;
 
-  /// Whether the best size lies so far behind that the search may end.
-  virtual bool out_of_patience(const Indices& path);
-
   bool nothing_is_left() const;
   bool is_copy(Index slot) const;
   double prior(Index slot, Index rows) const;
-  double dependency_with(Index slot) const;
+  Indices leading_by_prior(Index count) const;
+  double vote_dependency_with(Index slot) const;
   void find_open_interactions(const Indices& candidates);
-  Indices slots_to_score() const;
+  Indices partners_of(Index slot) const;
+  void update_gains();
+  Indices slots_to_vote_on() const;
   BySlot successive_halving(Indices running);
-  void look_ahead(BySlot& merits) const;
+  void look_ahead(BySlot& merits);
 
   const Evidence& evidence_;
-  const BallVote& vote_;
+  const MethodConstants& constants_;
+  SearchPlan plan_;
+  Model model_;
   Shortlist shortlist_;
-  Index rows_;
-  Index most_;
+  SubsetSize size_;
+
   double relevance_weight_;
-  bool size_given_;
-  bool bounded_;                       // whether it may save work; max_rows=all says no
-  std::vector<double> weight_before_;  // of the sample's rows before each
-  double dependency_of_nothing_;
-  Indices chosen_;
-  std::vector<double> path_;   // the dependency after each step
-  std::vector<Indices> open_;  // of each interaction that can still be completed, what it lacks
+  bool bounded_;  // whether it may save work; max_rows=all says no
+
+  /// Of each interaction that can still be completed, the interaction and the members that it
+  /// lacks.
+  std::vector<std::pair<const Interaction*, Indices>> open_;
+  std::vector<double> gains_;  // for each slot, in cells, when it was last measured; 0 before
+  Index next_scan_ = 0;        // the size at which all gains are measured anew
   Indices leaders_;            // of the last first round
-  BySlot survivors_;           // of the last halving, with their dependency
+  BySlot survivors_;           // of the last halving, with their vote's dependency
 };
 
 }  // namespace gbfrs

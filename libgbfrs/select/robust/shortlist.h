@@ -1,13 +1,12 @@
 // The candidates that are worth a vote of the balls. The list starts with the most relevant
 // features, and is refilled from all of them as the search goes, by what they would explain of the
-// vote's residuals. So near copies of one cause cannot crowd out another, and a feature that only
+// model's residuals. So near copies of one cause cannot crowd out another, and a feature that only
 // corrects a chosen one is found too.
 #pragma once
 
 #include <vector>
 
-#include "base/robust_constants.h"
-#include "model/ball_vote.h"
+#include "model/model.h"
 #include "screen/evidence.h"
 #include "screen/residual_screen.h"
 
@@ -15,14 +14,20 @@ namespace gbfrs {
 
 class Shortlist {
  public:
-  Shortlist(const Evidence& evidence, const BallVote& vote, const Trust& trust, Workers& workers);
+  Shortlist(const Evidence& evidence, Workers& workers);
 
-  /// Brings all below up to date with `chosen`. `candidates` are the other usable slots, most
+  /// Brings all below up to date with the model. `candidates` are the other usable slots, most
   /// relevant first.
-  void update(const Indices& chosen, const Indices& candidates);
+  void update(const Model& model, const Indices& candidates);
 
   /// Only takes the last of `chosen` off the list, and notes the others' redundancy with it.
   void take_off(const Indices& chosen);
+
+  /// Only notes one slot's redundancy.
+  void compare_with(const Indices& chosen, Index slot) { note_redundancy(chosen, {slot}); }
+  /// Lowers a slot's null probability to Bonferroni's p-value for the best of so many tests of it
+  /// on the residuals.
+  void note_deviate(Index slot, double deviate, Index tests);
 
   const Indices& slots() const { return slots_; }
   /// Whether every candidate has been looked at since so many were chosen.
@@ -35,15 +40,17 @@ class Shortlist {
   const std::vector<double>& null_probability() const { return null_probability_; }
 
  private:
-  bool lists_all() const { return size_of(evidence_.usable) <= robust::kShortlist; }
+  /// It takes so many features by relevance, and as many again at each refill by what they would
+  /// explain. More miss less, and take longer.
+  static constexpr Index kLength = 128;
+
+  bool lists_all() const { return size_of(evidence_.usable) <= kLength; }
   void refill(const Indices& chosen, const Indices& candidates);
-  void note_redundancy(const Indices& chosen);
+  void note_redundancy(const Indices& chosen, const Indices& slots);
   void note_explained(const Indices& slots, bool partial);
-  void note_evidence(Index tests);
 
   const Evidence& evidence_;
-  const BallVote& vote_;
-  const Trust& trust_;
+
   Workers& workers_;
   ResidualScreen screen_;
   Indices chosen_;

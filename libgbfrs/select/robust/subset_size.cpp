@@ -3,70 +3,38 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/robust_constants.h"
-
 namespace gbfrs {
 
-SubsetSize::SubsetSize(const Evidence& evidence, const Trust& trust,
-                       const std::vector<double>& null_probability, Run& run)
-    : evidence_(evidence),
-      null_probability_(null_probability),
-      workers_(run.workers),
-      loss_(evidence.sample, trust, run) {}
-
-Index SubsetSize::best(const Indices& path, Index least) {
-  const auto revealed = [this](Index slot) {
-    return null_probability_[slot] < robust::kFalseAlarms;
-  };
-  if (evidence_.all_useless && std::none_of(path.begin(), path.end(), revealed)) return least;
-  const std::vector<double>& losses = loss_.of_prefixes(path);
-  const double noise = std::sqrt(*std::min_element(losses.begin(), losses.end()));
-  const double most_relevance =
-      *std::max_element(evidence_.relevance.begin(), evidence_.relevance.end()) + 1e-12;
-  const auto queries = static_cast<double>(loss_.queries());
-  const double growth_reward =
-      evidence_.sample.target->scored() ? robust::kScoredGrowthReward : robust::kGrowthReward;
-  Index best_size = least;
-  double best_cost = std::numeric_limits<double>::infinity();
-  double prior = 0;
-  for (Index size = 1; size <= size_of(path); ++size) {
-    const auto count = static_cast<double>(size);
-    const double null = null_probability_[path[size - 1]];
-    const double relevance = evidence_.relevance[path[size - 1]] / most_relevance;
-    const double growth = size > 1 ? std::log(count / (count - 1)) : 0;
-    const double reward = robust::kRelevanceReward * relevance / (1 + count / (2 * queries)) +
-                          growth_reward * (1 - null) * growth;
-    prior += robust::kFeatureCost + robust::kNullCost * queries * null * null - noise * reward;
-    const double cost = losses[size - 1] + prior / queries + robust::kLeastGain * count;
-    if (size >= least && cost < best_cost) {
-      best_cost = cost;
-      best_size = size;
-    }
-  }
-  constexpr double kNegligibleNoise = 0.1;  // a loss of 0.01 leaves nothing to add
-  while (best_size < size_of(path) && noise > kNegligibleNoise &&
-         adds_what_is_certain(path, best_size)) {
-    ++best_size;
-  }
-  return best_size;
+void SubsetSize::clear() {
+  dependencies_.clear();
+  worths_.clear();
 }
 
-/// A weak feature in a large table is lost on neighbours among a few thousand rows. It is kept all
-/// the same if its association, over all rows, exceeds what its links to the prefix explain, by
-/// more than chance gives any of the features.
-bool SubsetSize::adds_what_is_certain(const Indices& path, Index size) const {
-  const Indices prefix(path.begin(), path.begin() + size);
-  const Points<float> links = evidence_.correlations.squares(prefix, {path[size]}, workers_);
-  const double link_by_chance = 2 / std::sqrt(static_cast<double>(evidence_.correlations.rows()));
-  const double whole = std::sqrt(evidence_.relevance[path[size]]);
-  double own = whole;
-  for (Index i = 0; i < size; ++i) {
-    const double link = std::max(0.0, std::sqrt(links(i, 0)) - link_by_chance);
-    own -= link * std::sqrt(evidence_.relevance[prefix[i]]);
-  }
-  return own > 0 &&
-         chance_of(evidence_.deviates[path[size]] * own / whole,
-                   static_cast<double>(evidence_.usable.size())) < robust::kCertainChance;
+void SubsetSize::add(const Model& model, double null, double redundant) {
+  const MethodConstants& constants = evidence_.sample.constants;
+  const Model::Step& step = model.last_step();
+  const double vote_share = 1 / (1 + model.fine_say());
+  const double gain = vote_share * step.coarse +
+                      (1 - vote_share) * (1 - redundant) * std::max(step.fine, step.in_cells.gain);
+  const double discount = vote_share * (1 - null) * evidence_.relevance[model.slots().back()] /
+                          constants.free_relevance;
+  const double cost =
+      constants.feature_cost * std::max(0.0, 1 - discount) + 2 * null * std::log(evidence_.tests());
+  dependencies_.push_back(model.dependency());
+  worths_.push_back((worths_.empty() ? 0 : worths_.back()) + gain -
+                    cost / evidence_.sample.effective_size());
+}
+
+Index SubsetSize::best(Index least, double tolerance) const {
+  if (size_of(worths_) <= least) return least;
+  const Index best = std::max_element(worths_.begin() + least - 1, worths_.end()) - worths_.begin();
+  const Sample& sample = evidence_.sample;
+  if (!evidence_.beats_chance &&
+      worths_[best] * sample.effective_size() < sample.constants.dependency_by_chance)
+    return least;
+  Index size = tolerance > 0 ? least : best + 1;
+  while (size <= best && dependencies_[size - 1] < (1 - tolerance) * dependencies_[best]) ++size;
+  return size;
 }
 
 }  // namespace gbfrs

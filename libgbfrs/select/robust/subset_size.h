@@ -1,38 +1,39 @@
-// How many features of its path the method robust keeps. With L(k) the neighbours' mean loss on the
-// first k features over q rows, it takes the k with the least
+// How many features of its path the method robust keeps: the prefix whose held-out dependency, less
+// a cost for each feature, is highest. On n rows and among m features, one with the local false
+// discovery rate p costs
 //
-//   L(k) + kLeastGain * k + (1 / q) * the sum over i <= k of (cost(i) - noise * reward(i)),
-//   cost(i)   = kFeatureCost + kNullCost * q * p(i)^2,
-//   reward(i) = kRelevanceReward * r(i) / (1 + i / 2q)
-//               + kGrowthReward * (1 - p(i)) * ln(i / (i - 1)).
+//   (feature_cost * max(0, 1 - (1 - p) * relevance / free_relevance) + 2 p ln m) / n.
 //
-// p(i) is the i-th feature's null probability, r(i) its relevance over the highest, and the noise
-// is the root of the least loss. Numbers and times take kScoredGrowthReward.
+// The first term is like Akaike's, and the second is Foster and George's risk inflation, for what a
+// search finds by chance. The discount for relevance fades with the vote's say in the model. No
+// cost is negative, so a feature is never kept unless the dependency rises with it or after it.
+//
+// Corrections go on improving while useless features are added. So what they gain in a step counts
+// only with the probability that its feature adds to the earlier ones.
 #pragma once
 
-#include <vector>
-
+#include "model/model.h"
 #include "screen/evidence.h"
-#include "select/robust/neighbor_loss.h"
 
 namespace gbfrs {
 
 class SubsetSize {
  public:
-  /// `null_probability` is for each slot, and may change between calls.
-  SubsetSize(const Evidence& evidence, const Trust& trust,
-             const std::vector<double>& null_probability, Run& run);
+  explicit SubsetSize(const Evidence& evidence) : evidence_(evidence) {}
 
-  /// The best prefix with at least `least` slots. Each path extends the one before.
-  Index best(const Indices& path, Index least);
+  void clear();
+  /// Notes the model's last step. Its feature is irrelevant with the probability `null`, and adds
+  /// nothing to the earlier ones with the probability `redundant`.
+  void add(const Model& model, double null, double redundant);
+
+  /// The best size of at least `least`. With a tolerance, the least size that keeps all but that
+  /// share of the best one's dependency.
+  Index best(Index least, double tolerance) const;
 
  private:
-  bool adds_what_is_certain(const Indices& path, Index size) const;
-
   const Evidence& evidence_;
-  const std::vector<double>& null_probability_;
-  Workers& workers_;
-  NeighborLoss loss_;
+  Numbers dependencies_;  // after each step
+  Numbers worths_;        // likewise: what counts of it, less the costs
 };
 
 }  // namespace gbfrs

@@ -1,0 +1,59 @@
+#include "model/model.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace gbfrs {
+
+namespace {
+
+double say_of_corrections(const Sample& sample) {
+  // With less they change no choice, and are not worth their time.
+  constexpr double kLeastSay = 0.05;
+  const double say = std::pow(sample.effective_size() / sample.constants.rows_for_equal_say, 2);
+  return say < kLeastSay ? 0 : std::min(say, 1e6);
+}
+
+}  // namespace
+
+Model::Model(const Sample& sample, const BallVote& vote, Index voted_rows, bool corrected, Run& run)
+    : vote_(vote),
+      weight_before_(voted_rows + 1, 0),
+      fine_say_(corrected ? say_of_corrections(sample) : 0),
+      corrections_(sample,
+                   fine_say_ > 0 ? sample.size() : std::max(voted_rows, sample.screen_rows()), run),
+      vote_path_{vote.dependency_of_nothing(voted_rows)} {
+  vote.keep_distances(corrections_.rows());
+  std::partial_sum(sample.weights.begin(), sample.weights.begin() + voted_rows,
+                   weight_before_.begin() + 1);
+}
+
+void Model::clear() {
+  slots_.clear();
+  vote_path_.resize(1);
+  coarse_ = 0;
+  corrections_.clear();
+}
+
+void Model::add(Index slot, double vote_dependency, const Indices& partners) {
+  slots_.push_back(slot);
+  vote_path_.push_back(vote_dependency);
+  const double room = vote_.highest_dependency() - vote_path_.front();
+  last_step_.coarse =
+      room > 0 ? std::max(0.0, (vote_dependency - vote_path_.front()) / room - coarse_) : 0;
+  coarse_ += last_step_.coarse;
+
+  if (fine_say_ > 0) last_step_.in_cells = corrections_.cut_of(slot, partners);
+  corrections_.follow(vote_.outcome(slots_, corrections_.rows()).means);
+  if (fine_say_ == 0) return;
+  const double before = corrections_.held_out_r_squared();
+  corrections_.add(slot, partners);
+  last_step_.fine = corrections_.held_out_r_squared() - before;
+}
+
+double Model::dependency() const {
+  return (coarse_ + fine_say_ * corrections_.held_out_r_squared()) / (1 + fine_say_);
+}
+
+}  // namespace gbfrs

@@ -1,0 +1,46 @@
+#include "screen/level_scores.h"
+
+#include <algorithm>
+
+#include "base/random.h"
+
+namespace gbfrs {
+
+LevelScores::LevelScores(const SampleRows& rows, const double* cells, Index levels)
+    : rows_(rows),
+      cells_(cells),
+      sums_(levels + 1),
+      weights_(levels + 1, rows.constants.shrinkage) {
+  const Responses& responses = rows.responses;
+  // A class starts from a score that depends on its first row, and not on its code.
+  Numbers scores(responses.columns);
+  Numbers totals(responses.columns);
+  for (Index i = rows.size() - 1; i >= 0; --i) {
+    weights_[level_of(i)] += rows.weights[i];
+    totals[responses.column[i]] += rows.weights[i];
+    scores[responses.column[i]] = static_cast<double>(i);
+  }
+  for (double& score : scores) score = Random(static_cast<std::uint64_t>(score)).uniform();
+  average(scores);
+
+  constexpr int kRounds = 4;
+  for (int round = 0; round < kRounds && responses.columns > 2; ++round) {
+    std::fill(scores.begin(), scores.end(), 0);
+    for (Index i = 0; i < rows.size(); ++i) {
+      scores[responses.column[i]] +=
+          rows.weights[i] * of_level(level_of(i)) / totals[responses.column[i]];
+    }
+    average(scores);
+  }
+}
+
+void LevelScores::average(const Numbers& column_scores) {
+  responses_.resize(rows_.size());
+  for (Index i = 0; i < rows_.size(); ++i)
+    responses_[i] = column_scores[rows_.responses.column[i]] * rows_.responses.value[i];
+  responses_ = centered(std::move(responses_), rows_.weights);
+  std::fill(sums_.begin(), sums_.end(), 0);
+  for (Index i = 0; i < rows_.size(); ++i) sums_[level_of(i)] += rows_.weights[i] * responses_[i];
+}
+
+}  // namespace gbfrs
