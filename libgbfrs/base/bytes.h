@@ -60,6 +60,12 @@ class Archive {
         std::memcpy(&word, &value, sizeof word);
         bits(word, sizeof word);
         if (reading_) std::memcpy(&value, &word, sizeof word);
+      } else if constexpr (std::is_same_v<Value, float>) {
+        std::uint32_t half = 0;
+        std::memcpy(&half, &value, sizeof half);
+        bits(word = half, sizeof half);
+        half = static_cast<std::uint32_t>(word);
+        if (reading_) std::memcpy(&value, &half, sizeof half);
       } else {
         word = static_cast<std::uint64_t>(value);
         bits(word, sizeof value);

@@ -25,7 +25,7 @@ const std::vector<NamedConstant>& named_constants() {
       {"shrinkage", &MethodConstants::shrinkage, 10},
       {"learning_rate", &MethodConstants::learning_rate, 0.5},
       {"standard_errors", &MethodConstants::standard_errors, 2},
-      {"held_out_share", &MethodConstants::held_out_share, 0.25},
+
       {"rows_for_equal_say", &MethodConstants::rows_for_equal_say, 3000},
       {"relevance_weight", &MethodConstants::relevance_weight, 0.025},
       {"relevance_per_wrong", &MethodConstants::relevance_per_wrong, 0.2},

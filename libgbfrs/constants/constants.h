@@ -80,8 +80,6 @@ struct MethodConstants {
   /// So many standard errors are taken off a gain in cells. Fewer favour fine cells, which are
   /// noisy.
   double standard_errors;
-  /// This share of the rows is held out to judge the corrections. More leaves fewer to fit them.
-  double held_out_share;
   /// On so many rows the corrections count as much as the vote. Fewer let their noise into short
   /// tables, and more leave long ones to the vote.
   double rows_for_equal_say;

@@ -20,19 +20,7 @@ Index value_bin(float value) {
   return std::clamp<Index>(static_cast<Index>(4 * value + 16), 0, kValueBins - 1);
 }
 
-double log_both_tails(double deviate) { return std::log(2.0) + log_normal_tail(deviate); }
-
 }  // namespace
-
-void CombinedTests::add(double log_p, double share) {
-  const double own = log_p - std::log(share);
-  least_ = shares_ > 0 ? std::min(least_, own) : own;
-  shares_ += share;
-}
-
-double CombinedTests::log_p() const {
-  return shares_ > 0 ? std::min(0.0, least_ + std::log(shares_)) : 0;
-}
 
 Numbers evidence_weights(const Sample& sample) {
   Numbers weights = sample.weights;

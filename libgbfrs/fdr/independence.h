@@ -3,22 +3,11 @@
 
 #include <vector>
 
-#include "fdr/permutation.h"
+#include "math/permutation.h"
+#include "math/tails.h"
 #include "screen/sample.h"
 
 namespace gbfrs {
-
-/// Bonferroni's combination of several tests, each of which gets a share of the error rate.
-class CombinedTests {
- public:
-  void add(double log_p, double share);
-  /// The logarithm of a p-value for the hypothesis that all their null hypotheses hold.
-  double log_p() const;
-
- private:
-  double least_ = 0;
-  double shares_ = 0;
-};
 
 /// The rows' weights as evidence. A class counts as its number of independent rows (Kish), however
 /// much the option class_weight makes it count.

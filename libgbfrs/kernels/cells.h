@@ -1,4 +1,4 @@
-// The kernel that sums rows by cell. It is reached through kernels().cells.
+// The kernels of the model's layers. They are reached through kernels().cells.
 #pragma once
 
 #include <cstdint>
@@ -14,6 +14,13 @@ struct CellKernels {
   void (*add_records)(const float* records, std::int64_t width, const std::uint8_t* balls,
                       std::int64_t bins, const std::uint16_t* codes, std::int64_t rows,
                       float* sums);
+
+  /// Replaces each squared distance d by exp(-sqrt(decay * d)). `count` is a multiple of kBlock.
+  void (*laplace_bumps)(float* distances, std::int64_t count, float decay);
+
+  /// out[i] += the sum of factors[j] * columns[j * rows + i]. `rows` is a multiple of kBlock.
+  void (*add_combination)(const float* columns, const float* factors, std::int64_t count,
+                          std::int64_t rows, float* out);
 };
 
 }  // namespace gbfrs

@@ -34,7 +34,6 @@ struct Kernels {
   ColumnKernels columns;
   VoteKernels votes;
   CellKernels cells;
-
   SieveKernels sieve;
   BitKernels bits;
   DistanceKernels<double> doubles;

@@ -59,6 +59,7 @@ inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, con
   // In locals, since a vector's store might otherwise have changed them.
   const Size count = balls.count;
   const float* const log_weights = balls.log_weights;
+  const std::int32_t* const ball_keys = balls.keys;
   const Floats sharpness = hn::Set(d, balls.sharpness);
   for (Size lane = 0; lane < kBlock; lane += kLanes<float>) {
     const Integers homes = load_codes(block.home + lane);
@@ -70,15 +71,14 @@ inline void prepare_votes(const VotingBalls& balls, const VotedBlock& block, con
     Floats highest =
         hn::NegMulAdd(sharpness, stretched, hn::LoadU(d, block.home_log_weight + lane));
     hn::StoreU(highest, d, votes + count * kBlock + lane);
-    Integers to_home = homes;
+    const Integers keys = load_codes(block.key + lane);
     for (Size j = 0; j < count; ++j) {
       const Floats distance = hn::LoadU(d, distances + j * kBlock + lane);
       const Floats vote =
-          hn::IfThenElse(equal_lanes(to_home, 0), hn::Set(d, kNoVote),
+          hn::IfThenElse(equal_lanes(keys, ball_keys[j]), hn::Set(d, kNoVote),
                          hn::NegMulAdd(sharpness, distance, hn::Set(d, log_weights[j])));
       hn::StoreU(vote, d, votes + j * kBlock + lane);
       highest = hn::Max(highest, vote);
-      to_home = hn::Sub(to_home, hn::Set(Tag<std::int32_t>(), 1));
     }
     // The highest vote becomes 2^80, which leaves a candidate much room to lower it.
     const Floats lift = hn::Sub(hn::Set(d, kVoteOfOne + 80), highest);
@@ -179,6 +179,34 @@ HWY_INLINE void count_votes(const VotingBalls& balls, const VotedBlock& block, c
     hn::StoreU(hn::Div(part[k], total[k]), d, out + k * kLanes<float>);
 }
 
+/// The same where rows have several scores. It leaves their distance from the votes' means.
+inline void count_votes_on_several(const VotingBalls& balls, const VotedBlock& block,
+                                   const float* votes, const WideCandidate& candidate, float* out) {
+  const Tag<float> d;
+  for (Size k = 0; k < kVectorsInBlock; ++k) {
+    const Size lane = k * kLanes<float>;
+    Floats total = hn::Zero(d);
+    Floats parts[kMostVotedScores];
+    for (Size r = 0; r < balls.scores; ++r) parts[r] = total;
+    for (Size c = 0, j = 0; c < balls.strata; ++c) {
+      Floats sum = hn::IfThenElseZero(equal_lanes(load_codes(block.label + lane), c),
+                                      hn::LoadU(d, out + lane));
+      for (; j < balls.stratum_ends[c]; ++j)
+        sum = add_vote(sum, candidate.lowered(hn::LoadU(d, votes + j * kBlock + lane), j, k));
+      total = hn::Add(total, sum);
+      for (Size r = 0; r < balls.scores; ++r)
+        parts[r] =
+            hn::MulAdd(sum, hn::Set(d, balls.stratum_scores[c * balls.scores + r]), parts[r]);
+    }
+    const Floats share = hn::Div(hn::Set(d, 1), total);
+    Floats squares = hn::Zero(d);
+    for (Size r = 0; r < balls.scores; ++r)
+      squares = add_square(
+          squares, hn::NegMulAdd(parts[r], share, hn::LoadU(d, block.scores + r * kBlock + lane)));
+    hn::StoreU(hn::Sqrt(squares), d, out + lane);
+  }
+}
+
 /// Each stage is a loop of its own, in which one candidate need not wait for the one before.
 inline void add_dependencies(const VotingBalls& balls, const VotedBlock& block, const float* votes,
                              Size first, const VoteTerm* terms, Size term_count,
@@ -193,7 +221,10 @@ inline void add_dependencies(const VotingBalls& balls, const VotedBlock& block, 
   float* out = scratch;
   for (Size t = 0, width = 0; t < term_count; t += width, out += kBlock) {
     for (width = 1; !terms[t + width - 1].last;) ++width;
-    if (width == 1) {
+    if (balls.scores > 1) {
+      count_votes_on_several(balls, block, votes, WideCandidate{balls, terms + t, width, first},
+                             out);
+    } else if (width == 1) {
       count_votes(balls, block, votes, NarrowCandidate(balls, terms[t], first), out);
     } else {
       count_votes(balls, block, votes, WideCandidate{balls, terms + t, width, first}, out);

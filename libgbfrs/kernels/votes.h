@@ -16,10 +16,12 @@ struct VotingBalls {
   std::int64_t count;
   std::int64_t strata;
   const std::int64_t* stratum_ends;
-  const float* stratum_scores;  ///< null for classes
+  const float* stratum_scores;  ///< strata x `scores`; null for classes
   const float* log_weights;     ///< to base 2
   const float* centers;         ///< coordinate by coordinate, count + 1 values for each
   float sharpness;
+  const std::int32_t* keys;  ///< a ball gives no vote to a row that has its key
+  std::int64_t scores = 1;
 };
 
 /// kBlock rows. A row must not vouch for itself, so it sees its home ball as that would be without
@@ -27,11 +29,13 @@ struct VotingBalls {
 struct VotedBlock {
   std::int32_t label[kBlock];
   std::int32_t home[kBlock];
+  std::int32_t key[kBlock];  ///< that of its home, or of all balls that hold rows of its unit
   float stretch[kBlock];
   float home_log_weight[kBlock];
   float weight[kBlock];
   float score[kBlock];       ///< for numbers and times
   float home_score[kBlock];  ///< that of its stratum
+  const float* scores;       ///< in place of both where rows have several: scores x kBlock
 };
 
 /// One coordinate of a feature.
@@ -40,6 +44,9 @@ struct VoteTerm {
   std::int64_t coordinate;  ///< in VotingBalls::centers
   bool last;                ///< of its feature
 };
+
+/// The most scores that a row can have.
+constexpr std::int64_t kMostVotedScores = 30;
 
 /// The logarithm of no weight at all.
 constexpr float kNoVote = -1e30F;

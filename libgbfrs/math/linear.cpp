@@ -1,5 +1,6 @@
 #include "math/linear.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/index.h"
@@ -32,7 +33,8 @@ Cholesky::Cholesky(const ColumnMatrix& matrix) : upper_(matrix) {
   for (Index j = 0; j < upper_.cols(); ++j) {
     double* const column = &upper_(0, j);
     substitute_forward(upper_, j, column);
-    column[j] = std::sqrt(column[j] - leading_product(column, column, j));
+    column[j] =
+        std::sqrt(std::max(column[j] - leading_product(column, column, j), 1e-9 * column[j]));
   }
 }
 

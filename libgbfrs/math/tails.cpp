@@ -34,6 +34,12 @@ double log_normal_tail(double deviate) {
   return -x * x - std::log(2 * x) - kLogRootPi - 1 / (2 * x * x);
 }
 
+double log_both_tails(double deviate) { return std::log(2.0) + log_normal_tail(deviate); }
+
+double deviate_of_t(double t, double freedom) {
+  return (8 * freedom + 1) / (8 * freedom + 3) * std::sqrt(freedom * std::log1p(t * t / freedom));
+}
+
 double deviate_of_log_tail(double log_tail) { return solve_falling(log_normal_tail, log_tail); }
 
 /// With x = value / 2, going from 2a degrees of freedom to 2a + 2 adds x^a exp(-x) / Gamma(a + 1).
@@ -52,6 +58,16 @@ double log_chi_square_tail(double value, Index freedom) {
 
 double chi_square_of_log_tail(double log_tail, Index freedom) {
   return solve_falling([=](double value) { return log_chi_square_tail(value, freedom); }, log_tail);
+}
+
+void CombinedTests::add(double log_p, double share) {
+  const double own = log_p - std::log(share);
+  least_ = shares_ > 0 ? std::min(least_, own) : own;
+  shares_ += share;
+}
+
+double CombinedTests::log_p() const {
+  return shares_ > 0 ? std::min(0.0, least_ + std::log(shares_)) : 0;
 }
 
 }  // namespace gbfrs

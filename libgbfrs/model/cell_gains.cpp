@@ -14,7 +14,6 @@ namespace {
 enum RecordField { kCellWeight, kOwnSquares, kFirstResponse };
 
 constexpr Index kWidestRecord = kFirstResponse + kMostModelResponses;
-using Record = std::array<float, kWidestRecord>;
 
 struct Agreement {
   /// `cross` is the squared sum, `own` the sum of squares, and `size` what the sum is divided by.
@@ -39,6 +38,8 @@ struct Agreement {
 template <Index kWidth>
 class GranuleSums {
  public:
+  using Record = std::array<float, kWidth>;
+
   GranuleSums(const BinnedColumn& column, const MethodConstants& constants)
       : column_(column), constants_(constants) {}
 
@@ -49,7 +50,7 @@ class GranuleSums {
     Record all{};
     for (Index bin = 0; bin < count; ++bin) add_to(all, bins + bin * kWidth, 1);
     if (all[kCellWeight] <= 0) return;
-    whole_.add(0, all[kOwnSquares], all[kCellWeight] + shrinkage);
+    whole_.add(0, column_.design_effect * all[kOwnSquares], all[kCellWeight] + shrinkage);
     Record mean{};
     for (Index k = kFirstResponse; k < kWidth; ++k) mean[k] = all[k] / all[kCellWeight];
     for (Index bin = 0; bin < count; ++bin) add_to(bins + bin * kWidth, mean, -bins[bin * kWidth]);
@@ -61,7 +62,8 @@ class GranuleSums {
         Record cell{};
         for (const Index run = runs[bin]; bin < count && runs[bin] == run; ++bin)
           add_to(cell, bins + bin * kWidth, 1);
-        own.add(squared(cell), cell[kOwnSquares], cell[kCellWeight] + shrinkage);
+        own.add(squared(cell), column_.design_effect * cell[kOwnSquares],
+                cell[kCellWeight] + shrinkage);
       }
       by_resolution_[r] = own;
     }
@@ -77,7 +79,8 @@ class GranuleSums {
       add_to(slope, bins + bin * kWidth, value);
       add_to(spread, bins + bin * kWidth, value * value);
     }
-    line_.add(squared(slope), spread[kOwnSquares], spread[kCellWeight] + shrinkage);
+    line_.add(squared(slope), column_.design_effect * spread[kOwnSquares],
+              spread[kCellWeight] + shrinkage);
   }
 
   void improve(Cut& best, Cover::Depth depth, Index responses) const {
@@ -146,7 +149,7 @@ void CellGains::set(const ResidualMatrix& residuals, const std::vector<float>& w
                     const MethodConstants& constants) {
   constants_ = &constants;
   responses_ = residuals.cols();
-  width_ = responses_ <= 2 ? 4 : responses_ <= 6 ? 8 : kWidestRecord;
+  width_ = responses_ <= 2 ? 4 : responses_ <= 6 ? 8 : responses_ <= 14 ? 16 : kWidestRecord;
   records_.resize(residuals.rows() * width_);
   for_width(responses_, [&](auto responses) {
     for (Index i = 0; i < residuals.rows(); ++i) {
@@ -174,7 +177,10 @@ Cut CellGains::best(const Cover& cover, const BinnedColumn& column, Index rows) 
   AlignedVector<float> sums(cover.granules(depth) * column.bins() * width_);
   kernels().cells.add_records(records_.data(), width_, cover.granule_of_row(depth).data(),
                               column.bins(), column.codes.data(), rows, sums.data());
-  const auto find = width_ == 4 ? best_cut<4> : width_ == 8 ? best_cut<8> : best_cut<kWidestRecord>;
+  const auto find = width_ == 4    ? best_cut<4>
+                    : width_ == 8  ? best_cut<8>
+                    : width_ == 16 ? best_cut<16>
+                                   : best_cut<kWidestRecord>;
   return find(std::move(sums), depth, cover, column, responses_, *constants_);
 }
 

@@ -20,6 +20,8 @@ class CellTable {
   double change_of_loss(const ResidualMatrix& residuals, const std::vector<float>& weights,
                         Index first) const;
   void subtract_from(ResidualMatrix& residuals) const;
+  /// Granules x bins x responses.
+  const std::vector<float>& values() const { return values_; }
 
  private:
   Index cell_of(Index row) const { return granules_[row] * bins_ + codes_[row]; }

@@ -21,7 +21,7 @@ Corrections::Corrections(const Sample& sample, Index rows, Run& run)
     : sample_(sample),
       workers_(run.workers),
       seed_(run.seed()),
-      fitted_(std::lround((1 - sample.constants.held_out_share) * static_cast<double>(rows))),
+      fitted_(std::min(rows, sample.first_held_out())),
       cover_(rows) {
   const Numbers weights(sample.weights.begin(), sample.weights.begin() + rows);
   const double mean = sum_of(weights) / static_cast<double>(weights.size());
@@ -105,21 +105,19 @@ void Corrections::bin(const Indices& slots) {
   for (Index i = 0; i < size_of(missing); ++i) columns_.emplace(missing[i], std::move(*made[i]));
 }
 
-/// Each cover stretches the axes at random, so that it resolves other features than the last did.
+Axis Corrections::axis_of(Index slot, double stretch) const {
+  const BinnedColumn& column = columns_.at(slot);
+  return {&column, column.codes.data(), static_cast<float>(stretch)};
+}
+
 Cover Corrections::random_cover(Random& random) const {
-  constexpr Index kMostAxes = 8;  // a few dozen balls cannot resolve more
-  std::vector<Axis> axes = axes_;
-  for (Axis& axis : axes) axis.stretch *= static_cast<float>(random.uniform());
-  std::stable_sort(axes.begin(), axes.end(),
-                   [](const Axis& a, const Axis& b) { return a.stretch > b.stretch; });
-  axes.resize(std::min(size_of(axes), kMostAxes));
-  return {axes, rows(), random, workers_};
+  return {random_axes(axes_, random), rows(), random, workers_};
 }
 
 Cover Corrections::cover_of_partners(const Indices& partners) {
   bin(partners);
   std::vector<Axis> axes;
-  for (const Index partner : partners) axes.push_back({&columns_.at(partner), 1});
+  for (const Index partner : partners) axes.push_back(axis_of(partner, 1));
   Random random(seed_);
   return {axes, rows(), random, workers_};
 }
@@ -166,7 +164,7 @@ void Corrections::add(Index slot, const Indices& partners) {
   measure_r_squared();
   // A distance goes with the root of a share of variance. Another root keeps weak features in play.
   const double gain = std::max(r_squared_ - before, 1 / static_cast<double>(rows()));
-  axes_.push_back({&columns_.at(slot), static_cast<float>(std::sqrt(std::sqrt(gain)))});
+  axes_.push_back(axis_of(slot, std::sqrt(std::sqrt(gain))));
   if (!useful && settled_ && axes_.size() > 1) return;
 
   for (Index round = 0; round < kCoversInStep; ++round)

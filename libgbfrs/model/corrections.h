@@ -37,6 +37,7 @@ class Corrections {
 
  private:
   void bin(const Indices& slots);
+  Axis axis_of(Index slot, double stretch) const;
   Cover random_cover(Random& random) const;
   Cover cover_of_partners(const Indices& partners);
   const CellGains& cell_gains();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/knob.h"
 #include "kernels/kernels.h"
 #include "kernels/panel.h"
 
@@ -24,20 +25,16 @@ Cover::Cover(Index rows) {
 Cover::Cover(const std::vector<Axis>& axes, Index rows, Random& random, Workers& workers)
     : Cover(rows) {
   const Index width = size_of(axes);
-  const Index most_balls = std::clamp<Index>(rows / kRowsInBall, 1, kCoverBalls);
-  const auto place = [&](Index row, Index a) {
-    return axes[a].stretch * axes[a].column->places[axes[a].column->codes[row]];
-  };
+  const Index most_balls = std::clamp<Index>(rows / kRowsInBall, 1, KNOB(cb, kCoverBalls));
 
   // Rows of few-valued features are often equal, so more are drawn until enough differ.
-  std::vector<float> centers;
   std::vector<float> point(width);
   Index balls = 0;
   group_of_ball.clear();
 
   for (Index draws = 0; balls < most_balls && draws < 4 * most_balls; ++draws) {
     const Index row = random.below(rows);
-    for (Index a = 0; a < width; ++a) point[a] = place(row, a);
+    for (Index a = 0; a < width; ++a) point[a] = axes[a].place(row);
     std::vector<float> distances(balls);
     for (Index j = 0; j < balls; ++j) {
       for (Index a = 0; a < width; ++a)
@@ -54,32 +51,46 @@ Cover::Cover(const std::vector<Axis>& axes, Index rows, Random& random, Workers&
   }
   groups = std::min(balls, kCoverGroups);
 
+  workers.for_chunks(rows, 4096, [&](Index begin, Index end, int /*worker*/) {
+    find_nearest_balls(axes, centers, begin, end - begin, &of_row[kBalls][begin]);
+    for (Index i = begin; i < end; ++i)
+      of_row[kGroups][i] = static_cast<std::uint8_t>(group_of_ball[of_row[kBalls][i]]);
+  });
+}
+
+void find_nearest_balls(const std::vector<Axis>& axes, const std::vector<float>& centers,
+                        Index first, Index count, std::uint8_t* out) {
   constexpr Index kRowsAtOnce = 256;
-  workers.for_chunks(rows, 16 * kRowsAtOnce, [&](Index begin, Index end, int /*worker*/) {
-    Panel<float> panel(kRowsAtOnce, width);
-    alignas(64) float nearest[kRowsAtOnce];
-    alignas(64) float distance[kRowsAtOnce];
-    for (Index first = begin; first < end; first += kRowsAtOnce) {
-      const Index count = std::min(kRowsAtOnce, end - first);
-      for (Index a = 0; a < width; ++a) {
-        const std::uint16_t* codes = &axes[a].column->codes[first];
-        const float* places = axes[a].column->places.data();
-        const float stretch = axes[a].stretch;
-        for (Index i = 0; i < count; i += kBlock) {
-          float* const lanes = &panel(i, a);
-          for (Index k = 0; k < std::min(kBlock, count - i); ++k)
-            lanes[k] = stretch * places[codes[i + k]];
-        }
-      }
-      kernels().floats.nearest_points(centers.data(), balls, panel.block(0), blocks_for(count),
-                                      width, nearest, distance);
-      for (Index i = 0; i < count; ++i) {
-        const auto ball = static_cast<Index>(nearest[i]);
-        of_row[kBalls][first + i] = static_cast<std::uint8_t>(ball);
-        of_row[kGroups][first + i] = static_cast<std::uint8_t>(group_of_ball[ball]);
+  const Index width = size_of(axes);
+  Panel<float> panel(kRowsAtOnce, width);
+  alignas(64) float nearest[kRowsAtOnce];
+  alignas(64) float distance[kRowsAtOnce];
+  for (Index done = 0; done < count; done += kRowsAtOnce) {
+    const Index rows = std::min(kRowsAtOnce, count - done);
+    for (Index a = 0; a < width; ++a) {
+      const std::uint16_t* codes = axes[a].codes + first + done;
+      const float* places = axes[a].bins->places.data();
+      const float stretch = axes[a].stretch;
+      for (Index i = 0; i < rows; i += kBlock) {
+        float* const lanes = &panel(i, a);
+        for (Index k = 0; k < std::min(kBlock, rows - i); ++k)
+          lanes[k] = stretch * places[codes[i + k]];
       }
     }
-  });
+    kernels().floats.nearest_points(centers.data(), size_of(centers) / width, panel.block(0),
+                                    blocks_for(rows), width, nearest, distance);
+    for (Index i = 0; i < rows; ++i) out[done + i] = static_cast<std::uint8_t>(nearest[i]);
+  }
+}
+
+std::vector<Axis> random_axes(std::vector<Axis> axes, Random& random) {
+  const Index kMostAxes = KNOB(ax, 8);  // a few dozen balls cannot resolve more
+  for (Axis& axis : axes)
+    axis.stretch *= static_cast<float>(std::pow(random.uniform(), KNOB(axp, 1)));
+  std::stable_sort(axes.begin(), axes.end(),
+                   [](const Axis& a, const Axis& b) { return a.stretch > b.stretch; });
+  axes.resize(std::min(size_of(axes), kMostAxes));
+  return axes;
 }
 
 }  // namespace gbfrs

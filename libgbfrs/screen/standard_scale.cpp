@@ -37,7 +37,7 @@ StandardScale StandardScale::of_numbers(const double* cells, Index count, Index 
 StandardScale StandardScale::of_levels(const Column& column, const double* cells, Index count,
                                        const MethodConstants& constants) {
   StandardScale scale(constants);
-  scale.levels_ = std::make_unique<const FeatureScale>(column, cells, count);
+  scale.levels_ = std::make_shared<const FeatureScale>(column, cells, count);
   if (scale.levels_->constant()) return scale;
   const double hot = scale.width() == 1 ? 1 : std::sqrt(0.5);
   double variance = 0;

@@ -26,6 +26,7 @@ class StandardScale {
   /// Gives a nominal feature one coordinate, with these values for its levels, in place of one for
   /// each.
   void score_levels(std::vector<float> scores) { level_scores_ = std::move(scores); }
+  bool scores_levels() const { return !level_scores_.empty(); }
   /// The distance between the two values of a coordinate that marks this share of the rows.
   double span_of_indicator(double share) const;
 
@@ -33,6 +34,10 @@ class StandardScale {
   bool constant() const { return span_ == 0; }
   /// The groups of a nominal feature's levels; null for any other.
   const FeatureScale* levels() const { return levels_.get(); }
+
+  /// A number's value is the offset plus the sum of the ramps.
+  std::vector<Ramp> ramps() const { return ramps_.empty() ? std::vector{line_} : ramps_; }
+  double offset() const { return offset_; }
 
   /// Writes width() columns of `count` values, `stride` apart, with `missing` for a missing cell.
   void apply(const double* cells, Index count, float missing, float* out, Index stride) const;
@@ -44,7 +49,7 @@ class StandardScale {
   Ramp make_ramp(double low, double high, double rise);
 
   const MethodConstants* constants_;
-  std::unique_ptr<const FeatureScale> levels_;
+  std::shared_ptr<const FeatureScale> levels_;
   std::vector<float> level_scores_;
   Ramp line_{0, 0, 1, 0};
   std::vector<Ramp> ramps_;  // in its place, through the ranks

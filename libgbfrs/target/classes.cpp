@@ -9,11 +9,14 @@
 #include <cmath>
 
 #include "base/random.h"
-#include "data/column.h"
+#include "target/label_noise.h"
 #include "target/target.h"
 
 namespace gbfrs {
 namespace {
+
+/// More classes are projected on so many directions, which fill a record of the cells' sums.
+constexpr Index kMostClassResponses = 14;
 
 class ClassTarget : public Target {
  public:
@@ -22,8 +25,8 @@ class ClassTarget : public Target {
     labels = rows.labels;
     responses = Responses::of_indicators(labels, strata);
     // Of two classes, the second's indicator says nothing more than the first's.
-    stratum_means.setZero(strata, strata == 2 ? 1 : std::min(strata, kMostModelResponses));
-    if (strata <= kMostModelResponses) {
+    stratum_means.setZero(strata, strata == 2 ? 1 : std::min(strata, kMostClassResponses));
+    if (strata <= kMostClassResponses) {
       for (Index c = 0; c < stratum_means.cols(); ++c) stratum_means(c, c) = 1;
       return;
     }
@@ -31,7 +34,7 @@ class ClassTarget : public Target {
     for (Index i = 0; i < size_of(labels); ++i) {
       if (stratum_means(labels[i], 0) != 0) continue;
       Random random(i);
-      for (Index c = 0; c < kMostModelResponses; ++c)
+      for (Index c = 0; c < kMostClassResponses; ++c)
         stratum_means(labels[i], c) = random.below(2) == 0 ? -1 : 1;
     }
   }
@@ -65,10 +68,9 @@ class ClassTarget : public Target {
     return {1, constants().floor / static_cast<double>(strata), 1 - constants().floor};
   }
 
-  Verdict judge(const float* shares, Code label, double /*value*/,
-                const Trust& /*trust*/) const override {
-    const auto winner = std::max_element(shares, shares + strata) - shares;
-    return {std::clamp(1.0 - shares[label], 0.0, 1.0), static_cast<Code>(winner), kMissing};
+  std::unique_ptr<LabelJudge> judge(const Points<float>& predicted,
+                                    const Numbers& weights) const override {
+    return class_judge(predicted, labels, weights, strata);
   }
 };
 

@@ -74,18 +74,35 @@ class NumberTarget : public Target {
             1, width};
   }
 
-  Verdict judge(const float* shares, Code label, double value, const Trust& trust) const override {
-    double voted = 0;
-    for (Index c = 0; c < strata; ++c) voted += shares[c] * stratum_means(c, 0);
-    const double expected = trust.intercept + trust.slope * voted;
-    constexpr double kHalfSuspect = 3;  // standard deviations, which few right values reach
-    const double error =
-        (standardized(between_fences(value)) - expected) / (kHalfSuspect * trust.spread);
-    const double place = std::clamp(unstandardized(expected), 0.0, 1.0);
-    return {1 - 1 / (1 + error * error), label, (1 - place) * low_ + place * high_};
+  ScoreRange score_range() const override {
+    return {standardized(0), standardized(1), low_, high_};
+  }
+
+  std::unique_ptr<LabelJudge> judge(const Points<float>& predicted,
+                                    const Numbers& /*weights*/) const override {
+    return std::make_unique<Judge>(*this, trust({predicted, {}}));
   }
 
  private:
+  class Judge : public LabelJudge {
+   public:
+    Judge(const NumberTarget& target, Trust trust) : target_(target), trust_(std::move(trust)) {}
+
+    Verdict judge(const float* responses, Code label, double value,
+                  double /*entry*/) const override {
+      constexpr double kHalfSuspect = 3;  // standard deviations, which few right values reach
+      const double expected = trust_.intercept + trust_.slope * responses[0];
+      const double error = (target_.standardized(target_.between_fences(value)) - expected) /
+                           (kHalfSuspect * trust_.spread);
+      return {1 - 1 / (1 + error * error), label, target_.score_range().value_of(expected),
+              trust_.wrong_share};
+    }
+
+   private:
+    const NumberTarget& target_;
+    Trust trust_;
+  };
+
   /// From 0 at the lower fence to 1 at the upper. Halves keep the differences finite.
   double between_fences(double value) const {
     if (low_ == high_) return 0;

@@ -70,7 +70,9 @@ Points<float> Target::model_responses(Index rows) const {
   Points<float> values(rows, stratum_means.cols());
   for (Index i = 0; i < rows; ++i) {
     for (Index c = 0; c < values.cols(); ++c)
-      values(i, c) = scored() ? responses.value[i] : stratum_means(labels[i], c);
+      values(i, c) = projected_.size() > 0 ? projected_(i, c)
+                     : scored()            ? responses.value[i]
+                                           : stratum_means(labels[i], c);
   }
   return values;
 }
@@ -86,13 +88,6 @@ void Target::set_outcome(VoteOutcome& outcome, Index row, const float* shares, I
   }
   std::copy_n(means, width, &outcome.means(row, 0));
   outcome.own[row] = shares[labels[row] * stride];
-}
-
-VoteOutcome Target::outcome_of(const VoteShares& shares) const {
-  VoteOutcome outcome{Points<float>(shares.rows(), stratum_means.cols()),
-                      std::vector<float>(shares.rows())};
-  for (Index i = 0; i < shares.rows(); ++i) set_outcome(outcome, i, &shares(i, 0), 1);
-  return outcome;
 }
 
 std::unique_ptr<Target> make_target(TargetKind kind, const TargetRows& rows) {

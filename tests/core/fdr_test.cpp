@@ -3,7 +3,7 @@
 #include <map>
 #include <numeric>
 
-#include "fdr/permutation.h"
+#include "math/permutation.h"
 #include "fdr/significance.h"
 #include "math/tails.h"
 #include "planted_targets.h"

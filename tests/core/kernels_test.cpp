@@ -230,6 +230,25 @@ BOOST_AUTO_TEST_CASE(records_are_summed_in_their_cells) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(bumps_and_their_combination_equal_a_plain_loop) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    constexpr Index kRows = 3 * kBlock;
+    std::vector<float> distances = random_values<float>(7 * kRows, random);
+    for (float& distance : distances) distance *= 50 * distance;
+    const std::vector<float> factors = random_values<float>(7, random);
+    std::vector<float> bumps = distances;
+    set.cells.laplace_bumps(bumps.data(), 7 * kRows, 0.3F);
+    std::vector<float> sums(kRows, 1);
+    set.cells.add_combination(bumps.data(), factors.data(), 7, kRows, sums.data());
+    for (Index i = 0; i < kRows; ++i) {
+      double expected = 1;
+      for (Index j = 0; j < 7; ++j)
+        expected += factors[j] * std::exp(-std::sqrt(0.3 * distances[j * kRows + i]));
+      BOOST_REQUIRE_SMALL(sums[i] - expected, 1e-5);
+    }
+  });
+}
+
 BOOST_AUTO_TEST_CASE(sums_by_bin_equal_a_plain_loop) {
   on_every_instruction_set([](const Kernels& set, Random& random) {
     // Every edge of a bin, both open ends and a gap.
@@ -266,12 +285,14 @@ BOOST_AUTO_TEST_CASE(votes_follow_their_formula) {
     const std::vector<float> log_weights = random_values<float>(kBalls, random);
     const std::vector<float> centers = random_values<float>(3 * (kBalls + 1), random);
     const std::vector<float> cells = random_values<float>(3 * kBlock, random);
-    const VotingBalls balls{kBalls, 3, ends, nullptr, log_weights.data(), centers.data(), 2.5F};
+    const Code keys[] = {0, 1, 2, 3, 4, 5, 6};
+    const VotingBalls balls{kBalls,         3,    ends, nullptr, log_weights.data(),
+                            centers.data(), 2.5F, keys};
     std::vector<float> base = random_values<float>((kBalls + 1) * kBlock, random);
     for (float& distance : base) distance *= distance;
     VotedBlock block{};
     for (Index i = 0; i < kBlock; ++i) {
-      block.home[i] = static_cast<Code>(i % kBalls);
+      block.key[i] = block.home[i] = static_cast<Code>(i % kBalls);
       block.label[i] = block.home[i] < 3 ? 0 : 2;
       block.stretch[i] = 1.25F;
       block.home_log_weight[i] = log_weights[block.home[i]] - 0.5F;

@@ -1,4 +1,4 @@
-#include "fdr/permutation.h"
+#include "math/permutation.h"
 
 #include <algorithm>
 #include <cmath>
