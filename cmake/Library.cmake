@@ -22,7 +22,8 @@ set(library_properties
 add_library(gbfrs_core STATIC)
 # Each unit costs seconds for parsing Eigen and the standard library, so they are few.
 gbfrs_add_unit(gbfrs_core read libgbfrs/io/read libgbfrs/io/file libgbfrs/io/arrow)
-gbfrs_add_unit(gbfrs_core screen libgbfrs/screen libgbfrs/fdr libgbfrs/model libgbfrs/target)
+gbfrs_add_unit(gbfrs_core screen libgbfrs/screen libgbfrs/fdr libgbfrs/doubts libgbfrs/target)
+gbfrs_add_unit(gbfrs_core model libgbfrs/model libgbfrs/predict)
 gbfrs_add_unit(gbfrs_core select libgbfrs/select libgbfrs/evaluate libgbfrs/balls)
 gbfrs_add_unit(gbfrs_core data
   libgbfrs/summary libgbfrs/data libgbfrs/math libgbfrs/base libgbfrs/kernels)

@@ -44,6 +44,7 @@ typedef struct gbfrs_suspects gbfrs_suspects;
 typedef struct gbfrs_evaluation gbfrs_evaluation;
 typedef struct gbfrs_summary gbfrs_summary;
 typedef struct gbfrs_scorer gbfrs_scorer;
+typedef struct gbfrs_model gbfrs_model;
 #ifndef SWIG
 struct ArrowArrayStream; /* of Apache Arrow's C stream interface; its producer defines it */
 #endif
@@ -355,7 +356,7 @@ GBFRS_API gbfrs_status gbfrs_select_matrix(const double* values, int64_t rows, i
 GBFRS_API void gbfrs_selection_free(gbfrs_selection* selection);
 /** One count: "selected", "features" (chosen or not), "rows" (those used), "sampled_rows" (those
  *  that the search was bounded to, or 0), "unlabeled_rows", "missing_cells", "balls", "warnings"
- *  or, from 1.1 on, "classes". @since 1.0 */
+ *  or, from 1.1 on, "classes" and from 1.2 on "outcomes" (0 for a single label). @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_count(const gbfrs_selection* selection, const char* what,
                                              int64_t* value);
 /** The chosen features, in order of choice. @since 1.0 */
@@ -365,11 +366,29 @@ GBFRS_API gbfrs_status gbfrs_selection_indices(const gbfrs_selection* selection,
 GBFRS_API gbfrs_status gbfrs_selection_scores(const gbfrs_selection* selection, double* out,
                                               int64_t capacity, int64_t* length);
 /** One measure for each chosen feature, NaN where it has none: "relevance", "dependency" (the score
- *  on a scale from 0 to 1), "p_value" (with the option fdr) or "direction" (1 if its higher values
- *  go with the second of two classes, a higher number or a higher hazard; -1 if its lower ones do).
- *  From 1.2 on also "score". @since 1.1 */
+ *  on a scale from 0 to 1), "p_value" (with the option fdr) or "direction". That is 1 if its higher
+ *  values go with a higher number or hazard, and -1 if its lower ones do. Of two classes it speaks
+ *  of the greater number, true or yes, and else of the second. From 1.2 on also "score" and
+ *  "adjusted_p_value". @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_selection_measure(const gbfrs_selection* selection, const char* what,
                                                double* out, int64_t capacity, int64_t* length);
+/** One text of the feature chosen at `step`, or "": "high_class", the class that its high values go
+ *  with, or "high_level", the one of its two levels that counts as high. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_selection_step_text(const gbfrs_selection* selection, const char* what,
+                                                 int64_t step, char* out, int64_t capacity,
+                                                 int64_t* length);
+/** Those of several outcomes that the feature chosen at `step` goes with. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_selection_served_outcomes(const gbfrs_selection* selection,
+                                                       int64_t step, int64_t* out, int64_t capacity,
+                                                       int64_t* length);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_selection_outcome_name(const gbfrs_selection* selection, int64_t index,
+                                                    char* out, int64_t capacity, int64_t* length);
+/** "p_value" or "adjusted_p_value" of every feature, NaN where it was not tested; length 0 without
+ *  the option fdr. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_selection_feature_measure(const gbfrs_selection* selection,
+                                                       const char* what, double* out,
+                                                       int64_t capacity, int64_t* length);
 /** For every feature, the share of resamples that chose it; length 0 without the option resamples.
  *  @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_selection_frequencies(const gbfrs_selection* selection, double* out,
@@ -411,7 +430,8 @@ GBFRS_API gbfrs_status gbfrs_selection_warning_parts(const gbfrs_selection* sele
 /** A copy of the options in force, "method" among them, with tuned values filled in. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_options(const gbfrs_selection* selection,
                                                gbfrs_options** options);
-/** The selection as "text", "json", "csv" or "svg". The JSON is the saved form. @since 1.0 */
+/** The selection as "text", "json", "csv" or "svg". The JSON is the saved form. From 1.2 on also
+ *  "features": CSV with a row for every feature, chosen or not. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_selection_report(const gbfrs_selection* selection, const char* format,
                                               char* out, int64_t capacity, int64_t* length);
 /** Saves as JSON. A failure leaves an existing file whole. @since 1.0 */
@@ -442,7 +462,8 @@ GBFRS_API gbfrs_status gbfrs_suspects_scores(const gbfrs_suspects* suspects, dou
 /** For each row, the dataset's class that the features suggest; -1 without a label. @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_suspects_suggested(const gbfrs_suspects* suspects, int64_t* out,
                                                 int64_t capacity, int64_t* length);
-/** One count: "items" (the length of each array) or "classes". @since 1.1 */
+/** One count: "items" (the length of each array), "classes" or, from 1.2 on, "warnings". @since 1.1
+ */
 GBFRS_API gbfrs_status gbfrs_suspects_count(const gbfrs_suspects* suspects, const char* what,
                                             int64_t* value);
 /** Each row's label as it was given, coded as by gbfrs_dataset_labels. @since 1.1 */
@@ -468,6 +489,12 @@ GBFRS_API gbfrs_status gbfrs_suspects_target(const gbfrs_suspects* suspects, cha
 /** The name of a class that is suggested. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_suspects_class_name(const gbfrs_suspects* suspects, int64_t index,
                                                  char* out, int64_t capacity, int64_t* length);
+/** Such as that the classes overlap too much to tell. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_suspects_warning(const gbfrs_suspects* suspects, int64_t index,
+                                              char* out, int64_t capacity, int64_t* length);
+/** The same in parts; see gbfrs_last_error_parts. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_suspects_warning_parts(const gbfrs_suspects* suspects, int64_t index,
+                                                    char* out, int64_t capacity, int64_t* length);
 /** The `worst` rows, most suspect first, as "text", "json" or "csv". @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_suspects_report(const gbfrs_suspects* suspects, int64_t worst,
                                              const char* format, char* out, int64_t capacity,
@@ -539,11 +566,66 @@ GBFRS_API gbfrs_status gbfrs_scorer_to_bytes(const gbfrs_scorer* scorer, uint8_t
 GBFRS_API gbfrs_status gbfrs_scorer_from_bytes(const uint8_t* bytes, int64_t size,
                                                gbfrs_scorer** scorer);
 /** Scores a dataset, finished or not, whose columns, levels and classes are matched by name.
- *  `first_row` is as for gbfrs_summary_add, or -1 for rows that the summary never saw. The result
- *  has the summary's classes. @since 1.1 */
+ *  A row's score follows from its cells and its label. `first_row` only numbers the rows, and -1 is
+ *  as 0. The result has the summary's classes, and then any others. @since 1.1 */
 GBFRS_API gbfrs_status gbfrs_scorer_score(const gbfrs_scorer* scorer, const gbfrs_dataset* batch,
                                           int64_t first_row, const gbfrs_options* options,
                                           gbfrs_suspects** suspects);
+
+/* ---- The model: predicting from a selection's features ---------------------------------------
+ * A model holds no rows. It predicts one outcome, the label, unless the table had several. */
+
+/** Fits a model on the selection's features and covariates, which are matched by name. The options
+ *  give seed, max_rows and class_weight. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_fit(const gbfrs_dataset* dataset,
+                                       const gbfrs_selection* selection,
+                                       const gbfrs_options* options, gbfrs_model** model);
+/** The same from a summary. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_summary_fit_model(const gbfrs_summary* summary,
+                                               const gbfrs_selection* selection,
+                                               const gbfrs_options* options, gbfrs_model** model);
+/** @since 1.2 */
+GBFRS_API void gbfrs_model_free(gbfrs_model* model);
+/** One count: "features" (the columns that it reads), "outcomes" or "outputs". @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_count(const gbfrs_model* model, const char* what,
+                                         int64_t* value);
+/** `index` is among the model's own features. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_feature_name(const gbfrs_model* model, int64_t index, char* out,
+                                                int64_t capacity, int64_t* length);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_feature_type(const gbfrs_model* model, int64_t index,
+                                                gbfrs_feature_type* type);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_outcome_name(const gbfrs_model* model, int64_t outcome,
+                                                char* out, int64_t capacity, int64_t* length);
+/** "class", "number" or "survival". @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_target(const gbfrs_model* model, int64_t outcome, char* out,
+                                          int64_t capacity, int64_t* length);
+/** How many classes an outcome has; 0 for a number or a time. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_class_count(const gbfrs_model* model, int64_t outcome,
+                                               int64_t* value);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_class_name(const gbfrs_model* model, int64_t outcome,
+                                              int64_t index, char* out, int64_t capacity,
+                                              int64_t* length);
+/** Gives rows x outputs, row by row. Each outcome in turn has a probability for each class, of
+ *  which the first largest is the prediction; or its number; or a risk, which is higher for an
+ *  earlier event. The dataset need not be finished, nor have labels. Its columns and levels are
+ *  matched by name, and an unseen level is a missing cell. Asking for the length costs nothing.
+ *  @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_predict(const gbfrs_model* model, const gbfrs_dataset* dataset,
+                                           const gbfrs_options* options, double* out,
+                                           int64_t capacity, int64_t* length);
+/** Bytes with a version and a checksum, which may be stored and read on any platform. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_to_bytes(const gbfrs_model* model, uint8_t* out,
+                                            int64_t capacity, int64_t* length);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_from_bytes(const uint8_t* bytes, int64_t size,
+                                              gbfrs_model** model);
+/** Saves those bytes. A failure leaves an existing file whole. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_save(const gbfrs_model* model, const char* path);
+/** @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_load(const char* path, gbfrs_model** model);
 
 /* ---- Balls ---------------------------------------------------------------------------------- */
 
@@ -657,7 +739,9 @@ GBFRS_API gbfrs_status gbfrs_evaluation_method(const gbfrs_evaluation* evaluatio
 /** One measure for each entry: "label_noise", "attribute_noise", "accuracy", "accuracy_sd",
  *  "balanced_accuracy", "balanced_accuracy_sd", "features", "features_sd", "seconds" (for one
  *  selection) or "stability" (Nogueira's index; NaN where it has no value). From 1.1 on also "r2",
- *  "mae" and "concordance", each with its "_sd". Those of another kind of target are NaN.
+ *  "mae" and "concordance", each with its "_sd". From 1.2 on also "auc" and "auc_sd", and
+ *  "baseline_accuracy", "baseline_r2" and "baseline_mae" of always guessing the commonest class or
+ *  the mean. Those of another kind of target are NaN.
  *  @since 1.0 */
 GBFRS_API gbfrs_status gbfrs_evaluation_measure(const gbfrs_evaluation* evaluation,
                                                 const char* what, double* out, int64_t capacity,

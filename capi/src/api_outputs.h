@@ -61,6 +61,11 @@ class OutBuffer {
   Index* length_;
 };
 
+inline void give_bytes(const OutBuffer<uint8_t>& output, uint8_t* out, const std::string& bytes) {
+  if (output.wants(size_of(bytes)))
+    std::copy(bytes.begin(), bytes.end(), reinterpret_cast<char*>(out));
+}
+
 /// Gives the warning at the argument `index`, with its options as flags or in parts.
 inline void give_warning(const std::vector<std::string>& warnings, Index index, bool in_parts,
                          const OutBuffer<char>& output) {

@@ -25,6 +25,7 @@ gbfrs_status gbfrs_selection_report(const gbfrs_selection* selection, const char
                                                               {{"text", selection_text},
                                                                {"json", selection_json},
                                                                {"csv", selection_csv},
+                                                               {"features", features_csv},
                                                                {"svg", plot_selection}});
     OutBuffer(out, capacity, length).give(write(result_of(selection)));
   });

@@ -7,6 +7,7 @@
 #include "evaluate/tuning.h"
 #include "select/methods.h"
 #include "select/select.h"
+#include "select/suspects.h"
 
 using namespace gbfrs;
 using namespace gbfrs::api;
@@ -94,8 +95,7 @@ gbfrs_status gbfrs_suspects_find(const gbfrs_dataset* dataset, const gbfrs_selec
   return guarded_create(suspects, "suspects", [&] {
     const Table& table = table_of(dataset);
     const Selection& chosen = result_of(selection);
-    return with_run(options, [&](Run& run) {
-      return gbfrs_suspects{find_suspects(whole_table(table), chosen, run)};
-    });
+    return with_run(options,
+                    [&](Run& run) { return gbfrs_suspects{find_suspects(table, chosen, run)}; });
   });
 }

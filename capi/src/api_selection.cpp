@@ -16,13 +16,13 @@ FeatureSummary feature_of(const gbfrs_selection* selection, Index feature) {
   return selection->result.feature(feature);
 }
 
-/// Gives one member of every feature, with 0 for those that are not listed.
+/// Gives one member of every feature, with `unlisted` for those that are not listed.
 void give_for_each_feature(const Selection& selection, double FeatureSummary::*member, double* out,
-                           Index capacity, Index* length) {
+                           Index capacity, Index* length, double unlisted = 0) {
   const OutBuffer output(out, capacity, length);
   if (selection.unlisted == 0) return output.give(selection.features, member);
   if (!output.wants(selection.feature_count())) return;
-  std::fill_n(out, selection.feature_count(), 0.0);
+  std::fill_n(out, selection.feature_count(), unlisted);
   for (const FeatureSummary& feature : selection.features) out[feature.index] = feature.*member;
 }
 
@@ -38,6 +38,7 @@ gbfrs_status gbfrs_selection_count(const gbfrs_selection* selection, const char*
                                            {{"selected", size_of(result.selected)},
                                             {"features", result.feature_count()},
                                             {"classes", size_of(result.classes)},
+                                            {"outcomes", size_of(result.outcomes)},
                                             {"warnings", size_of(result.warnings)}},
                                            selection_fields(), result);
   });
@@ -157,6 +158,45 @@ gbfrs_status gbfrs_selection_class_name(const gbfrs_selection* selection, int64_
   });
 }
 
+gbfrs_status gbfrs_selection_step_text(const gbfrs_selection* selection, const char* what,
+                                       int64_t step, char* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const Step& own = item_at(result_of(selection).selected, step, "step");
+    OutBuffer(out, capacity, length)
+        .give(choose<std::string_view>(
+            what, "what", {{"high_class", own.high_class}, {"high_level", own.high_level}}));
+  });
+}
+
+gbfrs_status gbfrs_selection_served_outcomes(const gbfrs_selection* selection, int64_t step,
+                                             int64_t* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length)
+        .give(item_at(result_of(selection).selected, step, "step").served_outcomes);
+  });
+}
+
+gbfrs_status gbfrs_selection_outcome_name(const gbfrs_selection* selection, int64_t index,
+                                          char* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    OutBuffer(out, capacity, length).give(item_at(result_of(selection).outcomes, index, "index"));
+  });
+}
+
+gbfrs_status gbfrs_selection_feature_measure(const gbfrs_selection* selection, const char* what,
+                                             double* out, int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    const Selection& result = result_of(selection);
+    const auto member =
+        choose<double FeatureSummary::*>(what, "what",
+                                         {{"p_value", &FeatureSummary::p_value},
+                                          {"adjusted_p_value", &FeatureSummary::adjusted_p_value}});
+    if (!result.options.fdr.is_number())
+      return OutBuffer(out, capacity, length).give(std::vector<double>());
+    give_for_each_feature(result, member, out, capacity, length, kMissing);
+  });
+}
+
 void gbfrs_suspects_free(gbfrs_suspects* suspects) { delete suspects; }
 
 gbfrs_status gbfrs_suspects_scores(const gbfrs_suspects* suspects, double* out, int64_t capacity,
@@ -206,8 +246,10 @@ gbfrs_status gbfrs_suspects_count(const gbfrs_suspects* suspects, const char* wh
                                   int64_t* value) {
   return guarded([&] {
     const Suspects& result = result_of(suspects);
-    required(value, "value") = choose<Index>(
-        what, "what", {{"items", size_of(result.scores)}, {"classes", size_of(result.classes)}});
+    required(value, "value") = choose<Index>(what, "what",
+                                             {{"items", size_of(result.scores)},
+                                              {"classes", size_of(result.classes)},
+                                              {"warnings", size_of(result.warnings)}});
   });
 }
 
@@ -224,4 +266,18 @@ gbfrs_status gbfrs_suspects_values(const gbfrs_suspects* suspects, double* out, 
 gbfrs_status gbfrs_suspects_lines(const gbfrs_suspects* suspects, int64_t* out, int64_t capacity,
                                   int64_t* length) {
   return guarded([&] { OutBuffer(out, capacity, length).give(result_of(suspects).lines); });
+}
+
+gbfrs_status gbfrs_suspects_warning(const gbfrs_suspects* suspects, int64_t index, char* out,
+                                    int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    give_warning(result_of(suspects).warnings, index, false, {out, capacity, length});
+  });
+}
+
+gbfrs_status gbfrs_suspects_warning_parts(const gbfrs_suspects* suspects, int64_t index, char* out,
+                                          int64_t capacity, int64_t* length) {
+  return guarded([&] {
+    give_warning(result_of(suspects).warnings, index, true, {out, capacity, length});
+  });
 }

@@ -38,22 +38,22 @@ Summary finish_summary(const gbfrs_summary& summary, Run& run) {
   return summary.whole != nullptr ? summarize(*summary.whole, run) : summary.builder.finish(run);
 }
 
-void give_bytes(const OutBuffer<uint8_t>& output, uint8_t* out, const std::string& bytes) {
-  if (output.wants(size_of(bytes)))
-    std::copy(bytes.begin(), bytes.end(), reinterpret_cast<char*>(out));
-}
-
 }  // namespace
 
-BatchScorer gbfrs::api::scorer_of(const gbfrs_summary& summary, const Selection& selection,
-                                  Run& run) {
+Summary gbfrs::api::summary_with_columns_of(const gbfrs_summary& summary,
+                                            const Selection& selection, Run& run) {
   // A very wide summary keeps only its clearest columns, and those that are included.
-  std::vector<std::string> chosen;
+  std::vector<std::string> chosen = selection.options.adjust;
   for (const Step& step : selection.selected)
     chosen.push_back(selection.feature(step.feature).name);
   const bool wide = summary.builder.width() > kWidthToListWhole;
   run.options.include = wide ? chosen : std::vector<std::string>();
-  const Summary finished = finish_summary(summary, run);
+  return finish_summary(summary, run);
+}
+
+BatchScorer gbfrs::api::scorer_of(const gbfrs_summary& summary, const Selection& selection,
+                                  Run& run) {
+  const Summary finished = summary_with_columns_of(summary, selection, run);
   run.progress.begin("balls", 0.3);
   return {finished, selection, summary.builder.options(), summary.builder.reading(), run};
 }

@@ -28,4 +28,7 @@ namespace gbfrs::api {
 /// The scorer for a selection that was made from this summary or from a table like it.
 BatchScorer scorer_of(const gbfrs_summary& summary, const Selection& selection, Run& run);
 
+/// The finished summary, which has the selection's columns among its features.
+Summary summary_with_columns_of(const gbfrs_summary& summary, const Selection& selection, Run& run);
+
 }  // namespace gbfrs::api

@@ -44,6 +44,7 @@ class WorstRows {
     seen_ += size_of(batch.rows);
     kept_.classes = batch.classes;
     kept_.target = batch.target;
+    kept_.warnings = batch.warnings;
     for_row_items(kept_, batch, [](auto& items, const auto& more) {
       items.insert(items.end(), more.begin(), more.end());
     });

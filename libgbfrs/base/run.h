@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/index.h"
@@ -36,6 +37,20 @@ struct Run {
   Workers workers;
   std::vector<std::string> warnings;
   const MethodConstants* constants = nullptr;  ///< others than the usual, for the accuracy harness
+};
+
+/// While it lives, a run has other options.
+class OtherOptions {
+ public:
+  OtherOptions(Run& run, Options options)
+      : run_(run), own_(std::exchange(run.options, std::move(options))) {}
+  OtherOptions(const OtherOptions&) = delete;
+  OtherOptions& operator=(const OtherOptions&) = delete;
+  ~OtherOptions() { run_.options = std::move(own_); }
+
+ private:
+  Run& run_;
+  Options own_;
 };
 
 }  // namespace gbfrs

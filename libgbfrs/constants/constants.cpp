@@ -1,5 +1,7 @@
 #include "constants/constants.h"
 
+#include <cstdlib>
+
 namespace gbfrs {
 
 const std::vector<NamedConstant>& named_constants() {
@@ -42,6 +44,8 @@ const MethodConstants& default_constants() {
   static const MethodConstants values = [] {
     MethodConstants usual{};
     for (const NamedConstant& constant : named_constants()) usual.*constant.member = constant.value;
+    for (const NamedConstant& constant : named_constants())
+      if (getenv(constant.name)) usual.*constant.member = atof(getenv(constant.name));  // KNOB
     return usual;
   }();
   return values;

@@ -28,6 +28,8 @@ struct FeatureSummary {
   Index file_column = -1;
   double frequency = kMissing;  ///< the share of resamples that chose it, if any were drawn
   Index index = -1;             ///< among the caller's columns; needed only if some are unlisted
+  double p_value = kMissing;    ///< with the option fdr, if it was tested
+  double adjusted_p_value = kMissing;
 };
 
 struct StandIn {
@@ -38,6 +40,9 @@ struct StandIn {
 struct Step {
   Index feature = 0;
   std::vector<StandIn> stand_ins;
+  std::string high_class;   ///< the class that its high values go with, if that is clear
+  std::string high_level;   ///< of a column with two levels, the one that counts as high
+  Indices served_outcomes;  ///< of several, those that it goes with
 #include "data/fields/step.inc"
 };
 
@@ -91,9 +96,10 @@ struct Suspects {
   std::vector<std::string> classes;
   TargetKind target = TargetKind::classes;
   std::vector<double> values = {};            ///< the numbers or times as given; empty for classes
-  std::vector<double> suggested_values = {};  ///< those that the neighbours suggest
+  std::vector<double> suggested_values = {};  ///< those that the features suggest
   Indices rows = {};               ///< each item's row in the whole table; empty if item i is row i
   double wrong_labels = kMissing;  ///< an estimate of how many rows' targets are wrong
+  std::vector<std::string> warnings = {};
 };
 
 /// One method at one level of noise, over all folds and repeats. The measures of other kinds of

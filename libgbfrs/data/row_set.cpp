@@ -8,7 +8,6 @@
 #include "base/pages.h"
 #include "base/unicode.h"
 #include "data/counts.h"
-#include "data/unheeded.h"
 
 namespace gbfrs {
 namespace {
@@ -109,7 +108,6 @@ Indices candidate_columns(const Table& table) {
 }
 
 RowSet whole_table(const Table& table) {
-  refuse_unheeded(table);
   RowSet row_set{&table, {}, with_room_for<Code>(table.rows), {}, {}};
   list_usable_rows(table, row_set);
   row_set.labels.resize(row_set.size());
@@ -125,6 +123,53 @@ RowSet whole_table(const Table& table) {
   }
   row_set.features = candidate_columns(table);
   return row_set;
+}
+
+Table targets_of(const RowSet& row_set) {
+  const Table& from = *row_set.table;
+  const auto of_rows = [&](const auto& items) {
+    std::decay_t<decltype(items)> picked;
+    for (Index i = 0; i < row_set.size() && !items.empty(); ++i)
+      picked.push_back(items[row_set.rows[i]]);
+    return picked;
+  };
+  Table table;
+  table.rows = row_set.size();
+  table.target = from.target;
+  table.label_name = from.label_name;
+  table.classes = from.classes;
+  table.labels = row_set.labels;
+  table.values = row_set.values;
+  table.weights = row_set.weights;
+  table.groups = of_rows(from.groups);
+  table.entries = of_rows(from.entries);
+  for (const Outcome& own : from.outcomes)
+    table.outcomes.push_back(
+        {own.name, own.target, of_rows(own.labels), of_rows(own.values), own.classes});
+  return table;
+}
+
+RowSet rows_of_outcome(const RowSet& row_set, Index outcome, Table& table) {
+  const Table& from = *row_set.table;
+  const Outcome& own = from.outcomes[outcome];
+  table.rows = from.rows;
+  table.columns = from.columns;
+  table.unlisted = from.unlisted;
+  table.groups = from.groups;
+  table.target = own.target;
+  table.label_name = own.name;
+  table.classes = own.classes;
+  Indices positions;
+  for (Index i = 0; i < row_set.size(); ++i) {
+    if (own.labels[row_set.rows[i]] >= 0) positions.push_back(i);
+  }
+  RowSet part = row_set.subset(positions);
+  part.table = &table;
+  for (Index i = 0; i < part.size(); ++i) {
+    part.labels[i] = own.labels[part.rows[i]];
+    if (!own.values.empty()) part.values.push_back(own.values[part.rows[i]]);
+  }
+  return part;
 }
 
 std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare) {

@@ -40,6 +40,13 @@ Indices candidate_columns(const Table& table);
 /// Every row that has a label and a positive weight, as often as it counts.
 RowSet whole_table(const Table& table);
 
+/// A table without columns that has a row set's rows, with their targets, weights and groups.
+Table targets_of(const RowSet& row_set);
+
+/// The row set's rows that have one of its table's outcomes, with that as their label. It refers to
+/// `table`, which receives the same columns.
+RowSet rows_of_outcome(const RowSet& row_set, Index outcome, Table& table);
+
 /// How much a row of each class counts under the option class_weight, at most 1. "auto" is "none",
 /// unless `lift_rare` is set: then a class is raised towards a third of an equal share.
 std::vector<double> class_weights(const RowSet& row_set, const Options& options, bool lift_rare);

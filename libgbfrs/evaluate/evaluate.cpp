@@ -5,51 +5,73 @@
 #include <chrono>
 
 #include "base/error.h"
+#include "data/names.h"
+#include "doubts/dependent_rows.h"
+#include "doubts/leaks.h"
+#include "evaluate/judges.h"
 #include "evaluate/measures.h"
 #include "evaluate/nearest_neighbors.h"
 #include "evaluate/subruns.h"
 #include "evaluate/trial.h"
 #include "evaluate/tuning.h"
 #include "select/exact_limits.h"
-#include "select/explain.h"
+#include "select/select.h"
 
 namespace gbfrs {
 namespace {
 
 constexpr const char* kAllFeatures = "all";
+constexpr const char* kCovariates = "covariates";
 
 /// What one method did in one fold.
 struct FoldOutcome {
   Indices chosen;
-  Performance performance;
+  std::vector<Judgement> judgements;  // of each outcome
   double seconds = 0;
   bool bounded = false;
   std::vector<std::string> warnings;
 };
 
-/// A measure of the predictions, and where an entry holds it and its spread over the folds.
+/// A measure of the predictions, and where an entry holds it and its spread over the folds, if it
+/// does.
 struct EntryMeasure {
-  double (Performance::*of)() const;
+  /// The mean over those outcomes that have it.
+  double of(const std::vector<Judgement>& judgements) const {
+    Spread values;
+    for (const Judgement& judgement : judgements) values.add(((judgement.*part).*measure)());
+    return std::isnan(values.deviation()) ? kMissing : values.mean();
+  }
+
+  Performance Judgement::*part;
+  double (Performance::*measure)() const;
   double EvaluationEntry::*value;
   double EvaluationEntry::*deviation;
 };
 
-constexpr std::array<EntryMeasure, 5> kEntryMeasures = {{
-    {&Performance::accuracy, &EvaluationEntry::accuracy, &EvaluationEntry::accuracy_sd},
-    {&Performance::balanced_accuracy, &EvaluationEntry::balanced_accuracy,
+constexpr std::array<EntryMeasure, 9> kEntryMeasures = {{
+    {&Judgement::judged, &Performance::accuracy, &EvaluationEntry::accuracy,
+     &EvaluationEntry::accuracy_sd},
+    {&Judgement::judged, &Performance::balanced_accuracy, &EvaluationEntry::balanced_accuracy,
      &EvaluationEntry::balanced_accuracy_sd},
-    {&Performance::r2, &EvaluationEntry::r2, &EvaluationEntry::r2_sd},
-    {&Performance::mean_absolute_error, &EvaluationEntry::mae, &EvaluationEntry::mae_sd},
-    {&Performance::concordance, &EvaluationEntry::concordance, &EvaluationEntry::concordance_sd},
+    {&Judgement::judged, &Performance::auc, &EvaluationEntry::auc, &EvaluationEntry::auc_sd},
+    {&Judgement::judged, &Performance::r2, &EvaluationEntry::r2, &EvaluationEntry::r2_sd},
+    {&Judgement::judged, &Performance::mean_absolute_error, &EvaluationEntry::mae,
+     &EvaluationEntry::mae_sd},
+    {&Judgement::judged, &Performance::concordance, &EvaluationEntry::concordance,
+     &EvaluationEntry::concordance_sd},
+    {&Judgement::guessed, &Performance::accuracy, &EvaluationEntry::baseline_accuracy, nullptr},
+    {&Judgement::guessed, &Performance::r2, &EvaluationEntry::baseline_r2, nullptr},
+    {&Judgement::guessed, &Performance::mean_absolute_error, &EvaluationEntry::baseline_mae,
+     nullptr},
 }};
 
 /// One entry, summed over its folds.
 struct EntrySums {
   void add(const FoldOutcome& outcome) {
-    performance += outcome.performance;
-    for (Index i = 0; i < size_of(kEntryMeasures); ++i) {
-      spreads[i].add((outcome.performance.*kEntryMeasures[i].of)());
-    }
+    judgements.resize(outcome.judgements.size());
+    for (Index k = 0; k < size_of(judgements); ++k) judgements[k] += outcome.judgements[k];
+    for (Index i = 0; i < size_of(kEntryMeasures); ++i)
+      spreads[i].add(kEntryMeasures[i].of(outcome.judgements));
     features.add(static_cast<double>(outcome.chosen.size()));
     seconds.add(outcome.seconds);
     for (const Index feature : outcome.chosen) entry.frequencies[feature] += 1;
@@ -58,8 +80,9 @@ struct EntrySums {
 
   EvaluationEntry finished(const Indices& candidates) && {
     for (Index i = 0; i < size_of(kEntryMeasures); ++i) {
-      entry.*kEntryMeasures[i].value = (performance.*kEntryMeasures[i].of)();
-      entry.*kEntryMeasures[i].deviation = spreads[i].deviation();
+      const EntryMeasure& measure = kEntryMeasures[i];
+      entry.*measure.value = measure.of(judgements);
+      if (measure.deviation != nullptr) entry.*measure.deviation = spreads[i].deviation();
     }
     entry.features = features.mean();
     entry.features_sd = features.deviation();
@@ -73,7 +96,7 @@ struct EntrySums {
   }
 
   EvaluationEntry entry;
-  Performance performance;
+  std::vector<Judgement> judgements;
   std::array<Spread, kEntryMeasures.size()> spreads;
   Spread features;
   Spread seconds;
@@ -100,6 +123,7 @@ std::vector<MethodName> compared_methods(const Options& options) {
 std::vector<EntrySums> planned_entries(const RowSet& row_set, const Options& options,
                                        double attribute_noise) {
   std::vector<std::string> methods = {kAllFeatures};
+  if (!options.adjust.empty()) methods.emplace_back(kCovariates);
   for (const MethodName method : compared_methods(options)) methods.push_back(word_of(method));
   std::vector<EntrySums> entries;
   for (const double label_noise : distinct_items(options.label_noise, 0.0)) {
@@ -137,9 +161,21 @@ void check_target_can_be_folded(const RowSet& row_set) {
 /// The number of folds that the row set allows, with a warning about what they cannot show.
 Index checked_folds(const RowSet& row_set, Run& run) {
   check_target_can_be_folded(row_set);
-  const Index folds = std::min(run.options.folds, row_set.size());
+  const bool noisy = distinct_items(run.options.label_noise, 0.0) != std::vector{0.0};
+  const Table& table = *row_set.table;
+  if (noisy && (!table.outcomes.empty() || !table.entries.empty())) {
+    fail(Fault::option, "option ", option_name("label_noise"), " cannot be used with ",
+         option_name(table.outcomes.empty() ? "entry" : "outcomes"));
+  }
+  const Units units = Units::of(row_set, run.options);
+  check_enough_groups(row_set, units);
+  const bool by_groups = !table.groups.empty() && !run.options.ordered;
+  const Index count = by_groups ? units.count : row_set.size();
+  // Forward in time, the first stretch is never tested.
+  const Index folds = std::min(run.options.folds, count - (run.options.ordered ? 1 : 0));
   if (folds < run.options.folds) {
-    warn_once(run, concat("there are only ", folds, " rows, so there are as many folds"));
+    warn_once(run, concat("there are only ", count, by_groups ? " groups" : " rows",
+                          ", so there are ", folds == count ? "as many" : "fewer", " folds"));
   }
   const Index lone = size_of(classes_with(row_set, 1)) - size_of(classes_with(row_set, 2));
   if (lone > 0 && row_set.table->target == TargetKind::classes) {
@@ -157,25 +193,23 @@ void check_methods_fit(const RowSet& training, Options options) {
   }
 }
 
-/// A leak makes every measure look perfect, so the whole table is checked as a selection would.
-void warn_of_leaks_in(RowSet row_set, Run& run) {
-  Indices excluded = named_columns(*row_set.table, run.options, "exclude");
-  std::sort(excluded.begin(), excluded.end());
-  Indices& features = row_set.features;
-  const auto is_excluded = [&](Index column) {
-    return std::binary_search(excluded.begin(), excluded.end(), column);
-  };
-  features.erase(std::remove_if(features.begin(), features.end(), is_excluded), features.end());
+/// A leak or dependent rows flatter every measure, so the whole table is checked as a selection
+/// would.
+void warn_of_doubts(const RowSet& row_set, Run& run) {
   run.progress.begin("survey", 0.05);
   const Summary summary = summarize(row_set, run);
-  warn_about_leaks(Evidence(summary, {}, run), run);
+  const Evidence evidence(summary, excluded_slots(summary.sample, run.options), run);
+  warn_about_dependent_rows(evidence, run);
+  warn_about_leaks(evidence, run);
 }
 
 FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& entry, Run& run) {
   const Fold fold = trial.fold(index, entry.label_noise);
   FoldOutcome outcome;
-  outcome.chosen = fold.training.features;
-  if (entry.method != kAllFeatures) {
+  const Indices covariates = named_columns(*fold.training.table, run.options, "adjust");
+  if (entry.method == kAllFeatures) {
+    outcome.chosen = fold.training.features;
+  } else if (entry.method != kCovariates) {
     const auto start = std::chrono::steady_clock::now();
     run.options.set("method", entry.method);
     tune_options(fold.training, run);
@@ -187,20 +221,23 @@ FoldOutcome run_fold(const Trial& trial, Index index, const EvaluationEntry& ent
   if (run.options.test_labels == TestLabels::noisy) {
     trial.corrupt_test_targets(bounded.test, index, entry.label_noise);
   }
-  outcome.performance =
-      Performance(bounded.test, predict_by_neighbors(bounded, outcome.chosen, run));
-  outcome.bounded = bounded.test.size() < fold.test.size();
   outcome.warnings = std::move(run.warnings);
+  Indices features = outcome.chosen;
+  for (const Index column : covariates) {
+    if (std::count(features.begin(), features.end(), column) == 0) features.push_back(column);
+  }
+  outcome.judgements = judge_fold(bounded, features, run);
+  outcome.bounded = bounded.test.size() < fold.test.size();
   return outcome;
 }
 
 /// Passes on the warnings of the first fold of an entry that has any; the rest say much the same.
 void pass_on_warnings(const FoldOutcome& outcome, EntrySums& sums, Run& run) {
   if (outcome.bounded) {
-    warn_once(run, concat("the table is large, so neighbours are sought among at most ",
-                          kMostPredictingRows,
-                          " random training rows, and about as many rows are tested in all; ",
-                          option_flag("max_rows", "all"), " lifts this bound"));
+    warn_once(run,
+              concat("the table is large, so predictions rest on at most ", kMostPredictingRows,
+                     " random training rows, and about as many rows are tested in all; ",
+                     option_flag("max_rows", "all"), " lifts this bound"));
   }
   if (sums.warned) return;
   for (const std::string& warning : outcome.warnings) {
@@ -240,8 +277,9 @@ Evaluation evaluate(const RowSet& row_set, Run& run) {
   evaluation.target = row_set.table->target;
   evaluation.rows = row_set.size();
   evaluation.folds = checked_folds(row_set, run);
-  check_methods_fit(Folds(row_set, evaluation.folds, Random(0)).fold(0).training, run.options);
-  warn_of_leaks_in(row_set, run);
+  check_methods_fit(folds_for(row_set, evaluation.folds, Random(0), run.options).fold(0).training,
+                    run.options);
+  warn_of_doubts(row_set, run);
   evaluation.repeats = run.options.repeats;
 
   const std::vector<double> levels = distinct_items(run.options.attribute_noise, 0.0);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/key_numbers.h"
 #include "data/target_ranges.h"
+#include "math/series.h"
 
 namespace gbfrs {
 namespace {
@@ -23,15 +25,61 @@ std::vector<Indices> shuffled_strata(const RowSet& row_set, Random& random) {
 
 }  // namespace
 
-Folds::Folds(const RowSet& row_set, Index count, Random random)
+Folds::Folds(const RowSet& row_set, Index count, Random random, const Units& units)
     : row_set_(row_set), count_(count), fold_of_position_(row_set.size()) {
+  if (!units.are_rows()) {
+    const std::vector<Code> folds = deal_units(row_set, units, count, random);
+    fold_of_position_.assign(folds.begin(), folds.end());
+    return;
+  }
   Index dealt = 0;
   for (const Indices& positions : shuffled_strata(row_set, random)) {
     for (const Index position : positions) fold_of_position_[position] = dealt++ % count;
   }
 }
 
+Folds Folds::forward(const RowSet& row_set, Index count, Random random) {
+  Folds folds(row_set, count);
+  folds.gap_ = std::min(block_length(target_series(row_set)) - 1, row_set.size() / (count + 1) / 2);
+  folds.key_ = random.next();
+  return folds;
+}
+
+Fold Folds::forward_fold(Index index) const {
+  const Index begin = (index + 1) * row_set_.size() / (count_ + 1);
+  const Index end = (index + 2) * row_set_.size() / (count_ + 1);
+  Indices training = first_indices(begin - gap_);
+  Indices test = first_indices(end - begin);
+  for (Index& position : test) position += begin;
+  const std::vector<std::uint64_t>& groups = row_set_.table->groups;
+  if (groups.empty()) return {row_set_.subset(training), row_set_.subset(test)};
+
+  const auto group_of = [&](Index position) {
+    return static_cast<Index>(groups[row_set_.rows[position]]);
+  };
+  KeyNumbers earlier;
+  KeyNumbers shared;
+  for (const Index position : training) earlier.add(group_of(position));
+  for (const Index position : test) {
+    if (earlier.find(group_of(position)) >= 0) shared.add(group_of(position));
+  }
+  Indices order = first_indices(shared.size());
+  Random(key_, index).shuffle(order);
+  const Index tested = std::min((shared.size() + 2) / 3, earlier.size() - 1);
+  const auto leave_out = [&](Indices& positions, bool of_tested) {
+    const auto goes = [&](Index position) {
+      const Code number = shared.find(group_of(position));
+      return number >= 0 && (order[number] < tested) == of_tested;
+    };
+    positions.erase(std::remove_if(positions.begin(), positions.end(), goes), positions.end());
+  };
+  leave_out(training, true);
+  leave_out(test, false);
+  return {row_set_.subset(training), row_set_.subset(test)};
+}
+
 Fold Folds::fold(Index index) const {
+  if (fold_of_position_.empty()) return forward_fold(index);
   Indices training;
   Indices test;
   for (Index position = 0; position < row_set_.size(); ++position) {
@@ -52,6 +100,7 @@ RowSet thinned(const RowSet& row_set, Index limit, Random random) {
 }
 
 bool can_be_learnt(const RowSet& row_set) {
+  if (row_set.table->target == TargetKind::several) return row_set.size() > 1;
   if (row_set.table->target == TargetKind::classes) return classes_with(row_set, 1).size() > 1;
   if (row_set.table->target == TargetKind::survival && row_set.class_sizes()[1] == 0) return false;
   const std::vector<double>& values = row_set.values;

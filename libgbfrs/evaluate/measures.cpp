@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "math/sums.h"
+
 namespace gbfrs {
 namespace {
 
@@ -72,7 +74,8 @@ Performance::Performance(const RowSet& test, const std::vector<double>& predicte
 }
 
 /// Goes back from the last time, so that each event meets all the rows that outlived it. A row that
-/// was censored at the time of an event outlived it; two events at one time are not comparable.
+/// was censored at the time of an event outlived it; two events at one time are not comparable. Nor
+/// is a row that had not entered yet.
 void Performance::add_pairs(const RowSet& test, const std::vector<double>& risks) {
   std::vector<double> sorted = risks;
   std::sort(sorted.begin(), sorted.end());
@@ -83,25 +86,65 @@ void Performance::add_pairs(const RowSet& test, const std::vector<double>& risks
   Indices order = first_indices(test.size());
   std::stable_sort(order.begin(), order.end(),
                    [&](Index a, Index b) { return latest_first(a) < latest_first(b); });
+  const std::vector<double>& entries = test.table->entries;
+  const auto entry = [&](Index i) { return entries[test.rows[i]]; };
+  Indices by_entry = first_indices(entries.empty() ? 0 : test.size());
+  std::stable_sort(by_entry.begin(), by_entry.end(),
+                   [&](Index a, Index b) { return entry(a) > entry(b); });
+  auto not_yet_in = by_entry.begin();
   WeightsByRank outlived(test.size());
   Index passed = 0;
   for (const Index i : order) {
     for (; latest_first(order[passed]) < latest_first(i); ++passed) {
       outlived.add(rank(order[passed]), test.weight(order[passed]));
     }
+    for (; not_yet_in != by_entry.end() && entry(*not_yet_in) >= test.values[i]; ++not_yet_in)
+      outlived.add(rank(*not_yet_in), -test.weight(*not_yet_in));
     if (test.labels[i] == 0) continue;
     concordant_ += test.weight(i) * (outlived.below(rank(i)) + outlived.below(rank(i) + 1)) / 2;
     comparable_ += test.weight(i) * outlived.below(test.size());
   }
 }
 
+void Performance::add_probabilities(const RowSet& test, const std::vector<double>& probabilities) {
+  ranked_right_ = ranked_ = Numbers(test.classes());
+  const Indices sizes = test.class_sizes();
+  Numbers own(test.size());
+  for (Index c = 0; c < test.classes(); ++c) {
+    if (sizes[c] == 0) continue;
+    for (Index i = 0; i < test.size(); ++i) own[i] = probabilities[i * test.classes() + c];
+    const Indices order = rising_places(own);
+    double others_below = 0;
+    double all_own = 0;
+    for (Index begin = 0, end = 0; begin < test.size(); begin = end) {
+      double tied[2] = {};  // of the others, and of the class
+      for (; end < test.size() && (end == begin || own[order[end]] == own[order[begin]]); ++end)
+        tied[test.labels[order[end]] == c ? 1 : 0] += test.weight(order[end]);
+      ranked_right_[c] += tied[1] * (others_below + tied[0] / 2);
+      others_below += tied[0];
+      all_own += tied[1];
+    }
+    ranked_[c] = all_own * others_below;
+  }
+}
+
+void Performance::keep_own_mean() { numbers_.center(); }
+
+double Performance::auc() const {
+  Spread areas;
+  for (Index c = 0; c < size_of(ranked_); ++c)
+    areas.add(ratio_or_missing(ranked_right_[c], ranked_[c]));
+  return sum_of(ranked_) > 0 ? areas.mean() : kMissing;
+}
+
 Performance& Performance::operator+=(const Performance& other) {
   target_ = other.target_;
-  right_.resize(other.right_.size());
-  tested_.resize(other.tested_.size());
-  for (Index label = 0; label < size_of(right_); ++label) {
-    right_[label] += other.right_[label];
-    tested_[label] += other.tested_[label];
+  for (const auto member : {&Performance::right_, &Performance::tested_,
+                            &Performance::ranked_right_, &Performance::ranked_}) {
+    Numbers& own = this->*member;
+    own.resize(std::max(own.size(), (other.*member).size()));
+    for (Index label = 0; label < size_of(other.*member); ++label)
+      own[label] += (other.*member)[label];
   }
   numbers_ += other.numbers_;
   absolute_errors_ += other.absolute_errors_;

@@ -14,6 +14,8 @@ class Spread {
   Spread& operator+=(const Spread& other);
 
   double mean() const { return mean_; }
+  /// Moves all values so that their mean is 0.
+  void center() { mean_ = 0; }
   /// The weighted sum of squared differences from the mean.
   double squares() const { return squares_; }
   /// The sample standard deviation, where every weight is 1.
@@ -34,11 +36,19 @@ class Performance {
   /// event.
   Performance(const RowSet& test, const std::vector<double>& predicted);
 
+  /// Adds what `auc` needs. `probabilities` is test rows x classes.
+  void add_probabilities(const RowSet& test, const std::vector<double>& probabilities);
+  /// From now on R-squared compares these rows with their own mean, and not with that of all folds.
+  void keep_own_mean();
+
   Performance& operator+=(const Performance& other);
 
   double accuracy() const;
   /// The mean of the accuracies within the classes that were tested.
   double balanced_accuracy() const;
+  /// The mean over the classes of the area under the ROC curve of each against the rest. Rows are
+  /// compared within their fold.
+  double auc() const;
   /// 1 less the squared errors' sum over that of the numbers' squared differences from their mean.
   double r2() const;
   double mean_absolute_error() const;
@@ -54,6 +64,8 @@ class Performance {
   TargetKind target_ = TargetKind::classes;
   std::vector<double> right_;  // for each class, the weight of the rows that were predicted right
   std::vector<double> tested_;
+  std::vector<double> ranked_right_;  // for each class, the weight of the pairs in the right order
+  std::vector<double> ranked_;
   Spread numbers_;
   Spread absolute_errors_;
   double squared_errors_ = 0;

@@ -62,7 +62,9 @@ double prediction_of(const RowSet& training, const Indices& nearest) {
   Spread values;
   Spread events;
   for (const Index i : nearest) {
-    values.add(training.values[i], training.weight(i));
+    const std::vector<double>& entries = training.table->entries;
+    values.add(training.values[i] - (entries.empty() ? 0 : entries[training.rows[i]]),
+               training.weight(i));
     events.add(training.labels[i], training.weight(i));
   }
   if (training.table->target == TargetKind::number) return values.mean();

@@ -83,13 +83,11 @@ void corrupt_targets(RowSet& row_set, double rate, const std::vector<Code>& clas
 Table perturbed_table(const RowSet& row_set, double rate, std::uint64_t seed, Index repeat,
                       const ForEach& for_each) {
   check_dense_copies_fit(row_set, 0, "attribute noise");
-  Table table = *row_set.table;
-  table.rows = row_set.size();
-  table.labels = row_set.labels;
-  table.values = row_set.values;
-  table.weights = row_set.weights;
-  table.counts.clear();
-  table.lines.clear();
+  Table table = targets_of(row_set);
+  table.columns = row_set.table->columns;
+  table.unlisted = row_set.table->unlisted;
+  table.unnamed = row_set.table->unnamed;
+  table.sparse_cells = row_set.table->sparse_cells;
   for_each(size_of(row_set.features), [&](Index slot) {
     Column& column = table.columns[row_set.features[slot]];
     Random random = random_for(Draw::attribute_noise, seed, repeat, row_set.features[slot]);

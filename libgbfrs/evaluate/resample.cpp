@@ -41,10 +41,11 @@ void add_frequencies(const RowSet& row_set, Run& run, Selection& selection) {
   const Index resamples = run.options.resamples;
   if (resamples == 0) return;
   run.progress.begin("resampling", 1);
+  const Units units = Units::of(row_set, run.options);
   std::vector<Indices> chosen(resamples);
   for_each_subrun(run, row_set, resamples, [&](Index resample, Run& subrun) {
     // Each division gives two halves that share no row, which steadies the frequencies.
-    const Folds halves(row_set, 2, random_for(Draw::halves, run.seed(), resample / 2));
+    const Folds halves(row_set, 2, random_for(Draw::halves, run.seed(), resample / 2), units);
     const RowSet half = halves.fold(resample % 2).training;
     if (can_be_learnt(half)) chosen[resample] = choose_features(half, subrun);
   });

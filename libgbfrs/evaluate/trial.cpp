@@ -5,12 +5,17 @@
 
 namespace gbfrs {
 
+Folds folds_for(const RowSet& row_set, Index count, Random random, const Options& options) {
+  if (options.ordered) return Folds::forward(row_set, count, random);
+  return {row_set, count, random, Units::of(row_set, options)};
+}
+
 Trial::Trial(const RowSet& row_set, Index folds, double attribute_noise, Index repeat, Run& run)
     : seed_(run.seed()),
       repeat_(repeat),
       classes_(classes_with(row_set, 1)),
       row_set_(row_set),
-      folds_(row_set_, folds, random_for(Draw::folds, seed_, repeat)) {
+      folds_(folds_for(row_set_, folds, random_for(Draw::folds, seed_, repeat), run.options)) {
   if (attribute_noise > 0) {
     perturbed_ = perturbed_table(row_set, attribute_noise, seed_, repeat, run.for_each());
     row_set_.table = &perturbed_;

@@ -7,6 +7,9 @@
 
 namespace gbfrs {
 
+/// The folds of an evaluation: forward in time with the option ordered, and otherwise by units.
+Folds folds_for(const RowSet& row_set, Index count, Random random, const Options& options);
+
 /// One repeat of a cross-validation at one level of attribute noise. Every method and every level
 /// of label noise meets the same cells and the same folds.
 class Trial {

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "fdr/independence.h"
 #include "math/linear.h"
 #include "math/tails.h"
 #include "screen/interactions.h"
+#include "screen/score_test.h"
 
 namespace gbfrs {
 namespace {
@@ -25,6 +27,53 @@ Numbers test_each(const Sample& sample, const Indices& slots, Workers& workers,
   return results;
 }
 
+/// The tests that hold for the sample's rows, against the target or against other scores.
+class FeatureTests {
+ public:
+  FeatureTests(const Sample& sample, const Responses& responses) : sample_(sample) {
+    if (sample.plain()) {
+      plain_.emplace(sample, responses);
+    } else if (&responses == &sample.responses) {
+      other_.emplace(sample, sample.target->tested_responses(), true);
+    } else {
+      other_.emplace(
+          sample, Eigen::Map<const Points<float>>(responses.value.data(), sample.size(), 1), true);
+    }
+  }
+
+  /// Of a joint slot, its members are tested one by one.
+  double log_p(Index slot, bool trend_alone) const {
+    if (!sample_.is_joint(slot)) return of_column(slot, trend_alone);
+    CombinedTests tests;
+    for (const Index member : sample_.members(slot)) tests.add(of_column(member, trend_alone), 1);
+    return tests.log_p();
+  }
+
+ private:
+  double of_column(Index slot, bool trend_alone) const {
+    if (plain_) return trend_alone ? plain_->trend(slot) : plain_->any_dependence(slot);
+    return trend_alone ? other_->trend(slot) : other_->any_dependence(slot, {});
+  }
+
+  const Sample& sample_;
+  std::optional<IndependenceTest> plain_;
+  std::optional<ScoreTest> other_;
+};
+
+/// Adds the test of a linear model on all of a joint slot's members, which finds what is spread
+/// thinly. It needs independent rows, and cells that are not rare.
+double with_all_members(const Sample& sample, Index slot, double log_p) {
+  const Indices members = sample.members(slot);
+  const auto is_rare = [&](Index member) {
+    return sample.coordinates[sample.layout.first(member)].values == nullptr;
+  };
+  if (!sample.plain() || std::any_of(members.begin(), members.end(), is_rare)) return log_p;
+  CombinedTests tests;
+  tests.add(log_p, 1);
+  tests.add(log_normal_tail(sample.joint_deviates.at(slot)), 1);
+  return tests.log_p();
+}
+
 bool has_light_tails(const Numbers& values) {
   constexpr double kMostKurtosis = 20;  // that of a flag which is set in one row of twenty
   return kurtosis(values, Numbers(values.size(), 1)) < kMostKurtosis;
@@ -34,7 +83,7 @@ bool has_light_tails(const Numbers& values) {
 /// target goes. They compare means by the normal curve, which needs light tails.
 bool heeds_every_row(const Sample& sample) {
   const Summary& summary = sample.summary;
-  if (summary.columns.empty() || !summary.sample.weights.empty()) return false;
+  if (!sample.plain() || summary.columns.empty() || !summary.sample.weights.empty()) return false;
   if (!sample.responses.indicators) {
     return sample.target->censoring.empty() && has_light_tails(summary.sample.values);
   }
@@ -155,10 +204,11 @@ class ClearFit {
 }  // namespace
 
 Numbers log_p_values(const Sample& sample, const Indices& slots, double rate, Run& run) {
-  const IndependenceTest of_target(sample, sample.responses);
+  const FeatureTests of_target(sample, sample.responses);
   const bool every_row = heeds_every_row(sample);
   Numbers alone = test_each(sample, slots, run.workers, [&](Index slot) {
-    const double log_p = of_target.any_dependence(slot);
+    const double log_p = of_target.log_p(slot, false);
+    if (sample.is_joint(slot)) return with_all_members(sample, slot, log_p);
     return every_row ? with_every_row(sample, slot, log_p) : log_p;
   });
   run.progress.advance(0.3);
@@ -167,11 +217,13 @@ Numbers log_p_values(const Sample& sample, const Indices& slots, double rate, Ru
   if (const Indices clear = clear_features(sample, slots, alone, rate); !clear.empty()) {
     const ClearFit fit(sample, clear);
     const Responses residuals = fit.residuals();
-    const IndependenceTest of_residuals(sample, residuals);
-    given_clear =
-        test_each(sample, slots, run.workers, [&](Index slot) { return of_residuals.trend(slot); });
+    const FeatureTests of_residuals(sample, residuals);
+    given_clear = test_each(sample, slots, run.workers,
+                            [&](Index slot) { return of_residuals.log_p(slot, true); });
     const Numbers weights = test_each(sample, slots, run.workers, [&](Index slot) {
-      return std::count(clear.begin(), clear.end(), slot) > 0 ? 0 : fit.log_weight(slot);
+      return !sample.plain() || std::count(clear.begin(), clear.end(), slot) > 0
+                 ? 0
+                 : fit.log_weight(slot);
     });
     for (Index i = 0; i < size_of(slots); ++i) alone[i] -= alone[i] < 0 ? weights[i] : 0;
   }
@@ -195,6 +247,18 @@ Numbers log_p_values(const Sample& sample, const Indices& slots, double rate, Ru
     log_p.push_back(tests.log_p());
   }
   return log_p;
+}
+
+Numbers adjusted_p_values(const Numbers& log_p, Index untested) {
+  const Indices order = rising_places(log_p);
+  const auto tests = static_cast<double>(size_of(log_p) + untested);
+  Numbers adjusted(log_p.size());
+  double least = 1;
+  for (Index rank = size_of(order); rank > 0; --rank) {
+    const double p = std::max(std::exp(log_p[order[rank - 1]]), std::numeric_limits<double>::min());
+    adjusted[order[rank - 1]] = least = std::min(least, p * tests / static_cast<double>(rank));
+  }
+  return adjusted;
 }
 
 Indices benjamini_hochberg(const Numbers& log_p, double rate, Index untested) {

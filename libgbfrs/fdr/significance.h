@@ -12,6 +12,9 @@ namespace gbfrs {
 /// false discovery rate that they are meant for.
 std::vector<double> log_p_values(const Sample& sample, const Indices& slots, double rate, Run& run);
 
+/// For each p-value, the least rate at which Benjamini and Hochberg's procedure accepts it.
+std::vector<double> adjusted_p_values(const std::vector<double>& log_p, Index untested);
+
 /// The places of the p-values that Benjamini and Hochberg's procedure accepts at this false
 /// discovery rate, the smallest first. `untested` more count as p-values of 1.
 Indices benjamini_hochberg(const std::vector<double>& log_p, double rate, Index untested = 0);

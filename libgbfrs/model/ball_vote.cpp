@@ -14,10 +14,8 @@ namespace gbfrs {
 /// The balls' votes on a chosen subset, block by block.
 class BallVote::Ballot {
  public:
-  /// `size` is that of the subset once a candidate has joined it. `columns` are the chosen slots'
-  /// for the rows of `blocks`.
-  Ballot(const BallVote& vote, const Indices& chosen, Index size,
-         const std::vector<const float*>& columns, const std::vector<VotedBlock>& blocks)
+  /// `size` is that of the subset once a candidate has joined it.
+  Ballot(const BallVote& vote, const Indices& chosen, Index size)
       : balls{vote.ball_count(),
               vote.sample_.strata,
               vote.stratum_ends_.data(),
@@ -26,11 +24,13 @@ class BallVote::Ballot {
               vote.centers_.data(),
               static_cast<float>(
                   vote.sample_.target->sharpness / std::log(2.0) /
-                  std::pow(static_cast<double>(size), vote.sample_.constants.size_power))},
-        blocks_(blocks),
-        terms_(vote.terms_of(chosen, columns)),
-        kept_(&blocks == &vote.blocks_ ? &vote.kept_ : nullptr) {
-    if (kept_ != nullptr) kept_->follow(chosen);
+                  std::pow(static_cast<double>(size), vote.sample_.constants.size_power)),
+              vote.keys_.data(),
+              vote.scores_.empty() ? 1 : vote.sample_.target->stratum_means.cols()},
+        blocks_(vote.blocks_),
+        terms_(vote.terms_of(chosen, vote.sample_.columns_of(chosen))),
+        kept_(&vote.kept_) {
+    kept_->follow(chosen);
   }
 
   /// Calls use(b, votes) for the blocks b from `begin` to `end`.
@@ -40,7 +40,7 @@ class BallVote::Ballot {
     AlignedVector<float> scratch(2 * size);
     float* const votes = scratch.data();
     for (Index b = begin; b < end; ++b) {
-      const bool keeps = kept_ != nullptr && b < size_of(kept_->coordinates);
+      const bool keeps = b < size_of(kept_->coordinates);
       float* const distances = keeps ? kept_->values.get() + b * size : votes + size;
       const Index known = keeps ? std::exchange(kept_->coordinates[b], size_of(terms_)) : 0;
       if (known == 0) std::fill_n(distances, size, 0.0F);
@@ -80,7 +80,13 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
       log_weights_(balls.size()),
       homes_(sample.size()),
       pulls_(sample.size()),
-      blocks_(blocks_for(sample.size()), homeless_block()) {
+      blocks_(blocks_for(sample.size())) {
+  for (VotedBlock& block : blocks_) {
+    std::fill_n(block.home, kBlock, static_cast<Code>(ball_count()));
+    std::fill_n(block.key, kBlock, -1);
+    std::fill_n(block.home_log_weight, kBlock, kNoVote);
+  }
+  const bool by_folds = !sample.units.are_rows();
   const auto weight_of = [&](Index i) { return sample.weights[i] * trust.rows[i]; };
   std::vector<double> totals(balls.size(), 0);
   for (Index j = 0; j < size_of(balls); ++j) {
@@ -90,6 +96,7 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
       homes_[i] = static_cast<Code>(j);
     }
     log_weights_[j] = static_cast<float>(std::log2(totals[j]));
+    keys_.push_back(static_cast<Code>(by_folds ? sample.fold_of(balls[j].front()) : j));
   }
   std::partial_sum(stratum_ends_.begin(), stratum_ends_.end(), stratum_ends_.begin());
 
@@ -99,17 +106,34 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
     const double total = totals[homes_[i]];
     pulls_[i] = static_cast<float>(weight_of(i) / total);
     block.label[lane] = sample.labels[i];
-    block.home[lane] = homes_[i];
+    block.key[lane] = keys_[homes_[i]];
     block.weight[lane] = static_cast<float>(sample.weights[i] * loss_.gain);
-    if (sample.target->scored()) {
-      block.score[lane] = sample.responses.value[i];
-      block.home_score[lane] = sample.target->stratum_means(sample.labels[i], 0);
-    }
+    if (by_folds) continue;
+    block.home[lane] = homes_[i];
     const double rest = total - weight_of(i);
     if (rest < 1e-4 * total) continue;  // without the row there is no ball
     block.stretch[lane] = static_cast<float>(total / rest);
     // In doubles, since C libraries differ in the last digit of a float's logarithm.
     block.home_log_weight[lane] = static_cast<float>(std::log2(rest));
+  }
+  if (sample.target->scored()) set_scores();
+}
+
+void BallVote::set_scores() {
+  const Target& target = *sample_.target;
+  const Points<float> scores = target.model_responses(sample_.size());
+  const Index width = scores.cols();
+  scores_.resize(width > 1 ? padded(sample_.size()) * width : 0);
+  for (Index i = 0; i < sample_.size(); ++i) {
+    VotedBlock& block = blocks_[i / kBlock];
+    if (width == 1) {
+      block.score[i % kBlock] = scores(i, 0);
+      block.home_score[i % kBlock] = target.stratum_means(sample_.labels[i], 0);
+      continue;
+    }
+    float* const own = &scores_[i / kBlock * kBlock * width];
+    block.scores = own;
+    for (Index r = 0; r < width; ++r) own[r * kBlock + i % kBlock] = scores(i, r);
   }
 }
 
@@ -118,13 +142,6 @@ void BallVote::keep_distances(Index rows) const {
   const Index size = (ball_count() + 1) * kBlock;
   const Index blocks = std::min(blocks_for(rows), kMostKept / size);
   kept_ = {{}, Indices(blocks, 0), allocate_items<float>(blocks * size)};
-}
-
-VotedBlock BallVote::homeless_block() const {
-  VotedBlock blank{};
-  std::fill_n(blank.home, kBlock, static_cast<Code>(ball_count()));
-  std::fill_n(blank.home_log_weight, kBlock, kNoVote);
-  return blank;
 }
 
 void BallVote::find_centers(const Indices& slots) const {
@@ -173,8 +190,7 @@ std::vector<double> BallVote::dependency_sums(const Indices& chosen,
     for (const VoteTerm& term : terms_of(addition, sample_.columns_of(addition)))
       terms.push_back(term);
   }
-  const Ballot ballot(*this, chosen, size_of(chosen) + size_of(additions.front()),
-                      sample_.columns_of(chosen), blocks_);
+  const Ballot ballot(*this, chosen, size_of(chosen) + size_of(additions.front()));
   const RowLoss loss{static_cast<float>(loss_.floor), static_cast<float>(loss_.slope),
                      static_cast<float>(loss_.width)};
   const Index first = begin / kBlock;
@@ -207,9 +223,11 @@ double BallVote::dependency_of_nothing(Index rows) const {
   const auto dependency = [this](double own) { return std::log(loss_.floor + loss_.slope * own); };
   double sum = 0;
   if (sample_.target->scored()) {
+    const Points<float> scores = sample_.target->model_responses(count);
     for (Index i = 0; i < count; ++i) {
-      sum += sample_.weights[i] *
-             dependency(1 / (1 + std::pow(sample_.responses.value[i] / loss_.width, 2)));
+      const double squares =
+          Eigen::Map<const Eigen::VectorXf>(&scores(i, 0), scores.cols()).squaredNorm();
+      sum += sample_.weights[i] * dependency(1 / (1 + squares / (loss_.width * loss_.width)));
     }
   } else {
     for (const double share : shares) sum += share * dependency(share / total);
@@ -221,36 +239,24 @@ double BallVote::highest_dependency() const {
   return loss_.gain * std::log(loss_.floor + loss_.slope);
 }
 
-VoteShares BallVote::shares(const Indices& chosen, Index rows) const {
-  return shares_of(chosen, sample_.columns_of(chosen), blocks_, rows);
-}
-
-VoteShares BallVote::shares_of_others(const Indices& chosen,
-                                      const std::vector<const float*>& columns, Index rows) const {
-  return shares_of(chosen, columns, std::vector(blocks_for(rows), homeless_block()), rows);
-}
-
 template <class Use>
-void BallVote::count_votes(const Indices& chosen, const std::vector<const float*>& columns,
-                           const std::vector<VotedBlock>& blocks, Index rows,
-                           const Use& use) const {
+void BallVote::count_votes(const Indices& chosen, Index rows, const Use& use) const {
   find_centers(chosen);
-  const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)), columns, blocks);
+  const Ballot ballot(*this, chosen, std::max<Index>(1, size_of(chosen)));
   workers_.for_chunks(blocks_for(rows), ballot.blocks_in_task(1),
                       [&](Index from, Index to, int /*worker*/) {
                         std::vector<float> lanes(kBlock * sample_.strata);
                         ballot.cast(from, to, [&](Index b, const float* votes) {
-                          kernels().votes.shares(ballot.balls, blocks[b], votes, lanes.data());
+                          kernels().votes.shares(ballot.balls, blocks_[b], votes, lanes.data());
                           for (Index lane = 0; lane < std::min(kBlock, rows - b * kBlock); ++lane)
                             use(b * kBlock + lane, &lanes[lane]);
                         });
                       });
 }
 
-VoteShares BallVote::shares_of(const Indices& chosen, const std::vector<const float*>& columns,
-                               const std::vector<VotedBlock>& blocks, Index rows) const {
+VoteShares BallVote::shares(const Indices& chosen, Index rows) const {
   VoteShares result(rows, sample_.strata);
-  count_votes(chosen, columns, blocks, rows, [&](Index row, const float* shares) {
+  count_votes(chosen, rows, [&](Index row, const float* shares) {
     for (Index c = 0; c < sample_.strata; ++c) result(row, c) = shares[c * kBlock];
   });
   return result;
@@ -259,9 +265,9 @@ VoteShares BallVote::shares_of(const Indices& chosen, const std::vector<const fl
 VoteOutcome BallVote::outcome(const Indices& chosen, Index rows) const {
   const Target& target = *sample_.target;
   VoteOutcome result{Points<float>(rows, target.stratum_means.cols()), std::vector<float>(rows)};
-  count_votes(
-      chosen, sample_.columns_of(chosen), blocks_, rows,
-      [&](Index row, const float* shares) { target.set_outcome(result, row, shares, kBlock); });
+  count_votes(chosen, rows, [&](Index row, const float* shares) {
+    target.set_outcome(result, row, shares, kBlock);
+  });
   return result;
 }
 

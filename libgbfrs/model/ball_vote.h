@@ -3,7 +3,8 @@
 //
 //   weight of j * exp(-sharpness * squared distance from x to its centre / |B|^size_power).
 //
-// A row sees its own ball as that would be without it, so no row vouches for itself. The target
+// A row sees its own ball as that would be without it, so no row vouches for itself. Where
+// rows come in units, it sees no ball of its own fold. The target
 // turns the strata's shares of the votes into the row's membership, and the dependency of B is the
 // mean over the rows of a bounded logarithm of that (VoteLoss).
 #pragma once
@@ -39,9 +40,6 @@ class BallVote {
   /// Of the sample's first `rows`.
   VoteShares shares(const Indices& chosen, Index rows) const;
   VoteOutcome outcome(const Indices& chosen, Index rows) const;
-  /// Of other rows, from the chosen slots' coordinates in whole blocks.
-  VoteShares shares_of_others(const Indices& chosen, const std::vector<const float*>& columns,
-                              Index rows) const;
 
  private:
   class Ballot;
@@ -55,24 +53,24 @@ class BallVote {
   };
 
   Index ball_count() const { return size_of(log_weights_); }
-  VotedBlock homeless_block() const;
+
   void find_centers(const Indices& slots) const;
   std::vector<VoteTerm> terms_of(const Indices& slots,
                                  const std::vector<const float*>& columns) const;
   /// Calls use(row, its shares, which lie kBlock apart) on any thread.
   template <class Use>
-  void count_votes(const Indices& chosen, const std::vector<const float*>& columns,
-                   const std::vector<VotedBlock>& blocks, Index rows, const Use& use) const;
-  VoteShares shares_of(const Indices& chosen, const std::vector<const float*>& columns,
-                       const std::vector<VotedBlock>& blocks, Index rows) const;
+  void count_votes(const Indices& chosen, Index rows, const Use& use) const;
+  void set_scores();
 
   const Sample& sample_;
   Workers& workers_;
   VoteLoss loss_;
   Indices stratum_ends_;
   std::vector<float> log_weights_;
-  std::vector<Code> homes_;   // each row's ball
-  std::vector<float> pulls_;  // each row's share of its ball
+  std::vector<Code> keys_;     // of each ball
+  std::vector<float> scores_;  // block by block, where rows have several
+  std::vector<Code> homes_;    // each row's ball
+  std::vector<float> pulls_;   // each row's share of its ball
   std::vector<VotedBlock> blocks_;
   // Centres are found when a slot is first asked about: for each coordinate, balls + 1 values.
   mutable std::vector<float> centers_;

@@ -18,7 +18,8 @@ double say_of_corrections(const Sample& sample) {
 }  // namespace
 
 Model::Model(const Sample& sample, const BallVote& vote, Index voted_rows, bool corrected, Run& run)
-    : vote_(vote),
+    : sample_(sample),
+      vote_(vote),
       weight_before_(voted_rows + 1, 0),
       fine_say_(corrected ? say_of_corrections(sample) : 0),
       corrections_(sample,
@@ -49,6 +50,15 @@ void Model::add(Index slot, double vote_dependency, const Indices& partners) {
   if (fine_say_ == 0) return;
   const double before = corrections_.held_out_r_squared();
   corrections_.add(slot, partners);
+  if (sample_.is_joint(slot)) {
+    constexpr Index kMostMembers = 8;  // a budget of work
+    const Indices members = sample_.members(slot);
+    Numbers losses;
+    for (const Cut& cut : corrections_.cuts(members)) losses.push_back(-cut.gain);
+    const Indices order = rising_places(losses);
+    for (Index k = 0; k < std::min(kMostMembers, size_of(order)) && losses[order[k]] < 0; ++k)
+      corrections_.add(members[order[k]], {});
+  }
   last_step_.fine = corrections_.held_out_r_squared() - before;
 }
 

@@ -50,6 +50,7 @@ class Model {
   const Step& last_step() const { return last_step_; }
 
  private:
+  const Sample& sample_;
   const BallVote& vote_;
   Numbers weight_before_;  // of the sample's rows before each
   double fine_say_;

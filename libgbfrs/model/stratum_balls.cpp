@@ -45,17 +45,20 @@ Partition stratum_balls(const Evidence& evidence, Run& run) {
   const Sample& sample = evidence.sample;
   const Points<float> points =
       weighted_space(sample, evidence.ranking, evidence.relevance, run.workers);
-  Partition members(sample.strata);
-  for (Index i = 0; i < sample.size(); ++i) members[sample.labels[i]].push_back(i);
+  // Where rows come in units, a ball holds those of one fold, so that it can be hidden from them.
+  const Index folds = sample.units.are_rows() ? 1 : SampleRows::kFolds;
+  Partition members(sample.strata * folds);
+  for (Index i = 0; i < sample.size(); ++i)
+    members[sample.labels[i] * folds + (folds > 1 ? sample.fold_of(i) : 0)].push_back(i);
   const Index most = std::clamp<Index>(kMostBalls / sample.strata, 1,
                                        std::max(kBallsInStratum, kBalls / sample.strata));
-  std::vector<Partition> by_stratum(sample.strata);
-  run.workers.for_each(sample.strata, [&](Index c, int worker) {
+  std::vector<Partition> by_stratum(members.size());
+  run.workers.for_each(size_of(members), [&](Index c, int worker) {
     if (members[c].empty()) return;
     const auto root = static_cast<Index>(std::sqrt(static_cast<double>(members[c].size())));
     Random random(run.seed(), members[c].front() + 1);  // whatever the strata's order
     Workers serial(1, [&] { run.workers.checkpoint(worker); });
-    const Index balls = std::min(root, most);
+    const Index balls = std::min(root, (most + folds - 1) / folds);
     by_stratum[c] = k_means(points, members[c], balls, kStratumRounds, random, serial,
                             balls * kRowsToPlaceBall);
   });

@@ -19,6 +19,7 @@ Numbers linear_deviates(const Sample& sample, const Indices& slots,
     terms[i] = static_cast<float>(sample.weights[i]) * scores[i];
     variance += double{terms[i]} * terms[i];
   }
+  variance *= sample.design_effect({scores.begin(), scores.end()});
   Numbers deviates(slots.size());
   if (variance == 0) return deviates;
 
@@ -61,7 +62,7 @@ class RiskScore {
 
   /// Whether the slot goes with the event only because rows of high risk are lost at another pace.
   bool explains_away(Index slot) {
-    if (basis_.empty()) return false;
+    if (basis_.empty() || sample_.covariates) return false;
     const auto deviate = [&](const std::vector<float>& scores) {
       return linear_deviates(sample_, {slot}, scores).front();
     };
@@ -93,7 +94,12 @@ class RiskScore {
 Indices censoring_drivers(const Sample& sample, const Indices& slots) {
   if (sample.target->censoring.empty()) return {};
   const MethodConstants& constants = sample.constants;
-  const Numbers of_censoring = linear_deviates(sample, slots, sample.target->censoring.value);
+  Numbers of_censoring(slots.size());
+  for (const Responses& watching : sample.target->censoring) {
+    const Numbers deviates = linear_deviates(sample, slots, watching.value);
+    for (Index i = 0; i < size_of(slots); ++i)
+      of_censoring[i] = std::max(of_censoring[i], deviates[i]);
+  }
   Numbers doubts;
   for (const Index slot : slots) doubts.push_back(-sample.marginals[slot].deviate);
 

@@ -1,4 +1,4 @@
-// Features that drive the censoring of a survival time, and not the event.
+// Features that drive the censoring of a survival time, or its entry, and not the event.
 //
 // Such a feature does not shift the martingale residuals, but it scales what a true cause does to
 // them: where rows are lost early, every residual is small. The search would take that for an

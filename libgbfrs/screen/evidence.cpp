@@ -59,6 +59,11 @@ Evidence::Evidence(const Summary& summary, const Indices& excluded, Run& run)
     : sample(summary, run), correlations(sample, sample.screen_rows(), run.workers) {
   std::vector<bool> unusable = sample.constant;
   for (const Index slot : excluded) unusable[slot] = true;
+  for (const Index column : sample.covariate_columns)
+    unusable[sample.layout.slot_of(column)] = true;
+  for (const auto& set : sample.sets) {
+    for (const Index slot : set.second) unusable[slot] = true;
+  }
   for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
     if (!unusable[slot]) usable.push_back(slot);
     relevance.push_back(sample.marginals[slot].strength);
@@ -106,12 +111,14 @@ void Evidence::add_interactions(Run& run) {
 }
 
 void Evidence::find_null_probabilities(Workers& workers) {
-  const Index leading = std::min(kAnchors, size_of(ranking));
+  // Among few units, features correlate by chance far more than their rows suggest.
+  const Index leading = sample.units.are_rows() ? std::min(kAnchors, size_of(ranking)) : 0;
   Indices anchors;
   std::copy_if(ranking.begin(), ranking.begin() + leading, std::back_inserter(anchors),
                [&](Index slot) { return deviates[slot] >= 2; });
   const Points<float> links = correlations.squares(anchors, usable, workers);
-  const double rows = effective_rows_of(sample.summary);
+  const double rows =
+      sample.units.are_rows() ? effective_rows_of(sample.summary) : sample.effective_size();
   const double link_prior = std::log(rows) / 2 + std::log(tests()) - sample.constants.link_log_odds;
 
   std::vector<double> factors(relevance.size());

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "kernels/panel.h"
 #include "math/matrix.h"
 #include "math/rows_at.h"
 #include "math/tails.h"
 #include "screen/joint_cells.h"
+#include "screen/score_test.h"
 #include "screen/split_search.h"
 
 namespace gbfrs {
@@ -43,13 +45,23 @@ class ProductTest {
       factors_ *= scores_;
     }
     squared_factors_ = by_group(factors_.square());
+    if (!sample.units.are_rows())
+      by_units_.emplace(sample, sample.target->tested_responses(), false);
   }
 
   Association operator()(const std::vector<Split>& splits) const {
     std::vector<Eigen::ArrayXf> members;
     members.reserve(splits.size());
     for (const Split& split : splits) members.push_back(centered(shaped(split)));
-    const Association joint = test(members);
+    Association joint = test(members);
+    if (by_units_ && joint.deviate > 3) {
+      std::vector<float> product(sample_.size(), 1);
+      for (const Eigen::ArrayXf& member : members) {
+        for (Index i = 0; i < member.size(); ++i) product[order_[i]] *= member[i];
+      }
+      joint.deviate = std::min(joint.deviate,
+                               deviate_of_log_tail(by_units_->of_values(std::move(product), {})));
+    }
     if (sample_.target->censoring.empty()) return joint;
     // A column that drives the censoring scales the residuals, and so seems to interact with every
     // cause. Its product with them is never stronger than they are without it.
@@ -148,13 +160,14 @@ class ProductTest {
   Indices order_;   // the rows, group by group; the arrays below follow it
   Eigen::ArrayXf weights_;
   Eigen::ArrayXf scores_;
-  Eigen::ArrayXf factors_;          // the weights, times the scores if there are any
-  Eigen::ArrayXd totals_;           // of each group's weights
-  Eigen::ArrayXd squared_factors_;  // likewise summed
+  Eigen::ArrayXf factors_;             // the weights, times the scores if there are any
+  Eigen::ArrayXd totals_;              // of each group's weights
+  Eigen::ArrayXd squared_factors_;     // likewise summed
+  std::optional<ScoreTest> by_units_;  // which a product must pass too
 };
 
 /// The test on cells counts rows. That will not do with weights that differ within a class, nor
-/// with censoring, whose drivers change the signs of the residuals.
+/// with censoring, or covariates, which change the signs of the residuals, nor with units.
 bool rows_count_alike(const Sample& sample) {
   Numbers weight_of(sample.responses.columns);
   for (Index i = 0; i < sample.size(); ++i) {
@@ -162,7 +175,7 @@ bool rows_count_alike(const Sample& sample) {
     if (weight == 0) weight = sample.weights[i];
     if (std::abs(sample.weights[i] - weight) > 1e-3 * weight) return false;
   }
-  return sample.target->censoring.empty();
+  return sample.target->censoring.empty() && sample.units.are_rows() && !sample.covariates;
 }
 
 Indices slots_of(const std::vector<Split>& splits) {

@@ -32,6 +32,13 @@ LevelScores::LevelScores(const SampleRows& rows, const double* cells, Index leve
     }
     average(scores);
   }
+  if (rows.units.are_rows()) return;
+  fold_sums_ = fold_weights_ = Numbers(sums_.size() * SampleRows::kFolds);
+  for (Index i = 0; i < rows.size(); ++i) {
+    const Index cell = level_of(i) * SampleRows::kFolds + rows.fold_of(i);
+    fold_sums_[cell] += rows.weights[i] * responses_[i];
+    fold_weights_[cell] += rows.weights[i];
+  }
 }
 
 void LevelScores::average(const Numbers& column_scores) {

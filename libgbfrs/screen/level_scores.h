@@ -18,8 +18,12 @@ class LevelScores {
   /// `level` is `levels` for a missing cell.
   double of_level(Index level) const { return sums_[level] / weights_[level]; }
   /// That of a row's level as it would be without the row, so that it cannot give its target away.
+  /// Where rows come in units, it is without the row's fold.
   double without_row(Index row) const {
     const Index level = level_of(row);
+    const Index cell = level * SampleRows::kFolds + rows_.fold_of(row);
+    if (!fold_sums_.empty())
+      return (sums_[level] - fold_sums_[cell]) / (weights_[level] - fold_weights_[cell]);
     return (sums_[level] - rows_.weights[row] * responses_[row]) /
            (weights_[level] - rows_.weights[row]);
   }
@@ -36,6 +40,8 @@ class LevelScores {
   Numbers responses_;  // of each row, centred
   Numbers sums_;       // of each level
   Numbers weights_;    // of each level, with the imagined rows that shrink its mean
+  Numbers fold_sums_;  // levels x folds; empty if each row is a unit
+  Numbers fold_weights_;
 };
 
 }  // namespace gbfrs

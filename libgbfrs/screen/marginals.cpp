@@ -26,8 +26,8 @@ Marginals::Marginals(const SampleRows& rows)
   double information = 0;
   double squares = 0;
   for (Code i = 0; i < rows.size(); ++i) {
-    const auto weight = static_cast<float>(
-        scored ? rows.weights[i] : rows.summary.sample.weight(rows.summary.order[i]));
+    const auto weight =
+        static_cast<float>(scored ? rows.weights[i] : rows.summary.sample.weight(rows.order[i]));
     weights_.push_back(weight);
     stratum_weights_[rows.labels[i]] += weight;
     const double response = rows.responses.value[i];
@@ -57,9 +57,55 @@ BinnedSums Marginals::WeightedRows::sum(const float* values) const {
                                       factors.data(), size_of(factors));
 }
 
+/// The responses have a mean of 0 and a total variance of 1. The deviates are those of one
+/// response, and so too low; a ScoreTest follows where they are not far from significant.
+template <class CellAt>
+Associations Marginals::of_cells_and_matrix(Index bins, Index count, const CellAt& cell,
+                                            const Cell& rest) const {
+  const Points<float>& responses = rows_.target->matrix;
+  const Index width = responses.cols();
+  std::vector<float> sums((bins + 2) * width);  // of each bin, and last with the values
+  float* const cross = &sums[(bins + 1) * width];
+  Numbers sizes(bins + 1);
+  ScoreTable::Scores values;
+  for (Index i = 0; i < count; ++i) {
+    const Cell own = cell(i);
+    const float weight = weights_[own.position];
+    const float* row = &responses(own.position, 0);
+    float* const into = &sums[own.bin * width];
+    for (Index c = 0; c < width; ++c) into[c] += weight * row[c];
+    for (Index c = 0; c < width; ++c) cross[c] += weight * (own.value - rest.value) * row[c];
+    sizes[own.bin] += weight;
+    values += ScoreTable::Scores::of(weight, own.value - rest.value);
+  }
+  const double total = scores_.weight;
+  if (count < rows_.size()) {
+    sizes[rest.bin] += total - values.weight;
+    std::vector<float> listed(width);
+    for (Index k = 0; k < (bins + 1) * width; ++k) listed[k % width] += sums[k];
+    for (Index c = 0; c < width; ++c) sums[rest.bin * width + c] -= listed[c];
+  }
+  const auto squared = [&](Index bin) {
+    return Eigen::Map<const Eigen::VectorXf>(&sums[bin * width], width).squaredNorm();
+  };
+  double between = 0;
+  double filled = 0;
+  for (Index bin = 0; bin < bins; ++bin) {
+    between += sizes[bin] > 0 ? squared(bin) / sizes[bin] : 0;
+    filled += sizes[bin] > 0 ? 1 : 0;
+  }
+  const auto judged = [&](double explained, double freedom) {
+    return freedom < 1 ? Association()
+                       : less_chance(explained / total, explained * rows_per_weight_, freedom, 1);
+  };
+  return {judged(squared(bins + 1) / (values.squares - values.sum * values.sum / total + 1e-3), 1),
+          judged(between, filled - 1)};
+}
+
 template <class CellAt>
 Associations Marginals::of_cells(Index bins, Index count, const CellAt& cell,
                                  const Cell& rest) const {
+  if (rows_.target->matrix.size() > 0) return of_cells_and_matrix(bins, count, cell, rest);
   if (!rows_.responses.indicators) {
     ScoreTable table(bins);
     ScoreTable::Scores unlisted = scores_;
@@ -85,7 +131,12 @@ Associations Marginals::of_cells(Index bins, Index count, const CellAt& cell,
 
 Association Marginals::of_numbers(const float* values) const {
   Associations both;
-  if (!rows_.responses.indicators) {
+  if (rows_.target->matrix.size() > 0) {
+    const auto cell = [values](Index i) {
+      return Cell{i, bin_of_number(values[i]), values[i] == kGap ? 0 : values[i]};
+    };
+    both = of_cells(kNumberBins, rows_.size(), cell, {});
+  } else if (!rows_.responses.indicators) {
     const BinnedSums plain = parts_[0].sum(values);
     const BinnedSums scores = parts_[1].sum(values);
     const bool gaps = plain.weights[kNumberBins] > 0;

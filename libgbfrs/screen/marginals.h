@@ -51,6 +51,11 @@ class Marginals {
   template <class CellAt>
   Associations of_cells(Index bins, Index count, const CellAt& cell, const Cell& rest) const;
 
+  /// The same for a target with a matrix: the shares of all its variance.
+  template <class CellAt>
+  Associations of_cells_and_matrix(Index bins, Index count, const CellAt& cell,
+                                   const Cell& rest) const;
+
   const SampleRows& rows_;
   std::vector<float> weights_;  // as evidence: without those of the classes
   double rows_per_weight_;

@@ -88,8 +88,10 @@ double ResidualScreen::deviate(Index slot) const {
     Eigen::VectorXf own = Eigen::Map<const Eigen::VectorXf>(values, rows());
     project_out(own);
     for (Index c = 0; c < residuals_.cols(); ++c) {
-      const auto terms = own.cwiseProduct(residuals_.col(c).head(rows()));
-      chi_square += std::pow(terms.sum(), 2) / (terms.squaredNorm() + 1e-6);
+      Numbers terms(rows());
+      for (Index i = 0; i < rows(); ++i) terms[i] = own[i] * residuals_(i, c);
+      terms = sample_.units.sums(terms);
+      chi_square += std::pow(sum_of(terms), 2) / (dot(terms, terms) + 1e-6);
       ++freedom;
     }
   }

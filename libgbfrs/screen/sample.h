@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -51,14 +52,26 @@ struct Coordinate {
 
 /// What the method robust works on: a summary's sample with each feature standardised. A feature
 /// with few cells other than 0 is kept sparse. That depends on its cells alone, so a table gives
-/// the same bits whether it came dense or sparse. Slots follow Summary::sample.features.
+/// the same bits whether it came dense or sparse. Slots follow Summary::sample.features,
+/// and then comes one for each set of the option together. Covariates are taken out of every dense
+/// coordinate.
 class Sample : public SampleRows {
  public:
   Sample(const Summary& from, Run& run);
 
+  /// Of a set of dummies it is their category, and of another set its most relevant member.
   const Column& source(Index slot) const {
-    return summary.sample.table->columns[layout.features[slot]];
+    const auto category = categories_.find(slot);
+    return category != categories_.end() ? category->second
+                                         : summary.sample.table->columns[layout.features[slot]];
   }
+  /// The slots of the set that a slot stands for, or the slot itself.
+  Indices members(Index slot) const {
+    const auto set = sets.find(slot);
+    return set != sets.end() ? set->second : Indices{slot};
+  }
+  /// Whether a slot is a set whose members' coordinates it has side by side.
+  bool is_joint(Index slot) const { return sets.count(slot) > categories_.count(slot); }
   /// Whether a slot's last coordinate marks its missing cells, because those tell of the target.
   bool has_gap_coordinate(Index slot) const { return gap_scales_[slot].marked > 0; }
   /// A slot's raw cells, as Cells::gather gives them. For any thread.
@@ -82,8 +95,11 @@ class Sample : public SampleRows {
   Layout layout;
   std::vector<StandardScale> scales;
   std::vector<Coordinate> coordinates;
-  std::vector<Association> marginals;  ///< each slot's own, from every row that the summary saw
-  std::vector<bool> constant;          ///< likewise
+  std::vector<Association> marginals;      ///< each slot's own, from every row that the summary saw
+  std::vector<bool> constant;              ///< likewise
+  std::map<Index, Indices> sets;           ///< the members, by the set's own slot
+  std::map<Index, double> joint_deviates;  ///< of a linear model on a joint slot's coordinates
+  bool wanders = false;                    ///< see ScoreTest
 
  private:
   class Builder;
@@ -93,6 +109,7 @@ class Sample : public SampleRows {
     float marked = 0;
   };
 
+  std::map<Index, Column> categories_;  // by slot
   std::vector<GapScale> gap_scales_;
   Index screen_rows_ = 0;
   mutable std::deque<FloatColumns> memory_;

@@ -7,6 +7,8 @@
 #include "screen/level_scores.h"
 #include "screen/marginals.h"
 #include "screen/sample.h"
+#include "screen/score_test.h"
+#include "screen/together.h"
 
 namespace gbfrs {
 namespace {
@@ -30,14 +32,37 @@ bool has_many_levels(const Column& column) {
 class Sample::Builder {
  public:
   Builder(Sample& sample, Run& run)
-      : sample_(sample),
-        run_(run),
-        marginals_(sample),
-        features_(sample.summary.sample.features),
-        parts_(features_.size()) {}
+      : sample_(sample), run_(run), marginals_(sample), features_(sample.summary.sample.features) {}
 
   void build() {
+    std::vector<Indices> joint;
+    for (Indices& set : sets_taken_together(sample_, run_.options)) {
+      std::optional<Column> category = category_of_dummies(sample_, set);
+      if (!category) {
+        joint.push_back(std::move(set));
+        continue;
+      }
+      sample_.categories_.emplace(size_of(features_), std::move(*category));
+      sample_.sets.emplace(size_of(features_), set);
+      features_.push_back(sample_.summary.sample.features[set.front()]);
+    }
+    add_features();
+    gather_parts();
+    for (const Indices& set : joint) add_joint_slot(set);
+    if (!sample_.plain()) test_anew();
+  }
+
+ private:
+  /// What a task leaves of one feature.
+  struct Part {
+    Index place = -1;  // in `block_`
+    Coordinate first;
+    FloatColumns own;  // all its coordinates, if it has several
+  };
+
+  void add_features() {
     const Index slots = size_of(features_);
+    parts_.resize(slots);
     sample_.scales.resize(slots);
     sample_.marginals.resize(slots);
     sample_.gap_scales_.resize(slots);
@@ -48,7 +73,7 @@ class Sample::Builder {
     }
     rank_of_position_.resize(sample_.size());
     for (Code rank = 0; rank < sample_.size(); ++rank) {
-      rank_of_position_[sample_.summary.order[rank]] = rank;
+      rank_of_position_[sample_.order[rank]] = rank;
     }
     block_ = FloatColumns(sample_.size(), plain);
     block_.touch(run_.workers);
@@ -65,18 +90,10 @@ class Sample::Builder {
         if (sample_.size() > 4096) run_.workers.checkpoint(worker);
       }
     });
-    gather_parts();
   }
 
- private:
-  /// What a task leaves of one feature.
-  struct Part {
-    Index place = -1;  // in `block_`
-    Coordinate first;
-    FloatColumns own;  // all its coordinates, if it has several
-  };
-
   const Column& column(Index slot) const {
+    if (slot >= size_of(sample_.summary.sample.features)) return sample_.categories_.at(slot);
     return sample_.summary.sample.table->columns[features_[slot]];
   }
 
@@ -142,6 +159,21 @@ class Sample::Builder {
     parts_[slot].own = FloatColumns(rows, width);
     sample_.standardize(slot, cells, rows, parts_[slot].own, 0);
     std::copy(left_out.begin(), left_out.end(), parts_[slot].own.open(0));
+    for (Index c = 0; c < width && sample_.covariates; ++c) adjust(parts_[slot].own.open(c));
+  }
+
+  /// Leaves what the covariates do not explain of a coordinate, as widely spread as it was. If that
+  /// is next to nothing, it is the error of their fit, and becomes 0.
+  void adjust(float* values) const {
+    constexpr float kNothingLeft = 1e-4F;
+    Eigen::Map<Eigen::VectorXf> own(values, sample_.size());
+    const float before = own.squaredNorm();
+    sample_.covariates->remove_from(values);
+    const float left = own.squaredNorm();
+    const float factor = left > kNothingLeft * before ? std::sqrt(before / left) : 0;
+    const auto farthest = static_cast<float>(sample_.constants.farthest);
+    for (Index i = 0; i < sample_.size(); ++i)
+      values[i] = std::clamp(factor * values[i], -farthest, farthest);
   }
 
   bool is_sparse(const double* cells) const {
@@ -188,7 +220,8 @@ class Sample::Builder {
     const Index rows = sample_.size();
     float* values = block_.open(parts_[slot].place);
     sample_.scales[slot] = StandardScale::of_numbers(cells, rows, 0, sample_.constants);
-    sample_.scales[slot].apply(cells, rows, kGap, values, 0);
+    sample_.scales[slot].apply(cells, rows, sample_.covariates ? 0 : kGap, values, 0);
+    if (sample_.covariates) adjust(values);
     sample_.marginals[slot] = marginals_.of_numbers(values);
     if (sample_.marginals[slot].present < 1 || sample_.scales[slot].constant() ||
         column(slot).missing > 0) {
@@ -253,6 +286,8 @@ class Sample::Builder {
 
   void gather_parts() {
     const std::vector<ColumnEvidence>& overall = sample_.summary.columns;
+    // The totals know nothing of units, covariates, entries or outcomes.
+    const bool heeded = sample_.plain() && sample_.target->censoring.size() < 2;
     sample_.memory_.push_back(block_);
     sample_.coordinates.reserve(parts_.size());
     Index sparse = 0;
@@ -260,9 +295,9 @@ class Sample::Builder {
       Part& part = parts_[slot];
       const bool gaps = sample_.has_gap_coordinate(slot);
       const bool varies =
-          !overall.empty() ? !overall[slot].constant : !sample_.scales[slot].constant();
+          slot < size_of(overall) ? !overall[slot].constant : !sample_.scales[slot].constant();
       sample_.constant.push_back(!varies && !gaps);
-      if (!overall.empty()) heed_every_row(slot, overall[slot].association);
+      if (heeded && slot < size_of(overall)) heed_every_row(slot, overall[slot].association);
       sample_.layout.add(features_[slot], sample_.scales[slot].width() + (gaps ? 1 : 0));
       if (part.own.stride() == 0) {
         sparse += part.first.values == nullptr && varies ? 1 : 0;
@@ -279,10 +314,66 @@ class Sample::Builder {
     sample_.screen_rows_ = 2 * sparse > varying ? sample_.size() : sample_.rows_worth(kScreenRows);
   }
 
+  /// It is the set's most relevant member, with further coordinates for what the others add.
+  void add_joint_slot(const Indices& set) {
+    Indices members = set;
+    std::stable_sort(members.begin(), members.end(), [&](Index a, Index b) {
+      return sample_.marginals[a].deviate > sample_.marginals[b].deviate;
+    });
+    const Index leader = members.front();
+    const JointSpace space(sample_, sample_.columns_of(members), sample_.layout.width(leader));
+    FloatColumns& values = sample_.memory_.emplace_back(sample_.size(), size_of(space.coordinates));
+    for (Index c = 0; c < size_of(space.coordinates); ++c) {
+      std::copy(space.coordinates[c].begin(), space.coordinates[c].end(), values.open(c));
+      sample_.coordinates.emplace_back().values = values[c];
+    }
+    sample_.made_dense_.resize(sample_.coordinates.size());
+    sample_.sets.emplace(sample_.layout.slots(), set);
+    sample_.joint_deviates.emplace(sample_.layout.slots(), space.association.deviate);
+    sample_.layout.add(features_[leader], size_of(space.coordinates));
+    sample_.scales.push_back(StandardScale(sample_.scales[leader]));
+    sample_.gap_scales_.emplace_back();
+    sample_.constant.push_back(
+        std::all_of(set.begin(), set.end(), [&](Index slot) { return sample_.constant[slot]; }));
+    const Association best = sample_.marginals[leader];
+    const double of_the_best = deviate_of_log_tail(log_normal_tail(best.deviate) +
+                                                   std::log(static_cast<double>(set.size())));
+    sample_.marginals.push_back({std::max(best.strength, space.association.strength),
+                                 std::max(of_the_best, space.association.deviate), best.present});
+  }
+
+  /// Gives each slot the deviate of a ScoreTest, and takes off its strength what chance gives
+  /// there.
+  void test_anew() {
+    const ScoreTest test(sample_, sample_.target->tested_responses(), false);
+    sample_.wanders = test.wanders();
+    run_.workers.for_chunks(sample_.layout.slots(), 1 + 16384 / sample_.size(),
+                            [&](Index begin, Index end, int /*worker*/) {
+                              for (Index slot = begin; slot < end; ++slot) {
+                                Association& own = sample_.marginals[slot];
+                                // On independent rows the first test is near enough to tell what is
+                                // far from significant.
+                                if (sample_.constant[slot] ||
+                                    (sample_.units.are_rows() &&
+                                     own.deviate < (sample_.target->matrix.size() > 0 ? 0.2 : 1.5)))
+                                  continue;
+                                double log_p = test.trend(slot);
+                                const double clear = sample_.constants.clear_deviate;
+                                if (own.deviate > clear && log_p > log_normal_tail(2 * clear))
+                                  log_p = std::min(log_p, test.any_dependence(slot, {}));
+                                own.deviate = deviate_of_log_tail(log_p);
+                                const double chi_square =
+                                    std::pow(deviate_of_log_tail(log_p - std::log(2.0)), 2);
+                                if (!sample_.units.are_rows())
+                                  own.strength *= 1 - 1 / std::max(1.0, chi_square);
+                              }
+                            });
+  }
+
   Sample& sample_;
   Run& run_;
   Marginals marginals_;
-  const Indices& features_;
+  Indices features_;  // the summary's, and for each category one of its dummies
   std::vector<Part> parts_;
   FloatColumns block_;
   Indices table_rows_ = sample_.summary.sample.rows.indices();

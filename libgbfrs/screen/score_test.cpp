@@ -20,6 +20,13 @@ std::vector<float> column_of(const Points<float>& values, Index c) {
   return column;
 }
 
+/// Whether the groups' rows are mingled, and not one group after the other.
+bool run_side_by_side(const Sample& sample) {
+  std::vector<Code> by_time(sample.size());
+  for (Index i = 0; i < sample.size(); ++i) by_time[sample.order[i]] = sample.units.of_row[i];
+  return std::unique(by_time.begin(), by_time.end()) - by_time.begin() > sample.units.count;
+}
+
 double squares_of(const float* values, Index begin, Index end) {
   return Eigen::Map<const Eigen::VectorXf>(values + begin, end - begin).squaredNorm();
 }
@@ -222,10 +229,10 @@ ScoreTest::ScoreTest(const Sample& sample, const Points<float>& responses, bool 
   if (grouped) {
     views_.emplace_back(sample, responses, View::kPooled, sample.units, kFirstView);
     views_.emplace_back(sample, responses, View::kWithin, sample.units, 1 - kFirstView);
-  } else if (sample.ordered) {
-    add_time_views(responses);
   }
-  if (views_.empty()) views_.emplace_back(sample, responses, View::kRows, Units(), 1);
+  if (sample.ordered && (!grouped || run_side_by_side(sample))) add_time_views(responses);
+  if (views_.empty() && time_views_.empty())
+    views_.emplace_back(sample, responses, View::kRows, Units(), 1);
 }
 
 ScoreTest::~ScoreTest() = default;
@@ -250,19 +257,23 @@ void ScoreTest::add_time_views(const Points<float>& responses) {
       filtered = plus(std::move(filtered), filter[j], {own.end() - j - changes, own.end() - j});
     own = centered(std::move(filtered), Numbers(changes, 1));
   }
-  views_.emplace_back(sample_, responses, View::kChanges,
-                      Units::blocks(changes, block_length(series)), kFirstView, filter);
+  time_views_.emplace_back(sample_, responses, View::kChanges,
+                           Units::blocks(changes, block_length(series)), kFirstView, filter);
   if (!wanders_)
-    views_.emplace_back(sample_, responses, View::kPooled, blocks.in_order(sample_.order),
-                        1 - kFirstView);
+    time_views_.emplace_back(sample_, responses, View::kPooled, blocks.in_order(sample_.order),
+                             1 - kFirstView);
 }
 
 double ScoreTest::of_values(std::vector<float> values, const Span& responses) const {
   values.resize(padded(sample_.size()));
   if (sample_.covariates) sample_.covariates->remove_from(values.data());
-  CombinedTests tests;
-  for (const View& view : views_) view.test(values.data(), responses, exact_, tests);
-  return tests.log_p();
+  double log_p = -HUGE_VAL;
+  for (const std::vector<View>* views : {&views_, &time_views_}) {
+    CombinedTests tests;
+    for (const View& view : *views) view.test(values.data(), responses, exact_, tests);
+    if (!views->empty()) log_p = std::max(log_p, tests.log_p());
+  }
+  return log_p;
 }
 
 double ScoreTest::of_coordinates(Index slot, const Span& responses) const {

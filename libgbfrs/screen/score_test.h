@@ -11,7 +11,7 @@
 //   time order   the changes that an autoregression of the responses leaves; and blocks of rows as
 //                groups, unless the responses wander
 //
-// All p-values are logarithms.
+// Where groups run side by side in time, the larger of the two p-values counts. All are logarithms.
 #pragma once
 
 #include <limits>
@@ -57,6 +57,7 @@ class ScoreTest {
   bool exact_;
   bool wanders_ = false;
   std::vector<View> views_;
+  std::vector<View> time_views_;
 };
 
 }  // namespace gbfrs

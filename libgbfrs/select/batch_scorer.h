@@ -21,8 +21,8 @@ class BatchScorer {
   /// From to_bytes.
   explicit BatchScorer(std::string_view bytes);
 
-  /// Scores a table, finished or not, whose columns, levels and classes are matched by name. It
-  /// comes after `first_row` rows of the summary's table; -1 if the summary saw none of its rows.
+  /// Scores a table, finished or not, whose columns, levels and classes are matched by name. Its
+  /// rows are numbered from `first_row` on, which plays no part in their scores.
   Suspects score(Table batch, Index first_row, Run& run) const;
 
   std::string to_bytes() const;

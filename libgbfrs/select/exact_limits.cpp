@@ -8,7 +8,7 @@ namespace gbfrs {
 namespace {
 
 void check_target_fits(const Table& table, const Method& method) {
-  if (method.takes(table.target)) return;
+  if (!method.exact() || method.takes(table.target)) return;
   fail(Fault::option, "method '", method.name, "' cannot predict ",
        table.target == TargetKind::number ? "a number" : "a survival time", ", as ",
        in_quotes(table.label_name), " is; ",
@@ -31,16 +31,25 @@ void check_method_fits(const RowSet& row_set, const Options& options) {
   // Beside the scaled rows, every exact method holds them about twice more in its own order.
   constexpr Index kFurtherCopies = 2;
   const Method& method = method_of(options);
+  refuse_robust_options(*row_set.table, options);
   check_target_fits(*row_set.table, method);
   if (!method.exact()) return;
   check_dense_copies_fit(row_set, kFurtherCopies, concat("the method '", method.name, "'"));
   check_work_fits(row_set, method);
 }
 
-void refuse_robust_options(const Options& options) {
-  if (options.tolerance == 0) return;
-  fail(Fault::option, "method '", method_of(options).name, "' cannot honour the option ",
-       option_name("tolerance"), "; ", option_flag("method", "robust"), " can");
+void refuse_robust_options(const Table& table, const Options& options) {
+  if (!method_of(options).exact()) return;
+  const std::pair<const char*, bool> given[] = {
+      {"group", !table.groups.empty()},      {"entry", !table.entries.empty()},
+      {"outcomes", !table.outcomes.empty()}, {"ordered", options.ordered},
+      {"adjust", !options.adjust.empty()},   {"together", !options.together.empty()},
+      {"tolerance", options.tolerance > 0}};
+  for (const auto& [option, is_given] : given) {
+    if (!is_given) continue;
+    fail(Fault::option, "method '", method_of(options).name, "' cannot honour the option ",
+         option_name(option), "; ", option_flag("method", "robust"), " can");
+  }
 }
 
 }  // namespace gbfrs

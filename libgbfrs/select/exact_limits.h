@@ -9,7 +9,7 @@ namespace gbfrs {
 /// would need more memory than there is, or more time than anyone would wait.
 void check_method_fits(const RowSet& row_set, const Options& options);
 
-/// Throws if an option is set that only the method robust can honour.
-void refuse_robust_options(const Options& options);
+/// Throws if the method is an exact one, and is asked for what only robust can honour.
+void refuse_robust_options(const Table& table, const Options& options);
 
 }  // namespace gbfrs

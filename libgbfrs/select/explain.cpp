@@ -2,89 +2,87 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
 
-#include "base/text.h"
+#include "base/unicode.h"
+#include "data/levels.h"
 #include "kernels/panel.h"
-#include "math/sums.h"
-#include "screen/correlation.h"
+#include "screen/score_test.h"
 
 namespace gbfrs {
 namespace {
 
 constexpr double kNearDuplicate = 0.9;
 constexpr Index kMostStandIns = 20;
-constexpr Index kLeakSuspects = 32;
 
-/// Whether each class has a range of the column's numbers to itself.
-class SeparateRanges {
- public:
-  explicit SeparateRanges(Index classes) : ranges_(classes, {kMissing, kMissing}) {}
-
-  void add(double cell, Code label) {
-    auto& [low, high] = ranges_[label];
-    if (!(low <= cell)) low = cell;
-    if (!(high >= cell)) high = cell;
-  }
-
-  bool holds() const {
-    std::vector<std::pair<double, double>> seen;
-    for (const auto& range : ranges_) {
-      if (!std::isnan(range.first)) seen.push_back(range);
-    }
-    std::sort(seen.begin(), seen.end());
-    const auto meet = [](const auto& a, const auto& b) { return a.second >= b.first; };
-    return std::adjacent_find(seen.begin(), seen.end(), meet) == seen.end();
-  }
-
- private:
-  std::vector<std::pair<double, double>> ranges_;
-};
-
-/// Whether the column gives away every label: by a range for each class, or by a few values that
-/// each occur with one class only.
-bool predicts_perfectly(const RowSet& row_set, const Column& column, Progress& progress) {
-  SeparateRanges ranges(row_set.classes());
-  std::unordered_map<double, Code> label_of_value;
-  const Index most_values = std::min<Index>(row_set.size() / 5, 1000);
-  bool by_range = column.type != FeatureType::nominal;
-  bool by_value = true;
-  Index missing = 0;
-  for (Index i = 0; i < row_set.size() && (by_range || by_value); ++i) {
-    if (i % 64 == 0 && by_range) by_range = ranges.holds();
-    if (i % 65536 == 0) progress.poll();
-    const double cell = column.cells.at(row_set.rows[i]);
-    if (std::isnan(cell)) {
-      ++missing;
-      continue;
-    }
-    ranges.add(cell, row_set.labels[i]);
-    by_value =
-        by_value &&
-        label_of_value.try_emplace(cell, row_set.labels[i]).first->second == row_set.labels[i] &&
-        size_of(label_of_value) <= most_values;
-  }
-  return (by_value || (by_range && ranges.holds())) && missing <= row_set.size() / 10;
+/// Of two names, the place of the greater number, of true or of yes; -1 if they are other words.
+Index place_of_higher(const std::vector<std::string>& names) {
+  const auto value = [](const std::string& name) {
+    const std::string word = fold_case(name);
+    if (word == "yes" || word == "y") return 1.0;
+    return word == "no" || word == "n" ? 0 : number_of_level(name);
+  };
+  return value(names[0]) > value(names[1]) ? 0 : value(names[0]) < value(names[1]) ? 1 : -1;
 }
 
-/// Whether a number or a time only ever rises with the column, or only ever falls, as with the same
-/// quantity in another unit or its logarithm.
-bool follows_the_target(const RowSet& row_set, const Column& column) {
-  constexpr Index kRowsToCompare = 1000;
-  std::vector<std::pair<double, double>> points;
-  const Index step = 1 + row_set.size() / kRowsToCompare;
-  for (Index i = 0; i < row_set.size(); i += step) {
-    const double cell = column.cells.at(row_set.rows[i]);
-    if (!std::isnan(cell)) points.emplace_back(cell, row_set.values[i]);
+/// The sign of a trend in these scores, which is told from two standard errors on.
+int sign_of_trend(const Numbers& values, const Numbers& scores, const Numbers& weights) {
+  const Numbers terms = times(times(values, centered(scores, weights)), weights);
+  const double trend = sum_of(terms);
+  return trend * trend <= 4 * dot(terms, terms) ? 0 : trend > 0 ? 1 : -1;
+}
+
+void set_direction(const Sample& sample, Index slot, Step& step) {
+  const Column& column = sample.source(slot);
+  const RowSet& rows = sample.summary.sample;
+  const bool nominal = column.type == FeatureType::nominal;
+  if ((nominal && column.levels.size() != 2) || rows.table->target == TargetKind::several) return;
+  std::vector<float> buffer(padded(sample.size()));
+  const float* own = sample.read(sample.layout.first(slot), buffer.data());
+  Numbers values = centered({own, own + sample.size()}, sample.weights);
+  if (nominal) {
+    Index high = place_of_higher(column.levels);
+    if (high < 0) high = column.levels[0] < column.levels[1] ? 1 : 0;
+    step.high_level = column.levels[high];
+    if (high == 0) values = plus(Numbers(values.size()), -1, values);
   }
-  if (10 * size_of(points) * step < 9 * row_set.size()) return false;
-  std::sort(points.begin(), points.end());
-  const auto never = [&points](const auto& breaks) {
-    return std::adjacent_find(points.begin(), points.end(), [&](const auto& a, const auto& b) {
-             return a.first == b.first ? a.second != b.second : breaks(a.second, b.second);
-           }) == points.end();
-  };
-  return never(std::greater<>()) || never(std::less<>());
+  if (rows.table->target != TargetKind::classes) {
+    step.direction = sign_of_trend(
+        values, {sample.responses.value.begin(), sample.responses.value.end()}, sample.weights);
+    return;
+  }
+  // The class whose mean lies the most standard errors above that of all rows.
+  Numbers sums(rows.classes());
+  Numbers sizes(rows.classes(), 1e-30);
+  for (Index i = 0; i < sample.size(); ++i) {
+    sums[rows.labels[sample.order[i]]] += sample.weights[i] * values[i];
+    sizes[rows.labels[sample.order[i]]] += sample.weights[i];
+  }
+  for (Index c = 0; c < size_of(sums); ++c) sums[c] /= std::sqrt(sizes[c]);
+  const Index highest = std::max_element(sums.begin(), sums.end()) - sums.begin();
+  Numbers is_highest;
+  for (const Index position : sample.order)
+    is_highest.push_back(rows.labels[position] == highest ? 1 : 0);
+  if (sign_of_trend(values, is_highest, sample.weights) <= 0) return;
+  const std::vector<std::string>& classes = rows.table->classes;
+  step.high_class = classes[highest];
+  if (classes.size() == 2)
+    step.direction = highest == (place_of_higher(classes) == 0 ? 0 : 1) ? 1 : -1;
+}
+
+/// Those with which it goes at a level of 0.01 for all of them, or else the likeliest if that alone
+/// reaches 0.05. A feature that acts only with others may have none.
+Indices served_outcomes(const Sample& sample, const ScoreTest& test, Index slot) {
+  const Indices& starts = sample.target->outcome_starts;
+  Numbers log_p;
+  Indices served;
+  for (Index k = 0; k + 1 < size_of(starts); ++k) {
+    log_p.push_back(test.any_dependence(slot, {starts[k], starts[k + 1]}));
+    if (log_p.back() < std::log(0.01 / static_cast<double>(size_of(starts) - 1)))
+      served.push_back(k);
+  }
+  const Index likeliest = rising_places(log_p).front();
+  if (served.empty() && log_p[likeliest] < std::log(0.05)) served.push_back(likeliest);
+  return served;
 }
 
 }  // namespace
@@ -113,46 +111,15 @@ std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const
   return all;
 }
 
-int direction_of(const Sample& sample, Index slot) {
-  const bool scored = sample.target->scored();
-  if (sample.source(slot).type == FeatureType::nominal || (!scored && sample.strata != 2)) return 0;
-  std::vector<float> buffer(padded(sample.size()));
-  const float* column = sample.read(sample.layout.first(slot), buffer.data());
-  Numbers response(sample.size());
-  for (Index i = 0; i < sample.size(); ++i)
-    response[i] = sample.responses.at(i, sample.responses.columns - 1);
-  const Numbers terms = times(times(centered({column, column + sample.size()}, sample.weights),
-                                    centered(response, sample.weights)),
-                              sample.weights);
-  const double trend = sum_of(terms);
-  const double variance = dot(terms, terms);
-  // A trend is told from two standard errors on.
-  if (trend * trend <= 4 * variance) return 0;
-  return trend > 0 ? 1 : -1;
-}
-
-void warn_about_leaks(const Evidence& evidence, Run& run) {
-  const Sample& sample = evidence.sample;
-  for (Index i = 0; i < std::min(kLeakSuspects, size_of(evidence.ranking)); ++i) {
-    const Index slot = evidence.ranking[i];
-    const Association& own = sample.marginals[slot];
-    const Column& column = sample.source(slot);
-    if (own.deviate > 3 &&
-        (sample.target->scored()
-             ? follows_the_target(sample.summary.sample, column)
-             : predicts_perfectly(sample.summary.sample, column, run.progress))) {
-      run.warnings.push_back(concat("'", column.name, "' alone predicts '",
-                                    sample.summary.sample.table->label_name,
-                                    "' perfectly, which is likely a leak; if so, exclude it"));
-    }
-  }
-}
-
-void warn_about_label(const Evidence& evidence, Run& run) {
-  if (evidence.beats_chance) return warn_about_leaks(evidence, run);
-  run.warnings.push_back(concat("no feature or pair of features predicts '",
-                                evidence.sample.summary.sample.table->label_name,
-                                "' better than chance, so the choice may be arbitrary"));
+void explain_steps(const Sample& sample, const Indices& slots, std::vector<Step>& steps,
+                   Workers& workers) {
+  std::optional<ScoreTest> test;
+  if (!sample.target->outcome_starts.empty())
+    test.emplace(sample, sample.target->tested_responses(), false);
+  workers.for_each(size_of(slots), [&](Index i, int /*worker*/) {
+    set_direction(sample, slots[i], steps[i]);
+    if (test) steps[i].served_outcomes = served_outcomes(sample, *test, slots[i]);
+  });
 }
 
 }  // namespace gbfrs

@@ -1,4 +1,4 @@
-// What a selection says beyond its features, for every method.
+// What a selection says of each chosen feature, for every method.
 #pragma once
 
 #include <vector>
@@ -12,13 +12,8 @@ namespace gbfrs {
 std::vector<std::vector<StandIn>> find_stand_ins(const Evidence& evidence, const Indices& chosen,
                                                  Run& run);
 
-/// Which way a slot points, as Step::direction has it.
-int direction_of(const Sample& sample, Index slot);
-
-/// Warns of each column that predicts the label without an error.
-void warn_about_leaks(const Evidence& evidence, Run& run);
-
-/// The same, or that nothing predicts the label better than chance.
-void warn_about_label(const Evidence& evidence, Run& run);
+/// Sets each step's direction, high class and level, and served outcomes. `slots` are the steps'.
+void explain_steps(const Sample& sample, const Indices& slots, std::vector<Step>& steps,
+                   Workers& workers);
 
 }  // namespace gbfrs

@@ -55,13 +55,14 @@ Path fdr_search(const Evidence& evidence, const Partition& balls, const Indices&
   const double rate = run.options.fdr.number();
   const Indices& tested = evidence.ranking;
   const std::vector<double> log_p = log_p_values(evidence.sample, tested, rate, run);
-  std::vector<double> p_of_slot(evidence.sample.layout.slots(), 1);
+  const Numbers adjusted = adjusted_p_values(log_p, evidence.sample.summary.unsearched_columns);
+  Path path;
+  path.p_values = path.adjusted_p_values = Numbers(evidence.sample.layout.slots(), kMissing);
   for (Index i = 0; i < size_of(tested); ++i) {
     // Never 0, which has no logarithm for a plot.
-    p_of_slot[tested[i]] = std::max(std::exp(log_p[i]), std::numeric_limits<double>::min());
+    path.p_values[tested[i]] = std::max(std::exp(log_p[i]), std::numeric_limits<double>::min());
+    path.adjusted_p_values[tested[i]] = adjusted[i];
   }
-
-  Path path;
   path.slots = included;
   path.stop_reason = "fdr";
   path.balls = size_of(balls);
@@ -82,7 +83,7 @@ Path fdr_search(const Evidence& evidence, const Partition& balls, const Indices&
     path.slots.resize(limits.size);
     path.stop_reason = "max_features";
   }
-  for (const Index slot : path.slots) path.p_values.push_back(p_of_slot[slot]);
+
   if (!path.slots.empty()) score_path(path, evidence, balls, run);
   return path;
 }

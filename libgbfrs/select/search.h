@@ -20,7 +20,9 @@ struct Path {
   Indices slots;
   std::vector<double> scores;
   std::vector<double> dependencies;  ///< the scores, from 0 to 1
-  std::vector<double> p_values;      ///< with the option fdr
+  /// With the option fdr, both have a value for every slot; NaN for one that was not tested.
+  std::vector<double> p_values;
+  std::vector<double> adjusted_p_values;
   const char* stop_reason = "exhausted";
   Index balls = 0;  ///< how many the search ran on
 };

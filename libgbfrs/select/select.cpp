@@ -1,11 +1,14 @@
 #include "select/select.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <unordered_map>
 
 #include "base/error.h"
 #include "data/names.h"
+#include "doubts/dependent_rows.h"
+#include "doubts/leaks.h"
 #include "model/stratum_balls.h"
 #include "select/exact.h"
 #include "select/exact_limits.h"
@@ -18,8 +21,9 @@ namespace {
 
 /// What the options include, exclude, features, max_features and prune ask for, in slots.
 struct Request {
-  Request(const RowSet& row_set, const Options& options)
-      : included(named_slots(row_set, options, "include")),
+  /// With a sample, a set's slot stands for its members.
+  Request(const RowSet& row_set, const Options& options, const Sample* sample = nullptr)
+      : included(whole_sets(named_slots(row_set, options, "include"), sample)),
         excluded(named_slots(row_set, options, "exclude")),
         limits(limits_of(options, size_of(included))),
         fdr(wants_fdr(options)) {
@@ -28,11 +32,26 @@ struct Request {
            option_name(fdr ? "fdr" : "features"),
            " both set the number of features; give only one of them");
     }
-    for (const Index slot : included) {
-      if (std::find(excluded.begin(), excluded.end(), slot) == excluded.end()) continue;
-      fail(Fault::option, "'", row_set.table->columns[row_set.features[slot]].name,
-           "' is in both the options ", option_name("include"), " and ", option_name("exclude"));
+    for (const char* other : {"exclude", "adjust"}) {
+      const Indices barred = named_slots(row_set, options, other);
+      for (const Index slot : named_slots(row_set, options, "include")) {
+        if (std::find(barred.begin(), barred.end(), slot) == barred.end()) continue;
+        fail(Fault::option, "'", row_set.table->columns[row_set.features[slot]].name,
+             "' is in both the options ", option_name("include"), " and ", option_name(other));
+      }
     }
+  }
+
+  static Indices whole_sets(const Indices& slots, const Sample* sample) {
+    if (sample == nullptr) return slots;
+    Indices whole;
+    for (Index slot : slots) {
+      for (const auto& [own, members] : sample->sets) {
+        if (std::binary_search(members.begin(), members.end(), slot)) slot = own;
+      }
+      if (std::count(whole.begin(), whole.end(), slot) == 0) whole.push_back(slot);
+    }
+    return whole;
   }
 
   static Indices named_slots(const RowSet& row_set, const Options& options, const char* option) {
@@ -81,14 +100,14 @@ Partition as_stratum_balls(const BallSet& given, const Sample& sample) {
       if (const auto found = ball_of_row.find(row); found != ball_of_row.end()) found->second = j;
     }
   }
-  std::map<std::pair<Code, Index>, Indices> parts;
+  std::map<std::array<Index, 3>, Indices> parts;
   for (Index i = 0; i < sample.size(); ++i) {
     const Index ball = ball_of_row[sample.rows[i]];
     if (ball < 0) {
       fail(Fault::argument, "the balls do not cover the rows that the search works on; give the ",
            option_name("seed"), " and ", option_name("max_rows"), " that they were made with");
     }
-    parts[{sample.labels[i], ball}].push_back(i);
+    parts[{sample.labels[i], ball, sample.units.are_rows() ? 0 : sample.fold_of(i)}].push_back(i);
   }
   Partition balls;
   for (auto& part : parts) balls.push_back(std::move(part.second));
@@ -100,8 +119,8 @@ Summary summary_stage(const RowSet& row_set, double share, Run& run) {
   return summarize(row_set, run);
 }
 
-Path search_robust(const Evidence& evidence, const Request& request, const BallSet* given,
-                   Run& run) {
+Path search_robust(const Evidence& evidence, const BallSet* given, Run& run) {
+  const Request request(evidence.sample.summary.sample, run.options, &evidence.sample);
   run.progress.begin("balls", 0.15);
   const Partition balls =
       given != nullptr ? as_stratum_balls(*given, evidence.sample) : stratum_balls(evidence, run);
@@ -117,8 +136,10 @@ Path search_robust(const Evidence& evidence, const Request& request, const BallS
   }
   if (!aside.empty()) {
     run.warnings.push_back(
-        concat("passed over for going with the censoring and not with the event: ", some_of(aside),
-               " (", option_flag("include"), " brings one back)"));
+        concat("passed over for going with the censoring",
+               evidence.sample.target->censoring.size() > 1 ? " or the entry" : "",
+               " and not with the event: ", some_of(aside), " (", option_flag("include"),
+               " brings one back)"));
   }
   if (request.fdr) return fdr_search(evidence, balls, request.included, request.limits, run);
   Path path = robust_search(evidence, balls, request.included, request.limits, run);
@@ -127,7 +148,7 @@ Path search_robust(const Evidence& evidence, const Request& request, const BallS
 }
 
 Path search_exact(const RowSet& row_set, const BallSet* given, Run& run) {
-  refuse_robust_options(run.options);
+  refuse_robust_options(*row_set.table, run.options);
   const Request request(row_set, run.options);
   Path path = exact_search(row_set, request.included, request.excluded, request.limits, given, run);
   request.compare(path, run);
@@ -140,6 +161,35 @@ std::vector<std::string> all_warnings(const Table& table, const Run& run) {
   return warnings;
 }
 
+/// A step for each chosen column. The members of a set share their scores.
+std::vector<Step> steps_of(const Path& path, const Evidence& evidence, Run& run) {
+  const Sample& sample = evidence.sample;
+  const Table& table = *sample.summary.sample.table;
+  const bool fdr = !path.p_values.empty();
+  // With fdr a feature's copies are chosen too, so none stands in.
+  std::vector<std::vector<StandIn>> stand_ins(path.slots.size());
+  if (!fdr) stand_ins = find_stand_ins(evidence, path.slots, run);
+  std::vector<Step> steps;
+  Indices slots;
+  for (Index i = 0; i < size_of(path.slots); ++i) {
+    for (const Index slot : sample.members(path.slots[i])) {
+      slots.push_back(slot);
+      Step& step = steps.emplace_back();
+      step.feature = table.index_of(sample.layout.features[slot]);
+      step.score = path.scores[i];
+      step.stand_ins.swap(stand_ins[i]);
+      for (StandIn& other : step.stand_ins) other.feature = table.index_of(other.feature);
+      step.dependency = path.dependencies[i];
+      if (!fdr) continue;
+      // One that was included without a test has nothing that speaks for it.
+      step.p_value = std::fmin(path.p_values[path.slots[i]], 1);
+      step.adjusted_p_value = std::fmin(path.adjusted_p_values[path.slots[i]], 1);
+    }
+  }
+  explain_steps(sample, slots, steps, run.workers);
+  return steps;
+}
+
 /// A path with all that explains it.
 Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   const Sample& sample = evidence.sample;
@@ -147,7 +197,13 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   const Table& table = *summary.sample.table;
   const bool fdr = wants_fdr(run.options);
   run.warnings.insert(run.warnings.begin(), summary.warnings.begin(), summary.warnings.end());
-  fdr ? warn_about_leaks(evidence, run) : warn_about_label(evidence, run);
+  warn_about_dependent_rows(evidence, run);
+  warn_about_leaks(evidence, run);
+  if (!fdr && !evidence.beats_chance) {
+    run.warnings.push_back(concat(
+        "no feature or pair of features predicts '", table.label_name, "' better than chance",
+        sample.covariates ? " beside the covariates" : "", ", so the choice may be arbitrary"));
+  }
 
   Selection selection;
   selection.library_version = GBFRS_VERSION;
@@ -156,25 +212,23 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
   selection.classes = table.classes;
   selection.target = table.target;
   describe_features(summary, selection);
+  for (const Outcome& outcome : table.outcomes) selection.outcomes.push_back(outcome.name);
   for (Index slot = 0; slot < sample.layout.slots(); ++slot) {
-    listed_feature(selection, table, sample.layout.features[slot]).relevance =
-        sample.marginals[slot].strength;
+    if (slot < size_of(summary.sample.features))
+      listed_feature(selection, table, sample.layout.features[slot]).relevance =
+          sample.marginals[slot].strength;
+    for (const Index member : fdr ? sample.members(slot) : Indices()) {
+      FeatureSummary& feature = listed_feature(selection, table, sample.layout.features[member]);
+      feature.p_value = path.p_values[slot];
+      feature.adjusted_p_value = path.adjusted_p_values[slot];
+    }
   }
-  // With fdr a feature's copies are chosen too, so none stands in.
-  std::vector<std::vector<StandIn>> stand_ins(path.slots.size());
-  if (!fdr) stand_ins = find_stand_ins(evidence, path.slots, run);
-  for (Index i = 0; i < size_of(path.slots); ++i) {
-    Step& step = selection.selected.emplace_back();
-    step.feature = table.index_of(sample.layout.features[path.slots[i]]);
-    step.score = path.scores[i];
-    step.stand_ins = std::move(stand_ins[i]);
-    for (StandIn& other : step.stand_ins) other.feature = table.index_of(other.feature);
-    step.dependency = path.dependencies[i];
-    if (fdr) step.p_value = path.p_values[i];
+  for (const Index column : sample.covariate_columns) {
+    FeatureSummary& covariate = listed_feature(selection, table, column);
+    covariate.relevance = 0;
+    covariate.left_out = "adjust";
   }
-  run.workers.for_each(size_of(path.slots), [&](Index i, int /*worker*/) {
-    selection.selected[i].direction = direction_of(sample, path.slots[i]);
-  });
+  selection.selected = steps_of(path, evidence, run);
   selection.stop_reason = path.stop_reason;
   if (!method_of(run.options).exact() && sample.size() < selection.rows) {
     selection.sampled_rows = sample.size();
@@ -185,9 +239,9 @@ Selection describe_path(const Path& path, const Evidence& evidence, Run& run) {
 }
 
 Selection select_robust(const Summary& summary, const BallSet* given, Run& run) {
-  const Request request(summary.sample, run.options);
-  const Evidence evidence(summary, request.excluded, run);
-  return describe_path(search_robust(evidence, request, given, run), evidence, run);
+  const Evidence evidence(summary, excluded_slots(summary.sample, run.options), run);
+  check_enough_groups(summary.sample, evidence.sample.units);
+  return describe_path(search_robust(evidence, given, run), evidence, run);
 }
 
 /// The balls that `cover` makes of a row set, in the space where each feature is scaled to [0, 1].
@@ -202,6 +256,10 @@ BallSet scaled_balls(const RowSet& row_set, Run& run, const Cover& cover) {
 
 }  // namespace
 
+Indices excluded_slots(const RowSet& row_set, const Options& options) {
+  return Request::named_slots(row_set, options, "exclude");
+}
+
 Selection select_features(const RowSet& row_set, Run& run, const BallSet* balls) {
   const Method& method = method_of(run.options);
   if (balls != nullptr && !method.takes_given_balls) {
@@ -214,7 +272,7 @@ Selection select_features(const RowSet& row_set, Run& run, const BallSet* balls)
   }
   const Path path = search_exact(row_set, balls, run);
   const Summary summary = summary_stage(row_set, 1, run);
-  return describe_path(path, Evidence(summary, Request(row_set, run.options).excluded, run), run);
+  return describe_path(path, Evidence(summary, excluded_slots(row_set, run.options), run), run);
 }
 
 Selection select_features(const Summary& summary, Run& run) {
@@ -233,10 +291,12 @@ Indices choose_features(const RowSet& row_set, Run& run) {
     return columns;
   }
   const Summary summary = summary_stage(row_set, 0.3, run);
-  const Request request(summary.sample, run.options);
-  const Evidence evidence(summary, request.excluded, run);
-  Indices columns = search_robust(evidence, request, nullptr, run).slots;
-  for (Index& slot : columns) slot = summary.sample.features[slot];
+  const Evidence evidence(summary, excluded_slots(summary.sample, run.options), run);
+  Indices columns;
+  for (const Index slot : search_robust(evidence, nullptr, run).slots) {
+    for (const Index member : evidence.sample.members(slot))
+      columns.push_back(summary.sample.features[member]);
+  }
   return columns;
 }
 
@@ -247,10 +307,15 @@ BallSet generate_balls(const RowSet& row_set, Run& run) {
          methods_where([](const Method& other) { return other.has_balls(); }), " have");
   }
   const Request request(row_set, run.options);
+  refuse_robust_options(*row_set.table, run.options);
+  if (row_set.table->target == TargetKind::several || !run.options.adjust.empty()) {
+    fail(Fault::option, "balls are shown for one label as it is, so they cannot honour the option ",
+         option_name(run.options.adjust.empty() ? "outcomes" : "adjust"));
+  }
   if (method.exact()) return scaled_balls(row_set, run, method.cover);
 
   const Summary summary = summary_stage(row_set, 0.3, run);
-  const Evidence evidence(summary, Request(summary.sample, run.options).excluded, run);
+  const Evidence evidence(summary, excluded_slots(summary.sample, run.options), run);
   if (summary.sample.size() < summary.rows()) {
     run.warnings.push_back(concat("the balls cover a sample of ", summary.sample.size(), " of the ",
                                   summary.rows(), " rows; ", option_flag("max_rows", "all"),
@@ -259,7 +324,7 @@ BallSet generate_balls(const RowSet& row_set, Run& run) {
   return scaled_balls(summary.sample, run, [&](const ScaledRows& /*scaled*/, Run& /*run*/) {
     Partition balls = stratum_balls(evidence, run);
     for (Indices& ball : balls) {
-      for (Index& position : ball) position = summary.order[position];
+      for (Index& position : ball) position = evidence.sample.order[position];
       std::sort(ball.begin(), ball.end());
     }
     return balls;

@@ -18,13 +18,10 @@ Selection select_features(const Summary& summary, Run& run);
 /// The chosen columns alone, without the work that explains them.
 Indices choose_features(const RowSet& row_set, Run& run);
 
+/// The slots of a row set's features that the option exclude names.
+Indices excluded_slots(const RowSet& row_set, const Options& options);
+
 /// The balls that select_features uses.
 BallSet generate_balls(const RowSet& row_set, Run& run);
-
-/// The ascending columns of the summary's table that its labels are scored on under a selection.
-Indices columns_to_score_on(const Summary& summary, const Selection& selection, Run& run);
-
-/// Scores each label on the selection's features and the next most relevant, matched by name.
-Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run);
 
 }  // namespace gbfrs

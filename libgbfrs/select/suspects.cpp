@@ -5,36 +5,16 @@
 #include <unordered_map>
 
 #include "base/error.h"
-#include "select/select.h"
+#include "data/names.h"
+#include "predict/matching.h"
 
 namespace gbfrs {
 namespace {
 
-using ColumnsByName = std::unordered_map<std::string_view, Index>;
-
-/// The table's columns with the names that the selection chose, in its order.
-Indices selected_columns(const Table& table, const ColumnsByName& by_name,
-                         const Selection& selection) {
-  Indices columns;
-  for (const Step& step : selection.selected) {
-    const std::string name = selection.feature(step.feature).name;
-    const auto found = by_name.find(name);
-    if (found == by_name.end()) {
-      fail(Fault::data, "the dataset has no column '", name, "', which the selection chose");
-    }
-    const Column& column = table.columns[found->second];
-    if (!column.left_out.empty()) {
-      fail(Fault::data, "the selection chose '", name, "', which the dataset leaves out (",
-           column.left_out, ")");
-    }
-    columns.push_back(found->second);
-  }
-  return columns;
-}
-
 /// The table's columns that the selection knows and did not exclude, the most relevant first.
-Indices known_columns(const Table& table, const ColumnsByName& by_name,
-                      const Selection& selection) {
+Indices known_columns(const Table& table, const Selection& selection) {
+  std::unordered_map<std::string_view, Index> by_name;
+  for (Index c = 0; c < size_of(table.columns); ++c) by_name.emplace(table.columns[c].name, c);
   std::vector<double> relevance(table.columns.size(), -1);
   for (const FeatureSummary& feature : selection.features) {
     const auto found = by_name.find(feature.name);
@@ -61,33 +41,39 @@ Indices known_columns(const Table& table, const ColumnsByName& by_name,
 
 }  // namespace
 
-Indices columns_to_score_on(const Summary& summary, const Selection& selection, Run& /*run*/) {
+Summary summary_to_score_on(const Summary& summary, const Selection& selection) {
   const Table& table = *summary.sample.table;
-  ColumnsByName by_name;
-  for (Index c = 0; c < size_of(table.columns); ++c) by_name.emplace(table.columns[c].name, c);
-  Indices columns = selected_columns(table, by_name, selection);
+  if (table.target == TargetKind::several) {
+    fail(Fault::option, "suspect labels are sought for one label at a time; name one of the ",
+         option_name("outcomes"), " in ", option_name("label"));
+  }
+  Indices columns = columns_of_selection(table, selection);
   // With few rows many weak columns help, and they cost little. Many rows must be cheap to score.
   constexpr Index kLeastColumns = 64;
   constexpr Index kMostColumns = 2048;
   constexpr Index kCells = Index{1} << 18U;
   const Index most = std::clamp(kCells / summary.rows(), kLeastColumns, kMostColumns);
   columns.resize(std::min(size_of(columns), most));
-  for (const Index column : known_columns(table, by_name, selection)) {
+  for (const Index column : known_columns(table, selection)) {
     if (size_of(columns) == most) break;
+    if (!std::binary_search(summary.sample.features.begin(), summary.sample.features.end(), column))
+      continue;
     if (std::count(columns.begin(), columns.end(), column) == 0) columns.push_back(column);
   }
   std::sort(columns.begin(), columns.end());
-  return columns;
+  return copy_of_columns(summary, columns);
 }
 
-Suspects find_suspects(const RowSet& row_set, const Selection& selection, Run& run) {
+Suspects find_suspects(const Table& table, const Selection& selection, Run& run) {
   run.progress.begin("survey", 0.3);
-  Summary summary = summarize(row_set, run);
-  summary = narrowed(summary, columns_to_score_on(summary, selection, run));
+  Summary summary = summary_to_score_on(summarize(table, run), selection);
+  Options options = options_for_fitting(run.options);
+  options.ordered = options.ordered || selection.options.ordered;
+  const OtherOptions plain(run, options);
   run.progress.begin("balls", 0.3);
   const LabelScorer scorer(std::move(summary), run);
   run.progress.begin("labels", 1);
-  return scorer.score(*row_set.table, 0, run);
+  return scorer.score(table, matched_columns(table, scorer.summary().sample.table->columns), run);
 }
 
 }  // namespace gbfrs

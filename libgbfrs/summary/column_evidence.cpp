@@ -72,7 +72,7 @@ class TotalsTest {
  private:
   /// The groups come bin by bin, and the bins count from 0.
   Association of_bins(const std::vector<Group>& bins, double present) const {
-    if (totals_.target != TargetKind::classes) return of_target_bins(bins, present);
+    if (has_values()) return of_target_bins(bins, present);
     std::vector<ClassInBin> cells;
     cells.reserve(bins.size());
     for (const Group& group : bins)
@@ -82,6 +82,11 @@ class TotalsTest {
 
   /// For a number the analysis of variance, in which a bin that one wild target pulls away is
   /// measured by its own wide spread. For survival the likelihood ratio of constant hazards.
+  /// Several outcomes are as one class to the totals, which then tell only whether a column varies.
+  bool has_values() const {
+    return totals_.target == TargetKind::number || totals_.target == TargetKind::survival;
+  }
+
   Association of_target_bins(const std::vector<Group>& groups, double present) const {
     const bool survival = totals_.target == TargetKind::survival;
     TargetSums whole;
@@ -165,9 +170,8 @@ class TotalsTest {
     const double rows = cells.rows.weight * rows_per_weight_;
     if (variance <= 0 || cells.farthest / variance > std::max(kWildShare * rows, kWildSquare))
       return {0, 0, present};
-    Association association = totals_.target == TargetKind::classes
-                                  ? of_class_means(cells, variance)
-                                  : of_trend(cells, variance);
+    Association association =
+        !has_values() ? of_class_means(cells, variance) : of_trend(cells, variance);
     double fewest = rows;
     for (Index code = totals_.target == TargetKind::survival ? 1 : 0; code < codes_; ++code) {
       if (cells.weights[code] > 0)

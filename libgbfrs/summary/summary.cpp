@@ -1,8 +1,8 @@
 // The summary of a table in memory. It is one batch, whose sampled rows need no copy.
 #include "summary/summary.h"
 
+#include "data/counts.h"
 #include "data/sparse_scan.h"
-#include "data/unheeded.h"
 #include "summary/row_pass.h"
 #include "summary/summary_parts.h"
 
@@ -12,10 +12,9 @@ namespace {
 
 Summary summary_of_batch(const Table& table, const Indices& features, const RowFacts& facts,
                          const RowList& table_rows, const Indices& numbers, Run& run) {
-  refuse_unheeded(table);
-  refuse_unheeded(run.options);
   Summary summary;
   summary.sample.table = &table;
+  summary.counted = !table.counts.empty();
   list_features(summary, features, [](const Column& column) {
     return column.type == FeatureType::nominal && size_of(column.levels) > kMostLevels;
   });
@@ -46,6 +45,26 @@ Summary summarize(const RowSet& row_set, Run& run) {
 Summary summarize(const Table& table, Run& run) {
   return summary_of_batch(table, candidate_columns(table), RowFacts(table),
                           RowList::all(table.rows), {}, run);
+}
+
+Summary summary_over(Summary summary, Table table) {
+  summary.owner = std::make_shared<const Table>(std::move(table));
+  summary.sample.table = summary.owner.get();
+  summary.sample.rows = RowList::all(summary.owner->rows);
+  summary.sample.numbers = summary.row_numbers;
+  Indices columns = first_indices(size_of(summary.owner->columns));
+  return narrowed(std::move(summary), std::move(columns));
+}
+
+Summary copy_of_columns(const Summary& summary, const Indices& columns) {
+  Table table = targets_of(summary.sample);
+  table.weights.clear();
+  const Indices rows = summary.sample.rows.indices();
+  for (const Index j : columns) {
+    table.columns.push_back(column_of_rows(summary.sample.table->columns[j], rows));
+    table.columns.back().index = -1;
+  }
+  return summary_over(summary, std::move(table));
 }
 
 Summary narrowed(Summary summary, Indices columns) {

@@ -54,6 +54,7 @@ struct Summary {
   Index unsearched_columns = 0;  ///< those that vary, but were too many to be among the features
   SparseMatrix::Shared listed;   ///< see `sparse_cells`
   std::vector<std::string> warnings;  ///< beside the table's
+  bool counted = false;  ///< whether some rows came with counts, and so repeat on purpose
 };
 
 /// The summary of rows in memory, which refers to their table.
@@ -63,6 +64,12 @@ Summary summarize(const Table& table, Run& run);
 
 /// The summary with only these ascending columns as its features, judged by the sample alone.
 Summary narrowed(Summary summary, Indices columns);
+
+/// Completes a summary whose sample is every row and column of `table`.
+Summary summary_over(Summary summary, Table table);
+/// The summary with a table of its own, which has the sample's cells in these columns, in this
+/// order.
+Summary copy_of_columns(const Summary& summary, const Indices& columns);
 
 /// Like class_weights of a row set, but from the sizes of the classes in the whole table.
 std::vector<double> class_weights(const Summary& summary, const Options& options, bool lift_rare);

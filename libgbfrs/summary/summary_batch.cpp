@@ -8,7 +8,6 @@
 #include "data/roles/finish.h"
 #include "data/roles/identifiers.h"
 #include "data/sparse_scan.h"
-#include "data/unheeded.h"
 #include "summary/row_pass.h"
 #include "summary/summary_builder.h"
 
@@ -32,11 +31,11 @@ class CountedPlaces {
   Indices starts_;
 };
 
-Indices first_rows_of_classes(const Table& table) {
+Indices first_rows_of_classes(const Table& table, const std::vector<Code>& codes, Index classes) {
   Column labels;
-  labels.cells = Cells(table.labels.data(), 1);
-  labels.levels.resize(table.classes.size());
-  return table.classes.empty() ? Indices() : first_rows_of_levels(table, labels);
+  labels.cells = Cells(codes.data(), 1);
+  labels.levels.resize(classes);
+  return classes == 0 ? Indices() : first_rows_of_levels(table, labels);
 }
 
 /// For the cells of a nominal column, which lie by column if they are sparse.
@@ -128,6 +127,19 @@ void SummaryBuilder::track_counters(const Table& batch) {
   }
 }
 
+/// Gives the batch's outcomes the codes that their classes have here.
+void SummaryBuilder::track_outcomes(Table& batch, const LabelCensus& census) {
+  for (std::size_t k = 0; k < outcomes_.size(); ++k) {
+    Outcome& own = batch.outcomes[k];
+    const Indices first_rows =
+        CountedPlaces(batch)(first_rows_of_classes(batch, own.labels, size_of(own.classes)));
+    const std::vector<Code> codes =
+        outcomes_[k].classes.add(own.classes, first_rows, batch.first_row);
+    outcomes_[k].census.add(census.outcomes[k], codes);
+    for (Code& label : own.labels) label = label < 0 || codes.empty() ? label : codes[label];
+  }
+}
+
 std::vector<SummaryBuilder::SampledRow> SummaryBuilder::copy_rows(const Table& batch,
                                                                   const Indices& columns,
                                                                   const LevelCodes& levels,
@@ -143,9 +155,14 @@ std::vector<SummaryBuilder::SampledRow> SummaryBuilder::copy_rows(const Table& b
     copies[rank] = {picks[rank],
                     batch.lines.empty() ? 0 : batch.lines[row],
                     batch.values.empty() ? 0 : batch.values[row],
-
                     {},
-                    {}};
+                    {},
+                    batch.groups.empty() ? kNoGroup : batch.groups[row],
+                    batch.entries.empty() ? 0 : batch.entries[row]};
+    for (const Outcome& own : batch.outcomes)
+      copies[rank].outcomes.push_back(own.labels[row] < 0  ? kMissing
+                                      : own.values.empty() ? own.labels[row]
+                                                           : own.values[row]);
   }
   // For a nominal column, what a row stores for each of its levels.
   std::vector<std::vector<double>> stored_levels(batch.columns.size());
@@ -203,15 +220,19 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   if (!batch.is_read) warn_of_other_table_options(run.options, options_, batch.warnings);
   reading_.read(batch, run.options);
   const LabelCensus census = check_rows(batch, options_, run.for_each());
-  refuse_unheeded(batch);
-  const Shape shape{true,
-                    batch.target,
-                    batch.label_name,
-                    !batch.weights.empty(),
-                    !batch.lines.empty(),
-                    batch.width(),
-                    ends_in_sparse_matrix(batch),
-                    batch.unnamed};
+  Shape shape{true,
+              batch.target,
+              batch.label_name,
+              !batch.weights.empty(),
+              !batch.lines.empty(),
+              batch.width(),
+              ends_in_sparse_matrix(batch),
+              batch.unnamed,
+              !batch.groups.empty(),
+              !batch.entries.empty(),
+              !batch.counts.empty(),
+              {}};
+  for (const Outcome& outcome : batch.outcomes) shape.outcomes.push_back(outcome.name);
   check_shape(shape);
   for (Index j = 0; j < size_of(batch.columns); ++j)
     check_column(batch.index_of(j), &batch.columns[j], shape);
@@ -228,9 +249,12 @@ void SummaryBuilder::add(Table batch, Index first_row, Run& run) {
   add_shape(shape);
   add_span(span);
   add_warnings(batch.warnings);
-  const std::vector<Code> class_codes =
-      classes_.add(batch.classes, CountedPlaces(batch)(first_rows_of_classes(batch)), first_row);
+  const std::vector<Code> class_codes = classes_.add(
+      batch.classes,
+      CountedPlaces(batch)(first_rows_of_classes(batch, batch.labels, size_of(batch.classes))),
+      first_row);
   census_.add(census, class_codes);
+  track_outcomes(batch, census);
   for (Index row = 0; row < batch.rows && !class_codes.empty(); ++row) {
     if (batch.labels[row] >= 0) batch.labels[row] = class_codes[batch.labels[row]];
   }

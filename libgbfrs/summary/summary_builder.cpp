@@ -61,9 +61,9 @@ void SummaryBuilder::expect_rows(Index rows) {
 }
 
 Index SummaryBuilder::codes() const {
-  return shape_.target == TargetKind::classes  ? classes_.names.size()
-         : shape_.target == TargetKind::number ? 1
-                                               : 2;
+  return shape_.target == TargetKind::classes    ? classes_.names.size()
+         : shape_.target == TargetKind::survival ? 2
+                                                 : 1;
 }
 
 Index SummaryBuilder::seen_rows() const {
@@ -89,6 +89,12 @@ void SummaryBuilder::check_shape(const Shape& other) const {
                      in_quotes(shape_.label_name));
   }
   if (other.weighted != shape_.weighted) fail_other_table("only some of the rows have weights");
+  if (other.grouped != shape_.grouped) fail_other_table("only some of the rows have groups");
+  if (other.entered != shape_.entered)
+    fail_other_table("only some of the rows have times of entry");
+  if (other.outcomes != shape_.outcomes)
+    fail_other_table("their outcomes are ", some_of(other.outcomes), ", not ",
+                     some_of(shape_.outcomes));
   const bool fits = other.width == shape_.width ||
                     (other.width < shape_.width ? other.may_widen : shape_.may_widen);
   if (!fits) fail_other_table("they have ", counted(other.width, "column"), ", not ", shape_.width);
@@ -138,10 +144,12 @@ void SummaryBuilder::add_shape(const Shape& other) {
   if (!shape_.known) {
     shape_ = other;
     totals_ = ColumnTotals(other.target);
+    outcomes_.resize(other.outcomes.size());
   }
   shape_.width = std::max(shape_.width, other.width);
   shape_.may_widen = shape_.may_widen && other.may_widen;
   shape_.from_file = shape_.from_file && other.from_file;
+  shape_.counted = shape_.counted || other.counted;
 }
 
 void SummaryBuilder::add_span(const Span& span) {
@@ -259,6 +267,13 @@ void SummaryBuilder::merge(const SummaryBuilder& other) {
                     }};
   census_.add(other.census_, recoding.labels);
   totals_.merge(other.totals_, recoding);
+  std::vector<std::vector<Code>> outcome_codes;
+  for (std::size_t k = 0; k < outcomes_.size(); ++k) {
+    const TrackedOutcome& theirs = other.outcomes_[k];
+    outcome_codes.push_back(
+        outcomes_[k].classes.add(theirs.classes.names.texts(), theirs.classes.first, 0));
+    outcomes_[k].census.add(theirs.census, outcome_codes.back());
+  }
   std::vector<SampledRow> rows;
   for (const SampledRow& row : other.sample_) {
     Pick pick = row;
@@ -266,6 +281,11 @@ void SummaryBuilder::merge(const SummaryBuilder& other) {
     if (!cutoffs_.admits(pick)) continue;
     SampledRow& copy = rows.emplace_back(row);
     copy.label = pick.label;
+    for (std::size_t k = 0; k < outcomes_.size(); ++k) {
+      double& cell = copy.outcomes[k];
+      if (!outcome_codes[k].empty() && !std::isnan(cell))
+        cell = outcome_codes[k][static_cast<Index>(cell)];
+    }
     for (Index i = 0; i < size_of(copy.stored) && !levels.empty(); ++i) {
       const std::vector<Code>* codes = recoding.levels(copy.index(i));
       double& cell = copy.stored[i];

@@ -70,6 +70,10 @@ class SummaryBuilder {
     Index width = 0;
     bool may_widen = false;  ///< it ends in a sparse matrix, whose last columns may have been empty
     UnnamedColumns unnamed;
+    bool grouped = false;
+    bool entered = false;  ///< its rows have times of entry
+    bool counted = false;
+    std::vector<std::string> outcomes;  ///< their names
   };
 
   /// A column that some batch listed.
@@ -83,11 +87,21 @@ class SummaryBuilder {
     std::vector<double> head;  ///< its first cells, if its name may make it an identifier
   };
 
+  /// What the batches have shown of one of several outcomes.
+  struct TrackedOutcome {
+    SeenNames classes;
+    LabelCensus census;
+  };
+
   struct SampledRow : Pick {
     Index line = 0;
     double value = 0;
     std::vector<double> stored;          ///< its cells other than 0; a level as its number plus 1
     std::vector<std::uint32_t> indices;  ///< of their columns; empty while those are 0, 1, 2, ...
+
+    std::uint64_t group = 0;
+    double entry = 0;
+    std::vector<double> outcomes = {};  ///< numbers or codes of classes; NaN for a gap
 
     Index index(Index i) const { return indices.empty() ? i : indices[i]; }
     void store(Index column, double cell) {
@@ -127,6 +141,7 @@ class SummaryBuilder {
 
   LevelCodes track_columns(const Table& batch, Indices& kept);
   void track_counters(const Table& batch);
+  void track_outcomes(Table& batch, const LabelCensus& census);
   std::vector<SampledRow> copy_rows(const Table& batch, const Indices& columns,
                                     const LevelCodes& levels, const std::vector<Pick>& picks,
                                     Run& run) const;
@@ -142,6 +157,7 @@ class SummaryBuilder {
   std::vector<Span> spans_;  // of the rows added, ascending and apart
   SeenNames classes_;
   LabelCensus census_;
+  std::vector<TrackedOutcome> outcomes_;
   std::map<Index, Tracked> tracked_;  // by index
   std::map<Index, Counter> counters_;
   ColumnTotals totals_;

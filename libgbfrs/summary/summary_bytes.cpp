@@ -9,7 +9,8 @@
 namespace gbfrs {
 namespace {
 
-/// Version 2 added the reach of rows with weights.
+/// Version 2 added what batches are read by, groups, entries, outcomes, and the reach of rows with
+/// weights.
 constexpr std::uint32_t kSummaryVersion = 2;
 
 bool is_text(std::string_view text) { return valid_utf8_prefix(text) == text.size(); }
@@ -91,6 +92,15 @@ void SummaryBuilder::transfer_all(Archive& archive) {
     census_.plain_high = census_.high;
   }
   transfer_names(archive, classes_);
+  if (archive.version() > 1) {
+    archive(shape_.grouped, shape_.entered, shape_.counted, shape_.outcomes);
+    transfer_items(archive, outcomes_, [&](TrackedOutcome& outcome) {
+      LabelCensus& census = outcome.census;
+      archive(census.rows, census.usable, census.low, census.high, census.plain_low,
+              census.plain_high, census.unlabeled, census.first_unlabeled, census.unlabeled_place);
+      transfer_names(archive, outcome.classes);
+    });
+  }
   transfer_items(archive, spans_, [&](Span& span) { archive(span.first, span.second); });
   transfer_items(archive, counters_,
                  [&](Counter& counter) { archive(counter.offset, counter.rows); });
@@ -106,12 +116,15 @@ void SummaryBuilder::transfer_all(Archive& archive) {
     archive(row.priority, row.number, row.cells, row.label, row.line, row.value, row.weight,
             row.stored, row.indices);
     if (shape_.weighted && archive.version() > 1) archive(row.reach);
+    if (shape_.grouped) archive(row.group);
+    if (shape_.entered) archive(row.entry);
+    if (!outcomes_.empty()) archive(row.outcomes);
   });
 }
 
 void SummaryBuilder::check_read(const Archive& archive) const {
   const auto is_index = [this](Index index) { return index >= 0 && index < shape_.width; };
-  archive.require(shape_.target >= TargetKind::classes && shape_.target <= TargetKind::survival &&
+  archive.require(shape_.target >= TargetKind::classes && shape_.target <= TargetKind::several &&
                   shape_.target == totals_.rows().target);
   archive.require(shape_.width >= 0 && shape_.width < (Index{1} << 32U) &&
                   shape_.unnamed.first_number >= -1 && shape_.unnamed.first_number <= 1 &&
@@ -122,6 +135,27 @@ void SummaryBuilder::check_read(const Archive& archive) const {
   const Index expected = shape_.known ? codes() : 0;
   archive.require(size_of(totals_.rows().codes) == expected && size_of(census_.rows) == expected &&
                   size_of(census_.usable) == expected);
+  archive.require((shape_.target == TargetKind::several) == !outcomes_.empty() &&
+                  shape_.outcomes.size() == outcomes_.size() &&
+                  reading_.outcomes.size() == outcomes_.size() && are_texts(shape_.outcomes) &&
+                  (!shape_.entered || shape_.target == TargetKind::survival));
+  for (std::size_t k = 0; k < outcomes_.size(); ++k) {
+    const LabelCensus& census = outcomes_[k].census;
+    const Index classes = outcomes_[k].classes.names.size();
+    const bool number = reading_.outcomes[k] == TargetKind::number;
+    archive.require(size_of(census.rows) == (number ? 1 : classes) &&
+                    census.usable.size() == census.rows.size() && (!number || classes == 0) &&
+                    is_text(census.unlabeled_place));
+    for (const Indices* counts : {&census.rows, &census.usable}) {
+      for (const Index count : *counts)
+        archive.require(count >= 0 && count <= kLastFirstRow / kMostLevels);
+    }
+    for (const SampledRow& row : sample_) {
+      archive.require(row.outcomes.size() == outcomes_.size() && !std::isinf(row.outcomes[k]));
+      archive.require(number || std::isnan(row.outcomes[k]) ||
+                      (row.outcomes[k] >= 0 && row.outcomes[k] < static_cast<double>(classes)));
+    }
+  }
   Index end = 0;
   for (const Span& span : spans_) {
     archive.require(span.first >= end && span.second > span.first);
@@ -151,7 +185,7 @@ void SummaryBuilder::check_read(const Archive& archive) const {
     archive.require(row.label >= 0 && row.label < expected && row.weight > 0 &&
                     std::isfinite(row.weight) && std::isfinite(row.value));
     archive.require(row.indices.empty() || row.indices.size() == row.stored.size());
-    archive.require(row.reach > 0 && row.reach <= 1);
+    archive.require(row.reach > 0 && row.reach <= 1 && std::isfinite(row.entry));
     archive.require(row.cells >= 0 && row.cells <= shape_.width);
     ++sampled[row.label];
     for (Index i = 0; i < size_of(row.stored); ++i) {

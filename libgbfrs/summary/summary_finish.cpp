@@ -6,7 +6,6 @@
 #include "data/roles/finish.h"
 #include "data/roles/identifiers.h"
 #include "data/sparse.h"
-#include "data/unheeded.h"
 #include "summary/summary_builder.h"
 #include "summary/summary_parts.h"
 
@@ -73,6 +72,13 @@ class SummaryBuilder::Finisher {
     if (shape.from_file) table_.lines = {0};  // messages then give the advice for files
     class_places_ = parts_.classes_.in_order(table_.classes);
     census_.add(parts_.census_, class_places_);
+    summary_.counted = shape.counted;
+    for (std::size_t k = 0; k < shape.outcomes.size(); ++k) {
+      Outcome& outcome = table_.outcomes.emplace_back(
+          Outcome{shape.outcomes[k], parts_.reading_.outcomes[k], {}, {}, {}});
+      outcome_places_.push_back(parts_.outcomes_[k].classes.in_order(outcome.classes));
+      census_.outcomes.emplace_back().add(parts_.outcomes_[k].census, outcome_places_.back());
+    }
     for (const auto& [index, from] : parts_.tracked_) {
       Column& column = table_.columns.emplace_back(from.column);
       if (column.type == FeatureType::nominal)
@@ -150,7 +156,8 @@ class SummaryBuilder::Finisher {
       for (const IndexedEvidence& one : evidence_) indices.push_back(one.index);
       list_columns(table_, indices);
     };
-    const std::vector<std::string>& wanted = run_.options.include;
+    std::vector<std::string> wanted = run_.options.include;
+    wanted.insert(wanted.end(), run_.options.adjust.begin(), run_.options.adjust.end());
     if (std::any_of(wanted.begin(), wanted.end(), is_pattern)) list_those_with_evidence();
     list_named_columns(table_, wanted);
     const Indices included = included_indices(table_, run_.options);
@@ -172,7 +179,18 @@ class SummaryBuilder::Finisher {
       const SampledRow& row = sample[rank];
       picks[rank].row = size_of(table_.labels);
       table_.labels.push_back(class_places_.empty() ? row.label : class_places_[row.label]);
-      if (table_.target != TargetKind::classes) table_.values.push_back(row.value);
+      if (table_.has_values()) table_.values.push_back(row.value);
+      if (parts_.shape_.grouped) table_.groups.push_back(row.group);
+      if (parts_.shape_.entered) table_.entries.push_back(row.entry);
+      for (std::size_t k = 0; k < row.outcomes.size(); ++k) {
+        Outcome& outcome = table_.outcomes[k];
+        const double cell = row.outcomes[k];
+        const bool number = outcome.target == TargetKind::number;
+        outcome.labels.push_back(std::isnan(cell) ? -1
+                                 : number         ? 0
+                                                  : outcome_places_[k][static_cast<Index>(cell)]);
+        if (number) outcome.values.push_back(cell);
+      }
       if (parts_.shape_.weighted) table_.weights.push_back(row.weight);
       if (parts_.shape_.from_file) table_.lines.push_back(row.line);
     }
@@ -191,8 +209,9 @@ class SummaryBuilder::Finisher {
     for (Index j = 0; j < columns; ++j) {
       const Column& column = table_.columns[j];
       numbers.add(column.index);
-      wanted[j] =
-          column.left_out.empty() && (tracked(column) == nullptr || !tracked(column)->overflowed);
+      // An identifier's cells show whether it repeats.
+      wanted[j] = (column.left_out.empty() || column.left_out == "identifier") &&
+                  (tracked(column) == nullptr || !tracked(column)->overflowed);
       if (column.type == FeatureType::nominal) levels[j] = &level_places_[column.index];
     }
     const auto visit = [&](const auto& use) {
@@ -239,13 +258,13 @@ class SummaryBuilder::Finisher {
   Summary summary_;
   LabelCensus census_;
   std::vector<Code> class_places_;
+  std::vector<std::vector<Code>> outcome_places_;
   LevelCodes level_places_;
   std::vector<IndexedEvidence> evidence_;
 };
 
 Summary SummaryBuilder::finish(Run& run) const {
   check_usable();
-  refuse_unheeded(run.options);
   if (!shape_.known) fail(Fault::data, "the summary has no rows");
   std::vector<Pick> picks(sample_.begin(), sample_.end());
   if (!rule_.keep(picks, codes()).full && sampled_rows() < rows()) {

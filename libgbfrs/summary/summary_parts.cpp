@@ -133,7 +133,10 @@ void set_feature_evidence(Summary& summary, const std::vector<IndexedEvidence>& 
 }
 
 Indices included_indices(const Table& table, const Options& options) {
-  Indices indices = named_columns(table, options, "include");
+  Indices indices;
+  for (const char* option : {"include", "adjust"}) {
+    for (const Index column : named_columns(table, options, option)) indices.push_back(column);
+  }
   for (Index& column : indices) column = table.index_of(column);
   std::sort(indices.begin(), indices.end());
   return indices;

@@ -39,7 +39,7 @@ void set_feature_evidence(Summary& summary, const std::vector<IndexedEvidence>& 
 /// The evidence of the column with this index, or null.
 const ColumnEvidence* find_evidence(const std::vector<IndexedEvidence>& evidence, Index index);
 
-/// The ascending indices of the columns that the option include names.
+/// The ascending indices of the columns that the options include and adjust name.
 Indices included_indices(const Table& table, const Options& options);
 
 }  // namespace gbfrs

@@ -80,13 +80,14 @@ class NumberTarget : public Target {
 
   std::unique_ptr<LabelJudge> judge(const Points<float>& predicted,
                                     const Numbers& /*weights*/) const override {
-    return std::make_unique<Judge>(*this, trust({predicted, {}}));
+    return std::make_unique<ValueJudge>(*this, trust({predicted, {}}));
   }
 
  private:
-  class Judge : public LabelJudge {
+  class ValueJudge : public LabelJudge {
    public:
-    Judge(const NumberTarget& target, Trust trust) : target_(target), trust_(std::move(trust)) {}
+    ValueJudge(const NumberTarget& target, Trust trust)
+        : target_(target), trust_(std::move(trust)) {}
 
     Verdict judge(const float* responses, Code label, double value,
                   double /*entry*/) const override {

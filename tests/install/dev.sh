@@ -283,7 +283,7 @@ expect_includes() {
 # The arrows of docs/architecture.md.
 check_arrows() {
   # From the lowest layer up. A folder may include itself and those before it.
-  local layers=(constants math data target summary screen balls model fdr select evaluate)
+  local layers=(constants math data target summary screen doubts balls model predict fdr select evaluate)
   local folder below=(base kernels)
   expect_includes libgbfrs/base base
   expect_includes libgbfrs/kernels kernels hwy

@@ -73,3 +73,8 @@ GBFRS_CHOICE(TestLabels, "Whether an evaluation's label noise reaches the test r
 GBFRS_WORD(clean, "clean", "The test rows keep their labels")
 GBFRS_WORD(noisy, "noisy", "Their labels are flipped at the same rate")
 GBFRS_END
+
+GBFRS_CHOICE(Judge, "What predicts the test rows of an evaluation")
+GBFRS_WORD(neighbors, "neighbors", "The nearest training rows")
+GBFRS_WORD(model, "model", "The library's own model")
+GBFRS_END

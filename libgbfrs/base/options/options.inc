@@ -97,6 +97,8 @@ GBFRS_OPTION(attribute_noise, evaluate, List<double>, "0", "", 0, 1,
              "Sizes of uniform noise to add to every cell, as shares of its column's range")
 GBFRS_OPTION(test_labels, evaluate, TestLabels, "clean", "", 0, 0,
              "Whether label noise reaches the test rows too")
+GBFRS_OPTION(judge, evaluate, Judge, "neighbors", "", 0, 0,
+             "What predicts the test rows. The measure auc is always the model's")
 
 GBFRS_OPTION(seed, run, Index, "0", "", 0, 0, "The seed of every random choice")
 GBFRS_OPTION(threads, run, OrWord<Index>, "auto", "auto", 1, 1024,

@@ -23,12 +23,17 @@ inline const char* feature_type_name(FeatureType type) {
 /// What is predicted, for a heading: "3 classes", "a number" or "a survival time".
 std::string describe_target(TargetKind target, Index classes);
 
+/// The names of the outcomes that a chosen feature serves.
+std::vector<std::string> served_names(const Selection& selection, const Step& step);
+
 // Only JSON holds the warnings: beside text and CSV, each client shows them in its own way.
 
 std::string selection_text(const Selection& selection);
 /// The saved form, which saved_selection.h reads back.
 std::string selection_json(const Selection& selection);
 std::string selection_csv(const Selection& selection);
+/// CSV with a row for every feature, chosen or not.
+std::string features_csv(const Selection& selection);
 
 /// The `worst` rows, most suspect first.
 std::string suspects_text(const Suspects& suspects, Index worst);

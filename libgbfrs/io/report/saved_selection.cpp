@@ -199,6 +199,8 @@ class SavedFeatures {
     feature.type = static_cast<FeatureType>(saved["type"].one_of(kFeatureTypeNames));
     feature.relevance = saved["relevance"].share();
     feature.frequency = saved.optional_share("frequency");
+    feature.p_value = saved.optional_share("p_value");
+    feature.adjusted_p_value = saved.optional_share("adjusted_p_value");
     if (saved.has("left_out")) feature.left_out = saved["left_out"].text();
     if (saved.has("file_column")) feature.file_column = saved["file_column"].count();
     return feature;
@@ -246,6 +248,15 @@ std::vector<Step> saved_steps(const SavedValue& list, const Selection& selection
     step.feature = saved_reference(saved, selection);
     if (!chosen.insert(step.feature).second) saved.refuse("repeats an earlier feature");
     load_fields(saved, step_fields(), step);
+    if (saved.has("high_level")) step.high_level = saved["high_level"].text();
+    if (saved.has("high_class")) {
+      step.high_class = saved["high_class"].text();
+    } else if (step.direction != 0 && selection.classes.size() == 2) {  // as gbfrs 1.1 meant it
+      step.high_class = selection.classes[step.direction > 0 ? 1 : 0];
+    }
+    if (saved.has("outcomes"))
+      step.served_outcomes = saved["outcomes"].each(
+          [&](const SavedValue& name) { return Index{name.one_of(selection.outcomes)}; });
     step.stand_ins = saved["stand_ins"].each([&](const SavedValue& other) {
       return StandIn{saved_reference(other, selection), other["similarity"].share()};
     });
@@ -257,6 +268,8 @@ Selection saved_selection(const SavedValue& saved, SavedFeatures& features) {
   check_saved_version(saved);
   Selection selection;
   features.move_to(selection, saved);
+  selection.classes = saved["classes"].texts();
+  if (saved.has("outcomes")) selection.outcomes = saved["outcomes"].texts();
   selection.selected = saved_steps(saved["selected"], selection);
   if (saved.has("target")) {
     selection.target = static_cast<TargetKind>(saved["target"].one_of(kTargetNames));
@@ -264,7 +277,7 @@ Selection saved_selection(const SavedValue& saved, SavedFeatures& features) {
   selection.library_version = saved["library_version"].text();
   selection.options = saved_options(saved);
   selection.label_name = saved["label"].text();
-  selection.classes = saved["classes"].texts();
+
   selection.stop_reason = saved["stop_reason"].text();
   load_fields(saved, selection_fields(), selection);
   selection.warnings =

@@ -11,19 +11,27 @@ using report::JsonWriter;
 /// sparse table are not, and "feature_count" tells of them.
 constexpr Index kMostFeaturesAllWritten = 500000;
 
-void write_feature(JsonWriter& json, const FeatureSummary& feature, Index index) {
+void write_feature(JsonWriter& json, const FeatureSummary& feature, Index index,
+                   bool with_tests = true) {
   json.member("name", feature.name);
   json.member("index", index);
   json.member("type", feature_type_name(feature.type));
   json.member("relevance", feature.relevance);
   if (!std::isnan(feature.frequency)) json.member("frequency", feature.frequency);
+  if (with_tests && !std::isnan(feature.p_value)) {
+    json.member("p_value", feature.p_value);
+    json.member("adjusted_p_value", feature.adjusted_p_value);
+  }
   if (feature.file_column >= 0) json.member("file_column", feature.file_column);
   if (!feature.left_out.empty()) json.member("left_out", feature.left_out);
 }
 
 void write_step(JsonWriter& json, const Selection& selection, const Step& step) {
-  write_feature(json, selection.feature(step.feature), step.feature);
+  write_feature(json, selection.feature(step.feature), step.feature, false);
   json.members(step_fields(), step);
+  if (!step.high_class.empty()) json.member("high_class", step.high_class);
+  if (!step.high_level.empty()) json.member("high_level", step.high_level);
+  if (!selection.outcomes.empty()) json.key("outcomes").array(served_names(selection, step));
   const auto write_stand_in = [&](const StandIn& other) {
     json.member("name", selection.feature(other.feature).name);
     json.member("index", other.feature);
@@ -57,6 +65,7 @@ std::string selection_json(const Selection& selection) {
   json.member("label", selection.label_name);
   json.member("target", target_name(selection.target));
   json.key("classes").array(selection.classes);
+  if (!selection.outcomes.empty()) json.key("outcomes").array(selection.outcomes);
   json.members(selection_fields(), selection);
   json.key("selected").objects(selection.selected, [&](const Step& step) {
     write_step(json, selection, step);

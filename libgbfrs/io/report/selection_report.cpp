@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "base/text.h"
 #include "data/names.h"
@@ -32,13 +33,15 @@ std::string why_it_stopped(const std::string& reason) {
   return printable(reason);
 }
 
-/// What a feature's higher values go with.
-std::string direction_in_words(const Selection& selection, int direction) {
-  if (direction == 0) return "";
-  const char* more_or_less = direction > 0 ? "higher " : "lower ";
-  if (selection.target == TargetKind::survival) return concat(more_or_less, "risk");
-  if (selection.target == TargetKind::number) return concat(more_or_less, selection.label_name);
-  return selection.classes.size() == 2 ? selection.classes[direction > 0 ? 1 : 0] : "";
+/// What a feature's higher values go with, or its higher level.
+std::string direction_in_words(const Selection& selection, const Step& step) {
+  std::string words = step.high_class;
+  if (step.direction != 0 && selection.target != TargetKind::classes) {
+    words = concat(step.direction > 0 ? "higher " : "lower ",
+                   selection.target == TargetKind::survival ? "risk" : selection.label_name);
+  }
+  return words.empty() || step.high_level.empty() ? words
+                                                  : concat(words, " (high: ", step.high_level, ")");
 }
 
 /// The chosen features, and below them what the columns mean. A column without values is not shown.
@@ -52,19 +55,23 @@ std::string steps_table(const Selection& selection) {
   const bool dependency = has(&Step::dependency);
   const bool score = !dependency && has(&Step::score);  // as in a selection saved by gbfrs 1.0
   const bool p_value = has(&Step::p_value);
-  const bool direction = any_step([](const Step& step) { return step.direction != 0; });
+  const bool direction =
+      any_step([&](const Step& step) { return !direction_in_words(selection, step).empty(); });
   const bool stand_ins = any_step([](const Step& step) { return !step.stand_ins.empty(); });
-  TextTable table({"step", "feature", dependency ? "dependency" : "", score ? "score" : "",
-                   "relevance", p_value ? "p-value" : "", selection.resampled() ? "frequency" : "",
-                   direction ? "high values go with" : "", stand_ins ? "near-duplicates" : ""},
-                  "rlrrrrrll");
+  TextTable table(
+      {"step", "feature", dependency ? "dependency" : "", score ? "score" : "", "relevance",
+       p_value ? "p-value" : "", has(&Step::adjusted_p_value) ? "adjusted" : "",
+       selection.resampled() ? "frequency" : "", direction ? "high values go with" : "",
+       selection.outcomes.empty() ? "" : "serves", stand_ins ? "near-duplicates" : ""},
+      "rlrrrrrrlll");
   Index number = 0;
   for (const Step& step : selection.selected) {
     const FeatureSummary feature = selection.feature(step.feature);
     table.add({concat(++number), feature.name, decimals(step.dependency, 4),
                decimals(step.score, 4), decimals(feature.relevance, 3),
-               significant(step.p_value, 2), decimals(feature.frequency, 2),
-               direction_in_words(selection, step.direction),
+               significant(step.p_value, 2), significant(step.adjusted_p_value, 2),
+               decimals(feature.frequency, 2), direction_in_words(selection, step),
+               some_of(served_names(selection, step), 4),
                some_of(stand_in_names(selection, step), 3)});
   }
   std::string text = table.text() + "\n";
@@ -73,6 +80,11 @@ std::string steps_table(const Selection& selection) {
   }
   if (score) text += "Score is the method's criterion for the features so far.\n";
   text += "Relevance, from 0 to 1, is how much a feature tells on its own.\n";
+  if (has(&Step::adjusted_p_value)) {
+    text +=
+        "Adjusted is by Benjamini and Hochberg. The formats json and features give both for every "
+        "feature.\n";
+  }
   if (selection.resampled()) {
     text += concat("Frequency is the share of ", selection.options.resamples,
                    " selections on random halves of the rows that chose the feature.\n");
@@ -123,11 +135,15 @@ std::string selection_notes(const Selection& selection) {
     note("Not chosen, by frequency", passed_over(selection, &FeatureSummary::frequency, 2));
   }
   Texts left_out;
+  Texts covariates;
   for (const FeatureSummary& feature : selection.features) {
-    if (!feature.left_out.empty()) {
+    if (feature.left_out == "adjust") {
+      covariates.push_back(feature.name);
+    } else if (!feature.left_out.empty()) {
       left_out.push_back(concat(feature.name, " (", feature.left_out, ")"));
     }
   }
+  note("Adjusted for", some_of(covariates, 5));
   note("Left out", some_of(left_out, 5));
   Texts gaps;
   if (selection.missing_cells > 0) gaps.push_back(counted(selection.missing_cells, "cell"));
@@ -148,7 +164,13 @@ std::string selection_notes(const Selection& selection) {
 
 std::string describe_target(TargetKind target, Index classes) {
   if (target == TargetKind::classes) return concat(classes, " classes");
+  if (target == TargetKind::several) return "several outcomes";
   return target == TargetKind::number ? "a number" : "a survival time";
+}
+
+std::vector<std::string> served_names(const Selection& selection, const Step& step) {
+  return report::each(step.served_outcomes,
+                      [&](Index outcome) { return selection.outcomes[outcome]; });
 }
 
 std::string selection_text(const Selection& selection) {
@@ -176,11 +198,31 @@ std::string selection_csv(const Selection& selection) {
     row.add("frequency", csv_number(feature.frequency));
     row.add("target", target_name(selection.target));
     row.add(step_fields(), step, Release::v1_2);
+    row.add("high_class", csv_text(step.high_class));
+    row.add("high_level", csv_text(step.high_level));
+    row.add("outcomes", csv_text(join(served_names(selection, step), " | ")));
     return row;
   };
   std::string csv = csv_line(row_of({}, {}).titles);
   for (const Step& step : selection.selected) {
     csv += csv_line(row_of(step, selection.feature(step.feature)).cells);
+  }
+  return csv;
+}
+
+std::string features_csv(const Selection& selection) {
+  using namespace report;
+  std::map<Index, Index> step_of;
+  for (const Step& step : selection.selected) step_of.emplace(step.feature, size_of(step_of) + 1);
+  std::string csv = "name,index,type,step,relevance,p_value,adjusted_p_value,frequency,left_out\n";
+  for (Index item = 0; item < size_of(selection.features); ++item) {
+    const FeatureSummary& feature = selection.features[item];
+    const Index index = selection.index_of_listed(item);
+    csv += csv_line({csv_text(feature.name), concat(index), feature_type_name(feature.type),
+                     step_of.count(index) > 0 ? concat(step_of[index]) : "",
+                     csv_number(feature.relevance), csv_number(feature.p_value),
+                     csv_number(feature.adjusted_p_value), csv_number(feature.frequency),
+                     csv_text(feature.left_out)});
   }
   return csv;
 }

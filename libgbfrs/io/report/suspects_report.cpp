@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/options/mentions.h"
 #include "base/text.h"
 #include "data/names.h"
 #include "io/report/json_writer.h"
@@ -61,6 +62,8 @@ std::string suspects_text(const Suspects& suspects, Index worst) {
       concat("The ", counted(size_of(items), "most suspect label"), " (",
              describe_target(suspects.target, size_of(suspects.classes)), ")\n\n", table.text(),
              "\nScore, from 0 to 1, is how strongly the features speak against the label.\n");
+  for (const std::string& warning : suspects.warnings)
+    text += concat("Note: ", printable(without_marks(warning)), ".\n");
   if (!std::isnan(suspects.wrong_labels)) {
     text += concat("Estimated number of wrong labels: ", decimals(suspects.wrong_labels, 0), ".\n");
   }
@@ -71,6 +74,9 @@ std::string suspects_json(const Suspects& suspects, Index worst) {
   report::JsonWriter json;
   json.member("target", target_name(suspects.target));
   json.member("wrong_labels", suspects.wrong_labels);
+  json.key("suspect_warnings")
+      .array(report::each(suspects.warnings,
+                          [](const std::string& warning) { return without_marks(warning); }));
   json.key("suspects").objects(worst_suspects(suspects, worst), [&](Index item) {
     json.member("row", row_of_suspect(suspects, item));
     json.member("line",

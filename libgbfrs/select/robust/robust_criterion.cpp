@@ -80,11 +80,21 @@ double RobustCriterion::add(Index slot, double /*merit*/) {
   const double null = shortlist_.null_probability()[slot];
   // What is known of a feature alone holds beside others that it does not correlate with.
   const bool apart =
-      shortlist_.redundancy(slot) * static_cast<double>(evidence_.correlations.rows()) <
+      shortlist_.redundancy(slot) * std::min(static_cast<double>(evidence_.correlations.rows()),
+                                             evidence_.sample.effective_size()) <
       constants_.clear_deviate * constants_.clear_deviate;
   const double by_chance =
       chance_of(model_.last_step().in_cells.deviate, Cut::kKinds * evidence_.tests());
   size_.add(model_, null, std::min(by_chance, apart ? null : 1));
+  if (getenv("V") && plan_.corrected)  // KNOB
+    fprintf(stderr,
+            "%zu %ld cell %.1f z %.2f fine %.1f coarse %.1f null %.5f red %.3f rel %.4f say %.2f\n",
+            model_.slots().size(), slot,
+            model_.last_step().in_cells.gain * evidence_.sample.effective_size(),
+            model_.last_step().in_cells.deviate,
+            model_.last_step().fine * evidence_.sample.effective_size(),
+            model_.last_step().coarse * evidence_.sample.effective_size(), null,
+            shortlist_.redundancy(slot), evidence_.relevance[slot], model_.fine_say());
   return model_.dependency();
 }
 
@@ -185,7 +195,11 @@ void RobustCriterion::update_gains() {
   const auto measure = [&](const Indices& slots) {
     const std::vector<Cut> cuts = model_.corrections().cuts(slots);
     for (Index i = 0; i < size_of(slots); ++i) {
-      gains_[slots[i]] = cuts[i].gain;
+      // The cells are those of one member of a set, and a line sees all of them.
+      const double by_line = model_.slots().empty() ? evidence_.sample.marginals[slots[i]].strength
+                                                    : shortlist_.explained(slots[i]);
+      gains_[slots[i]] =
+          evidence_.sample.is_joint(slots[i]) ? std::max(cuts[i].gain, by_line) : cuts[i].gain;
       shortlist_.note_deviate(slots[i], cuts[i].deviate, Cut::kKinds);
     }
     measured.insert(measured.end(), slots.begin(), slots.end());
