@@ -34,6 +34,7 @@ function(gbfrs_add_suite folder library)
   add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY "${PROJECT_BINARY_DIR}")
 endfunction()
 
+add_subdirectory(accuracy)
 add_subdirectory(benchmarks)
 add_subdirectory(reproduce)
 

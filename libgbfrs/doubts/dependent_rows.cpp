@@ -8,6 +8,7 @@
 #include <limits>
 
 #include "base/key_numbers.h"
+#include "base/options/mentions.h"
 #include "base/unicode.h"
 #include "data/names.h"
 #include "data/roles/identifiers.h"
@@ -184,7 +185,7 @@ void warn_of_undeclared_units(const Evidence& evidence, Run& run) {
   if (const Column* column = repeated_identifier(evidence, responses)) {
     run.warnings.push_back(concat("rows with the same ", in_quotes(column->name),
                                   " are alike and not independent", kTooSure,
-                                  option_flag("group", column->name), " takes them as one unit"));
+                                  option_text("group", {column->name}), " takes them as one unit"));
     return;
   }
   if (sample.summary.counted) return;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "base/options/mentions.h"
 #include "base/text.h"
 #include "data/names.h"
 #include "doubts/copies.h"
@@ -158,7 +159,7 @@ void warn_if_leak(const Sample& sample, const Column& column, const Answer& answ
                                 of_codes && !answer.values.empty() ? "the event of " : "",
                                 answer.name, " perfectly", by_gaps ? " by being missing" : "",
                                 ", which is likely a leak; if so, ",
-                                option_flag("exclude", column.name), " leaves it out"));
+                                option_text("exclude", {column.name}), " leaves it out"));
 }
 
 }  // namespace

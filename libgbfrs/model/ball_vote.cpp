@@ -80,7 +80,9 @@ BallVote::BallVote(const Sample& sample, const Partition& balls, const Trust& tr
       log_weights_(balls.size()),
       homes_(sample.size()),
       pulls_(sample.size()),
-      blocks_(blocks_for(sample.size())) {
+      blocks_(blocks_for(sample.size())),
+      zeros_(padded(sample.size())),
+      centers_(balls.size() + 1) {
   for (VotedBlock& block : blocks_) {
     std::fill_n(block.home, kBlock, static_cast<Code>(ball_count()));
     std::fill_n(block.key, kBlock, -1);
@@ -189,8 +191,10 @@ std::vector<double> BallVote::dependency_sums(const Indices& chosen,
   for (const Indices& addition : additions) {
     for (const VoteTerm& term : terms_of(addition, sample_.columns_of(addition)))
       terms.push_back(term);
+    if (addition.empty()) terms.push_back({zeros_.data(), 0, true});
   }
-  const Ballot ballot(*this, chosen, size_of(chosen) + size_of(additions.front()));
+  const Ballot ballot(*this, chosen,
+                      size_of(chosen) + std::max<Index>(1, size_of(additions.front())));
   const RowLoss loss{static_cast<float>(loss_.floor), static_cast<float>(loss_.slope),
                      static_cast<float>(loss_.width)};
   const Index first = begin / kBlock;

@@ -30,7 +30,9 @@ class BallVote {
   void keep_distances(Index rows) const;
 
   /// The weighted sum, not yet the mean, over the sample's rows from `begin`, a multiple of kBlock,
-  /// to `end`: for `chosen` with each of `additions`, which have the same number of slots.
+  /// to `end`: for `chosen` with each of `additions`, which have the same number of slots. One
+  /// without any stands for a constant feature, which only makes the vote as blunt as any further
+  /// feature does.
   std::vector<double> dependency_sums(const Indices& chosen, const std::vector<Indices>& additions,
                                       Index begin, Index end) const;
   /// The dependency of no features on the first `rows`, and the highest that there can be.
@@ -72,6 +74,7 @@ class BallVote {
   std::vector<Code> homes_;    // each row's ball
   std::vector<float> pulls_;   // each row's share of its ball
   std::vector<VotedBlock> blocks_;
+  AlignedVector<float> zeros_;  // a constant feature, whose centres come first
   // Centres are found when a slot is first asked about: for each coordinate, balls + 1 values.
   mutable std::vector<float> centers_;
   mutable std::unordered_map<Index, Index> first_center_;  // by slot

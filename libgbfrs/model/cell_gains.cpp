@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "base/knob.h"
 #include "kernels/kernels.h"
 #include "math/association.h"
 
@@ -40,12 +41,36 @@ class GranuleSums {
  public:
   using Record = std::array<float, kWidth>;
 
-  GranuleSums(const BinnedColumn& column, const MethodConstants& constants)
-      : column_(column), constants_(constants) {}
+  /// Its finest resolution is the column's `finest`.
+  GranuleSums(const BinnedColumn& column, Index finest, const MethodConstants& constants)
+      : column_(column),
+        constants_(constants),
+        finest_(finest),
+        runs_(column.resolutions.begin() + finest, column.resolutions.end()),
+        values_(column.values) {
+    if (finest == 0) return;
+    const std::vector<std::uint16_t>& merged = column.resolutions[finest];
+    for (std::vector<std::uint16_t>& runs : runs_) {
+      for (Index bin = 0; bin < column.bins(); ++bin) runs[merged[bin]] = runs[bin];
+      runs.resize(merged.back() + 1);
+    }
+    if (values_.empty()) return;
+    std::vector<float> bins(merged.back() + 1);
+    values_ = bins;
+    for (Index bin = 0; bin < column.bins(); ++bin)
+      values_[merged[bin]] += (column.values[bin] - values_[merged[bin]]) / ++bins[merged[bin]];
+  }
 
   /// Adds one granule from the records of its bins, which it centres in place.
   void add(float* bins) {
-    const Index count = column_.bins();
+    const Index count = size_of(runs_.front());
+    for (Index bin = 0, run = 0; finest_ > 0 && run < count; ++run) {
+      Record cell{};
+      for (const std::uint16_t* merged = column_.resolutions[finest_].data();
+           bin < column_.bins() && merged[bin] == run; ++bin)
+        add_to(cell, bins + bin * kWidth, 1);
+      std::copy(cell.begin(), cell.end(), bins + run * kWidth);
+    }
     const auto shrinkage = static_cast<float>(constants_.shrinkage);
     Record all{};
     for (Index bin = 0; bin < count; ++bin) add_to(all, bins + bin * kWidth, 1);
@@ -55,8 +80,8 @@ class GranuleSums {
     for (Index k = kFirstResponse; k < kWidth; ++k) mean[k] = all[k] / all[kCellWeight];
     for (Index bin = 0; bin < count; ++bin) add_to(bins + bin * kWidth, mean, -bins[bin * kWidth]);
 
-    for (Index r = 0; r < size_of(column_.resolutions); ++r) {
-      const std::uint16_t* runs = column_.resolutions[r].data();
+    for (Index r = 0; r < size_of(runs_); ++r) {
+      const std::uint16_t* runs = runs_[r].data();
       Agreement own = by_resolution_[r];
       for (Index bin = 0; bin < count;) {
         Record cell{};
@@ -67,15 +92,15 @@ class GranuleSums {
       }
       by_resolution_[r] = own;
     }
-    if (column_.values.empty()) return;
+    if (values_.empty()) return;
 
     float middle = 0;
-    for (Index bin = 0; bin < count; ++bin) middle += bins[bin * kWidth] * column_.values[bin];
+    for (Index bin = 0; bin < count; ++bin) middle += bins[bin * kWidth] * values_[bin];
     middle /= all[kCellWeight];
     Record slope{};
     Record spread{};
     for (Index bin = 0; bin < count; ++bin) {
-      const float value = column_.values[bin] - middle;
+      const float value = values_[bin] - middle;
       add_to(slope, bins + bin * kWidth, value);
       add_to(spread, bins + bin * kWidth, value * value);
     }
@@ -85,20 +110,21 @@ class GranuleSums {
 
   void improve(Cut& best, Cover::Depth depth, Index responses) const {
     const auto consider = [&](const Agreement& found, Index resolution) {
-      const double error =
-          std::sqrt(2 * std::max(0.0F, found.chance) / static_cast<double>(responses));
-      const double gain = found.sum - constants_.standard_errors * error;
+      const double error = std::sqrt(2 * std::max(0.0F, found.chance));
+      const double gain = found.sum - constants_.standard_errors * error /
+                                          std::sqrt(static_cast<double>(responses));
       if (gain > best.gain) best = {gain, best.deviate, depth, resolution};
       if (!(gain > 0 && error > 0 && found.expected > 0)) return;
-      // The chi-square with the same mean and variance (Satterthwaite).
+      // The chi-square with the same mean and variance (Satterthwaite). It takes several responses
+      // as one, since in any one place only one of them may be uncertain.
       const double freedom = std::max(1.0, 2 * std::pow(found.expected / error, 2));
       best.deviate =
           std::max(best.deviate,
                    normal_deviate(freedom + std::sqrt(2 * freedom) * found.sum / error, freedom));
     };
-    for (Index r = 0; r < size_of(column_.resolutions); ++r)
-      consider(by_resolution_[r].beyond(whole_), r);
-    if (!column_.values.empty()) consider(line_, Cut::kLine);
+    for (Index r = 0; r < size_of(runs_); ++r)
+      consider(by_resolution_[r].beyond(whole_), finest_ + r);
+    if (!values_.empty()) consider(line_, Cut::kLine);
   }
 
  private:
@@ -116,6 +142,9 @@ class GranuleSums {
 
   const BinnedColumn& column_;
   const MethodConstants& constants_;
+  Index finest_;
+  std::vector<std::vector<std::uint16_t>> runs_;  // of the bins at the finest resolution
+  std::vector<float> values_;                     // likewise
   Agreement whole_;
   std::array<Agreement, 4> by_resolution_;
   Agreement line_;
@@ -129,7 +158,10 @@ Cut best_cut(AlignedVector<float> sums, Cover::Depth depth, const Cover& cover,
   Cut best;
   for (;; depth = static_cast<Cover::Depth>(depth - 1)) {
     AlignedVector<float> larger(depth == Cover::kWhole ? 0 : cover.groups * size);
-    GranuleSums<kWidth> granules(column, constants);
+    // The finest bins of a number would leave each of many balls next to no rows.
+    const bool merged =
+        depth == Cover::kBalls && column.resolutions.size() > 1 && column.bins() > KNOB(mrg, 32);
+    GranuleSums<kWidth> granules(column, merged ? 1 : 0, constants);
     for (Index g = 0; g < cover.granules(depth); ++g) {
       if (depth != Cover::kWhole) {
         float* const into = &larger[depth == Cover::kBalls ? cover.group_of_ball[g] * size : 0];

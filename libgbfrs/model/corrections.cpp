@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/knob.h"
 #include "model/cell_table.h"
 
 namespace gbfrs {
@@ -146,9 +147,10 @@ bool Corrections::correct(const Cover& cover, const Indices& slots) {
   Numbers losses;
   for (const Cut& cut : cuts) losses.push_back(-cut.gain);
   Indices order = rising_places(losses);
-  order.resize(std::min(size_of(order), kCorrectionsInCover));
+  order.resize(std::min<Index>(size_of(order), KNOB(cc, kCorrectionsInCover)));
   bool kept = false;
   for (const Index i : order) {
+    if (cuts[i].gain < KNOB(mgs, -1e9)) break;
     kept = try_correction(cover, columns_.at(slots[i]), cuts[i]) || kept;
   }
   return kept;
@@ -160,16 +162,24 @@ void Corrections::add(Index slot, const Indices& partners) {
   Random random(seed_, ~chosen_.size());
   const double before = r_squared_;
   bool useful = !partners.empty() && correct(cover_of_partners(partners), {slot});
-  for (Index turn = 0; turn < kCorrectionsInCover && correct(cover_, {slot}); ++turn) useful = true;
+  // The cut is chosen once, and applied for as long as it gains.
+  const Cut cut = cell_gains().best(cover_, columns_.at(slot), fitted_);
+  for (Index turn = 0;
+       turn < kCorrectionsInCover &&
+       (KNOB(recut, 0) ? correct(cover_, {slot}) : try_correction(cover_, columns_.at(slot), cut));
+       ++turn)
+    useful = true;
   measure_r_squared();
   // A distance goes with the root of a share of variance. Another root keeps weak features in play.
   const double gain = std::max(r_squared_ - before, 1 / static_cast<double>(rows()));
   axes_.push_back(axis_of(slot, std::sqrt(std::sqrt(gain))));
   if (!useful && settled_ && axes_.size() > 1) return;
 
-  for (Index round = 0; round < kCoversInStep; ++round)
-    settled_ = !correct(random_cover(random), chosen_);
-  cover_ = random_cover(random);
+  for (Index round = 0; round < KNOB(cs, kCoversInStep); ++round) {
+    cover_ = random_cover(random);
+    settled_ = !correct(cover_, chosen_);
+  }
+  if (KNOB(fresh, 0)) cover_ = random_cover(random);
   measure_r_squared();
 }
 

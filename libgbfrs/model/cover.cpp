@@ -84,7 +84,7 @@ void find_nearest_balls(const std::vector<Axis>& axes, const std::vector<float>&
 }
 
 std::vector<Axis> random_axes(std::vector<Axis> axes, Random& random) {
-  const Index kMostAxes = KNOB(ax, 8);  // a few dozen balls cannot resolve more
+  const Index kMostAxes = KNOB(ax, 4);  // a few dozen balls cannot resolve more
   for (Axis& axis : axes)
     axis.stretch *= static_cast<float>(std::pow(random.uniform(), KNOB(axp, 1)));
   std::stable_sort(axes.begin(), axes.end(),

@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numeric>
 
-namespace gbfrs {
+#include "base/knob.h"
 
-namespace {
+namespace gbfrs {
 
 double say_of_corrections(const Sample& sample) {
   // With less they change no choice, and are not worth their time.
@@ -14,8 +14,6 @@ double say_of_corrections(const Sample& sample) {
   const double say = std::pow(sample.effective_size() / sample.constants.rows_for_equal_say, 2);
   return say < kLeastSay ? 0 : std::min(say, 1e6);
 }
-
-}  // namespace
 
 Model::Model(const Sample& sample, const BallVote& vote, Index voted_rows, bool corrected, Run& run)
     : sample_(sample),
@@ -34,19 +32,29 @@ void Model::clear() {
   slots_.clear();
   vote_path_.resize(1);
   coarse_ = 0;
+  next_vote_ = 0;
   corrections_.clear();
 }
 
-void Model::add(Index slot, double vote_dependency, const Indices& partners) {
+void Model::add(Index slot, double vote_dependency, const Indices& partners, bool doubtful) {
+  const double room = vote_.highest_dependency() - vote_path_.front();
+  const auto rise_to = [&](double dependency) {
+    return room > 0 ? std::max(0.0, (dependency - vote_path_.front()) / room - coarse_) : 0;
+  };
+  last_step_.coarse = last_step_.coarse_of_its_own = rise_to(vote_dependency);
+  if (doubtful && last_step_.coarse > 0)
+    last_step_.coarse_of_its_own =
+        std::max(0.0, last_step_.coarse - rise_to(vote_dependency_with({})));
   slots_.push_back(slot);
   vote_path_.push_back(vote_dependency);
-  const double room = vote_.highest_dependency() - vote_path_.front();
-  last_step_.coarse =
-      room > 0 ? std::max(0.0, (vote_dependency - vote_path_.front()) / room - coarse_) : 0;
   coarse_ += last_step_.coarse;
 
   if (fine_say_ > 0) last_step_.in_cells = corrections_.cut_of(slot, partners);
-  corrections_.follow(vote_.outcome(slots_, corrections_.rows()).means);
+  if (size_of(slots_) >= next_vote_) {
+    corrections_.follow(vote_.outcome(slots_, corrections_.rows()).means);
+    if (fine_say_ >= KNOB(sl1, kSayOfLongTables))
+      next_vote_ = static_cast<Index>(size_of(slots_) * KNOB(nv, 1.5)) + 1;
+  }
   if (fine_say_ == 0) return;
   const double before = corrections_.held_out_r_squared();
   corrections_.add(slot, partners);

@@ -12,13 +12,22 @@
 
 namespace gbfrs {
 
+/// How much the corrections count where the vote counts 1. It is 0 if they are not worth their
+/// time.
+double say_of_corrections(const Sample& sample);
+
+/// From this say on, the vote is not worth a pilot search, nor a pass over all rows at every step.
+constexpr double kSayOfLongTables = 4;
+
 class Model {
  public:
   /// What one feature added.
   struct Step {
     double coarse = 0;  ///< to the vote's estimate
-    double fine = 0;    ///< to that of the corrections
-    Cut in_cells{0};    ///< what it was expected to add to the latter
+    double coarse_of_its_own =
+        0;            ///< the part of that which a constant feature would not have added
+    double fine = 0;  ///< to that of the corrections
+    Cut in_cells{0};  ///< what it was expected to add to the latter
   };
 
   /// The vote is scored on the sample's first `voted_rows`, a multiple of kBlock or all of them.
@@ -27,8 +36,9 @@ class Model {
 
   const Indices& slots() const { return slots_; }
   void clear();
-  /// `vote_dependency` is that with the slot, and `partners` are slots that it interacts with.
-  void add(Index slot, double vote_dependency, const Indices& partners);
+  /// `vote_dependency` is that with the slot, and `partners` are slots that it interacts with. Only
+  /// for a `doubtful` one is the vote's gain compared with that of a constant.
+  void add(Index slot, double vote_dependency, const Indices& partners, bool doubtful);
 
   /// For the slots with each of `additions`, the sum of the vote's dependency over these rows.
   Numbers vote_sums(const std::vector<Indices>& additions, Index begin, Index end) const {
@@ -42,7 +52,7 @@ class Model {
   /// Of no features, and then after each step. It is on the scale of VoteLoss.
   const Numbers& vote_path() const { return vote_path_; }
 
-  /// How much the corrections count where the vote counts 1. It is 0 if there are none.
+  /// As say_of_corrections, or 0 if there are none.
   double fine_say() const { return fine_say_; }
   Corrections& corrections() { return corrections_; }
   const Corrections& corrections() const { return corrections_; }
@@ -57,7 +67,8 @@ class Model {
   Corrections corrections_;
   Indices slots_;
   Numbers vote_path_;
-  double coarse_ = 0;  // the vote's estimate
+  double coarse_ = 0;    // the vote's estimate
+  Index next_vote_ = 0;  // the size at which the corrections next follow the vote
   Step last_step_;
 };
 

@@ -148,6 +148,7 @@ void FittedModel::transfer_all(Archive& archive) {
     Column& column = archive.reading() ? inputs_.emplace_back() : inputs_[j];
     text(column.name);
     texts(column.levels);
+    text(column.notation);
     archive(column.type, column.dated);
     archive.require(column.type >= FeatureType::numeric && column.type <= FeatureType::ordinal);
   }

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "balls/k_means.h"
-#include "base/knob.h"
 #include "kernels/kernels.h"
 #include "math/linear.h"
 #include "predict/saved_values.h"
@@ -19,6 +18,8 @@ constexpr Index kMostBumps = 256;
 constexpr Index kRowsToPlaceBumps = 2048;
 constexpr Index kRowsToRegress = 8192;
 constexpr Index kMostLinearTerms = 128;
+
+}  // namespace
 
 /// The sums of products of one fold's terms with each other and with the responses.
 struct NormalEquations {
@@ -39,8 +40,6 @@ struct NormalEquations {
   ColumnMatrix cross;
 };
 
-}  // namespace
-
 class SmoothLayer::Fit {
  public:
   Fit(SmoothLayer& layer, const FitRows& rows, Run& run)
@@ -49,36 +48,28 @@ class SmoothLayer::Fit {
         sample_(rows.sample),
         run_(run),
         columns_(sample_.columns_of(rows.slots)),
-        responses_(rows.responses.cols()) {}
+        responses_(rows.responses.cols()),
+        members_(SampleRows::kFolds) {
+    for (Index i = 0; i < sample_.size(); ++i) members_[sample_.fold_of(i)].push_back(i);
+  }
 
   void place_balls() {
     const Index width = size_of(columns_);
-    double highest = 1e-9;
-    for (const Index slot : rows_.slots)
-      highest = std::max(highest, sample_.marginals[slot].strength);
-    // Relevant features count for more, but one that matters only with others keeps its place.
-    for (const Index slot : rows_.slots) {
-      const double stretch =
-          std::pow(KNOB(sf, 0.2) + sample_.marginals[slot].strength / highest, KNOB(sp, 0.25)) *
-          (sample_.scales[slot].levels() ? KNOB(sn, 1) : 1);
-      layer_.stretches_.resize(layer_.stretches_.size() + sample_.layout.width(slot),
-                               static_cast<float>(stretch));
-    }
+    layer_.coordinates_ = width;
     Points<float> points(std::min(sample_.size(), kRowsToPlaceBumps), width);
     double variance = 1e-9;
     for (Index c = 0; c < width; ++c) {
       for (Index i = 0; i < points.rows(); ++i) {
-        points(i, c) = layer_.stretches_[c] * columns_[c][i];
+        points(i, c) = columns_[c][i];
         variance += double{points(i, c)} * points(i, c) / static_cast<double>(points.rows());
       }
     }
-    layer_.decay_ = static_cast<float>(KNOB(dec, 1) / (2 * variance));
-    linear_penalty_ = KNOB(lin, 1) * variance;
+    layer_.decay_ = static_cast<float>(1 / variance);
+    linear_penalty_ = variance;
     if (width == 0) return;
     Random random(run_.seed());
     constexpr int kRounds = 3;
-    const Index wanted =
-        std::clamp<Index>(points.rows() / rows_.least_rows_in_ball, 1, KNOB(mb, kMostBumps));
+    const Index wanted = std::clamp<Index>(points.rows() / rows_.least_rows_in_ball, 1, kMostBumps);
     for (const Indices& ball :
          k_means(points, first_indices(points.rows()), wanted, kRounds, random, run_.workers)) {
       if (size_of(ball) < rows_.least_rows_in_ball) continue;
@@ -88,23 +79,6 @@ class SmoothLayer::Fit {
         layer_.centers_.push_back(sum / static_cast<float>(ball.size()));
       }
     }
-  }
-
-  /// On a short table more folds leave each model more of the rows.
-  void deal_rows() {
-    constexpr Index kFewRows = 4096;
-    constexpr Index kFewResponses = 64;
-    const bool many =
-        sample_.units.are_rows() && sample_.size() < kFewRows && responses_ <= kFewResponses;
-    const Index folds = many ? KNOB(nf, 12) : SampleRows::kFolds;
-    members_.resize(folds);
-    Indices order = first_indices(sample_.size());
-    if (many)
-      std::stable_sort(order.begin(), order.end(),
-                       [&](Index a, Index b) { return sample_.labels[a] < sample_.labels[b]; });
-    for (Index k = 0; k < sample_.size(); ++k)
-      members_[many ? k % folds : sample_.fold_of(k)].push_back(order[k]);
-    for (Indices& own : members_) std::sort(own.begin(), own.end());
   }
 
   void sum_products() {
@@ -139,14 +113,13 @@ class SmoothLayer::Fit {
     std::vector<ColumnMatrix> best;
     double least = HUGE_VAL;
     double chosen = 0;
-    for (const double penalty : {32.0, 8.0, 2.0, 0.5, 0.125, 0.03, 0.008, 0.002}) {
-      if (penalty > KNOB(mp, 8)) continue;
+    for (const double penalty : {8.0, 2.0, 0.5, 0.125, 0.03, 0.008, 0.002}) {
       std::vector<ColumnMatrix> tried(of_fold_.size());
       Numbers losses(tried.size());
       run_.workers.for_each(size_of(tried), [&](Index fold, int /*worker*/) {
         NormalEquations others = all_;
         others.add(of_fold_[fold], -1);
-        tried[fold] = solved(std::move(others), norm, penalty);
+        tried[fold] = factored(others.gram, norm, penalty).solve(others.cross);
         losses[fold] = of_fold_[fold].loss(tried[fold]);
       });
       if (!best.empty() && !(sum_of(losses) < least)) break;
@@ -154,9 +127,13 @@ class SmoothLayer::Fit {
       best = std::move(tried);
       chosen = penalty;
     }
-    layer_.coefficients_ = uncentered(solved(all_, norm, chosen));
+    const Cholesky solver = factored(all_.gram, norm, chosen);
+    layer_.coefficients_ = uncentered(solver.solve(all_.cross));
+    constexpr Index kFewRows = 4096;
+    const bool by_rows = sample_.units.are_rows() && sample_.size() <= kFewRows;
     run_.workers.for_each(size_of(members_), [&](Index fold, int worker) {
-      const std::vector<float> coefficients = uncentered(best[fold]);
+      const std::vector<float> coefficients =
+          by_rows ? layer_.coefficients_ : uncentered(best[fold]);
       for_chunks_of(members_[fold], [&](const Index* rows, Index count, float* values) {
         for (Index r = 0; r < responses_; ++r) {
           float sums[kPredictedRows] = {};
@@ -164,6 +141,7 @@ class SmoothLayer::Fit {
                                           kPredictedRows, sums);
           for (Index i = 0; i < count; ++i) out_of_fold(rows[i], r) = sums[i];
         }
+        if (by_rows) leave_rows_out(solver, rows, count, values, out_of_fold);
         run_.workers.checkpoint(worker);
       });
     });
@@ -234,11 +212,29 @@ class SmoothLayer::Fit {
     return norm;
   }
 
-  static ColumnMatrix solved(NormalEquations sums, const ColumnMatrix& norm, double penalty) {
-    const double jitter = 1e-3 + 1e-6 * sums.gram(0, 0);  // for the rounding of single precision
-    for (Index k = 0; k < norm.size(); ++k) sums.gram.data()[k] += penalty * norm.data()[k];
-    for (Index j = 0; j < norm.rows(); ++j) sums.gram(j, j) += jitter;
-    return Cholesky(sums.gram).solve(std::move(sums.cross));
+  static Cholesky factored(ColumnMatrix gram, const ColumnMatrix& norm, double penalty) {
+    const double jitter = 1e-3 + 1e-6 * gram(0, 0);  // for the rounding of single precision
+    for (Index k = 0; k < norm.size(); ++k) gram.data()[k] += penalty * norm.data()[k];
+    for (Index j = 0; j < norm.rows(); ++j) gram(j, j) += jitter;
+    return Cholesky(gram);
+  }
+
+  /// Without a row, its fit would be (fit - h * response) / (1 - h), where h is its leverage.
+  void leave_rows_out(const Cholesky& solver, const Index* rows, Index count, const float* values,
+                      Points<float>& fits) const {
+    ColumnMatrix terms(layer_.terms(), count);
+    for (Index j = 0; j < terms.rows(); ++j) {
+      for (Index i = 0; i < count; ++i) terms(j, i) = values[j * kPredictedRows + i] - means_[j];
+    }
+    terms = solver.whiten(std::move(terms));
+    for (Index i = 0; i < count; ++i) {
+      double leverage = 0;
+      for (Index j = 0; j < terms.rows(); ++j)
+        leverage += rows_.weights[rows[i]] * terms(j, i) * terms(j, i);
+      const auto h = static_cast<float>(std::min(leverage, 0.999));
+      for (Index r = 0; r < responses_; ++r)
+        fits(rows[i], r) = (fits(rows[i], r) - h * rows_.responses(rows[i], r)) / (1 - h);
+    }
   }
 
   std::vector<float> uncentered(ColumnMatrix coefficients) const {
@@ -265,7 +261,7 @@ class SmoothLayer::Fit {
 SmoothLayer::SmoothLayer(const FitRows& rows, Points<float>& out_of_fold, Run& run) {
   Fit fit(*this, rows, run);
   fit.place_balls();
-  fit.deal_rows();
+
   fit.sum_products();
   out_of_fold.resize(rows.responses.rows(), rows.responses.cols());
   fit.solve(out_of_fold);
@@ -275,23 +271,22 @@ Index SmoothLayer::terms() const {
   return 1 + balls() + (coordinates() <= kMostLinearTerms ? coordinates() : 0);
 }
 
-void SmoothLayer::write_terms(float* coordinates, float* out) const {
-  Panel<float> panel(kPredictedRows, this->coordinates());
-  for (Index c = 0; c < this->coordinates(); ++c) {
-    float* const column = coordinates + c * kPredictedRows;
-    for (Index i = 0; i < kPredictedRows; ++i) column[i] *= stretches_[c];
+void SmoothLayer::write_terms(const float* coordinates, float* out) const {
+  Panel<float> panel(kPredictedRows, coordinates_);
+  for (Index c = 0; c < coordinates_; ++c) {
+    const float* const column = coordinates + c * kPredictedRows;
     for (Index i = 0; i < kPredictedRows; i += kBlock)
       std::copy_n(column + i, kBlock, &panel(i, c));
   }
   float* const bumps = std::fill_n(out, kPredictedRows, 1.0F);
   kernels().floats.squared_distances(centers_.data(), balls(), panel.block(0), panel.blocks(),
-                                     this->coordinates(), bumps);
+                                     coordinates_, bumps);
   kernels().cells.laplace_bumps(bumps, balls() * kPredictedRows, decay_);
   std::copy_n(coordinates, (terms() - 1 - balls()) * kPredictedRows,
               bumps + balls() * kPredictedRows);
 }
 
-void SmoothLayer::add_predictions(float* coordinates, Index responses, float* out) const {
+void SmoothLayer::add_predictions(const float* coordinates, Index responses, float* out) const {
   FloatColumns values(kPredictedRows * terms(), 1);
   write_terms(coordinates, values.open(0));
   for (Index r = 0; r < responses; ++r)
@@ -300,11 +295,12 @@ void SmoothLayer::add_predictions(float* coordinates, Index responses, float* ou
 }
 
 void SmoothLayer::transfer(Archive& archive, Index responses) {
-  archive(stretches_, centers_, decay_, coefficients_);
+  archive(coordinates_, centers_, decay_, coefficients_);
+  archive.require(coordinates_ >= 0);
   archive.require(size_of(centers_) == balls() * coordinates() &&
                   size_of(coefficients_) == responses * terms());
-  archive.require(all_finite(stretches_) && all_finite(centers_) && all_finite(coefficients_) &&
-                  decay_ >= 0 && all_finite({decay_}));
+  archive.require(all_finite(centers_) && all_finite(coefficients_) && decay_ >= 0 &&
+                  all_finite({decay_}));
 }
 
 }  // namespace gbfrs

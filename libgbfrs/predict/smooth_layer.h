@@ -26,24 +26,25 @@ struct FitRows {
 class SmoothLayer {
  public:
   SmoothLayer() = default;
-  /// Leaves in `out_of_fold` what it predicts of each row when fitted without that row's fold.
+  /// Leaves in `out_of_fold` what it predicts of each row when fitted without that row's fold,
+  /// or on a short table without the row alone.
   SmoothLayer(const FitRows& rows, Points<float>& out_of_fold, Run& run);
 
-  Index coordinates() const { return size_of(stretches_); }
-  /// Both are column by column, kPredictedRows to a column. It stretches `coordinates` in place.
-  void add_predictions(float* coordinates, Index responses, float* out) const;
+  Index coordinates() const { return coordinates_; }
+  /// Both are column by column, kPredictedRows to a column.
+  void add_predictions(const float* coordinates, Index responses, float* out) const;
 
   void transfer(Archive& archive, Index responses);
 
  private:
   class Fit;
 
-  Index balls() const { return stretches_.empty() ? 0 : size_of(centers_) / coordinates(); }
+  Index balls() const { return coordinates_ == 0 ? 0 : size_of(centers_) / coordinates_; }
   /// The constant, the bumps, and the coordinates unless they are many.
   Index terms() const;
-  void write_terms(float* coordinates, float* out) const;
+  void write_terms(const float* coordinates, float* out) const;
 
-  std::vector<float> stretches_;     // of each coordinate
+  Index coordinates_ = 0;
   std::vector<float> centers_;       // balls x coordinates
   float decay_ = 0;                  // 1 over the squared width
   std::vector<float> coefficients_;  // responses x terms

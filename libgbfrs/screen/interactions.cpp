@@ -56,8 +56,11 @@ class ProductTest {
     Association joint = test(members);
     if (by_units_ && joint.deviate > 3) {
       std::vector<float> product(sample_.size(), 1);
-      for (const Eigen::ArrayXf& member : members) {
-        for (Index i = 0; i < member.size(); ++i) product[order_[i]] *= member[i];
+      // Among few units the target explains much by chance, so it is not taken out here.
+      for (const Split& split : splits) {
+        const Eigen::ArrayXf member = shaped(split);
+        const float middle = mean(member);
+        for (Index i = 0; i < member.size(); ++i) product[order_[i]] *= member[i] - middle;
       }
       joint.deviate = std::min(joint.deviate,
                                deviate_of_log_tail(by_units_->of_values(std::move(product), {})));

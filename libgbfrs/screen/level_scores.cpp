@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/key_numbers.h"
 #include "base/random.h"
 
 namespace gbfrs {
@@ -21,17 +22,30 @@ LevelScores::LevelScores(const SampleRows& rows, const double* cells, Index leve
     scores[responses.column[i]] = static_cast<double>(i);
   }
   for (double& score : scores) score = Random(static_cast<std::uint64_t>(score)).uniform();
-  average(scores);
 
+  // The rounds need only the weight of each class in each level.
   constexpr int kRounds = 4;
-  for (int round = 0; round < kRounds && responses.columns > 2; ++round) {
-    std::fill(scores.begin(), scores.end(), 0);
-    for (Index i = 0; i < rows.size(); ++i) {
-      scores[responses.column[i]] +=
-          rows.weights[i] * of_level(level_of(i)) / totals[responses.column[i]];
-    }
-    average(scores);
+  KeyNumbers pairs;
+  Numbers shared;
+  const Index classes = responses.columns;
+  for (Index i = 0; i < rows.size() && classes > 2; ++i) {
+    const Code pair = pairs.add(level_of(i) * classes + responses.column[i]);
+    shared.resize(pairs.size());
+    shared[pair] += rows.weights[i];
   }
+  for (int round = 0; round < kRounds && classes > 2; ++round) {
+    scores = centered(std::move(scores), totals);
+    Numbers of_levels(sums_.size());
+    for (Index k = 0; k < pairs.size(); ++k)
+      of_levels[pairs.keys()[k] / classes] += shared[k] * scores[pairs.keys()[k] % classes];
+    std::fill(scores.begin(), scores.end(), 0);
+    for (Index k = 0; k < pairs.size(); ++k) {
+      const Index level = pairs.keys()[k] / classes;
+      scores[pairs.keys()[k] % classes] +=
+          shared[k] * of_levels[level] / weights_[level] / totals[pairs.keys()[k] % classes];
+    }
+  }
+  average(scores);
   if (rows.units.are_rows()) return;
   fold_sums_ = fold_weights_ = Numbers(sums_.size() * SampleRows::kFolds);
   for (Index i = 0; i < rows.size(); ++i) {

@@ -95,7 +95,7 @@ double ResidualScreen::deviate(Index slot) const {
       ++freedom;
     }
   }
-  return normal_deviate(chi_square, freedom);
+  return freedom > 0 ? normal_deviate(chi_square, freedom) : 0;
 }
 
 }  // namespace gbfrs

@@ -37,10 +37,20 @@ class NoiseFit {
       sizes_[labels[i]] += weights_[i];  // one more row keeps every label possible
     total_ = sum_of(sizes_);
     for (Index c = 0; c < classes; ++c) prevails_[c] = prevails_somewhere(c);
+    const double kLittle = KNOB(little, 0.2);  // of the indicators' variance
+    double errors = 0;
+    for (Index k = 0; k < predicted.size(); ++k) {
+      const Index i = k / predicted.cols();
+      errors += (classes == 2 ? 2 : 1) * weights_[i] *
+                std::pow(predicted.data()[k] - (labels[i] == k % predicted.cols() ? 1.0 : 0.0), 2);
+    }
+    overlap_ = errors > (1 - kLittle) * (total_ - dot(sizes_, sizes_) / total_);
   }
 
   double total() const { return total_; }
   double size(Index c) const { return sizes_[c]; }
+  /// Whether the predictions explain so little that most rows could be of either class.
+  bool overlap() const { return overlap_; }
   const std::vector<bool>& prevails() const { return prevails_; }
 
   /// The best of a grid of sharpnesses. Without `noisy`, e stays near 0.
@@ -49,9 +59,12 @@ class NoiseFit {
     double highest = -HUGE_VAL;
     for (const double sharpness : {0.5, 1.0, 2.0, 3.0, 4.0, 6.0, 8.0, 11.0, 16.0, 22.0}) {
       NoiseModel model = fitted(sharpness, noisy);
-      // A blunter vote explains one or two wrong labels about as well, and the sharper is then
-      // taken. With many, that would pass off overlapping classes as wrong labels.
-      const double as_likely = noisy ? std::min(1.0, 2 / (sum_of(model.strays) * total_)) : 0;
+      // Where classes lie apart, a blunter model explains wrong labels about as well, and the
+      // sharper is then taken. Where they overlap, that would pass the overlap off as wrong labels.
+      const double as_likely =
+          !noisy     ? 0
+          : overlap_ ? 0
+                     : std::max(KNOB(al, 1), std::min(1.0, 2 / (sum_of(model.strays) * total_)));
       if (model.log_likelihood <= highest - as_likely) continue;
       highest = std::max(highest, model.log_likelihood);
       best = std::move(model);
@@ -140,20 +153,21 @@ class NoiseFit {
   Numbers sizes_;
   double total_ = 0;
   std::vector<bool> prevails_;
+  bool overlap_ = false;
 };
 
 class ClassJudge : public LabelJudge {
  public:
   explicit ClassJudge(const NoiseFit& fit) : model_(fit.best(true)) {
-    // The rise in log-likelihood that is significant at 0.05 for one more parameter, the stray
-    // labels that are too few to call for it, and the rows of a class that is too small to speak
-    // of.
+    // The rise in log-likelihood that is significant at 0.05 for one more parameter, and the rows
+    // of
+    // a class that is too small to speak of.
     const double kClearRise = KNOB(cr, 2);
-    constexpr double kFewStrays = 5;
+
     constexpr double kFewRows = 20;
     const std::vector<bool>& prevails = fit.prevails();
     bool unclear = std::count(prevails.begin(), prevails.end(), true) < 2;
-    if (unclear || sum_of(model_.strays) * fit.total() > std::max(kFewStrays, fit.total() / 50)) {
+    if (unclear || fit.overlap()) {
       NoiseModel plain = fit.best(false);
       unclear = unclear || model_.log_likelihood - plain.log_likelihood < kClearRise;
       if (unclear) model_ = std::move(plain);

@@ -5,7 +5,8 @@
 // true class. The sharpness t and the vectors a and e are those that explain the given labels best.
 //
 // Only rows whose class is sure can tell e from overlap. So e is held near 0 unless two classes
-// each prevail somewhere, and the labels are clearly less likely without it.
+// each prevail somewhere, and either the classes lie apart or the labels are clearly less likely
+// without it.
 #pragma once
 
 #include "target/target.h"

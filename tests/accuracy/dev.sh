@@ -13,4 +13,5 @@ if [[ -z $python ]]; then
 fi
 # Tables run side by side, each on one thread. The judges stop early on purpose, and warn of it.
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONWARNINGS=ignore PYTHONDONTWRITEBYTECODE=1
-exec "$python" "$root/tests/accuracy/accuracy.py" --program "$root/build/bin/gbfrs" "$@"
+exec "$python" "$root/tests/accuracy/accuracy.py" --program "$root/build/bin/gbfrs" \
+  --varied "$root/build/bin/varied" "$@"

@@ -16,6 +16,8 @@ FOLDS = 4
 WRONG_SHARE = 0.2
 # Up to this width, a noisy table also gets two shuffled copies of each column.
 WIDEST_WITH_COPIES = 100
+# A table with more rows is a long one.
+LONGEST_SHORT = 5000
 
 
 @dataclass
@@ -27,6 +29,7 @@ class Fold:
     test_y: Array
     owner: Array  # the feature that each column of x belongs to
     numeric_target: bool
+    test_frame: pd.DataFrame
 
 
 def table_name(path: Path) -> str:
@@ -35,6 +38,21 @@ def table_name(path: Path) -> str:
 
 def has_numeric_target(path: Path) -> bool:
     return bool(pd.read_csv(path, nrows=0).columns[-1] == "target")
+
+
+def kind_of(path: Path) -> str:
+    """Which parts take a table: those for "several" outcomes, "grouped", "mislabelled", "long" or
+    "short" ones, or "none"."""
+    frame = pd.read_csv(path, nrows=LONGEST_SHORT + 1, low_memory=False)
+    if any(name.startswith("y_") for name in frame.columns):
+        return "several"
+    if frame.columns[-1] not in ("class", "target", "truth"):
+        return "none"
+    if "group" in frame.columns:
+        return "grouped"
+    if "truth" in frame.columns:
+        return "mislabelled"
+    return "long" if len(frame) > LONGEST_SHORT else "short"
 
 
 def with_wrong_labels(
@@ -83,4 +101,5 @@ def folds(path: Path, noisy: bool, seed: int) -> Iterator[Fold]:
         scale = np.where(nominal | ~(spread > 1e-12), 1, spread)
         z = np.nan_to_num((x - np.nanmean(x[train], axis=0)) / scale)
         labels = with_wrong_labels(y[train], classes, noisy * WRONG_SHARE, rng)
-        yield Fold(frame.iloc[train], z[train], labels, z[test], y[test], owner, numeric_target)
+        training, tested = frame.iloc[train], frame[test]
+        yield Fold(training, z[train], labels, z[test], y[test], owner, numeric_target, tested)

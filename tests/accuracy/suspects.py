@@ -56,6 +56,23 @@ def run_case(selectors: list[Selector], path: Path, seed: int) -> list[Record]:
     ]
 
 
+def run_real_case(selectors: list[Selector], path: Path) -> list[Record]:
+    """A numeric table whose column `class` has real wrong labels, and `truth` the right ones."""
+    frame = pd.read_csv(path)
+    label = frame.pop("class")
+    wrong = (frame.pop("truth") != label).to_numpy()
+    x, y = ((frame - frame.mean()) / frame.std()).fillna(0).to_numpy(), pd.factorize(label)[0]
+    fold = Fold(frame, x, y, x[:0], y[:0], np.arange(x.shape[1]), False, frame[:0])
+    return [
+        {
+            "table": table_name(path),
+            "selector": str(selector),
+            "score": metrics.average_precision_score(wrong, suspicion(selector, fold, y)),
+        }
+        for selector in selectors
+    ]
+
+
 def summarise(results: pd.DataFrame) -> pd.DataFrame:
     table = results.pivot_table("score", "table", "selector", sort=False)
     table.loc["mean"] = table.mean()

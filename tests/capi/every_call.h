@@ -42,6 +42,7 @@ class EveryCall {
     add_other_calls();
     add_target_calls();
     add_summary_calls();
+    add_model_calls();
     reset();
   }
   ~EveryCall() { free_outputs(); }
@@ -80,6 +81,7 @@ class EveryCall {
   void add_other_calls();
   void add_target_calls();
   void add_summary_calls();
+  void add_model_calls();
 
   void free_outputs() {
     gbfrs_options_free(std::exchange(out_options_, nullptr));
@@ -90,6 +92,7 @@ class EveryCall {
     gbfrs_evaluation_free(std::exchange(out_evaluation_, nullptr));
     gbfrs_summary_free(std::exchange(out_summary_, nullptr));
     gbfrs_scorer_free(std::exchange(out_scorer_, nullptr));
+    gbfrs_model_free(std::exchange(out_model_, nullptr));
   }
 
   // Column b is twice a, and the missing cell draws a warning, so no output is empty.
@@ -135,6 +138,15 @@ class EveryCall {
   std::vector<uint8_t> summary_bytes_ = array_from<uint8_t>(gbfrs_summary_to_bytes, summary_.get());
   std::vector<uint8_t> scorer_bytes_ = array_from<uint8_t>(gbfrs_scorer_to_bytes, scorer_.get());
 
+  Owned<gbfrs_model> model_ =
+      make(gbfrs_model_free, gbfrs_model_fit, dataset_.get(), selection_.get(), nullptr);
+  std::vector<uint8_t> model_bytes_ = array_from<uint8_t>(gbfrs_model_to_bytes, model_.get());
+  std::string model_path_ = folder.write("model", {model_bytes_.begin(), model_bytes_.end()});
+  Owned<gbfrs_selection> tested_ =
+      select_from(parse_dataset(csv_, {{"outcomes", "class,b"}}), {{"fdr", "0.5"}});
+  Owned<gbfrs_dataset> unclear_ = parse_dataset("a,class\n1,x\n1,y\n2,x\n2,y\n");
+  Owned<gbfrs_suspects> unclear_suspects_ = suspects_from(unclear_, select_from(unclear_));
+
   int64_t count_ = 0;
   double real_ = 0;
   gbfrs_feature_type type_ = GBFRS_NUMERIC;
@@ -146,6 +158,7 @@ class EveryCall {
   gbfrs_evaluation* out_evaluation_ = nullptr;
   gbfrs_summary* out_summary_ = nullptr;
   gbfrs_scorer* out_scorer_ = nullptr;
+  gbfrs_model* out_model_ = nullptr;
 };
 
 #define ADD_CALL(function, ...) \
@@ -326,6 +339,30 @@ inline void EveryCall::add_summary_calls() {
   ADD_CALL(gbfrs_scorer_to_bytes, scorer_.get(), bytes.data(), capacity, &length);
   ADD_CALL(gbfrs_scorer_from_bytes, scorer_bytes_.data(), scorer_bytes_.size(), &out_scorer_);
   ADD_CALL(gbfrs_scorer_score, scorer_.get(), dataset_.get(), 0, options.get(), &out_suspects_);
+}
+
+inline void EveryCall::add_model_calls() {
+  const gbfrs_model* model = model_.get();
+  ADD_CALL(gbfrs_model_fit, dataset_.get(), selection_.get(), options.get(), &out_model_);
+  ADD_CALL(gbfrs_summary_fit_model, summary_.get(), selection_.get(), options.get(), &out_model_);
+  ADD_CALL(gbfrs_model_count, model, "outputs", &count_);
+  ADD_CALL(gbfrs_model_feature_name, model, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_model_feature_type, model, 0, &type_);
+  ADD_CALL(gbfrs_model_outcome_name, model, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_model_target, model, 0, OUT_TEXT);
+  ADD_CALL(gbfrs_model_class_count, model, 0, &count_);
+  ADD_CALL(gbfrs_model_class_name, model, 0, 1, OUT_TEXT);
+  ADD_CALL(gbfrs_model_predict, model, dataset_.get(), options.get(), OUT_REALS);
+  ADD_CALL(gbfrs_model_to_bytes, model, bytes.data(), capacity, &length);
+  ADD_CALL(gbfrs_model_from_bytes, model_bytes_.data(), model_bytes_.size(), &out_model_);
+  ADD_CALL(gbfrs_model_save, model, out_path_.c_str());
+  ADD_CALL(gbfrs_model_load, model_path_.c_str(), &out_model_);
+  ADD_CALL(gbfrs_selection_step_text, selection_.get(), "high_class", 0, OUT_TEXT);
+  ADD_CALL(gbfrs_selection_served_outcomes, tested_.get(), 0, OUT_INTEGERS);
+  ADD_CALL(gbfrs_selection_outcome_name, tested_.get(), 1, OUT_TEXT);
+  ADD_CALL(gbfrs_selection_feature_measure, tested_.get(), "p_value", OUT_REALS);
+  ADD_CALL(gbfrs_suspects_warning, unclear_suspects_.get(), 0, OUT_TEXT);
+  ADD_CALL(gbfrs_suspects_warning_parts, unclear_suspects_.get(), 0, OUT_TEXT);
 }
 
 #undef ADD_CALL

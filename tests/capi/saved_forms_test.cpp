@@ -100,16 +100,55 @@ BOOST_AUTO_TEST_CASE(a_selection_keeps_its_content) {
   });
 }
 
-BOOST_AUTO_TEST_CASE(a_scorer_keeps_its_scores_also_when_saved_again) {
+/// The mean distance between the numbers at one place of two documents, over their mean size or 1.
+double distance_at(const json& stored, const json& now, const char* rows, const char* what) {
+  double distance = 0;
+  double size = 0;
+  for (std::size_t i = 0; i < stored[rows][what].size(); ++i) {
+    const json& then = stored[rows][what][i];
+    BOOST_TEST_REQUIRE(now[rows][what].at(i).is_null() == then.is_null());
+    if (then.is_null()) continue;
+    distance += std::abs(now[rows][what][i].get<double>() - then.get<double>());
+    size += std::max(1.0, std::abs(then.get<double>()));
+  }
+  return size > 0 ? distance / size : 0;
+}
+
+// A scorer's bytes are its rows, to which each version fits its own model. So its verdicts are held
+// to be near the stored ones, and to stay exactly as they are when it is saved again.
+BOOST_AUTO_TEST_CASE(a_scorer_still_scores_also_when_saved_again) {
   for_each_saved([](const PlantedFile& file, const std::string& stem) {
     const json stored = json::parse(content_of(stem + "-scores.json"));
-    std::string bytes = content_of(stem + ".scorer");
-    for (int round = 0; round < 2; ++round) {
-      const auto scorer = opened(gbfrs_scorer_free, gbfrs_scorer_from_bytes, bytes);
-      check_kept(stored, scores_by(scorer, file), 1e-4);  // it sums in single precision
-      bytes = as_bytes(gbfrs_scorer_to_bytes, scorer);
+    const auto scorer =
+        opened(gbfrs_scorer_free, gbfrs_scorer_from_bytes, content_of(stem + ".scorer"));
+    const json now = scores_by(scorer, file);
+    for (const char* rows : {"seen", "unseen"}) {
+      BOOST_TEST(distance_at(stored, now, rows, "scores") < 0.25);
+      for (const char* what : {"suggested", "values"})
+        BOOST_TEST(distance_at(stored, now, rows, what) < 0.12);
     }
+    const auto again =
+        opened(gbfrs_scorer_free, gbfrs_scorer_from_bytes, as_bytes(gbfrs_scorer_to_bytes, scorer));
+    BOOST_TEST(scores_by(again, file).dump() == now.dump());
   });
+}
+
+json predictions_by(const Owned<gbfrs_model>& model, const PlantedFile& file) {
+  return array_from<double>(gbfrs_model_predict, model.get(),
+                            file.dataset(kSavedRows, kSavedRows + kScoredRows).get(), nullptr);
+}
+
+BOOST_AUTO_TEST_CASE(a_model_keeps_its_predictions) {
+  int models = 0;
+  for_each_saved([&](const PlantedFile& file, const std::string& stem) {
+    if (!std::filesystem::exists(stem + ".model")) return;  // version 1.1 had none
+    ++models;
+    const auto model =
+        opened(gbfrs_model_free, gbfrs_model_from_bytes, content_of(stem + ".model"));
+    check_kept(json::parse(content_of(stem + "-predictions.json")), predictions_by(model, file),
+               1e-4);  // it sums in single precision
+  });
+  BOOST_TEST(models > 0);
 }
 
 BOOST_AUTO_TEST_CASE(a_summary_has_its_table_and_selects_the_causes) {
@@ -168,6 +207,10 @@ BOOST_AUTO_TEST_CASE(store, *boost::unit_test::disabled()) {
     cli::write_to(folder + kind + ".scorer", as_bytes(gbfrs_scorer_to_bytes, scorer));
     cli::write_to(folder + kind + "-selection.json", report_of(selection));
     cli::write_to(folder + kind + "-scores.json", scores_by(scorer, file).dump() + "\n");
+    const auto model =
+        make(gbfrs_model_free, gbfrs_summary_fit_model, summary.get(), selection.get(), nullptr);
+    cli::write_to(folder + kind + ".model", as_bytes(gbfrs_model_to_bytes, model));
+    cli::write_to(folder + kind + "-predictions.json", predictions_by(model, file).dump() + "\n");
   }
 }
 

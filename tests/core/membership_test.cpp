@@ -2,6 +2,7 @@
 #include "model/ball_vote.h"
 #include "model/stratum_balls.h"
 #include "planted.h"
+#include "select/suspects.h"
 
 namespace gbfrs::testing {
 namespace {
@@ -47,7 +48,7 @@ double area_under_curve(const std::vector<double>& scores, const std::vector<boo
 
 Suspects suspects_in(const Table& table, const Settings& settings) {
   Run run(options_of(settings));
-  return find_suspects(whole_table(table), select_with(table, settings), run);
+  return find_suspects(table, select_with(table, settings), run);
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ inline Indices chosen_by(const Selection& selection) {
 
 inline bool warns(const std::vector<std::string>& warnings, const std::string& words) {
   return std::any_of(warnings.begin(), warnings.end(), [&](const std::string& warning) {
-    return warning.find(words) != std::string::npos;
+    return without_marks(warning).find(words) != std::string::npos;
   });
 }
 

@@ -1,37 +1,20 @@
-// Suspect labels: the regression beneath them, their calibration, and scoring in batches.
+// Suspect labels: their calibration, what they rest on, and where they cannot tell.
 #include "select/suspects.h"
 
 #include "planted_targets.h"
+#include "select/batch_scorer.h"
 
 namespace gbfrs::testing {
 namespace {
 
 Suspects suspects_of(const Table& table, const Settings& settings = {}) {
   Run run(options_of(settings));
-  return find_suspects(whole_table(table), select_with(table, settings), run);
+  return find_suspects(table, select_with(table, settings), run);
 }
 
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(suspect_labels)
-
-BOOST_AUTO_TEST_CASE(a_left_out_prediction_ignores_the_rows_own_target) {
-  Random random(1);
-  Workers workers(1);
-  const FloatColumnMatrix points =
-      FloatColumnMatrix::NullaryExpr(300, 2, [&] { return static_cast<float>(normal(random)); });
-  ColumnMatrix targets = points.rowwise().norm().cast<double>();
-  Vector weights = Vector::NullaryExpr(300, [&] { return 0.5 + random.uniform(); });
-  const KernelRidge whole(points, targets, weights, workers);
-  BOOST_CHECK_LT((whole.left_out().cast<double>() - targets).cwiseAbs().mean(), 0.05);
-  for (const Index row : {3, 299}) {  // a centre, and a row that is none
-    Vector without = weights;
-    without[row] = 0;
-    const Points<float> refitted = KernelRidge(points, targets, without, workers)
-                                       .predict({&points(row, 0), &points(row, 1)}, 1, workers);
-    BOOST_CHECK_SMALL(whole.left_out()(row, 0) - refitted(0, 0), 1e-3F);
-  }
-}
 
 BOOST_AUTO_TEST_CASE(the_number_of_wrong_labels_is_estimated) {
   for (const double share : {0.0, 0.05, 0.2}) {
@@ -69,6 +52,41 @@ BOOST_AUTO_TEST_CASE(a_small_class_is_not_suspect_for_overlapping_a_large_one) {
   }
   BOOST_CHECK_LT(rows[1], 0.2 * 1500);
   BOOST_CHECK_LT((accused / rows).maxCoeff(), 0.03);
+}
+
+BOOST_AUTO_TEST_CASE(a_rare_class_that_prevails_nowhere_is_not_accused) {
+  for (const Index rows : {2000, 9000}) {
+    Random random(rows);
+    Table table =
+        ruled_table(rows, 10, 0, random, [&](const RowCells&) { return random.uniform() < 0.05; });
+    rewrite_column(table, 0, [&](Index row, double x) { return x + 0.7 * table.labels[row]; });
+    const Suspects suspects = suspects_of(table);
+    BOOST_CHECK_LT(*std::max_element(suspects.scores.begin(), suspects.scores.end()), 0.5);
+    BOOST_CHECK_LT(suspects.wrong_labels, 0.005 * static_cast<double>(rows));
+    BOOST_CHECK(warns(suspects.warnings, "cannot tell"));
+  }
+  for (const char* name : {"wine", "wdbc"})
+    BOOST_CHECK(suspects_of(example_table(name)).warnings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_score_follows_the_cells_and_an_unseen_class_gets_one) {
+  Random random(7);
+  const Table table = ruled_table(300, 4, 0.1, random, [](const RowCells& x) { return x[0] > 0; });
+  Run run(options_of({}));
+  const BatchScorer scorer(summarize(table, run), select_with(table), run.options, {}, run);
+  const Suspects expected = scorer.score(table, 0, run);
+  Table reversed = table;
+  std::reverse(reversed.labels.begin(), reversed.labels.end());
+  for (Index c = 0; c < 4; ++c)
+    rewrite_column(reversed, c,
+                   [&](Index row, double) { return table.columns[c].cells.at(299 - row); });
+  reversed.classes.emplace_back("new");
+  reversed.labels[0] = 2;
+  const Suspects found = scorer.score(reversed, 0, run);
+  for (Index row = 1; row < 300; ++row)
+    BOOST_REQUIRE_EQUAL(found.scores[row], expected.scores[299 - row]);
+  BOOST_CHECK(found.scores[0] == 1 && found.classes.at(found.labels[0]) == "new" &&
+              found.suggested[0] < 2);
 }
 
 BOOST_AUTO_TEST_CASE(a_slipped_decimal_point_is_found_and_mended) {
@@ -112,7 +130,7 @@ BOOST_AUTO_TEST_CASE(an_excluded_leak_vouches_for_no_label_and_no_selection_is_n
   Run run(options_of({}));
   Selection selection = select_with(table, {{"exclude", "x4"}});
   selection.selected.clear();
-  const Suspects suspects = find_suspects(whole_table(table), selection, run);
+  const Suspects suspects = find_suspects(table, selection, run);
   for (Index row = 0; row < table.rows; ++row) {
     BOOST_REQUIRE_EQUAL(suspects.scores[row] > 0.5, flipped[row]);
   }

@@ -8,6 +8,13 @@ namespace {
 
 using Row = std::vector<double>;
 
+VoteOutcome outcome_of(const Target& target, const VoteShares& shares) {
+  VoteOutcome outcome{Points<float>(shares.rows(), target.stratum_means.cols()),
+                      std::vector<float>(shares.rows())};
+  for (Index i = 0; i < shares.rows(); ++i) target.set_outcome(outcome, i, &shares(i, 0), 1);
+  return outcome;
+}
+
 Table number_table(Index rows, Index columns, Random& random, const RowFormula& rule) {
   Table table = normal_table(rows, columns, random);
   set_numbers(table, rule);
@@ -38,7 +45,7 @@ BOOST_AUTO_TEST_CASE(the_trust_in_classes_is_the_posterior_of_the_noise_model) {
         static_cast<Code>((truth + (random.uniform() < 0.2 ? 1 + random.below(2) : 0)) % 3));
   }
   const auto target = class_target({3, labels, {}, Row(kRows, 1)});
-  const Trust trust = target->trust(target->outcome_of(shares));
+  const Trust trust = target->trust(outcome_of(*target, shares));
   BOOST_CHECK_SMALL(trust.wrong_share - 0.2, 0.025);
   const Row posterior{0.72 / (0.72 + 0.01), 0.056 / (0.056 + 0.093), 0.024 / (0.024 + 0.097)};
   for (Index i = 0; i < 100; ++i) BOOST_CHECK_SMALL(trust.rows[i] - posterior[labels[i]], 0.04);
@@ -58,7 +65,7 @@ BOOST_AUTO_TEST_CASE(the_trust_in_numbers_finds_those_that_were_replaced) {
   for (Index i = 0; i < kRows; ++i) {
     shares(i, static_cast<Index>(truths[i] * static_cast<double>(target->strata))) = 1;
   }
-  const Trust trust = target->trust(target->outcome_of(shares));
+  const Trust trust = target->trust(outcome_of(*target, shares));
   BOOST_CHECK_SMALL(trust.wrong_share - 0.2, 0.04);
   for (Index i = 0; i < kRows; ++i) {
     if (values[i] == truths[i]) BOOST_REQUIRE_GT(trust.rows[i], 0.5);
@@ -84,6 +91,34 @@ BOOST_AUTO_TEST_CASE(survival_scores_are_martingale_residuals) {
   for (Index i = 0; i < 5; ++i) {
     BOOST_CHECK_SMALL(target->responses.value[i] - (events[i] - hazards[i]) / deviation, 1e-6);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_late_entry_is_at_risk_only_from_then_on) {
+  // As residuals(coxph(Surv(entry, time, event) ~ 1, ties = "breslow")) in R. At time 2, one event
+  // among the first three; at 4, one among the next four; at 6, one among 1.
+  const std::vector<Code> events{1, 0, 1, 0, 1};
+  const auto target = survival_target(
+      {2, events, {2, 5, 4, 4, 6}, Row(5, 1), default_constants(), {0, 0, 1, 2, 3}});
+  const Row residuals{1 - 1 / 3.0, -1 / 3.0 - 0.25, 1 - 1 / 3.0 - 0.25, -0.25, 1 - 0.25 - 1};
+  const double deviation = std::sqrt(dot(residuals, residuals) / 5);
+  for (Index i = 0; i < 5; ++i)
+    BOOST_CHECK_SMALL(target->responses.value[i] - residuals[i] / deviation, 1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(a_cause_of_the_entry_alone_is_not_chosen) {
+  Random random(8);
+  Table table = normal_table(2000, 10, random);
+  set_survival(
+      table, random, [](const Row& x) { return 0.6 * x[0]; }, [](const Row&) { return -1; });
+  // The hazard is constant, so a row's time simply counts on from its entry.
+  for (Index row = 0; row < table.rows; ++row) {
+    table.entries.push_back(2 * std::exp(0.7 * table.columns[5].cells.at(row)) * random.uniform());
+    table.values[row] += table.entries.back() + 1e-9;
+  }
+  check_found(table, {0}, 0);
+  check_found(table, {0}, 0, {{"fdr", "0.01"}});
+  table.entries.clear();
+  check_found(table, {0, 5}, 1);
 }
 
 BOOST_AUTO_TEST_CASE(exactly_the_five_of_friedmans_first_function) {

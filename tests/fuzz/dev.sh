@@ -30,23 +30,28 @@ compile=(clang++ -std=c++17 -O1 -gline-tables-only "-fsanitize=fuzzer,address,un
   -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
   "-DGBFRS_VERSION=\"$version\"" -I"$root/libgbfrs" -isystem /usr/include/eigen3)
 
-if [[ ! -f $out/core.o || -n $(find "$root"/libgbfrs/{io,data,base} "$0" -newer "$out/core.o") ]]; then
-  echo "Compiling the readers"
-  find "$root"/libgbfrs/{io,data,base} -name '*.cpp' -not -path '*/plot/*' | sort |
-    sed 's/.*/#include "&"/' >"$out/core.cpp"
-  "${compile[@]}" -c "$out/core.cpp" -o "$out/core.o"
-fi
+# compile_once NAME FOLDER...: leaves NAME.o of these folders of the core, unless that is up to date.
+compile_once() {
+  local name=$1
+  shift
+  [[ ! -f $out/$name.o || -n $(find "$root/libgbfrs" "$0" -newer "$out/$name.o") ]] || return 0
+  echo "Compiling $*"
+  find "${@/#/$root/libgbfrs/}" -name '*.cpp' -not -path '*/plot/*' | sort |
+    sed 's/.*/#include "&"/' >"$out/$name.cpp"
+  "${compile[@]}" -DHWY_COMPILE_ONLY_SCALAR -c "$out/$name.cpp" -o "$out/$name.o"
+}
 
+compile_once core io data math base
 for target in "$@"; do
   seeds=("$here/seeds/$target")
   [[ ! $target =~ ^(apply|batches|new_rows)$ ]] || seeds=("$here"/seeds/{csv,arff,libsvm,transposed})
   [[ $target != gzip ]] || seeds+=("$here/seeds/csv")
   mkdir -p "$out/corpus/$target"
   more=()
-  if [[ $target == summary ]]; then
-    printf '#include "%s"\n' "$root"/libgbfrs/summary/*.cpp \
-      "$root"/libgbfrs/math/{association,radix_sort,sums,tails}.cpp >"$out/summary.cpp"
-    more=(-DHWY_COMPILE_ONLY_SCALAR "$out/summary.cpp" "$root"/libgbfrs/kernels/*.cpp -lhwy)
+  if [[ $target == summary || $target == model ]]; then
+    more=("$out/method.o" "$out/kernels.o" -lhwy)
+    compile_once method summary target screen balls model predict constants
+    compile_once kernels kernels
   fi
   "${compile[@]}" "$here/fuzz_$target.cpp" "$out/core.o" "${more[@]}" -lz -o "$out/$target"
   "$out/$target" -max_total_time="$seconds" -max_len=4096 -timeout=20 -dict="$here/tokens.dict" \

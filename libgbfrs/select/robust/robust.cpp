@@ -1,7 +1,9 @@
 #include "select/robust/robust.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "base/knob.h"
 #include "select/robust/robust_criterion.h"
 
 namespace gbfrs {
@@ -20,7 +22,9 @@ Trust trust_after_pilot(const Evidence& evidence, const Partition& balls,
                         const Candidates& candidates, Run& run) {
   const Sample& sample = evidence.sample;
   Trust at_first = sample.target->trust_at_first();
-  if (!sample.target->finds_wrong_labels()) return at_first;
+  if (!sample.target->finds_wrong_labels() ||
+      say_of_corrections(sample) >= KNOB(sl2, kSayOfLongTables))
+    return at_first;
   const BallVote vote(sample, balls, at_first, run.workers);
   Limits limits;
   const Index included = size_of(candidates.included);
@@ -47,9 +51,13 @@ Path robust_search(const Evidence& evidence, const Partition& balls, const Indic
   run.progress.begin("search", 0.95);
   const BallVote vote(evidence.sample, balls, trust, run.workers);
   const Sample& sample = evidence.sample;
-  const Index voted_rows = run.options.max_rows.is(Word::automatic)
-                               ? std::max(sample.rows_worth(kVotedRows), sample.screen_rows())
-                               : sample.size();
+  // The more say the corrections have, the fewer rows the vote is worth.
+  const double share = 1 / std::clamp(std::sqrt(say_of_corrections(sample)), 1.0, KNOB(vr, 8.0));
+  const Index wanted = sample.rows_worth(std::lround(share * kVotedRows));
+  const Index voted_rows =
+      !run.options.max_rows.is(Word::automatic) || sample.screen_rows() == sample.size()
+          ? sample.size()
+          : wanted;
   RobustCriterion criterion(evidence, vote, trust.wrong_share,
                             {voted_rows, true, std::max<Index>(1, size_of(included)), limits.size,
                              kPatience, run.options.tolerance},

@@ -5,6 +5,8 @@
 #include <iterator>
 #include <limits>
 
+#include "base/knob.h"
+
 namespace gbfrs {
 
 namespace {
@@ -75,17 +77,24 @@ const char* RobustCriterion::stop_before(Index slot, double /*merit*/) {
 }
 
 double RobustCriterion::add(Index slot, double /*merit*/) {
-  model_.add(slot, vote_dependency_with(slot), partners_of(slot));
-  survivors_.clear();
+  // From here on two features are near copies, and a feature's relevance is in doubt.
+  const double kNearCopy = KNOB(near, 0.98);
+  const double kDoubtful = KNOB(dbt, 0.01);
   const double null = shortlist_.null_probability()[slot];
-  // What is known of a feature alone holds beside others that it does not correlate with.
-  const bool apart =
-      shortlist_.redundancy(slot) * std::min(static_cast<double>(evidence_.correlations.rows()),
-                                             evidence_.sample.effective_size()) <
-      constants_.clear_deviate * constants_.clear_deviate;
-  const double by_chance =
-      chance_of(model_.last_step().in_cells.deviate, Cut::kKinds * evidence_.tests());
-  size_.add(model_, null, std::min(by_chance, apart ? null : 1));
+  model_.add(slot, vote_dependency_with(slot), partners_of(slot),
+             plan_.corrected && null > kDoubtful);
+  survivors_.clear();
+  const double redundancy = shortlist_.redundancy(slot);
+  const double rows = std::min(static_cast<double>(evidence_.correlations.rows()),
+                               evidence_.sample.effective_size());
+  size_.add(model_, {null,
+                     std::min(1.0, chance_of(model_.last_step().in_cells.deviate,
+                                             Cut::kKinds * evidence_.tests())),
+                     redundancy < kNearCopy
+                         ? 0
+                         : std::min(1.0, chance_of(shortlist_.partial_deviate(slot),
+                                                   KNOB(nt, 1) ? evidence_.tests() : 10)),
+                     redundancy * rows < constants_.clear_deviate * constants_.clear_deviate});
   if (getenv("V") && plan_.corrected)  // KNOB
     fprintf(stderr,
             "%zu %ld cell %.1f z %.2f fine %.1f coarse %.1f null %.5f red %.3f rel %.4f say %.2f\n",

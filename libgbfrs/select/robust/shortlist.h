@@ -29,6 +29,9 @@ class Shortlist {
   /// on the residuals.
   void note_deviate(Index slot, double deviate, Index tests);
 
+  /// How unlikely by chance it is that a slot explains so much of the residuals at the last update.
+  double partial_deviate(Index slot) const { return screen_.deviate(slot); }
+
   const Indices& slots() const { return slots_; }
   /// Whether every candidate has been looked at since so many were chosen.
   bool screened_since(Index size) const { return lists_all() || last_refill_ >= size; }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/knob.h"
+
 namespace gbfrs {
 
 void SubsetSize::clear() {
@@ -10,16 +12,25 @@ void SubsetSize::clear() {
   worths_.clear();
 }
 
-void SubsetSize::add(const Model& model, double null, double redundant) {
+void SubsetSize::add(const Model& model, const Doubts& doubts) {
   const MethodConstants& constants = evidence_.sample.constants;
   const Model::Step& step = model.last_step();
+  const Index slot = model.slots().back();
+  const double belief = 1 - doubts.irrelevant;
+  // What a feature says alone, it also adds to others that it does not correlate with.
+  const double measured = std::max(step.fine, step.in_cells.gain);
+  const double alone =
+      doubts.apart
+          ? belief * std::min(measured, KNOB(alone, 1) * evidence_.sample.marginals[slot].strength)
+          : 0;
+  const double fine = std::max((1 - doubts.nothing_in_cells) * measured, alone);
   const double vote_share = 1 / (1 + model.fine_say());
-  const double gain = vote_share * step.coarse +
-                      (1 - vote_share) * (1 - redundant) * std::max(step.fine, step.in_cells.gain);
-  const double discount = vote_share * (1 - null) * evidence_.relevance[model.slots().back()] /
+  const double gain =
+      vote_share * (1 - doubts.mere_copy) * step.coarse_of_its_own + (1 - vote_share) * fine;
+  const double discount = vote_share * (1 - doubts.mere_copy) * belief * evidence_.relevance[slot] /
                           constants.free_relevance;
-  const double cost =
-      constants.feature_cost * std::max(0.0, 1 - discount) + 2 * null * std::log(evidence_.tests());
+  const double cost = constants.feature_cost * std::max(0.0, 1 - discount) +
+                      KNOB(ric, 2) * doubts.irrelevant * std::log(evidence_.tests());
   dependencies_.push_back(model.dependency());
   worths_.push_back((worths_.empty() ? 0 : worths_.back()) + gain -
                     cost / evidence_.sample.effective_size());

@@ -1,6 +1,6 @@
 // How many features of its path the method robust keeps: the prefix whose held-out dependency, less
-// a cost for each feature, is highest. On n rows and among m features, one with the local false
-// discovery rate p costs
+// a cost for each feature, is highest. On n effective rows and among m features, one with the local
+// false discovery rate p costs
 //
 //   (feature_cost * max(0, 1 - (1 - p) * relevance / free_relevance) + 2 p ln m) / n.
 //
@@ -8,8 +8,8 @@
 // search finds by chance. The discount for relevance fades with the vote's say in the model. No
 // cost is negative, so a feature is never kept unless the dependency rises with it or after it.
 //
-// Corrections go on improving while useless features are added. So what they gain in a step counts
-// only with the probability that its feature adds to the earlier ones.
+// A step is credited only with what its feature brings. The vote also changes by becoming blunter
+// or by counting a feature twice, and corrections go on improving while useless features are added.
 #pragma once
 
 #include "model/model.h"
@@ -19,12 +19,19 @@ namespace gbfrs {
 
 class SubsetSize {
  public:
+  /// What is known of a step's feature, as probabilities.
+  struct Doubts {
+    double irrelevant;
+    double nothing_in_cells;  ///< that its cells show no more of the residuals than chance does
+    double mere_copy;         ///< that it only repeats an earlier feature
+    bool apart;               ///< whether it is uncorrelated with all of those
+  };
+
   explicit SubsetSize(const Evidence& evidence) : evidence_(evidence) {}
 
   void clear();
-  /// Notes the model's last step. Its feature is irrelevant with the probability `null`, and adds
-  /// nothing to the earlier ones with the probability `redundant`.
-  void add(const Model& model, double null, double redundant);
+  /// Notes the model's last step.
+  void add(const Model& model, const Doubts& doubts);
 
   /// The best size of at least `least`. With a tolerance, the least size that keeps all but that
   /// share of the best one's dependency.
