@@ -1,7 +1,5 @@
 #include "constants/constants.h"
 
-#include <cstdlib>
-
 namespace gbfrs {
 
 const std::vector<NamedConstant>& named_constants() {
@@ -14,7 +12,7 @@ const std::vector<NamedConstant>& named_constants() {
       {"bins_advantage", &MethodConstants::bins_advantage, 2},
       {"slab_width", &MethodConstants::slab_width, 4},
       {"imagined_nulls", &MethodConstants::imagined_nulls, 20},
-      {"link_log_odds", &MethodConstants::link_log_odds, 3.5},
+      {"link_log_odds", &MethodConstants::link_log_odds, 3.3},
       {"false_alarms", &MethodConstants::false_alarms, 0.004},
       {"unseen_strength", &MethodConstants::unseen_strength, 12},
       {"sharpness", &MethodConstants::sharpness, 3.6},
@@ -44,8 +42,7 @@ const MethodConstants& default_constants() {
   static const MethodConstants values = [] {
     MethodConstants usual{};
     for (const NamedConstant& constant : named_constants()) usual.*constant.member = constant.value;
-    for (const NamedConstant& constant : named_constants())
-      if (getenv(constant.name)) usual.*constant.member = atof(getenv(constant.name));  // KNOB
+
     return usual;
   }();
   return values;

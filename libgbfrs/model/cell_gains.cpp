@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 
-#include "base/knob.h"
 #include "kernels/kernels.h"
 #include "math/association.h"
 
@@ -159,8 +158,9 @@ Cut best_cut(AlignedVector<float> sums, Cover::Depth depth, const Cover& cover,
   for (;; depth = static_cast<Cover::Depth>(depth - 1)) {
     AlignedVector<float> larger(depth == Cover::kWhole ? 0 : cover.groups * size);
     // The finest bins of a number would leave each of many balls next to no rows.
+    constexpr Index kMostBinsInBalls = 32;
     const bool merged =
-        depth == Cover::kBalls && column.resolutions.size() > 1 && column.bins() > KNOB(mrg, 32);
+        depth == Cover::kBalls && column.resolutions.size() > 1 && column.bins() > kMostBinsInBalls;
     GranuleSums<kWidth> granules(column, merged ? 1 : 0, constants);
     for (Index g = 0; g < cover.granules(depth); ++g) {
       if (depth != Cover::kWhole) {

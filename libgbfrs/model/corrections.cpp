@@ -5,7 +5,6 @@
 #include <optional>
 #include <utility>
 
-#include "base/knob.h"
 #include "model/cell_table.h"
 
 namespace gbfrs {
@@ -147,12 +146,9 @@ bool Corrections::correct(const Cover& cover, const Indices& slots) {
   Numbers losses;
   for (const Cut& cut : cuts) losses.push_back(-cut.gain);
   Indices order = rising_places(losses);
-  order.resize(std::min<Index>(size_of(order), KNOB(cc, kCorrectionsInCover)));
+  order.resize(std::min<Index>(size_of(order), kCorrectionsInCover));
   bool kept = false;
-  for (const Index i : order) {
-    if (cuts[i].gain < KNOB(mgs, -1e9)) break;
-    kept = try_correction(cover, columns_.at(slots[i]), cuts[i]) || kept;
-  }
+  for (const Index i : order) kept = try_correction(cover, columns_.at(slots[i]), cuts[i]) || kept;
   return kept;
 }
 
@@ -164,9 +160,7 @@ void Corrections::add(Index slot, const Indices& partners) {
   bool useful = !partners.empty() && correct(cover_of_partners(partners), {slot});
   // The cut is chosen once, and applied for as long as it gains.
   const Cut cut = cell_gains().best(cover_, columns_.at(slot), fitted_);
-  for (Index turn = 0;
-       turn < kCorrectionsInCover &&
-       (KNOB(recut, 0) ? correct(cover_, {slot}) : try_correction(cover_, columns_.at(slot), cut));
+  for (Index turn = 0; turn < kCorrectionsInCover && try_correction(cover_, columns_.at(slot), cut);
        ++turn)
     useful = true;
   measure_r_squared();
@@ -175,11 +169,11 @@ void Corrections::add(Index slot, const Indices& partners) {
   axes_.push_back(axis_of(slot, std::sqrt(std::sqrt(gain))));
   if (!useful && settled_ && axes_.size() > 1) return;
 
-  for (Index round = 0; round < KNOB(cs, kCoversInStep); ++round) {
+  for (Index round = 0; round < kCoversInStep; ++round) {
     cover_ = random_cover(random);
     settled_ = !correct(cover_, chosen_);
   }
-  if (KNOB(fresh, 0)) cover_ = random_cover(random);
+
   measure_r_squared();
 }
 

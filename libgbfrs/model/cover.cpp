@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/knob.h"
 #include "kernels/kernels.h"
 #include "kernels/panel.h"
 
@@ -25,7 +24,7 @@ Cover::Cover(Index rows) {
 Cover::Cover(const std::vector<Axis>& axes, Index rows, Random& random, Workers& workers)
     : Cover(rows) {
   const Index width = size_of(axes);
-  const Index most_balls = std::clamp<Index>(rows / kRowsInBall, 1, KNOB(cb, kCoverBalls));
+  const Index most_balls = std::clamp<Index>(rows / kRowsInBall, 1, kCoverBalls);
 
   // Rows of few-valued features are often equal, so more are drawn until enough differ.
   std::vector<float> point(width);
@@ -84,9 +83,8 @@ void find_nearest_balls(const std::vector<Axis>& axes, const std::vector<float>&
 }
 
 std::vector<Axis> random_axes(std::vector<Axis> axes, Random& random) {
-  const Index kMostAxes = KNOB(ax, 4);  // a few dozen balls cannot resolve more
-  for (Axis& axis : axes)
-    axis.stretch *= static_cast<float>(std::pow(random.uniform(), KNOB(axp, 1)));
+  constexpr Index kMostAxes = 4;  // a few dozen balls cannot resolve more
+  for (Axis& axis : axes) axis.stretch *= static_cast<float>(random.uniform());
   std::stable_sort(axes.begin(), axes.end(),
                    [](const Axis& a, const Axis& b) { return a.stretch > b.stretch; });
   axes.resize(std::min(size_of(axes), kMostAxes));

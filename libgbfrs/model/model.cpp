@@ -4,8 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/knob.h"
-
 namespace gbfrs {
 
 double say_of_corrections(const Sample& sample) {
@@ -52,8 +50,7 @@ void Model::add(Index slot, double vote_dependency, const Indices& partners, boo
   if (fine_say_ > 0) last_step_.in_cells = corrections_.cut_of(slot, partners);
   if (size_of(slots_) >= next_vote_) {
     corrections_.follow(vote_.outcome(slots_, corrections_.rows()).means);
-    if (fine_say_ >= KNOB(sl1, kSayOfLongTables))
-      next_vote_ = static_cast<Index>(size_of(slots_) * KNOB(nv, 1.5)) + 1;
+    if (fine_say_ >= kSayOfLongTables) next_vote_ = size_of(slots_) + size_of(slots_) / 2 + 1;
   }
   if (fine_say_ == 0) return;
   const double before = corrections_.held_out_r_squared();

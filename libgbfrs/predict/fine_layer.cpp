@@ -4,7 +4,6 @@
 #include <cmath>
 #include <optional>
 
-#include "base/knob.h"
 #include "model/cell_table.h"
 #include "predict/saved_values.h"
 
@@ -53,7 +52,7 @@ class FineLayer::Fit {
       total_ += dot(times(response, response), rows.weights);
     }
     for (const Index slot : rows.slots)
-      importance_.push_back(KNOB(ir, 1) * sample_.marginals[slot].strength +
+      importance_.push_back(sample_.marginals[slot].strength +
                             1 / static_cast<double>(sample_.size()));
   }
 
@@ -77,9 +76,9 @@ class FineLayer::Fit {
       losses[i] = -cuts[i].gain;
     });
     Indices order = rising_places(losses);
-    order.resize(std::min<Index>(size_of(order), KNOB(tr, kTriesInStage)));
+    order.resize(std::min<Index>(size_of(order), kTriesInStage));
     for (const Index i : order) {
-      if (cuts[i].gain <= KNOB(mg, 0) * total_ / sample_.size()) break;
+      if (cuts[i].gain <= 0) break;
       if (!try_correction(cover, features[i], cuts[i], stage)) continue;
       if (cuts[i].depth != Cover::kWhole) stage.centers = cover.centers;
     }
@@ -112,8 +111,8 @@ class FineLayer::Fit {
       const bool levels = sample_.scales[rows_.slots[f]].levels() != nullptr;
       if (levels && static_cast<double>(column.bins() * kRowsInLevel) > sample_.effective_size())
         continue;
-      axes.push_back({&column, column.codes.data(),
-                      static_cast<float>(std::pow(importance_[f], KNOB(ip, 0.25)))});
+      axes.push_back(
+          {&column, column.codes.data(), static_cast<float>(std::sqrt(std::sqrt(importance_[f])))});
     }
     return axes;
   }
@@ -150,20 +149,18 @@ class FineLayer::Fit {
     const BinnedColumn& column = columns_[feature];
     std::vector<std::optional<CellTable>> tables(kBoosters);
     Numbers changes(kBoosters);
-    MethodConstants constants = sample_.constants;
-    constants.learning_rate = KNOB(lr, 0.5);
-    constants.shrinkage = KNOB(sh, 10);
+
     run_.workers.for_each(kBoosters, [&](Index b, int /*worker*/) {
       const Booster& booster = boosters_[b];
       tables[b].emplace(cover, column, cut, booster.residuals, booster.fitted, sample_.size(),
-                        constants);
+                        sample_.constants);
       changes[b] = tables[b]->change_of_loss(booster.residuals, booster.held_out, 0);
     });
     if (!(sum_of(changes) < 0)) return false;
     run_.workers.for_each(kBoosters, [&](Index b, int /*worker*/) {
       tables[b]->subtract_from(boosters_[b].residuals);
     });
-    importance_[feature] -= KNOB(ig, 1) * sum_of(changes) / total_;
+    importance_[feature] -= sum_of(changes) / total_;
 
     Correction& kept = stage.corrections.emplace_back(Correction{feature, cut.resolution, {}, {}});
     for (Index ball = 0; ball < cover.granules(Cover::kBalls); ++ball) {
@@ -220,12 +217,9 @@ class FineLayer::Fit {
 
 FineLayer::FineLayer(const FitRows& rows, const std::vector<BinnedColumn>& columns,
                      Points<float>& out_of_fold, Run& run) {
-  if (columns.empty() || rows.responses.cols() > kMostCorrectedResponses ||
-      rows.sample.size() < KNOB(fr, 0))
-    return;
+  if (columns.empty() || rows.responses.cols() > kMostCorrectedResponses) return;
   Fit fit(rows, columns, out_of_fold, run);
-  for (Index in_vain = 0;
-       size_of(stages_) < KNOB(ms, kMostStages) && in_vain < KNOB(iv, kStagesInVain);) {
+  for (Index in_vain = 0; size_of(stages_) < kMostStages && in_vain < kStagesInVain;) {
     Stage stage = fit.next_stage();
     in_vain = stage.corrections.empty() ? in_vain + 1 : 0;
     if (in_vain == 0) stages_.push_back(std::move(stage));

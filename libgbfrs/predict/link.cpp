@@ -4,8 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/knob.h"
-
 namespace gbfrs {
 namespace {
 
@@ -27,15 +25,16 @@ void Link::fit_classes(const FitRows& rows, const Points<float>& out_of_fold) {
   constexpr Index kCellsToFit = Index{1} << 16U;
   constexpr int kRounds = 5;
   // So many imagined rows in each class keep the factors of small classes near 1.
-  const double kImaginedRows = KNOB(li, 10);
+  constexpr double kImaginedRows = 10;
+  // A share bends towards 0 from about this part of its class's size on, a tenth of all at most.
+  constexpr double kBend = 0.3;
   const Sample& sample = rows.sample;
   const Index classes = sample.strata;
   const Index count = std::min(sample.size(), std::max<Index>(256, kCellsToFit / classes));
   Numbers sizes(classes);
   for (Index i = 0; i < count; ++i) sizes[sample.labels[i]] += rows.weights[i];
   const double total = sum_of(sizes);
-  for (const double size : sizes)
-    bends_.push_back(KNOB(lb, 0.3) * std::clamp(size / total, 1e-6, 0.1));
+  for (const double size : sizes) bends_.push_back(kBend * std::clamp(size / total, 1e-6, 0.1));
 
   Link best;
   double least = HUGE_VAL;

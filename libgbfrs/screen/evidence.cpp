@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/knob.h"
 #include "base/random.h"
 #include "math/radix_sort.h"
 #include "math/sums.h"
@@ -120,8 +119,7 @@ void Evidence::find_null_probabilities(Workers& workers) {
   const Points<float> links = correlations.squares(anchors, usable, workers);
   const double rows =
       sample.units.are_rows() ? effective_rows_of(sample.summary) : sample.effective_size();
-  const double link_prior =
-      std::log(rows) * KNOB(lp, 0.5) + std::log(tests()) - sample.constants.link_log_odds;
+  const double link_prior = std::log(rows) / 2 + std::log(tests()) - sample.constants.link_log_odds;
 
   std::vector<double> factors(relevance.size());
   for_each_usable(workers, [&](Index i) {

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cstring>
 
-#include "base/knob.h"
 #include "data/names.h"
 #include "model/stratum_balls.h"
 #include "select/robust/robust.h"
@@ -77,9 +76,9 @@ Points<float> LabelScorer::fit_predictors(const Indices& chosen, const Numbers& 
   predictors_.clear();
   Points<float> mean;
   for (const Indices* slots : {&chosen, static_cast<const Indices*>(&evidence_.ranking)}) {
-    FitRows rows = Predictor::rows_of(evidence_.sample, KNOB(only, 0) ? chosen : *slots);
+    FitRows rows = Predictor::rows_of(evidence_.sample, *slots);
     rows.weights = weights;
-    rows.least_rows_in_ball = KNOB(lrb, 1);  // a scorer holds its rows anyway
+    rows.least_rows_in_ball = 1;  // a scorer holds its rows anyway
     Points<float> own;
     predictors_.emplace_back(rows, slots == &chosen, own, run);
     add_share(own, 2, mean);

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/knob.h"
-
 namespace gbfrs {
 namespace {
 
@@ -37,7 +35,7 @@ class NoiseFit {
       sizes_[labels[i]] += weights_[i];  // one more row keeps every label possible
     total_ = sum_of(sizes_);
     for (Index c = 0; c < classes; ++c) prevails_[c] = prevails_somewhere(c);
-    const double kLittle = KNOB(little, 0.2);  // of the indicators' variance
+    constexpr double kLittle = 0.2;  // of the indicators' variance
     double errors = 0;
     for (Index k = 0; k < predicted.size(); ++k) {
       const Index i = k / predicted.cols();
@@ -61,10 +59,7 @@ class NoiseFit {
       NoiseModel model = fitted(sharpness, noisy);
       // Where classes lie apart, a blunter model explains wrong labels about as well, and the
       // sharper is then taken. Where they overlap, that would pass the overlap off as wrong labels.
-      const double as_likely =
-          !noisy     ? 0
-          : overlap_ ? 0
-                     : std::max(KNOB(al, 1), std::min(1.0, 2 / (sum_of(model.strays) * total_)));
+      const double as_likely = noisy && !overlap_ ? 1 : 0;
       if (model.log_likelihood <= highest - as_likely) continue;
       highest = std::max(highest, model.log_likelihood);
       best = std::move(model);
@@ -132,7 +127,7 @@ class NoiseFit {
   Numbers shares_of_strays(Numbers counts) const {
     // So many imagined stray labels for each class follow the classes' sizes. Without them, the few
     // real ones would make a small class look suspect wherever it overlaps a large one.
-    const double kImaginedStrays = KNOB(is, 20);
+    constexpr double kImaginedStrays = 20;
     // A class that prevails nowhere could take any number, and gets no more than the others' mean.
     double known = 0;
     for (Index c = 0; c < classes(); ++c) known += prevails_[c] ? counts[c] : 0;
@@ -159,12 +154,8 @@ class NoiseFit {
 class ClassJudge : public LabelJudge {
  public:
   explicit ClassJudge(const NoiseFit& fit) : model_(fit.best(true)) {
-    // The rise in log-likelihood that is significant at 0.05 for one more parameter, and the rows
-    // of
-    // a class that is too small to speak of.
-    const double kClearRise = KNOB(cr, 2);
-
-    constexpr double kFewRows = 20;
+    constexpr double kClearRise = 2;  // in log-likelihood: significant at 0.05 for one parameter
+    constexpr double kFewRows = 20;   // a smaller class is not worth a warning
     const std::vector<bool>& prevails = fit.prevails();
     bool unclear = std::count(prevails.begin(), prevails.end(), true) < 2;
     if (unclear || fit.overlap()) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/knob.h"
 #include "select/robust/robust_criterion.h"
 
 namespace gbfrs {
@@ -13,6 +12,8 @@ namespace {
 /// little to matter. The search ends so many steps past the best size.
 constexpr Index kVotedRows = 8192;
 constexpr Index kPatience = 10;
+/// Where the corrections decide, the vote is scored on up to so many times fewer rows.
+constexpr double kMostThinning = 8;
 /// The pilot search only has to show which labels to trust.
 constexpr Index kPilotRows = 2048;
 constexpr Index kPilotPatience = 3;
@@ -22,8 +23,7 @@ Trust trust_after_pilot(const Evidence& evidence, const Partition& balls,
                         const Candidates& candidates, Run& run) {
   const Sample& sample = evidence.sample;
   Trust at_first = sample.target->trust_at_first();
-  if (!sample.target->finds_wrong_labels() ||
-      say_of_corrections(sample) >= KNOB(sl2, kSayOfLongTables))
+  if (!sample.target->finds_wrong_labels() || say_of_corrections(sample) >= kSayOfLongTables)
     return at_first;
   const BallVote vote(sample, balls, at_first, run.workers);
   Limits limits;
@@ -52,7 +52,7 @@ Path robust_search(const Evidence& evidence, const Partition& balls, const Indic
   const BallVote vote(evidence.sample, balls, trust, run.workers);
   const Sample& sample = evidence.sample;
   // The more say the corrections have, the fewer rows the vote is worth.
-  const double share = 1 / std::clamp(std::sqrt(say_of_corrections(sample)), 1.0, KNOB(vr, 8.0));
+  const double share = 1 / std::clamp(std::sqrt(say_of_corrections(sample)), 1.0, kMostThinning);
   const Index wanted = sample.rows_worth(std::lround(share * kVotedRows));
   const Index voted_rows =
       !run.options.max_rows.is(Word::automatic) || sample.screen_rows() == sample.size()

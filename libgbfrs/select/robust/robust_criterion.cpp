@@ -5,8 +5,6 @@
 #include <iterator>
 #include <limits>
 
-#include "base/knob.h"
-
 namespace gbfrs {
 
 namespace {
@@ -77,33 +75,22 @@ const char* RobustCriterion::stop_before(Index slot, double /*merit*/) {
 }
 
 double RobustCriterion::add(Index slot, double /*merit*/) {
-  // From here on two features are near copies, and a feature's relevance is in doubt.
-  const double kNearCopy = KNOB(near, 0.98);
-  const double kDoubtful = KNOB(dbt, 0.01);
-  const double null = shortlist_.null_probability()[slot];
-  model_.add(slot, vote_dependency_with(slot), partners_of(slot),
-             plan_.corrected && null > kDoubtful);
-  survivors_.clear();
+  constexpr double kNearCopy = 0.98;  // a squared correlation
   const double redundancy = shortlist_.redundancy(slot);
   const double rows = std::min(static_cast<double>(evidence_.correlations.rows()),
                                evidence_.sample.effective_size());
-  size_.add(model_, {null,
-                     std::min(1.0, chance_of(model_.last_step().in_cells.deviate,
-                                             Cut::kKinds * evidence_.tests())),
-                     redundancy < kNearCopy
-                         ? 0
-                         : std::min(1.0, chance_of(shortlist_.partial_deviate(slot),
-                                                   KNOB(nt, 1) ? evidence_.tests() : 10)),
-                     redundancy * rows < constants_.clear_deviate * constants_.clear_deviate});
-  if (getenv("V") && plan_.corrected)  // KNOB
-    fprintf(stderr,
-            "%zu %ld cell %.1f z %.2f fine %.1f coarse %.1f null %.5f red %.3f rel %.4f say %.2f\n",
-            model_.slots().size(), slot,
-            model_.last_step().in_cells.gain * evidence_.sample.effective_size(),
-            model_.last_step().in_cells.deviate,
-            model_.last_step().fine * evidence_.sample.effective_size(),
-            model_.last_step().coarse * evidence_.sample.effective_size(), null,
-            shortlist_.redundancy(slot), evidence_.relevance[slot], model_.fine_say());
+  SubsetSize::Doubts doubts{
+      shortlist_.null_probability()[slot], 1,
+      redundancy >= kNearCopy &&
+          chance_of(shortlist_.partial_deviate(slot), evidence_.tests()) > SubsetSize::kSignificant,
+      redundancy * rows < constants_.clear_deviate * constants_.clear_deviate};
+  model_.add(slot, vote_dependency_with(slot), partners_of(slot),
+             plan_.corrected && !doubts.sure());
+  survivors_.clear();
+  doubts.nothing_in_cells = std::min(
+      1.0, chance_of(model_.last_step().in_cells.deviate, Cut::kKinds * evidence_.tests()));
+  size_.add(model_, doubts);
+
   return model_.dependency();
 }
 

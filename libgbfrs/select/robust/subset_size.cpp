@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/knob.h"
-
 namespace gbfrs {
 
 void SubsetSize::clear() {
@@ -17,20 +15,19 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
   const Model::Step& step = model.last_step();
   const Index slot = model.slots().back();
   const double belief = 1 - doubts.irrelevant;
+  const double measured =
+      doubts.sure() ? std::max(step.fine, step.in_cells.gain) : step.in_cells.gain;
   // What a feature says alone, it also adds to others that it does not correlate with.
-  const double measured = std::max(step.fine, step.in_cells.gain);
+
   const double alone =
-      doubts.apart
-          ? belief * std::min(measured, KNOB(alone, 1) * evidence_.sample.marginals[slot].strength)
-          : 0;
-  const double fine = std::max((1 - doubts.nothing_in_cells) * measured, alone);
+      doubts.apart ? belief * std::min(measured, evidence_.sample.marginals[slot].strength) : 0;
+  const double fine = std::max(std::min(belief, 1 - doubts.nothing_in_cells) * measured, alone);
   const double vote_share = 1 / (1 + model.fine_say());
-  const double gain =
-      vote_share * (1 - doubts.mere_copy) * step.coarse_of_its_own + (1 - vote_share) * fine;
-  const double discount = vote_share * (1 - doubts.mere_copy) * belief * evidence_.relevance[slot] /
-                          constants.free_relevance;
+  const double of_vote = doubts.mere_copy ? 0 : vote_share;
+  const double gain = of_vote * step.coarse_of_its_own + (1 - vote_share) * fine;
+  const double discount = of_vote * belief * evidence_.relevance[slot] / constants.free_relevance;
   const double cost = constants.feature_cost * std::max(0.0, 1 - discount) +
-                      KNOB(ric, 2) * doubts.irrelevant * std::log(evidence_.tests());
+                      2 * doubts.irrelevant * std::log(evidence_.tests());
   dependencies_.push_back(model.dependency());
   worths_.push_back((worths_.empty() ? 0 : worths_.back()) + gain -
                     cost / evidence_.sample.effective_size());

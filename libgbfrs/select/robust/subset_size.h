@@ -19,13 +19,17 @@ namespace gbfrs {
 
 class SubsetSize {
  public:
-  /// What is known of a step's feature, as probabilities.
+  /// What is known of a step's feature. The numbers are probabilities.
   struct Doubts {
+    /// Whether it is so probably relevant that all of its step's gain is taken for its own.
+    bool sure() const { return irrelevant <= kSignificant; }
+
     double irrelevant;
     double nothing_in_cells;  ///< that its cells show no more of the residuals than chance does
-    double mere_copy;         ///< that it only repeats an earlier feature
-    bool apart;               ///< whether it is uncorrelated with all of those
+    bool mere_copy;  ///< whether it nearly repeats an earlier feature, and adds nothing clear
+    bool apart;      ///< whether it is uncorrelated with all of those
   };
+  static constexpr double kSignificant = 0.01;
 
   explicit SubsetSize(const Evidence& evidence) : evidence_(evidence) {}
 
