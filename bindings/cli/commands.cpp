@@ -37,12 +37,13 @@ bool same_file(const std::string& a, const std::string& b) {
 
 /// Refuses before the work begins what would overwrite an input or another output.
 void check_paths(const Request& request) {
-  constexpr std::size_t kInputs = 3;
+  constexpr std::size_t kInputs = 4;
   const auto labels = request.options.find("labels");
   const std::string labels_file = labels == request.options.end() ? "" : labels->second;
   const std::vector<std::pair<std::string, std::string>> paths = {
-      {"FILE", request.file},       {"SELECTION", request.selection}, {"--labels", labels_file},
-      {"--output", request.output}, {"--save", request.save},         {"--plot", request.plot}};
+      {"FILE", request.file},    {"SELECTION", request.selection},    {"MODEL", request.model},
+      {"--labels", labels_file}, {"--output", request.output},        {"--save", request.save},
+      {"--plot", request.plot},  {"--save-model", request.save_model}};
   for (std::size_t output = kInputs; output < paths.size(); ++output) {
     const auto& [flag, path] = paths[output];
     for (std::size_t other = 0; other < output; ++other) {
@@ -65,14 +66,18 @@ void settle_outputs(Request& request) {
   const std::string ending = extension_of(request.output);
   if (request.format.empty())
     request.format = ending == "json" || ending == "csv" ? ending : "text";
-  if (request.format != "text" && request.format != "json" && request.format != "csv") {
-    bad_usage("--format cannot be '" + request.format + "'; it takes text, json, csv");
+  const bool of_features = request.command == "select" && request.suspects == 0;
+  if (request.format != "text" && request.format != "json" && request.format != "csv" &&
+      !(of_features && request.format == "features")) {
+    bad_usage("--format cannot be '" + request.format + "'; it takes text, json, csv" +
+              (of_features ? ", features" : ""));
   }
   const std::string picture = extension_of(request.plot);
   if (!picture.empty() && picture != "svg") bad_usage("--plot draws SVG, so its file ends in .svg");
   if ((request.plot_x || request.plot_y) && request.plot.empty()) {
     bad_usage("--plot-x and --plot-y need --plot");
   }
+  if (request.save_model == "-") bad_usage("--save-model needs a file, since a model is no text");
   // What is asked for by name on standard output takes the report's place there.
   if (request.save == "-" && request.plot == "-") bad_usage("--save and --plot cannot both be -");
   if (request.output == "-" && (request.save == "-" || request.plot == "-")) request.output.clear();
@@ -140,11 +145,26 @@ class SelectedTable {
     return make(gbfrs_suspects_free, gbfrs_suspects_find, dataset_.get(), selection, options_);
   }
 
+  Owned<gbfrs_model> model(const gbfrs_selection* selection) const {
+    if (summary_) {
+      return make(gbfrs_model_free, gbfrs_summary_fit_model, summary_.get(), selection, options_);
+    }
+    return make(gbfrs_model_free, gbfrs_model_fit, dataset_.get(), selection, options_);
+  }
+
  private:
   const gbfrs_options* options_;
   Owned<gbfrs_summary> summary_{nullptr, gbfrs_summary_free};
   Owned<gbfrs_dataset> dataset_{nullptr, gbfrs_dataset_free};
 };
+
+std::string bytes_of_model(const gbfrs_model* model) {
+  int64_t length = 0;
+  check(gbfrs_model_to_bytes(model, nullptr, 0, &length));
+  std::string bytes(length, '\0');
+  check(gbfrs_model_to_bytes(model, reinterpret_cast<uint8_t*>(bytes.data()), length, &length));
+  return bytes;
+}
 
 Outputs run_select(const Request& request, const gbfrs_options* options) {
   const SelectedTable table(request, options);
@@ -156,6 +176,7 @@ Outputs run_select(const Request& request, const gbfrs_options* options) {
   std::string text = report(request.format.c_str());
   if (request.suspects > 0) {
     const auto suspects = table.suspects(selection.get(), request.suspects);
+    tell_warnings(gbfrs_suspects_count, gbfrs_suspects_warning_parts, suspects.get());
     text = with_suspects(
         text,
         text_from(gbfrs_suspects_report, suspects.get(), request.suspects, request.format.c_str()),
@@ -164,6 +185,9 @@ Outputs run_select(const Request& request, const gbfrs_options* options) {
   Outputs outputs = {{request.output, text}};
   if (!request.save.empty()) outputs.emplace_back(request.save, report("json"));
   if (!request.plot.empty()) outputs.emplace_back(request.plot, report("svg"));
+  if (!request.save_model.empty()) {
+    outputs.emplace_back(request.save_model, bytes_of_model(table.model(selection.get()).get()));
+  }
   return outputs;
 }
 
@@ -234,6 +258,13 @@ void run_command(Request request) {
     catch_stop_signals();  // not before: loading reports no progress, so nothing would cancel it
     check(gbfrs_selection_apply(selection.get(), request.file.c_str(), request.output.c_str(),
                                 options.get()));
+    return;
+  }
+  if (request.command == "predict") {
+    const auto model = make(gbfrs_model_free, gbfrs_model_load, request.model.c_str());
+    catch_stop_signals();
+    check(gbfrs_model_predict_file(model.get(), request.file.c_str(), request.output.c_str(),
+                                   options.get()));
     return;
   }
   catch_stop_signals();

@@ -85,7 +85,8 @@ void add_option_flag(CLI::App& command, int64_t index, const char* heading, Requ
   option->group(heading);
 }
 
-void add_option_flags(CLI::App& command, const std::set<std::string>& groups, Request& request) {
+void add_option_flags(CLI::App& command, const std::set<std::string>& groups, Request& request,
+                      const std::set<std::string>& left_out = {}) {
   const std::map<std::string, const char*> headings = {{"read", "Reading the file"},
                                                        {"table", "Columns"},
                                                        {"select", "Selecting"},
@@ -93,9 +94,7 @@ void add_option_flags(CLI::App& command, const std::set<std::string>& groups, Re
                                                        {"run", "Running"}};
   for (int64_t index = 0; index < gbfrs_option_count(); ++index) {
     const std::string group = option_field(index, "group");
-    // In an evaluation --method takes a list.
-    const bool replaced = groups.count("evaluate") > 0 && option_field(index, "name") == "method";
-    if (groups.count(group) > 0 && !replaced) {
+    if (groups.count(group) > 0 && left_out.count(option_field(index, "name")) == 0) {
       add_option_flag(command, index, headings.at(group), request);
     }
   }
@@ -125,7 +124,10 @@ CLI::App& add_report_command(CLI::App& app, const char* name, const char* summar
   CLI::App& command = *app.add_subcommand(name, summary);
   add_table_argument(command, request);
   add_output_flag(command, "--format", "WORD",
-                  "text, json or csv. Default: what the name of --output ends in, or text.",
+                  std::string(command.get_name() == "select"
+                                  ? "features (CSV of every feature, with its p-values), "
+                                  : "") +
+                      "text, json or csv. Default: what the name of --output ends in, or text.",
                   request.format);
   add_output_flag(command, "-o,--output", "FILE", "Write the report here, not to standard output.",
                   request.output);
@@ -138,6 +140,9 @@ void add_select(CLI::App& app, Request& request) {
       add_report_command(app, "select", "Choose the features that predict the label",
                          "the dependency at each step and each feature's relevance", request);
   add_output_flag(command, "--save", "FILE", "Keep the selection, for gbfrs apply.", request.save);
+  add_output_flag(command, "--save-model", "FILE",
+                  "Fit a model on the chosen features and keep it, for gbfrs predict.",
+                  request.save_model);
   const auto take = [&request](const std::string& value) {
     const char* end = value.data() + value.size();
     if (std::from_chars(value.data(), end, request.suspects).ptr != end || request.suspects < 1) {
@@ -173,11 +178,26 @@ void add_apply(CLI::App& app, Request& request) {
   add_option_flags(command, {"read"}, request);
 }
 
+void add_predict(CLI::App& app, Request& request) {
+  CLI::App& command =
+      *app.add_subcommand("predict", "Predict the label of each row by a saved model");
+  command.add_option("MODEL", request.model, "A file from gbfrs select --save-model.")
+      ->type_name("")
+      ->required();
+  add_table_argument(command, request);
+  add_output_flag(command, "-o,--output", "FILE", "Write the CSV here, not to standard output.",
+                  request.output);
+  add_option_flags(
+      command, {"read", "run"}, request,
+      {"label", "outcomes", "weights", "counts", "event", "event_value", "entry", "group", "seed"});
+}
+
 void add_evaluate(CLI::App& app, Request& request) {
   CLI::App& command = add_report_command(
       app, "evaluate", "Compare predictions from the selected and from all features",
       "accuracy, R-squared or concordance against noise, by method", request);
-  add_option_flags(command, {"read", "table", "select", "evaluate", "run"}, request);
+  // In an evaluation --method takes a list.
+  add_option_flags(command, {"read", "table", "select", "evaluate", "run"}, request, {"method"});
 }
 
 }  // namespace
@@ -195,10 +215,11 @@ std::optional<Request> parse_flags(const std::vector<std::string>& arguments) {
   add_select(app, request);
   add_balls(app, request);
   add_apply(app, request);
+  add_predict(app, request);
   add_evaluate(app, request);
   app.footer("Start with: gbfrs select table.csv\nEach command lists its flags with --help.");
   const std::string commands =
-      "the commands are select, balls, apply and evaluate (see gbfrs --help)";
+      "the commands are select, balls, apply, predict and evaluate (see gbfrs --help)";
   try {
     app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::Success& wish) {

@@ -13,10 +13,12 @@ struct Request {
   std::string command;
   std::string file;
   std::string selection;
+  std::string model;
   std::map<std::string, std::string> options;  ///< by the library's names
   std::string format;
   std::string output = "-";
   std::string save;
+  std::string save_model;
   std::string plot;
   std::optional<std::string> plot_x;
   std::optional<std::string> plot_y;

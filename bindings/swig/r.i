@@ -162,6 +162,7 @@ using size64 = int64_t;
 %r_handle(evaluation)
 %r_handle(summary)
 %r_handle(scorer)
+%r_handle(model)
 
 %typemap(in) (gbfrs_progress_callback callback, void* user_data) {
   $1 = gbfrs_r_on_progress;

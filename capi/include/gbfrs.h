@@ -616,6 +616,21 @@ GBFRS_API gbfrs_status gbfrs_model_class_name(const gbfrs_model* model, int64_t 
 GBFRS_API gbfrs_status gbfrs_model_predict(const gbfrs_model* model, const gbfrs_dataset* dataset,
                                            const gbfrs_options* options, double* out,
                                            int64_t capacity, int64_t* length);
+/** Reads the model's columns from a file, for gbfrs_model_predict; the dataset is not finished. The
+ *  file needs no label, and its cells are read as those of the training were. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_read(const gbfrs_model* model, const char* path,
+                                        const gbfrs_options* options, gbfrs_dataset** dataset);
+/** The same for an Arrow stream, which it takes as gbfrs_dataset_from_arrow does. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_read_arrow(const gbfrs_model* model,
+                                              struct ArrowArrayStream* stream,
+                                              const gbfrs_options* options,
+                                              gbfrs_dataset** dataset);
+/** Streams such a file into CSV with a line for each row: "prediction" and, for classes,
+ *  "p_<class>"; with several outcomes, "prediction_<outcome>" and "p_<outcome>_<class>". The paths
+ *  are as for gbfrs_selection_apply. @since 1.2 */
+GBFRS_API gbfrs_status gbfrs_model_predict_file(const gbfrs_model* model, const char* input_path,
+                                                const char* output_path,
+                                                const gbfrs_options* options);
 /** Bytes with a version and a checksum, which may be stored and read on any platform. @since 1.2 */
 GBFRS_API gbfrs_status gbfrs_model_to_bytes(const gbfrs_model* model, uint8_t* out,
                                             int64_t capacity, int64_t* length);

@@ -99,6 +99,24 @@ inline gbfrs_feature_type public_type(FeatureType type) {
 /// The run of one call under the caller's options, which may be NULL.
 Run start_run(const gbfrs_options* options);
 
+/// The run for the work on each batch. It can be cancelled, but only the reader moves the progress.
+inline Run run_for_batches(Run& run) {
+  return Run(run.options, [&run](const char* /*stage*/, double /*fraction*/) {
+    run.progress.poll();
+    return true;
+  });
+}
+
+/// Tells the caller that the call is done. Its change is in place, so a wish to cancel comes too
+/// late.
+inline void finish_after_change(Run& run) {
+  try {
+    run.progress.finish();
+  } catch (const Error&) {
+    return;
+  }
+}
+
 /// What `work(run)` returns, once the caller has been told that the call is done.
 template <class Work>
 auto with_run(const gbfrs_options* options, const Work& work) {

@@ -104,10 +104,6 @@ gbfrs_status gbfrs_selection_apply(const gbfrs_selection* selection, const char*
     Run run = start_run(options);
     apply_selection(result_of(selection), path_argument(input_path, "input_path"),
                     path_argument(output_path, "output_path"), run.options, run.progress);
-    try {
-      run.progress.finish();
-    } catch (const Error&) {
-      // The output is in place, so a wish to cancel comes too late.
-    }
+    finish_after_change(run);
   });
 }

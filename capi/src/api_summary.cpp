@@ -82,11 +82,7 @@ gbfrs_status gbfrs_summary_add(gbfrs_summary* summary, const gbfrs_dataset* batc
     run.progress.begin("survey", 1);
     builder.add(table, first_row, run);
     summary->source = nullptr;
-    try {
-      run.progress.finish();
-    } catch (const Error&) {
-      // The rows are in, so a wish to cancel comes too late.
-    }
+    finish_after_change(run);
   });
 }
 

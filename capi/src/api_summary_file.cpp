@@ -11,14 +11,6 @@ using namespace gbfrs::api;
 
 namespace {
 
-/// The run for the work on each batch. It can be cancelled, but only the reader moves the progress.
-Run run_for_batches(Run& run) {
-  return Run(run.options, [&run](const char* /*stage*/, double /*fraction*/) {
-    run.progress.poll();
-    return true;
-  });
-}
-
 /// Applies `change` to each pair of vectors that have an item for each row.
 template <class Change>
 void for_row_items(Suspects& a, const Suspects& b, const Change& change) {

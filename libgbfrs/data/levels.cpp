@@ -10,6 +10,33 @@
 #include "base/unicode.h"
 
 namespace gbfrs {
+namespace {
+
+/// What the spellings that programs have for one value share: "1.0" and "1", "TRUE" and "true".
+std::string plain_spelling(const std::string& level) {
+  // Longer codes differ in digits that a double does not keep.
+  constexpr double kLongestExact = 1e15;
+  const auto number = parse_number(level);
+  if (number && std::abs(*number) < kLongestExact) return format_number(*number);
+  std::string folded = fold_case(level);
+  for (const char* truth : {"true", "false", "yes", "no"}) {
+    if (folded == truth) return folded;
+  }
+  return compose_accents(level);
+}
+
+/// -1 for a spelling that two levels share.
+std::unordered_map<std::string, Code> places_by_plain_spelling(
+    const std::vector<std::string>& levels) {
+  std::unordered_map<std::string, Code> places;
+  for (Code place = 0; place < size_of(levels); ++place) {
+    const auto [entry, is_new] = places.emplace(plain_spelling(levels[place]), place);
+    if (!is_new) entry->second = -1;
+  }
+  return places;
+}
+
+}  // namespace
 
 Indices renumber_levels(std::vector<Code>& codes, std::vector<std::string>& levels) {
   renumber_counted_levels(codes, levels, {}, one_by_one);
@@ -61,6 +88,25 @@ double number_of_level(const std::string& level) {
   if (const auto number = parse_number(level)) return *number;
   const std::string folded = fold_case(level);
   return folded == "true" ? 1 : folded == "false" ? 0 : kMissing;
+}
+
+std::vector<Code> places_of_levels(const std::vector<std::string>& names,
+                                   const std::vector<std::string>& known) {
+  std::unordered_map<std::string_view, Code> exact;
+  for (Code place = 0; place < size_of(known); ++place) exact.emplace(known[place], place);
+  std::unordered_map<std::string, Code> plain;
+  std::vector<Code> places;
+  places.reserve(names.size());
+  for (const std::string& name : names) {
+    if (const auto found = exact.find(name); found != exact.end()) {
+      places.push_back(found->second);
+      continue;
+    }
+    if (plain.empty()) plain = places_by_plain_spelling(known);
+    const auto found = plain.find(plain_spelling(name));
+    places.push_back(found == plain.end() ? -1 : found->second);
+  }
+  return places;
 }
 
 std::vector<double> numbers_of(const Column& column, Index rows) {

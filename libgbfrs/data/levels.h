@@ -24,6 +24,11 @@ Index row_beyond_levels(const std::vector<Code>& codes, Index levels, const ForE
 /// A level as a number, with true as 1 and false as 0; NaN for any other word.
 double number_of_level(const std::string& level);
 
+/// For each of `names`, its place among the `known` levels, or -1. One that is not there as it is
+/// may be the only one that spells the same number, or true, false, yes or no in another case.
+std::vector<Code> places_of_levels(const std::vector<std::string>& names,
+                                   const std::vector<std::string>& known);
+
 /// A column's cells: numbers, or the indices of levels; NaN where missing.
 std::vector<double> numbers_of(const Column& column, Index rows);
 

@@ -147,6 +147,7 @@ void FittedModel::transfer_all(Archive& archive) {
   for (std::size_t j = 0; j < inputs; ++j) {
     Column& column = archive.reading() ? inputs_.emplace_back() : inputs_[j];
     text(column.name);
+    text(column.notation);
     texts(column.levels);
     text(column.notation);
     archive(column.type, column.dated);

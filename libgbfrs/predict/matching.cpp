@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "base/dictionary.h"
 #include "base/error.h"
 #include "data/levels.h"
 #include "data/names.h"
@@ -43,10 +42,7 @@ Cells as_numbers(const Table& table, Column column) {
 
 Cells as_levels(const Table& table, Column column, const std::vector<std::string>& known) {
   make_nominal(column, table.rows);
-  Dictionary places;
-  for (const std::string& name : known) places.add(name);
-  std::vector<Code> place_of_level;
-  for (const std::string& name : column.levels) place_of_level.push_back(places.find(name));
+  const std::vector<Code> place_of_level = places_of_levels(column.levels, known);
   std::vector<Code> codes = codes_of(column, table.rows);
   for (Code& code : codes) code = code < 0 ? -1 : place_of_level[code];
   return Cells::owning(std::move(codes));

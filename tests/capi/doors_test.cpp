@@ -224,6 +224,37 @@ BOOST_AUTO_TEST_CASE(awkward_tables_give_one_answer) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_model_predicts_the_same_for_a_file_a_stream_and_columns) {
+  const Folder folder;
+  for (unsigned seed = 0; seed < 8; ++seed) {
+    BOOST_TEST_INFO_SCOPE("seed " << seed);
+    const Frame frame = awkward_frame(seed);
+    Settings settings = frame.settings;
+    settings["include"] = "lab,site";
+    settings["features"] = "3";
+    const auto training = parse_dataset(frame.csv(), settings);
+    const auto model = make(gbfrs_model_free, gbfrs_model_fit, training.get(),
+                            select_from(training, settings).get(), nullptr);
+    const auto outputs = [&](const Owned<gbfrs_dataset>& rows) {
+      return array_from<double>(gbfrs_model_predict, model.get(), rows.get(), nullptr);
+    };
+    const Frame other = awkward_frame(seed + 100);
+    const std::string path = folder.write("new.csv", other.csv());
+    const Numbers expected = outputs(other.batch(0, other.rows));
+    BOOST_TEST(expected == outputs(make(gbfrs_dataset_free, gbfrs_model_read, model.get(),
+                                        path.c_str(), nullptr)));
+    ArrowProducer producer(other.fields(), 17);
+    BOOST_TEST(expected == outputs(make(gbfrs_dataset_free, gbfrs_model_read_arrow, model.get(),
+                                        producer.stream(), nullptr)));
+    check(
+        gbfrs_model_predict_file(model.get(), path.c_str(), (folder / "out.csv").c_str(), nullptr));
+    const std::string written = content_of(folder / "out.csv");
+    BOOST_TEST(std::count(written.begin(), written.end(), '\n') == other.rows + 1);
+    BOOST_TEST(std::stod(written.substr(written.find_last_of(",\n", written.size() - 2) + 1)) ==
+               expected.back());
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_file_and_a_stream_guess_the_same_label) {
   for (unsigned seed = 0; seed < 40; ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);

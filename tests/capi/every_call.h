@@ -138,6 +138,9 @@ class EveryCall {
   std::vector<uint8_t> summary_bytes_ = array_from<uint8_t>(gbfrs_summary_to_bytes, summary_.get());
   std::vector<uint8_t> scorer_bytes_ = array_from<uint8_t>(gbfrs_scorer_to_bytes, scorer_.get());
 
+  ArrowProducer new_rows_{{arrow_field("a", "f", floats_), arrow_field("b", "f", floats_),
+                           arrow_field("hue", "i", codes_), arrow_field("gap", "f", floats_)},
+                          3};
   Owned<gbfrs_model> model_ =
       make(gbfrs_model_free, gbfrs_model_fit, dataset_.get(), selection_.get(), nullptr);
   std::vector<uint8_t> model_bytes_ = array_from<uint8_t>(gbfrs_model_to_bytes, model_.get());
@@ -353,6 +356,9 @@ inline void EveryCall::add_model_calls() {
   ADD_CALL(gbfrs_model_class_count, model, 0, &count_);
   ADD_CALL(gbfrs_model_class_name, model, 0, 1, OUT_TEXT);
   ADD_CALL(gbfrs_model_predict, model, dataset_.get(), options.get(), OUT_REALS);
+  ADD_CALL(gbfrs_model_read, model, csv_path_.c_str(), options.get(), &out_dataset_);
+  ADD_CALL(gbfrs_model_read_arrow, model, new_rows_.stream(), options.get(), &out_dataset_);
+  ADD_CALL(gbfrs_model_predict_file, model, csv_path_.c_str(), out_path_.c_str(), options.get());
   ADD_CALL(gbfrs_model_to_bytes, model, bytes.data(), capacity, &length);
   ADD_CALL(gbfrs_model_from_bytes, model_bytes_.data(), model_bytes_.size(), &out_model_);
   ADD_CALL(gbfrs_model_save, model, out_path_.c_str());

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <sstream>
 
 #include "program.h"
 
@@ -14,6 +15,7 @@ BOOST_AUTO_TEST_CASE(select_prints_the_librarys_report_in_each_format) {
   BOOST_TEST(plain.err.empty());
   BOOST_TEST(output("select --format=json wine.csv") == report_of(selection, "json"));
   BOOST_TEST(output("select - --format csv < wine.csv") == report_of(selection, "csv"));
+  BOOST_TEST(output("select wine.csv --format features") == report_of(selection, "features"));
 }
 
 BOOST_AUTO_TEST_CASE(flags_reach_their_options) {
@@ -171,6 +173,32 @@ BOOST_AUTO_TEST_CASE(bad_usage_exits_with_2_and_writes_nothing) {
   }
   BOOST_TEST(folder.files() == 1);
   BOOST_TEST((file("wine.csv") == content_of(kWine)));
+}
+
+BOOST_AUTO_TEST_CASE(a_saved_model_predicts_each_row) {
+  std::string training = "dose,site,class\n";
+  for (int row = 0; row < 80; ++row) {
+    training += std::to_string(row * 37 % 80) + (row % 3 == 0 ? ".5,u," : ".5,v,") +
+                (row * 37 % 80 < 40 ? "\"low, mild\"\n" : "=high\n");
+  }
+  folder.write("training.csv", training);
+  folder.write("new.csv", "site;dose\nw;3,5\n;77\nu;\n");
+  for (const char* method : {"robust", "paper"}) {
+    output(std::string("select training.csv --features 2 --save-model m --method ") + method);
+    std::istringstream lines(output("predict m new.csv"));
+    Names read;
+    for (std::string line; std::getline(lines, line);) read.push_back(line);
+    BOOST_TEST_REQUIRE(read.size() == 4U);
+    BOOST_TEST(read[0] == "prediction,\"p_low, mild\",p_=high");
+    BOOST_TEST(read[1].substr(0, 12) == "\"low, mild\",");
+    BOOST_TEST(read[2].substr(0, 7) == "'=high,");
+  }
+  output("predict m - -o out.csv < new.csv");
+  BOOST_TEST(file("out.csv") == output("predict m new.csv --threads 3"));
+  BOOST_TEST(ended(run("predict m wine.csv"), 1, "lacks 2 columns of the model"));
+  BOOST_TEST(ended(run("predict wine.csv new.csv"), 1, "model"));
+  BOOST_TEST(ended(run("predict m new.csv -o m"), 2, "would overwrite MODEL"));
+  BOOST_TEST(ended(run("select wine.csv --save-model wine.csv"), 2, "would overwrite FILE"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_data_exits_with_1) {

@@ -133,14 +133,15 @@ BOOST_AUTO_TEST_CASE(every_long_call_can_be_cancelled_at_each_progress_call) {
       BOOST_TEST(calls_left == -1, "the callback was called again after it cancelled");
       BOOST_TEST((!every.has_output() && content_of(every.folder / "out") == "as it was"));
     }
-    // Only apply may outlast a cancel: at its last call the output is already in place.
-    BOOST_TEST(calls_left >= (name == "gbfrs_selection_apply" ? -1 : 0));
+    // Only what writes a file may outlast a cancel: at its last call the output is in place.
+    BOOST_TEST(calls_left >=
+               (name == "gbfrs_selection_apply" || name == "gbfrs_model_predict_file" ? -1 : 0));
     every.reset();
   };
-  for (const char* name :
-       {"dataset_read", "dataset_read_bytes", "dataset_finish", "select_from_balls",
-        "select_matrix", "suspects_find", "balls_generate", "evaluate", "dataset_from_arrow",
-        "summary_from_arrow", "summary_select", "scorer_create", "scorer_score"}) {
+  for (const char* name : {"dataset_read", "dataset_read_bytes", "dataset_finish",
+                           "select_from_balls", "select_matrix", "suspects_find", "balls_generate",
+                           "evaluate", "dataset_from_arrow", "summary_from_arrow", "model_read",
+                           "model_read_arrow", "summary_select", "scorer_create", "scorer_score"}) {
     cancel_at_each(std::string("gbfrs_") + name);
   }
   check(gbfrs_options_set(every.options.get(), "purity", "auto"));
@@ -149,6 +150,7 @@ BOOST_AUTO_TEST_CASE(every_long_call_can_be_cancelled_at_each_progress_call) {
     cancel_at_each("gbfrs_select");
   }
   cancel_at_each("gbfrs_selection_apply");
+  cancel_at_each("gbfrs_model_predict_file");
   BOOST_TEST(every.folder.files() == 3);
 }
 
@@ -172,7 +174,8 @@ class Limit {
 BOOST_AUTO_TEST_CASE(a_full_disk_leaves_an_existing_file_whole) {
   EveryCall every;
   const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-  for (const char* name : {"gbfrs_selection_save", "gbfrs_selection_apply", "gbfrs_report_save"}) {
+  for (const char* name : {"gbfrs_selection_save", "gbfrs_selection_apply", "gbfrs_report_save",
+                           "gbfrs_model_predict_file"}) {
     const gbfrs_status status = [&] {
       const Limit limit(RLIMIT_FSIZE, 16);
       return every.calls.at(name)(-1);

@@ -1,6 +1,7 @@
 // Rows to predict for are read as the columns that a model was fitted on were.
 #include "io/read/new_rows.h"
 
+#include "data/levels.h"
 #include "io/file/file.h"
 #include "reading.h"
 
@@ -87,6 +88,12 @@ BOOST_AUTO_TEST_CASE(every_format_is_read) {
   BOOST_TEST(read_after(training, "gene,S1,S2\nx2,1.5,2.5\n",
                         {{"transpose", "true"}, {"labels", folder / "samples.csv"}}) ==
              "50 60 | 1.5 2.5");
+}
+
+BOOST_AUTO_TEST_CASE(levels_match_in_the_spellings_of_other_programs) {
+  BOOST_TEST(places_of_levels({"1.10", "2.0", "true", "aa", "1.100", "9007199254740993"},
+                              {"1.1", "1.10", "2", "TRUE", "AA", "9007199254740992"}) ==
+             (std::vector<Code>{1, 2, 3, -1, -1, -1}));
 }
 
 BOOST_AUTO_TEST_CASE(batches_hold_every_row_once) {

@@ -228,15 +228,15 @@ BOOST_AUTO_TEST_CASE(a_labels_file_gives_outcomes_groups_and_covariates) {
   BOOST_TEST(table.columns.at(2).name + ": " + cells_of(table, 2) == "age: 60 50");
 }
 
-/// Applies a selection of the feature `chosen`.
+/// Applies a selection of the feature `chosen`, with the covariate age if there is one.
 std::string applied(const std::string& text, const Settings& settings, Index chosen) {
   const Table table = parsed(text, settings);
   Selection selection;
-  selection.options.set("adjust", options_of(settings).text("adjust"));
   selection.label_name = table.label_name;
   for (const Outcome& outcome : table.outcomes) selection.outcomes.push_back(outcome.name);
   for (const Column& column : table.columns) {
-    selection.features.push_back({column.name, column.type, 0, column.left_out});
+    selection.features.push_back(
+        {column.name, column.type, 0, column.name == "age" ? "adjust" : column.left_out});
   }
   selection.selected.emplace_back().feature = chosen;
   std::string out;
@@ -248,7 +248,7 @@ std::string applied(const std::string& text, const Settings& settings, Index cho
 
 BOOST_AUTO_TEST_CASE(apply_keeps_outcomes_roles_and_covariates) {
   BOOST_TEST(applied("u,id,a,b,age,v\np,1,2,3,40,x\nq,2,4,5,50,y\n",
-                     {{"outcomes", "u,v"}, {"group", "id"}, {"adjust", "ag*"}},
+                     {{"outcomes", "u,v"}, {"group", "id"}},
                      2) == "b,age,id,u,v\n3,40,1,p,x\n5,50,2,q,y\n");
   BOOST_TEST(applied("from,time,e,a,b\n0,2,1,5,6\n1,3,0,7,8\n", {{"event", "e"}, {"entry", "from"}},
                      3) == "b,from,e,time\n6,0,1,2\n8,1,0,3\n");

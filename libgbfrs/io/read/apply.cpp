@@ -64,7 +64,10 @@ class ColumnCopier {
 
   /// The columns that are kept beside the chosen ones and the label, if the file has them.
   std::vector<std::string> companions() const {
-    std::vector<std::string> names = covariates();
+    std::vector<std::string> names;
+    for (const FeatureSummary& feature : selection_.features) {
+      if (feature.left_out == "adjust") names.push_back(feature.name);
+    }
     for (const FeatureSummary& feature : selection_.features) {
       if (is_kept_role(find_row_role(feature.left_out))) names.push_back(feature.name);
     }
@@ -72,17 +75,6 @@ class ColumnCopier {
       if (is_kept_role(&role) && !setting(role.option).empty())
         names.push_back(setting(role.option));
     }
-    return names;
-  }
-
-  /// The covariates, which a model of the chosen columns needs too.
-  std::vector<std::string> covariates() const {
-    if (selection_.options.adjust.empty()) return {};
-    std::vector<std::string> all;
-    for (const FeatureSummary& feature : selection_.features) all.push_back(feature.name);
-    std::vector<std::string> names;
-    for (const Index j : NameIndex(all).listed(selection_.options, "adjust"))
-      names.push_back(all[j]);
     return names;
   }
 
