@@ -45,6 +45,12 @@ BOOST_AUTO_TEST_CASE(columns_go_by_name_and_keep_their_types) {
   BOOST_TEST(read_after(parsed("a,class\n1.5,p\n2,q\n"), "a\n3\n4\n") == "3 4");
 }
 
+BOOST_AUTO_TEST_CASE(a_row_of_empty_cells_keeps_its_place) {
+  const Table training = parsed("a,class\n1.5,p\n2,q\n");
+  BOOST_TEST(read_after(training, "a,b\n,\n1,2\n\n,\n3,4\n,\n") == "? 1 ? 3 ?");
+  BOOST_TEST(read_after(training, "a\n\"\"\n1\n\"\"\n2\n\n") == "? 1 ? 2");
+}
+
 BOOST_AUTO_TEST_CASE(the_training_settles_what_new_cells_leave_open) {
   const auto after = [](const std::string& cells, const std::string& cell,
                         const Settings& settings = {}) {

@@ -42,9 +42,10 @@ BatchSource::BatchSource(TextSource& text, const Options& options, Progress& pro
   // The wanted columns take the place of the labels, in the header and in a side table.
   Options asked = options;
   if (wanted != nullptr) asked.outcomes = *wanted;
+  const EmptyRows empty_rows = wanted != nullptr ? EmptyRows::kept : EmptyRows::skipped;
   const SideTable* samples = side ? &*side : nullptr;
   reader_ = transposed ? open_transposed(text, options, series, samples, progress, for_each)
-            : format == FileFormat::csv  ? open_csv(text, asked, for_each)
+            : format == FileFormat::csv  ? open_csv(text, asked, for_each, empty_rows)
             : format == FileFormat::arff ? open_arff(text, options)
                                          : open_libsvm(text, options);
   if (format == FileFormat::csv && shape().columns.size() == 1 && wanted == nullptr &&

@@ -13,7 +13,7 @@ namespace gbfrs {
 class BatchSource {
  public:
   /// Reads the file's head. It refers to its arguments. With `wanted`, only those columns matter,
-  /// and no label does.
+  /// no label does, and a row of empty cells is still a row.
   BatchSource(TextSource& text, const Options& options, Progress& progress, const ForEach& for_each,
               const std::vector<std::string>* wanted = nullptr);
 

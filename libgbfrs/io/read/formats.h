@@ -18,7 +18,8 @@ bool looks_like_series_matrix(TextSource& source);
 
 // Each reads the file's head. The reader refers to its arguments.
 std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
-                                    const ForEach& for_each);
+                                    const ForEach& for_each,
+                                    EmptyRows empty_rows = EmptyRows::skipped);
 /// For a source that has been moved past its head.
 std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const ForEach& for_each);
 std::unique_ptr<RawReader> open_arff(TextSource& source, const Options& options);

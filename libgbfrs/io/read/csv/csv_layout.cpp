@@ -295,8 +295,9 @@ void report_skipped_lines(const CsvHead& head, const HeaderSearch& search, FileS
 }  // namespace
 
 CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Options& options,
-                          const std::vector<std::string>& expected) {
+                          const std::vector<std::string>& expected, EmptyRows empty_rows) {
   CsvLayout layout;
+  layout.empty_rows = empty_rows;
   layout.syntax = syntax;
   FileShape& file = layout.shape;
   file.delimiter = syntax.delimiter();
@@ -325,7 +326,9 @@ CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Opt
   }
   const std::string_view first = head[file.headerless ? data : header].raw;
   layout.line_end = first.substr(first.find_last_not_of("\r\n") + 1);
-  const std::size_t start = head.offset(data);
+  std::size_t start = head.offset(data);
+  if (empty_rows == EmptyRows::kept)
+    start = data == 0 ? 0 : head.offset(data - 1) + head[data - 1].raw.size();
   if (start > 0) source.advance(start, count_lines(source.peek(start)).all);
   return layout;
 }

@@ -9,6 +9,9 @@
 
 namespace gbfrs {
 
+/// What becomes of a row whose every cell is empty, such as ",,". A blank line is never a row.
+enum class EmptyRows { skipped, kept };
+
 /// What the first lines of a CSV file show.
 struct CsvLayout {
   Index width() const { return size_of(shape.columns); }
@@ -22,12 +25,14 @@ struct CsvLayout {
   /// The header as it is, if a line that equals it can be no row of data. Joined files repeat it.
   std::string header_line;
   bool has_short_rows = false;  ///< a row may leave out its last, empty cells
-  std::string line_end;         ///< of the table's first line
+  EmptyRows empty_rows = EmptyRows::skipped;
+  std::string line_end;  ///< of the table's first line
 };
 
 /// Finds the header, and moves the source to the first row of data.
 /// A first row that holds one of the `expected` names is the header.
 CsvLayout find_csv_layout(TextSource& source, const CsvSyntax& syntax, const Options& options,
-                          const std::vector<std::string>& expected);
+                          const std::vector<std::string>& expected,
+                          EmptyRows empty_rows = EmptyRows::skipped);
 
 }  // namespace gbfrs

@@ -32,6 +32,7 @@ struct CsvTarget {
   std::vector<double*> columns;  ///< each column's cells
   std::string header_line;
   Index least_fields;
+  EmptyRows empty_rows;
 };
 
 /// Some whole records.
@@ -60,6 +61,11 @@ class CsvPiece {
       if (!is_line_end(*stop))
         stop = parse_record(stop, target, first_row + size_of(lines), shape, line);
       at = after_line(text, stop - text.data());
+      if (shape.filled == 0 && shape.fields >= size_of(target.marks) &&
+          target.empty_rows == EmptyRows::kept) {
+        lines.push_back(row_line);
+        continue;
+      }
       if (!shape.is_row(size_of(target.marks), row_line, target.least_fields)) continue;
       for (Index j = shape.fields; j < size_of(target.marks); ++j) {
         target.columns[j][first_row + size_of(lines)] = blank_cell();
@@ -177,7 +183,8 @@ class CsvReader : public RawReader {
         for_each_(for_each),
         width_(layout.width()),
         head_share_(source.fraction()),
-        target_{layout.syntax, {}, {}, layout.header_line, layout.least_fields()} {
+        target_{layout.syntax,    {}, {}, layout.header_line, layout.least_fields(),
+                layout.empty_rows} {
     shape = std::move(layout.shape);
   }
 
@@ -362,11 +369,11 @@ std::unique_ptr<RawReader> open_csv(TextSource& source, CsvLayout layout, const 
 }
 
 std::unique_ptr<RawReader> open_csv(TextSource& source, const Options& options,
-                                    const ForEach& for_each) {
+                                    const ForEach& for_each, EmptyRows empty_rows) {
   const CsvSyntax syntax = find_csv_syntax(source, options);
   std::vector<std::string> expected = options.outcomes;
   expected.push_back(options.label);
-  return open_csv(source, find_csv_layout(source, syntax, options, expected), for_each);
+  return open_csv(source, find_csv_layout(source, syntax, options, expected, empty_rows), for_each);
 }
 
 }  // namespace gbfrs
