@@ -215,4 +215,28 @@ BOOST_AUTO_TEST_CASE(the_locale_changes_nothing) {
   BOOST_TEST(read_as(kClean) == kMeant);
 }
 
+BOOST_AUTO_TEST_CASE(a_repeated_field_is_read_as_it_was_the_first_time) {
+  // These differ only in their first bytes, their length, their quotes or their column's mark.
+  const std::string tail(20, 'e');
+  const std::vector<std::string> fields = {"a" + tail, "b" + tail, tail,      "NA",     "\"NA\"",
+                                           " x",       "\"x\"",    "\"x;y\"", "\"x;z\""};
+  const std::vector<std::string> cells = {"<a" + tail + ">",
+                                          "<b" + tail + ">",
+                                          "<" + tail + ">",
+                                          "?",
+                                          "<NA>",
+                                          "<x>",
+                                          "<x>",
+                                          "<x;y>",
+                                          "<x;z>"};
+  const auto row = [&](int i) { return concat(fields[i % 9], ";\"1.5\";\"1.5\";", i % 2); };
+  const Table table = parsed(csv_of("word;number;code;class", 90, row), {{"nominal", "code"}});
+  std::vector<std::string> expected;
+  expected.reserve(90);
+  for (int i = 0; i < 90; ++i) expected.push_back(cells[i % 9]);
+  BOOST_TEST(cells_of(table, 0) == join(expected, " "));
+  BOOST_TEST(table.columns[1].cells.at(89) == 1.5);
+  BOOST_TEST(table.columns[2].levels == std::vector<std::string>{"1.5"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,6 +4,7 @@
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
+#include <array>
 #include <list>
 #include <utility>
 
@@ -11,6 +12,7 @@
 #include "data/names.h"
 #include "io/read/csv/csv_delimiter.h"
 #include "io/read/csv/csv_footer.h"
+#include "io/read/csv/known_fields.h"
 #include "io/read/formats.h"
 #include "io/read/limits.h"
 
@@ -46,6 +48,7 @@ class CsvPiece {
     summaries.clear();
     swallowing_line = header_again = 0;
     unescaped_.clear();
+    known_.clear();
     long_fractions_ = false;
     end_ = text.data() + text.size();
     Index line = first_line;
@@ -121,16 +124,36 @@ class CsvPiece {
     return fills && !std::isnan(value) ? parsed.ptr : nullptr;
   }
 
-  double cell_of_field(const CsvField& field, Index column, char mark) {
+  double cell_of_field(const CsvField& field, char mark) {
     if (field.text.empty()) return blank_cell();
     if (field.form == CsvField::Form::plain && is_missing_mark(field.text)) return kMissing;
     if (mark != kKeepText) {
       if (const auto number = parse_cell_number(field.text, mark)) return *number;
     }
     const bool escaped = field.form == CsvField::Form::escaped;
-    has_text[column] = 1;
     texts.push_back(escaped ? unescaped_.emplace_back(field.value()) : field.text);
     return text_cell(static_cast<Code>(texts.size() - 1));
+  }
+
+  /// Reads the field at `at`, and moves past it. The result lasts until the next call.
+  const KnownFields::Known& parse_field(const char*& at, const CsvTarget& target, char mark,
+                                        Index& line) {
+    const KnownFields::Key key(at, target.syntax, mark);
+    if (const KnownFields::Known* known = known_.find(key)) {
+      at += key.size();
+      return *known;
+    }
+    const Index field_line = line;
+    const CsvField field = target.syntax.checked_field(at, end_, line);
+    if (line > field_line &&
+        target.syntax.swallows_rows(field, size_of(target.marks), field_line) &&
+        swallowing_line == 0) {
+      swallowing_line = field_line;
+    }
+    latest_ = {key, field.text, cell_of_field(field, mark)};
+    known_.add(key, field, latest_.cell);
+    at += field.raw.size();
+    return latest_;
   }
 
   /// Returns where the record's line end is.
@@ -153,19 +176,16 @@ class CsvPiece {
         at = stop;
         continue;
       }
-      const Index field_line = line;
-      const CsvField field = syntax.checked_field(at, end_, line);
-      if (line > field_line && syntax.swallows_rows(field, size_of(marks), field_line) &&
-          swallowing_line == 0) {
-        swallowing_line = field_line;
+      const KnownFields::Known& field = parse_field(at, target, mark, line);
+      if (j < size_of(marks)) {
+        columns[j][row] = field.cell;
+        if (text_in_cell(field.cell) >= 0) has_text[j] = 1;
       }
-      if (j < size_of(marks)) columns[j][row] = cell_of_field(field, j, mark);
       if (field.text.empty()) {
         ++shape.fields;
       } else {
         shape.add_filled(field.text);
       }
-      at += field.raw.size();
     } while (syntax.next_field(at));
     result = shape;
     return at;
@@ -174,6 +194,8 @@ class CsvPiece {
   const char* end_ = nullptr;
   bool long_fractions_ = false;  // the piece has shown one, so trying the short way is a waste
   std::list<std::string> unescaped_;
+  KnownFields known_;
+  KnownFields::Known latest_;
 };
 
 class CsvReader : public RawReader {
@@ -309,11 +331,23 @@ class CsvReader : public RawReader {
   void settle_column(Index j, Index row) {
     RawColumn& column = batch_.columns[j];
     const bool ignored = shape.columns[j].ignored;
+    // A piece has mostly one item for the repeats of a text, so the latest few spare the look-up.
+    struct Settled {
+      const std::string_view* text = nullptr;
+      double cell = 0;
+    };
+    std::array<Settled, 128> latest;
     for (const CsvPiece& piece : pieces_) {
       for (Index i = 0; i < size_of(piece.lines); ++i) {
-        const double cell = column.cells[piece.first_row + i];
-        const Code text = text_in_cell(cell);
-        column.cells[row++] = text < 0 ? cell : column.cell_of(piece.texts[text], ignored);
+        double cell = column.cells[piece.first_row + i];
+        if (const Code text = text_in_cell(cell); text >= 0) {
+          Settled& settled = latest[text % latest.size()];
+          if (settled.text != &piece.texts[text]) {
+            settled = {&piece.texts[text], column.cell_of(piece.texts[text], ignored)};
+          }
+          cell = settled.cell;
+        }
+        column.cells[row++] = cell;
       }
     }
   }

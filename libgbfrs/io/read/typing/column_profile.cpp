@@ -72,28 +72,35 @@ Code ColumnProfile::place_of(std::string_view text) {
 
 void ColumnProfile::add(const RawColumn& column, const Indices& lines, bool values_matter) {
   if (values_matter || texts.size() + column.texts.size() > 0) note_first_numbers(column.cells);
-  Index gaps = 0;
+  Index new_numbers = 0;
   Index new_zeros = 0;
   Index new_ones = 0;
-  for (const double cell : column.cells) {
-    gaps += std::isnan(cell) ? 1 : 0;
-    new_zeros += cell == 0 ? 1 : 0;
-    new_ones += cell == 1 ? 1 : 0;
+  Index new_blanks = 0;
+  Indices cells_of_text(column.texts.size());
+  Indices first_rows;  // of the different texts
+  const double* cells = column.cells.begin();
+  for (Index row = 0, rows = column.cells.size(); row < rows; ++row) {
+    const double cell = cells[row];
+    if (!std::isnan(cell)) {
+      const std::uint64_t bits = bits_of_cell(cell);
+      ++new_numbers;
+      new_zeros += bits << 1U == 0 ? 1 : 0;  // of either sign
+      new_ones += bits == bits_of_cell(1) ? 1 : 0;
+    } else if (const Code text = text_in_cell(cell); text < 0) {
+      new_blanks += is_blank_cell(cell) ? 1 : 0;
+    } else if (cells_of_text[text]++ == 0) {
+      first_rows.push_back(row);
+    }
   }
-  numbers += column.cells.size() - gaps;
+  numbers += new_numbers;
   zeros += new_zeros;
   ones += new_ones;
-  if (gaps == 0) return;
-  std::vector<Code> places(column.texts.size(), -1);
-  for (Index row = 0; row < column.cells.size(); ++row) {
-    blanks += is_blank_cell(column.cells[row]) ? 1 : 0;
-    const Code text = text_in_cell(column.cells[row]);
-    if (text < 0) continue;
-    if (places[text] < 0) {
-      places[text] = place_of(column.texts.texts()[text]);
-      uses.resize(texts.size(), {0, lines[row]});
-    }
-    ++uses[places[text]].cells;
+  blanks += new_blanks;
+  for (const Index row : first_rows) {
+    const Code text = text_in_cell(cells[row]);
+    const Code place = place_of(column.texts.texts()[text]);
+    uses.resize(texts.size(), {0, lines[row]});
+    uses[place].cells += cells_of_text[text];
   }
 }
 
