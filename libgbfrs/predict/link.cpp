@@ -66,6 +66,7 @@ void Link::fit_classes(const FitRows& rows, const Points<float>& out_of_fold) {
     least = std::min(least, loss);
   }
   *this = std::move(best);
+  doubt_ = 0.5 / static_cast<double>(sample.size() + 1);
 }
 
 void Link::powers_of(const float* responses, double* out) const {
@@ -85,18 +86,21 @@ void Link::apply(const float* responses, double* out) const {
   }
   powers_of(responses, out);
   scale_to_sum_of_one(factors_, out);
+  for (Index c = 0; c < classes(); ++c)
+    out[c] += doubt_ * (1 / static_cast<double>(classes()) - out[c]);
 }
 
 void transfer(Archive& archive, Link& link) {
   ScoreRange& range = link.range_;
   archive(range.least_score, range.highest_score, range.least, range.highest, link.power_,
-          link.factors_, link.bends_);
+          link.doubt_, link.factors_, link.bends_);
   const auto positive = [](const Numbers& values) {
     return std::all_of(values.begin(), values.end(),
                        [](double value) { return value > 0 && std::isfinite(value); });
   };
   archive.require(link.factors_.size() == link.bends_.size() && positive(link.factors_) &&
-                  positive(link.bends_) && positive({link.power_}));
+                  positive(link.bends_) && positive({link.power_}) && link.doubt_ >= 0 &&
+                  link.doubt_ < 1);
 }
 
 }  // namespace gbfrs

@@ -3,6 +3,8 @@
 // A class's response s estimates its probability, but may lie outside 0 to 1, and least squares
 // leaves it too near the middle. So the probability is proportional to a(class) * s^power, where s
 // is first bent smoothly to stay above 0. The power and the factors a are fitted out of fold.
+// As n rows cannot show a probability far below 1 / n, half a row's worth is spread over all
+// classes.
 #pragma once
 
 #include <vector>
@@ -31,8 +33,9 @@ class Link {
 
   ScoreRange range_;
   double power_ = 1;
-  Numbers factors_;  // of each class
-  Numbers bends_;    // likewise: the share below which its response is bent
+  double doubt_ = 0;  // the share of the probability that all classes have alike
+  Numbers factors_;   // of each class
+  Numbers bends_;     // likewise: the share below which its response is bent
 };
 
 }  // namespace gbfrs
