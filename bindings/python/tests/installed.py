@@ -18,7 +18,9 @@ assert not {"pandas", "scipy", "sklearn"} & sys.modules.keys()
 X = np.random.default_rng(0).normal(size=(200, 4))
 y = np.where(X[:, 2] > 0, "high", "low")
 selection = pickle.loads(pickle.dumps(gbfrs.select(X, y, features=1, progress=True)))
+assert [(step.index, step.high_class) for step in selection.selected] == [(2, "high")]
 assert "<svg" in selection._repr_html_()
+assert (gbfrs.fit(X, y, selection=selection).predict(X) == y).mean() > 0.9
 assert len(gbfrs.suspects(X, y, worst=3).rows) == 3
 assert gbfrs.evaluate(X, y, folds=2).folds == 2
 assert gbfrs.balls(X, y).sizes.sum() == len(X)

@@ -36,7 +36,7 @@ def class_lines(name: str, owner: type) -> Iterator[str]:
 
 
 def surface() -> set[str]:
-    names = [*gbfrs.__all__, "GbfrsSelector"]
+    names = [*gbfrs.__all__, "GbfrsClassifier", "GbfrsRegressor", "GbfrsSelector"]
     values = {name: getattr(gbfrs, name) for name in names}
     values |= {f"spark.{name}": getattr(gbfrs.spark, name) for name in gbfrs.spark.__all__}
     return {

@@ -23,7 +23,7 @@ def test_a_selection_is_the_command_lines(tmp_path: Path) -> None:
         for key in ("name", "index", "type", "relevance", "score", "p_value"):
             assert getattr(step, key) == expected[key]
     features = selection.all_features.to_pandas()
-    for key in ("name", "relevance", "frequency"):
+    for key in ("name", "relevance", "frequency", "p_value", "adjusted_p_value"):
         assert features[key].tolist() == [feature[key] for feature in saved["features"]]
     assert set(features["name"][features["selected"]]) == set(selection.names)
     assert outline(gbfrs.Selection.load(tmp_path / "saved.json")) == outline(selection)
@@ -35,7 +35,7 @@ def test_a_saved_selection_applies_to_a_file(tmp_path: Path) -> None:
     selection.apply(WINE, tmp_path / "chosen.csv")
     assert (tmp_path / "chosen.csv").read_text() == program("apply", tmp_path / "größe.json", WINE)
     assert selection.report("csv", tmp_path / "report") == (tmp_path / "report").read_text()
-    assert selection.frequencies is None
+    assert selection.p_values is None and selection.frequencies is None
 
 
 def test_the_options_of_a_selection_repeat_it() -> None:
@@ -84,8 +84,24 @@ def test_an_evaluation_is_the_command_lines() -> None:
     assert (evaluation.folds, evaluation.rows, len(evaluation.feature_names)) == (2, 178, 13)
     for entry, other in zip(evaluation.entries, expected["entries"], strict=True):
         assert entry.frequencies.tolist() == other["frequencies"]
-        for key in ("method", "label_noise", "accuracy"):
+        for key in ("method", "label_noise", "accuracy", "auc", "baseline_accuracy"):
             assert getattr(entry, key) == other[key]
+
+
+def test_suspects_are_the_flipped_labels(tmp_path: Path) -> None:
+    X, amount, y = planted()
+    flipped = np.argsort(amount)[:3]
+    y[flipped] = 1
+    every = gbfrs.suspects(X, y)
+    assert every.rows.tolist() == list(range(len(X))) and (every.labels == y).all()
+    worst = gbfrs.suspects(X, y, worst=3)
+    assert set(worst.rows) == set(flipped) and worst.suggested.tolist() == [0, 0, 0]
+    assert worst.scores.tolist() == sorted(every.scores, reverse=True)[:3]
+
+    pd.DataFrame({"y": y}).join(pd.DataFrame(X).add_prefix("c")).to_csv(tmp_path / "t", index=False)
+    streamed = gbfrs.suspects(tmp_path / "t", selection=gbfrs.select(tmp_path / "t", "y"), worst=3)
+    assert set(streamed.rows) == set(flipped)
+    assert (streamed.to_dict()["line"] == streamed.rows + 2).all()
 
 
 def test_suspects_of_a_number_and_of_a_gap() -> None:
@@ -94,6 +110,13 @@ def test_suspects_of_a_number_and_of_a_gap() -> None:
     found = gbfrs.suspects(X, amount, worst=len(X))
     assert (found.rows[0], found.labels[0], len(found.rows)) == (7, amount[7], len(X) - 1)
     assert found.suggested[0] == pytest.approx(amount[7] - 9, abs=1.5)
+
+
+def test_suspects_say_when_they_cannot_tell() -> None:
+    X, _, y = planted()
+    with pytest.warns(gbfrs.GbfrsWarning, match="cannot tell"):
+        found = gbfrs.suspects(X[:, [0, 2]], y)
+    assert any("cannot tell" in warning for warning in found.warnings)
 
 
 def test_balls_and_their_measures() -> None:
@@ -131,3 +154,6 @@ def test_summaries_of_parts_give_the_whole(target: Any) -> None:
     first.merge(pickle.loads(pickle.dumps(second)))
     selection = first.select()
     assert first.rows == 300 and outline(selection) == outline(gbfrs.select(X, y))
+    scorer = pickle.loads(pickle.dumps(first.scorer(selection)))
+    assert scorer.score(X[:50], y[:50]).scores == pytest.approx(gbfrs.suspects(X, y).scores[:50])
+    assert first.fit(selection).predict(X) == pytest.approx(gbfrs.fit(X, y).predict(X))

@@ -9,15 +9,16 @@ import polars as pl
 import pyarrow as pa
 import pytest
 import scipy.sparse
+import sklearn
 from sklearn.base import clone
 from sklearn.linear_model import LogisticRegression
-from sklearn.model_selection import GridSearchCV
+from sklearn.model_selection import GridSearchCV, GroupKFold, cross_validate
 from sklearn.pipeline import make_pipeline
 from sklearn.utils import estimator_checks
 
 import gbfrs
-from gbfrs import GbfrsSelector
-from tables import CAUSES, planted, planted_frame, survival
+from gbfrs import GbfrsClassifier, GbfrsRegressor, GbfrsSelector
+from tables import CAUSES, outline, planted, planted_frame, survival
 
 WEIGHTS_ARE_NO_COUNTS = (
     "sample_weight says how much a row matters. Taken for repeats, survey or class weights would "
@@ -29,7 +30,7 @@ EXPECTED_FAILURES = {
 }
 
 
-@pytest.mark.parametrize("kind", [GbfrsSelector])
+@pytest.mark.parametrize("kind", [GbfrsSelector, GbfrsClassifier, GbfrsRegressor])
 def test_check_estimator(kind: Any) -> None:
     results = estimator_checks.check_estimator(
         kind(), expected_failed_checks=EXPECTED_FAILURES, on_fail=None, on_skip=None
@@ -70,7 +71,7 @@ def test_the_selector_keeps_the_causes() -> None:
     assert selector.get_feature_names_out().tolist() == ["x1", "x4"]
     assert (selector.transform(X) == X[:, [1, 4]]).all()
     assert scipy.sparse.issparse(selector.transform(scipy.sparse.csr_array(X)))
-    assert set(np.argsort(selector.scores_)[4:]) == CAUSES
+    assert set(np.argsort(selector.pvalues_)[:2]) == set(np.argsort(selector.scores_)[4:]) == CAUSES
 
 
 @pytest.mark.parametrize("form", [pd.DataFrame, pl.DataFrame, pa.table])
@@ -100,6 +101,38 @@ def test_a_grid_search_over_a_pipeline() -> None:
     assert set(search.best_estimator_[0].get_support(indices=True)) == CAUSES
 
 
+def test_weights_and_groups_are_routed() -> None:
+    X, _, y = planted()
+    weights, groups = 0.5 + np.arange(300) % 3, np.arange(300) // 5
+    with sklearn.config_context(enable_metadata_routing=True):
+        pipeline = make_pipeline(
+            GbfrsSelector().set_fit_request(sample_weight=True, groups=True),
+            LogisticRegression()
+            .set_fit_request(sample_weight=False)
+            .set_score_request(sample_weight=False),
+        )
+        folds = cross_validate(
+            pipeline,
+            X,
+            y,
+            cv=GroupKFold(2),
+            params={"sample_weight": weights, "groups": groups},
+            return_estimator=True,
+            return_indices=True,
+        )
+    for fitted, rows in zip(folds["estimator"], folds["indices"]["train"], strict=True):
+        expected = gbfrs.select(X[rows], y[rows], weights=weights[rows], group=groups[rows])
+        assert outline(fitted[0].selection_) == outline(expected)
+
+
+@pytest.mark.parametrize("kind", [GbfrsClassifier, GbfrsRegressor])
+def test_counts_are_repeated_rows(kind: Any) -> None:
+    X, _, y = planted()
+    counts = np.arange(300) % 3
+    repeated = kind().fit(X.repeat(counts, axis=0), y.repeat(counts))
+    assert kind().fit(X, y, counts=counts).predict(X) == pytest.approx(repeated.predict(X))
+
+
 def test_a_property_comes_from_one_place() -> None:
     frame = planted_frame().assign(w=2.0)
     y = frame.pop("kind")
@@ -108,3 +141,30 @@ def test_a_property_comes_from_one_place() -> None:
         GbfrsSelector(weights="w").fit(frame, y, sample_weight=frame["w"])
     with pytest.raises(TypeError, match="a value for each row, not 2"):
         GbfrsSelector().fit(frame, y, sample_weight=2)
+
+
+def test_the_classifier_is_the_librarys_model() -> None:
+    frame = planted_frame()
+    y = frame.pop("kind").where(np.arange(300) > 0)
+    classifier = GbfrsClassifier().fit(frame, y)
+    assert classifier.classes_.tolist() == ["high", "low"]
+    assert (classifier.predict_proba(frame) == gbfrs.fit(frame, y).predict_proba(frame)).all()
+    with pytest.warns(UserWarning, match="feature names"):
+        assert (classifier.predict(frame.to_numpy()) == classifier.predict(frame)).all()
+
+
+def test_a_class_that_stands_for_no_row_is_never_predicted() -> None:
+    X, _, y = planted()
+    y[:5] = -1
+    classifier = GbfrsClassifier().fit(X, y, counts=y >= 0)
+    assert classifier.classes_.tolist() == [-1, 0, 1]
+    assert (classifier.predict_proba(X)[:, 0] == 0).all() and classifier.score(X, y) > 0.85
+
+
+def test_the_regressor_takes_whole_numbers_and_several_outcomes() -> None:
+    X, amount, _ = planted()
+    y = np.c_[amount, X[:, 0]].round()
+    regressor = GbfrsRegressor().fit(X, y)
+    assert regressor.model_.targets == ["number", "number"] and regressor.score(X, y) > 0.7
+    with pytest.raises(gbfrs.DataError, match="survival"):
+        regressor.fit(*survival())

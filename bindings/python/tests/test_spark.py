@@ -16,7 +16,7 @@ from pyspark.sql import SparkSession
 
 import gbfrs
 from gbfrs.spark import GbfrsSelector, GbfrsSelectorModel, jars
-from spark_checks import assembler, check_model, check_pipeline, table_in
+from spark_checks import FRAME, assembler, check_model, check_pipeline, table_in
 from tables import ROOT, WINE
 
 LOOPBACK = "127.0.0.1"
@@ -99,6 +99,17 @@ def test_the_params_and_their_defaults_are_javas(spark: SparkSession) -> None:
                 assert own == (list(default.get()) if isinstance(own, list) else default.get())
     with pytest.raises(TypeError, match="no param 'features'"):
         GbfrsSelector(features=2)
+
+
+def test_every_kind_of_param_reaches_the_library(spark: SparkSession) -> None:
+    frame = FRAME.assign(unit=FRAME.index // 3, a=FRAME["a"].where(FRAME.index > 0))
+    table = assembler().setHandleInvalid("keep").transform(spark.createDataFrame(frame))
+    selector = GbfrsSelector(fdr=0.01, adjust=["b"], groupCol="unit", seed=2**40, maxRows=500)
+    with pytest.warns(gbfrs.GbfrsWarning, match="missing cell"):
+        selection = selector.fit(table).selection
+    expected = gbfrs.select(frame, "label", fdr=0.01, adjust="b", group="unit", seed=2**40)
+    assert selection.names == expected.names == ["e"]
+    assert selection.p_values[4] == pytest.approx(expected.p_values[4])
 
 
 def test_the_manual_runs(spark: Any, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:

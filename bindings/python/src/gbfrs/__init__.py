@@ -1,7 +1,7 @@
 """Picks the few columns of a table that predict a class, a number or a survival time.
 
-`select`, `suspects`, `evaluate` and `balls` need only NumPy. `GbfrsSelector`
-needs scikit-learn, and `gbfrs.spark` needs PySpark.
+`select`, `fit`, `suspects`, `evaluate` and `balls` need only NumPy. `GbfrsSelector`,
+`GbfrsClassifier` and `GbfrsRegressor` need scikit-learn, and `gbfrs.spark` needs PySpark.
 """
 
 from importlib.util import find_spec
@@ -11,8 +11,9 @@ from . import _library
 from ._balls import Balls
 from ._described import Options
 from ._evaluation import Evaluation, EvaluationEntry
-from ._functions import balls, evaluate, select, suspects
+from ._functions import balls, evaluate, fit, select, suspects
 from ._messages import DataError, GbfrsWarning, OptionError
+from ._model import Model
 from ._selection import SelectedFeature, Selection
 from ._summary import Scorer, Summary
 from ._suspects import Suspects
@@ -24,6 +25,7 @@ __all__ = [
     "Evaluation",
     "EvaluationEntry",
     "GbfrsWarning",
+    "Model",
     "OptionError",
     "Options",
     "Scorer",
@@ -35,6 +37,7 @@ __all__ = [
     "balls",
     "build_info",
     "evaluate",
+    "fit",
     "select",
     "suspects",
 ]
@@ -52,9 +55,11 @@ def build_info() -> str:
 
 
 if TYPE_CHECKING:
+    from ._estimators import GbfrsClassifier as GbfrsClassifier
+    from ._estimators import GbfrsRegressor as GbfrsRegressor
     from ._estimators import GbfrsSelector as GbfrsSelector
 else:
-    _ESTIMATORS = ("GbfrsSelector",)
+    _ESTIMATORS = ("GbfrsClassifier", "GbfrsRegressor", "GbfrsSelector")
 
     def __getattr__(name: str) -> type:
         """scikit-learn is optional and slow to import, so the estimators load on first use."""

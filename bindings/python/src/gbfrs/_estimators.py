@@ -10,17 +10,18 @@ from numpy.typing import NDArray
 
 try:
     from sklearn import get_config
-    from sklearn.base import BaseEstimator
+    from sklearn.base import BaseEstimator, ClassifierMixin, RegressorMixin
     from sklearn.feature_selection import SelectorMixin
     from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 except ImportError as error:
     raise ImportError("the estimators need scikit-learn 1.6 or later") from error
 
 from . import _cells, _frames, _memory, _options
-from ._described import SelectorParameters
+from ._described import ClassifierParameters, RegressorParameters, SelectorParameters
 from ._functions import Work
 from ._memory import MemoryTable
 from ._messages import DataError, OptionError
+from ._model import Model
 from ._selection import Selection
 from ._source import Source
 
@@ -108,7 +109,7 @@ class GbfrsSelector(SelectorParameters, SelectorMixin, _Estimator):  # type: ign
     """Keeps the few features that predict classes, a number, a survival time or several outcomes.
 
     After fitting, `selection_` has the order of choice, the measures and the reports. `scores_` is
-    every feature's own relevance.
+    every feature's own relevance, and `pvalues_` its p-value if `fdr` is set.
     """
 
     __module__ = "gbfrs"
@@ -131,7 +132,9 @@ class GbfrsSelector(SelectorParameters, SelectorMixin, _Estimator):  # type: ign
         work = self._work(X, y, weights=sample_weight, group=groups, counts=counts, entry=entry)
         self.selection_ = work.select(share=1)
         width = self.n_features_in_
+        p_values = self.selection_.p_values
         self.scores_ = self.selection_.relevance[:width]
+        self.pvalues_ = None if p_values is None else p_values[:width]
         return self
 
     def transform(self, X: Any) -> Any:
@@ -164,3 +167,103 @@ def _output_of(transformer: Any) -> str:
     """What set_output or set_config asked for. Such a frame keeps its columns' types."""
     own = getattr(transformer, "_sklearn_output_config", {})
     return str(own.get("transform", get_config()["transform_output"]))
+
+
+class _Predictor(_Estimator):
+    model_: Model
+
+    def _fit(self, X: Any, y: Any, **fixed: Any) -> None:
+        if getattr(getattr(y, "dtype", None), "names", None):
+            raise DataError("y is a survival time, whose risks gbfrs.fit predicts")
+        work = self._work(X, y, **fixed)
+        self.selection_ = work.select()
+        self.model_ = work.fit(self.selection_)
+
+    def _outputs(self, X: Any) -> list[NDArray[np.float64]]:
+        check_is_fitted(self)
+        options = {"threads": self.threads, "missing": self.missing}
+        return self.model_._outputs(self._table(X, reset=False), options, False)
+
+
+class GbfrsClassifier(ClassifierParameters, ClassifierMixin, _Predictor):  # type: ignore[misc]
+    """Selects features, and predicts one class or several from them by the library's model.
+
+    After fitting it has `classes_`, `selection_` and `model_`.
+    """
+
+    __module__ = "gbfrs"
+
+    def fit(
+        self, X: Any, y: Any, sample_weight: Any = None, groups: Any = None, counts: Any = None
+    ) -> Self:
+        """The arguments are those of `GbfrsSelector.fit`."""
+        self._check_target(y)
+        classes = [_classes_in(values) for _, values in _memory.outcomes_of(y)]
+        self._fit(X, y, weights=sample_weight, group=groups, counts=counts, target="class")
+        self.classes_ = classes[0] if len(classes) == 1 else classes
+        return self
+
+    def predict_proba(self, X: Any) -> Any:
+        """Each row's probability of each of `classes_`, or a list of them for several outcomes."""
+        shares = [share for _, share in self._shares(X)]
+        return shares[0] if len(shares) == 1 else shares
+
+    def predict(self, X: Any) -> NDArray[Any]:
+        """Each row's likeliest class, with a column for each of several outcomes."""
+        columns = [classes[share.argmax(axis=1)] for classes, share in self._shares(X)]
+        return columns[0] if len(columns) == 1 else np.column_stack(columns)
+
+    def _shares(self, X: Any) -> list[tuple[NDArray[Any], NDArray[np.float64]]]:
+        """The model has its own order of the classes, and lacks those that stood for no row."""
+        outputs = self._outputs(X)
+        own = self.classes_ if isinstance(self.classes_, list) else [self.classes_]
+        result = []
+        for classes, names, output in zip(own, self.model_._class_names, outputs, strict=True):
+            places = {_cells.text_of(label): place for place, label in enumerate(classes)}
+            share = np.zeros((len(output), len(classes)))
+            share[:, [places[name] for name in names]] = output
+            result.append((classes, share))
+        return result
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.classifier_tags.multi_label = True
+        return tags
+
+
+def _classes_in(values: Any) -> NDArray[Any]:
+    """The sorted classes of one outcome, without its gaps."""
+    labels = np.asarray(_frames.as_array(values))
+    if labels.dtype.kind == "O":
+        labels = np.array([label for label in set(labels.tolist()) if not _cells.is_gap(label)])
+        labels = labels.astype(object) if labels.dtype.kind == "U" else labels
+    if labels.dtype.kind in "Mmc" or (
+        labels.dtype.kind == "O" and not all(isinstance(label, str) for label in labels)
+    ):
+        raise DataError("Unknown label type: classes are texts, booleans or whole numbers")
+    classes = np.unique(labels[labels == labels])
+    if classes.dtype.kind == "f" and (classes != np.round(classes)).any():
+        raise DataError("Unknown label type: continuous. GbfrsRegressor predicts numbers")
+    return classes
+
+
+class GbfrsRegressor(RegressorParameters, RegressorMixin, _Predictor):  # type: ignore[misc]
+    """Selects features, and predicts one number or several from them by the library's model.
+
+    After fitting it has `selection_` and `model_`.
+    """
+
+    __module__ = "gbfrs"
+
+    def fit(
+        self, X: Any, y: Any, sample_weight: Any = None, groups: Any = None, counts: Any = None
+    ) -> Self:
+        """The arguments are those of `GbfrsSelector.fit`."""
+        self._check_target(y)
+        self._fit(X, y, weights=sample_weight, group=groups, counts=counts, target="number")
+        return self
+
+    def predict(self, X: Any) -> NDArray[np.float64]:
+        """Each row's number, with a column for each of several outcomes."""
+        outputs = self._outputs(X)
+        return outputs[0][:, 0] if len(outputs) == 1 else np.hstack(outputs)

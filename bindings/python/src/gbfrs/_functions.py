@@ -10,6 +10,7 @@ from ._balls import Balls
 from ._described import OPTIONS, Options
 from ._evaluation import Evaluation
 from ._messages import OptionError
+from ._model import Model
 from ._run import Progress, Run
 from ._selection import Selection
 from ._source import Source, Table, Target
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 # The rough share of the time that selecting takes when more work follows, for the progress.
 _SELECTING = 0.6
+_OF_THE_MODEL = ("seed", "max_rows", "class_weight", "ordered")
 
 
 class Work:
@@ -36,15 +38,27 @@ class Work:
         _messages.warn(selection.warnings)
         return selection
 
+    def fit(self, selection: Selection) -> Model:
+        function = "summary_fit_model" if self.is_summary else "model_fit"
+        return Model(self.run.create(function, self.handle, selection._handle))
+
 
 def _as_selected(
     selection: Selection | None, X: Table, y: Target, options: Mapping[str, Any]
 ) -> Mapping[str, Any]:
-    """Unless the call names a target, the table is read as it was for the selection."""
-    if selection is None or y is not None or options.keys() & {"label", "outcomes"}:
+    """The call's options, and for the rest the selection's.
+
+    Those for reading the table are taken over only if the call names no target.
+    """
+    if selection is None:
         return options
-    own = {k: v for k, v in selection.options.items() if OPTIONS[k][0] in ("read", "table")}
-    if _frames.is_frame(X):
+    has_target = y is not None or options.keys() & {"label", "outcomes"}
+    own = {
+        name: value
+        for name, value in selection.options.items()
+        if name in _OF_THE_MODEL or (not has_target and OPTIONS[name][0] in ("read", "table"))
+    }
+    if not has_target and _frames.is_frame(X) and not selection.outcomes:
         own["label"] = selection.label
     return {**own, **options}
 
@@ -77,6 +91,19 @@ def select(
     selection = Selection(run.create("select_from_balls", X._dataset, X._handle))
     _messages.warn(selection.warnings)
     return selection
+
+
+def fit(
+    X: Table,
+    y: Target = None,
+    *,
+    selection: Selection | None = None,
+    progress: Progress = False,
+    **options: Unpack[Options],
+) -> Model:
+    """Fits a model of y on the features of `selection`, or else on those that `select` picks."""
+    work = Work(Source(X, y, _as_selected(selection, X, y, options), progress))
+    return work.fit(selection or work.select())
 
 
 def suspects(

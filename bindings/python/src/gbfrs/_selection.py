@@ -30,6 +30,12 @@ class SelectedFeature(StepMeasures):
     """numeric, nominal or ordinal."""
     relevance: float
     """How much it tells by itself, from 0 to 1."""
+    high_class: str
+    """The class that its high values go with; empty if there is none."""
+    high_level: str
+    """For a yes/no column, the level that counts as high."""
+    outcomes: list[str]
+    """With several outcomes, those that it serves."""
     stand_ins: list[str]
     """The near-duplicates that could replace it, closest first."""
 
@@ -50,6 +56,8 @@ class Selection(Result, SelectionCounts):
     target: str
     """class, number, survival or several."""
     classes: list[str]
+    outcomes: list[str]
+    """The names of several outcomes; empty for one."""
     stop_reason: str
 
     def __init__(self, handle: Handle) -> None:
@@ -62,6 +70,7 @@ class Selection(Result, SelectionCounts):
         self.label = text("selection_label_name", handle)
         self.target = text("selection_target", handle)
         self.classes = texts(handle, "classes", "class_name")
+        self.outcomes = texts(handle, "outcomes", "outcome_name")
         self.stop_reason = text("selection_stop_reason", handle)
         self.warnings = _library.warnings_of(handle)
 
@@ -81,6 +90,11 @@ class Selection(Result, SelectionCounts):
                 name=self.names[step],
                 index=index,
                 type=FEATURE_TYPES[number("selection_feature_type", handle, index)],
+                high_class=text("selection_step_text", handle, "high_class", step),
+                high_level=text("selection_step_text", handle, "high_level", step),
+                outcomes=[
+                    self.outcomes[i] for i in array("selection_served_outcomes", handle, step)
+                ],
                 stand_ins=self._names_of(array("selection_stand_ins", handle, step)),
                 **{name: values[step].item() for name, values in measures.items()},
             )
@@ -103,6 +117,16 @@ class Selection(Result, SelectionCounts):
         return _unless_empty(array("selection_frequencies", self._handle))
 
     @property
+    def p_values(self) -> NDArray[np.float64] | None:
+        """With `fdr`, every feature's p-value; NaN for one that was not tested."""
+        return _unless_empty(array("selection_feature_measure", self._handle, "p_value"))
+
+    @property
+    def adjusted_p_values(self) -> NDArray[np.float64] | None:
+        """The same, adjusted for the number of tests."""
+        return _unless_empty(array("selection_feature_measure", self._handle, "adjusted_p_value"))
+
+    @property
     def all_features(self) -> Tabular:
         """A row for every feature, chosen or not."""
         columns = {
@@ -110,6 +134,8 @@ class Selection(Result, SelectionCounts):
             "selected": np.isin(np.arange(self.feature_count), self.indices),
             "relevance": self.relevance,
             "frequency": self.frequencies,
+            "p_value": self.p_values,
+            "adjusted_p_value": self.adjusted_p_values,
         }
         return Tabular({name: values for name, values in columns.items() if values is not None})
 

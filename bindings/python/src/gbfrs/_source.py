@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
-from . import _frames, _memory, _options
+from . import _frames, _library, _memory, _options
 from ._described import ROW_PROPERTIES
 from ._library import Handle
 from ._memory import MemoryTable, names_column
@@ -104,6 +104,13 @@ class Source:
 
     def summary(self) -> Handle:
         return self._read("summary_read", "summary_from_arrow")
+
+    def rows_for(self, model: Handle) -> tuple[Handle, int]:
+        """A dataset that needs no label, and its number of rows."""
+        if self.batch is not None:
+            return self.batch, self._rows
+        dataset = self._read("model_read", "model_read_arrow", model)
+        return dataset, _library.number("dataset_count", dataset, "rows")
 
     def _read(self, of_file: str, of_stream: str, *first: Handle) -> Handle:
         if self._stream is None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from . import _library, _messages, _options
 from ._described import Options
 from ._library import Handle, array, number
+from ._model import Model
 from ._run import Progress, Run
 from ._selection import Selection
 from ._source import Source, Table, Target
@@ -67,6 +68,11 @@ class Summary:
         selection = Selection(self._create("summary_select", options, progress))
         _messages.warn(selection.warnings)
         return selection
+
+    def fit(
+        self, selection: Selection, *, progress: Progress = False, **options: Unpack[Options]
+    ) -> Model:
+        return Model(self._create("summary_fit_model", options, progress, selection._handle))
 
     def scorer(
         self, selection: Selection, *, progress: Progress = False, **options: Unpack[Options]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _cells
+from . import _cells, _library
 from ._library import Handle, array, number, text, texts
 from ._tabular import Result
 
@@ -59,7 +59,7 @@ class Suspects(Result):
         self.rows = array("suspects_rows", handle)[kept]
         self.scores = scores[kept]
         self.wrong_labels = number("suspects_wrong_labels", handle)
-        self.warnings = []
+        self.warnings = _library.warnings_of(handle)
 
         columns = {"row": self.rows}
         if len(lines := array("suspects_lines", handle)):
