@@ -200,6 +200,8 @@ def test_a_column_of_lists_is_refused_unless_it_is_ignored() -> None:
     ("X", "y", "kind", "words"),
     [
         (None, [0, 1], TypeError, "X is a NoneType"),
+        (pd.Series([1, 2]), [0, 1], gbfrs.DataError, "rows and columns"),
+        (planted_frame(), ["a", "b"], gbfrs.OptionError, r"outcomes=\['a', 'b'\]"),
         ([1, 2], [0, 1], gbfrs.DataError, "rows and columns"),
         ([[1j], [2j]], [0, 1], gbfrs.DataError, "Complex"),
         ([[1], [np.inf]], [0, 1], gbfrs.DataError, "row 2"),

@@ -60,6 +60,14 @@ def test_columns_are_matched_by_name_through_every_door(tmp_path: Path) -> None:
         model.predict(frame[["a", "e"]])
 
 
+def test_a_matrix_of_another_width_is_refused() -> None:
+    X, _, y = planted()
+    model = pickle.loads(pickle.dumps(gbfrs.fit(np.c_[y, X], 0)))
+    assert (model.predict(np.c_[y * np.nan, X]) == y).mean() > 0.85
+    with pytest.raises(gbfrs.DataError, match="6 columns, but the model was fitted on 7"):
+        model.predict(X)
+
+
 def test_a_selection_brings_its_options() -> None:
     X, _, y = planted()
     options: Any = {"seed": 3, "class_weight": {0: 9, 1: 1}}

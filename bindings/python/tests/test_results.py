@@ -25,6 +25,7 @@ def test_a_selection_is_the_command_lines(tmp_path: Path) -> None:
     features = selection.all_features.to_pandas()
     for key in ("name", "relevance", "frequency", "p_value", "adjusted_p_value"):
         assert features[key].tolist() == [feature[key] for feature in saved["features"]]
+    assert selection.report("features").count("\n") == 1 + len(features)
     assert set(features["name"][features["selected"]]) == set(selection.names)
     assert outline(gbfrs.Selection.load(tmp_path / "saved.json")) == outline(selection)
 
@@ -90,7 +91,7 @@ def test_an_evaluation_is_the_command_lines() -> None:
 
 def test_suspects_are_the_flipped_labels(tmp_path: Path) -> None:
     X, amount, y = planted()
-    flipped = np.argsort(amount)[:3]
+    flipped = np.argsort(amount)[[10, 25, 40]]
     y[flipped] = 1
     every = gbfrs.suspects(X, y)
     assert every.rows.tolist() == list(range(len(X))) and (every.labels == y).all()

@@ -87,6 +87,12 @@ def test_frames_keep_their_types(form: Any) -> None:
         assert selector.set_output(transform=library).transform(X).equals(X[["b", "e"]])
 
 
+def test_an_empty_selection_keeps_the_rows() -> None:
+    frame = planted_frame().assign(d=pd.Timestamp("2024")).set_axis(range(1, 301))
+    selector = GbfrsSelector(fdr=1e-9).set_output(transform="pandas")
+    assert selector.fit_transform(frame[["a", "d"]], frame["kind"]).equals(frame[[]])
+
+
 def test_a_matrix_has_places_and_no_names() -> None:
     X, _, y = planted()
     assert GbfrsSelector(include=[0], features=1).fit(X, y).get_support(True).tolist() == [0]

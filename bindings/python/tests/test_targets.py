@@ -116,7 +116,7 @@ def test_several_outcomes() -> None:
     assert {step.index: step.outcomes for step in selection.selected} == {1: ["size"], 4: ["kind"]}
     assert selection.feature_count == 6
     by_name = gbfrs.select(pd.DataFrame(X).join(y), outcomes=["size", "kind"], features=2)
-    assert outline(by_name) == outline(selection)
+    assert outline(by_name) == outline(selection) == outline(gbfrs.select(X, dict(y), features=2))
 
 
 def test_several_labels_of_a_sparse_table() -> None:

@@ -140,11 +140,13 @@ class GbfrsSelector(SelectorParameters, SelectorMixin, _Estimator):  # type: ign
     def transform(self, X: Any) -> Any:
         """The chosen columns, in the order that they have in X."""
         check_is_fitted(self)
-        if not _frames.is_frame(X) or not self.selection_.names:
+        if not _frames.is_frame(X):
             return super().transform(X)
         # Only the chosen columns become an array, so a column of text elsewhere costs nothing.
         validate_data(self, X, reset=False, skip_check_array=True)
         places = self.get_support(indices=True).tolist()
+        if not places:
+            return np.empty((len(X), 0))
         if _frames.is_a(X, "pandas", "DataFrame"):
             chosen, library = X.iloc[:, places], "pandas"
         elif _frames.is_a(X, "polars", "DataFrame"):
@@ -237,7 +239,7 @@ def _classes_in(values: Any) -> NDArray[Any]:
     if labels.dtype.kind == "O":
         labels = np.array([label for label in set(labels.tolist()) if not _cells.is_gap(label)])
         labels = labels.astype(object) if labels.dtype.kind == "U" else labels
-    if labels.dtype.kind in "Mmc" or (
+    if labels.dtype.kind in "Mm" or (
         labels.dtype.kind == "O" and not all(isinstance(label, str) for label in labels)
     ):
         raise DataError("Unknown label type: classes are texts, booleans or whole numbers")

@@ -28,6 +28,13 @@ def is_frame(value: object) -> bool:
     )
 
 
+def is_stream(value: object) -> bool:
+    """Series have the method too, but their stream is no table."""
+    return hasattr(value, "__arrow_c_stream__") and not (
+        is_a(value, "pandas", "Series") or is_a(value, "polars", "Series")
+    )
+
+
 def names_of(frame: Any) -> list[str]:
     is_arrow = is_a(frame, "pyarrow", "Table", "RecordBatch")
     return [str(name) for name in (frame.column_names if is_arrow else frame.columns)]

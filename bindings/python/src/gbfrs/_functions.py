@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from . import _frames, _messages, _options
@@ -17,7 +18,8 @@ from ._source import Source, Table, Target
 from ._suspects import Suspects
 
 if TYPE_CHECKING:
-    from typing_extensions import Unpack
+    from numbers import Integral
+from typing_extensions import Unpack
 
 # The rough share of the time that selecting takes when more work follows, for the progress.
 _SELECTING = 0.6
@@ -29,6 +31,7 @@ class Work:
 
     def __init__(self, source: Source, may_stream: bool = True) -> None:
         self.run = source.run
+        self._unnamed_width = source.unnamed_width
         self.is_summary = may_stream and source.can_stream
         self.handle = source.summary() if self.is_summary else source.dataset()
 
@@ -40,7 +43,7 @@ class Work:
 
     def fit(self, selection: Selection) -> Model:
         function = "summary_fit_model" if self.is_summary else "model_fit"
-        return Model(self.run.create(function, self.handle, selection._handle))
+        return Model(self.run.create(function, self.handle, selection._handle), self._unnamed_width)
 
 
 def _as_selected(
@@ -52,6 +55,8 @@ def _as_selected(
     """
     if selection is None:
         return options
+    if not isinstance(selection, Selection):
+        raise TypeError("selection must be what select returned; include=[...] takes names")
     has_target = y is not None or options.keys() & {"label", "outcomes"}
     own = {
         name: value
@@ -120,8 +125,8 @@ def suspects(
     Without `selection` it selects first. With `worst` it keeps so many rows, the most suspect
     first, and streams a file. The other arguments are those of `select`.
     """
-    if worst is not None and worst < 1:
-        raise OptionError(f"worst cannot be {worst}; it takes 1 or more")
+    if worst is not None and not (isinstance(worst, Integral) and worst >= 1):
+        raise OptionError(f"worst cannot be {worst}; it takes a whole number, 1 or more")
     source = Source(X, y, _as_selected(selection, X, y, options), progress)
     work = Work(source, may_stream=worst is not None and source.can_reread)
     chosen = (selection or work.select())._handle

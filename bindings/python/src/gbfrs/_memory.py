@@ -166,6 +166,9 @@ def _set_target(
     properties: dict[str, Any],
     is_batch: bool,
 ) -> None:
+    is_short_list = isinstance(y, list) and 0 < len(y) < table.rows
+    if is_short_list and all(isinstance(name, str) and table.has_column(name) for name in y):
+        raise OptionError(f"y needs a value for each row; to name columns, give outcomes={y}")
     outcomes = outcomes_of(y)
     if getattr(y, "dtype", None) is not None and getattr(y.dtype, "names", None):
         outcomes = [_survival_time(y, options, properties)]
@@ -194,6 +197,8 @@ def _set_target(
 
 def outcomes_of(y: Any) -> list[tuple[str | None, Any]]:
     """Each column of `y`, with its name if it has one."""
+    if isinstance(y, dict) and not _frames.is_sparse(y):
+        return [(str(name), values) for name, values in y.items()]
     if _frames.is_frame(y):
         return list(zip(_frames.names_of(y), _frames.columns_of(y), strict=True))
     if _frames.is_sparse(y):

@@ -12,6 +12,7 @@ from . import _cells, _library, _options
 from ._described import Options
 from ._library import FEATURE_TYPES, Handle, array, number, text, texts
 from ._memory import MemoryTable
+from ._messages import DataError
 from ._run import Progress, Run
 from ._source import Source, Table
 from ._tabular import FilePath
@@ -33,8 +34,9 @@ class Model:
     targets: list[str]
     """For each of those: class, number or survival."""
 
-    def __init__(self, handle: Handle) -> None:
+    def __init__(self, handle: Handle, unnamed_width: int | None = None) -> None:
         self._handle = handle
+        self._unnamed_width = unnamed_width
         self.features = texts(handle, "features", "feature_name")
         self.outcomes = texts(handle, "outcomes", "outcome_name")
         outcomes = range(len(self.outcomes))
@@ -113,13 +115,18 @@ class Model:
         return cls(_library.from_bytes("model_from_bytes", saved))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).from_bytes, (self.to_bytes(),)
+        return type(self).from_bytes, (self.to_bytes(),), {"_unnamed_width": self._unnamed_width}
 
     def __repr__(self) -> str:
         return f"<gbfrs.Model of {self.outcomes} from {self.features}>"
 
     def _narrow(self, table: MemoryTable) -> None:
         """The other columns may hold anything, and cost nothing."""
+        if table.names is None and self._unnamed_width not in (None, table.width):
+            raise DataError(
+                f"X has {table.width} columns, but the model was fitted on {self._unnamed_width}, "
+                "which it knows only by their places"
+            )
         types = (number("model_feature_type", self._handle, i) for i in range(len(self.features)))
         pairs = zip(self.features, types, strict=True)
         coded = {name for name, kind in pairs if FEATURE_TYPES[kind] != "numeric"}

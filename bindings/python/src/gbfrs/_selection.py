@@ -43,7 +43,8 @@ class SelectedFeature(StepMeasures):
 class Selection(Result, SelectionCounts):
     """What `select` returns. Its data frame has a row for each chosen feature.
 
-    It holds no rows of the table, and can be pickled.
+    It holds no rows of the table, and can be pickled. `report("features")` is the CSV of every
+    feature, chosen or not.
     """
 
     indices: NDArray[np.int64]
@@ -59,6 +60,8 @@ class Selection(Result, SelectionCounts):
     outcomes: list[str]
     """The names of several outcomes; empty for one."""
     stop_reason: str
+
+    _formats = (*Result._formats, "features")
 
     def __init__(self, handle: Handle) -> None:
         self._handle = handle

@@ -72,15 +72,18 @@ class Source:
         in_memory = _frames.is_frame(table) and (
             has_arrays or not _frames.is_a(table, "pyarrow", "Table", "RecordBatch")
         )
-        self._stream = table if hasattr(table, "__arrow_c_stream__") and not in_memory else None
+        self._stream = table if _frames.is_stream(table) and not in_memory else None
         self.batch: Handle | None = None
         """The unfinished dataset of a table in memory."""
+        self.unnamed_width: int | None = None
+        """The width of a table in memory whose columns have no names."""
         if self._path is None and self._stream is None:
             table = table if isinstance(table, MemoryTable) else MemoryTable(table)
             if prepare is not None:
                 prepare(table)
             self.batch = _memory.build(table, y, self.options, copy, is_batch)
             self._rows = table.rows
+            self.unnamed_width = table.width if table.names is None else None
         elif has_arrays:
             raise TypeError("for a file or a stream, y and the rows' properties are column names")
         self.run = Run(self.options, progress)

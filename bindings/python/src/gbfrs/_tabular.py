@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     import polars
 
 FilePath: TypeAlias = str | os.PathLike[str]
-Format: TypeAlias = Literal["text", "json", "csv", "svg"]
+Format: TypeAlias = Literal["text", "json", "csv", "svg", "features"]
 
 _ROWS_IN_NOTEBOOK = 30
 
