@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import pytest
 from gbfrs._described import OPTIONS, PROTOTYPES
@@ -50,15 +51,23 @@ def column_of(column: dict[str, Any]) -> Any:
     return pd.Series(column["values"], dtype=float if column["type"] == "numeric" else "str")
 
 
-def run(case: dict[str, Any]) -> gbfrs.Selection:
-    table = SHARED["tables"][case["table"]]
-    options: Any = {
+def options_of(case: dict[str, Any]) -> Any:
+    return {
         name: items_of(value) if name in OPTIONS and OPTIONS[name][2] else value
         for name, value in case["options"].items()
     }
+
+
+def run(case: dict[str, Any]) -> gbfrs.Selection:
+    table, options = SHARED["tables"][case["table"]], options_of(case)
     if "file" in table:
         return gbfrs.select(ROOT / table["file"], **options)
     frame = pd.DataFrame({column["name"]: column_of(column) for column in table["columns"]})
+    if rows := case.get("batch_rows"):
+        summary = gbfrs.Summary(**options)
+        for first in range(0, len(frame), rows):
+            summary.add(frame[first : first + rows], first_row=first)
+        return summary.select(**options)
     if "weights" in table:
         options["weights"] = table["weights"]
     return gbfrs.select(frame, table.get("labels"), **options)
@@ -88,5 +97,10 @@ def test_a_shared_case_gives_the_result_of_c(case: dict[str, Any]) -> None:
     selection = run(case)
     check(case["expect"], selection, case["expect"].get("tolerance", 1e-9))
     from_c = json.loads((ROOT / "build/cases-from-c.json").read_text(encoding="utf-8"))
-    assert "selected" in from_c[case["name"]]
-    check(from_c[case["name"]], selection, 1e-9)
+    result = from_c[case["name"]]
+    check({key: result[key] for key in ("selected", "scores")}, selection, 1e-9)
+    if "predict" in case:
+        file = ROOT / SHARED["tables"][case["table"]]["file"]
+        model = gbfrs.fit(file, selection=selection)
+        outputs = np.hstack(model._outputs(file, {}, False))[: case["predict"]]
+        assert outputs.ravel() == pytest.approx(result["predictions"], rel=0, abs=1e-9)
