@@ -115,7 +115,7 @@ def test_weights_and_groups_are_routed() -> None:
             GbfrsSelector().set_fit_request(sample_weight=True, groups=True),
             LogisticRegression()
             .set_fit_request(sample_weight=False)
-            .set_score_request(sample_weight=False),
+            .set_score_request(sample_weight=True),
         )
         folds = cross_validate(
             pipeline,
@@ -123,6 +123,7 @@ def test_weights_and_groups_are_routed() -> None:
             y,
             cv=GroupKFold(2),
             params={"sample_weight": weights, "groups": groups},
+            error_score="raise",
             return_estimator=True,
             return_indices=True,
         )

@@ -22,6 +22,7 @@ CALLBACK = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_char_p, ctypes.c_double, ctyp
 FEATURE_TYPES = ("numeric", "nominal", "ordinal")
 
 _BUFFER_TOO_SHORT = 5
+_FIRST_ROOM = 256  # enough for most outputs, which then take one call and not two
 _NUMBERS: dict[str, Any] = {
     "double": ctypes.c_double,
     "float": ctypes.c_float,
@@ -133,10 +134,9 @@ def number(name: str, *arguments: Any) -> Any:
     return value.value
 
 
-def array(name: str, *arguments: Any, room: int = 256) -> NDArray[Any]:
-    """Calls once if the output has at most `room` items, and else twice."""
+def array(name: str, *arguments: Any) -> NDArray[Any]:
     length = ctypes.c_int64()
-    out = np.empty(room, _item_of(PROTOTYPES[name][-3]))
+    out = np.empty(_FIRST_ROOM, _item_of(PROTOTYPES[name][-3]))
     status = _status(name, *arguments, out, len(out), ctypes.byref(length))
     if status == _BUFFER_TOO_SHORT:
         out = np.empty(length.value + 1, out.dtype)  # a text ends in a NUL

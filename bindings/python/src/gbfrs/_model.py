@@ -137,12 +137,10 @@ class Model:
     ) -> list[NDArray[np.float64]]:
         """For each outcome, a column for each class in the library's order, or else one."""
         source = Source(X, None, options, progress, prepare=self._narrow)
-        dataset, rows = source.rows_for(self._handle)
+        dataset = source.rows_for(self._handle)
         widths = [max(len(names), 1) for names in self._class_names]
         with source.run.step() as settings:
-            outputs = array(
-                "model_predict", self._handle, dataset, settings, room=rows * sum(widths)
-            )
+            outputs = array("model_predict", self._handle, dataset, settings)
         return np.hsplit(outputs.reshape(-1, sum(widths)), np.cumsum(widths)[:-1])
 
 

@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
-from . import _frames, _library, _memory, _options
+from . import _frames, _memory, _options
 from ._described import ROW_PROPERTIES
 from ._library import Handle
 from ._memory import MemoryTable, names_column
@@ -82,7 +82,6 @@ class Source:
             if prepare is not None:
                 prepare(table)
             self.batch = _memory.build(table, y, self.options, copy, is_batch)
-            self._rows = table.rows
             self.unnamed_width = table.width if table.names is None else None
         elif has_arrays:
             raise TypeError("for a file or a stream, y and the rows' properties are column names")
@@ -108,12 +107,9 @@ class Source:
     def summary(self) -> Handle:
         return self._read("summary_read", "summary_from_arrow")
 
-    def rows_for(self, model: Handle) -> tuple[Handle, int]:
-        """A dataset that needs no label, and its number of rows."""
-        if self.batch is not None:
-            return self.batch, self._rows
-        dataset = self._read("model_read", "model_read_arrow", model)
-        return dataset, _library.number("dataset_count", dataset, "rows")
+    def rows_for(self, model: Handle) -> Handle:
+        """A dataset that needs no label."""
+        return self.batch or self._read("model_read", "model_read_arrow", model)
 
     def _read(self, of_file: str, of_stream: str, *first: Handle) -> Handle:
         if self._stream is None:
