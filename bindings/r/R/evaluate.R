@@ -30,13 +30,20 @@ gbfrs_evaluate.default <- function(x, y = NULL, ..., weights = NULL, counts = NU
 
 # How well each kind of target is predicted. The first is the one that is plotted.
 target_measures <- list(
-  class = c("accuracy", "balanced_accuracy"), number = c("r2", "mae"), survival = "concordance"
+  class = c("accuracy", "balanced_accuracy", "auc"), number = c("r2", "mae"),
+  survival = "concordance", several = c("accuracy", "balanced_accuracy", "auc", "r2", "mae")
 )
 
+# What always guessing the commonest class or the mean would give.
+baseline_measures <- c("accuracy", "r2", "mae")
+
 evaluation_results <- function(handle, entries, target) {
-  means <- c(target_measures[[target]], "features")
+  own <- target_measures[[target]]
+  with_sd <- function(means) c(rbind(means, sprintf("%s_sd", means)))
   measures <- c(
-    "label_noise", "attribute_noise", rbind(means, paste0(means, "_sd")), "seconds", "stability"
+    "label_noise", "attribute_noise", with_sd(c(setdiff(own, "auc"), "features")), "seconds",
+    "stability", with_sd(intersect(own, "auc")),
+    sprintf("baseline_%s", intersect(own, baseline_measures))
   )
   column <- function(what) nan_as_na(native("evaluation_measure", handle, what))
   methods <- native_texts("evaluation_method", entries, handle)

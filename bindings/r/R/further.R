@@ -20,9 +20,8 @@ further_input <- function(fit, x, y, weights, counts, settings, caller) {
   outside <- is_file(x) || is_arrow(x)
   if (!outside) x <- as_table(x)
   has <- function(names) outside || all(unlist(names) %in% table_names(x))
-  known <- Filter(function(value) any(nzchar(value)), fit$options[c("group", "event_value")])
-  if (!has(known[["group"]])) known$group <- NULL
-  if (is.null(y) && is.null(settings[["label"]]) && is.null(settings[["outcomes"]])) {
+  known <- lasting_settings(fit, has)
+  if (is.null(y) && !any(c("label", "outcomes") %in% names(settings))) {
     by_name <- label_settings(fit)
     if (outside || (any(c("event", "outcomes") %in% names(by_name)) && has(by_name))) {
       known <- c(known, by_name)
@@ -30,9 +29,16 @@ further_input <- function(fit, x, y, weights, counts, settings, caller) {
       y <- label_in(x, fit, caller)
     }
   }
-  if (fit$target %in% c("class", "number")) known$target <- fit$target
   settings <- utils::modifyList(known, settings)
   with_table_settings(direct_input(x, y, weights, counts, settings), settings, "select")
+}
+
+# The options of `fit` that another table is read by, if it has() the columns that they name.
+lasting_settings <- function(fit, has) {
+  settings <- Filter(function(value) any(nzchar(value)), fit$options[c("group", "event_value")])
+  if (!has(settings[["group"]])) settings$group <- NULL
+  if (fit$target %in% c("class", "number")) settings$target <- fit$target
+  settings
 }
 
 # The options that name the label of `fit` in a table.

@@ -67,6 +67,10 @@ with_table_settings <- function(input, settings, groups = NULL) {
     taken[[name]] <- united(input$settings[[name]], taken[[name]])
   }
   input$settings[names(taken)] <- taken
+  with_declared_classes(input)
+}
+
+with_declared_classes <- function(input) {
   if (is_several(input[["y"]])) return(with_outcome_settings(input))
   if (is.null(input$settings[["target"]]) &&
         declares_classes(input[["y"]]) && !is_survival(input)) {

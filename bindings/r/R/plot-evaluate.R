@@ -1,7 +1,7 @@
 # The picture of an evaluation: a measure against noise, by method.
 
 measure_titles <- c(
-  accuracy = "Accuracy", balanced_accuracy = "Balanced accuracy", r2 = "R squared",
+  accuracy = "Accuracy", balanced_accuracy = "Balanced accuracy", auc = "AUC", r2 = "R squared",
   mae = "Mean absolute error", concordance = "Concordance", features = "Features chosen",
   stability = "Stability", seconds = "Seconds for one selection"
 )
@@ -68,7 +68,8 @@ draw_noise <- function(results, noise, title, main, range) {
 plot.gbfrs_evaluation <- function(x, measure = "accuracy", ...) {
   warn_of_dots(list(...))
   titles <- measure_titles[names(measure_titles) %in% names(x$results)]
-  if (missing(measure)) measure <- names(titles)[1L]
+  measured <- !vapply(x$results[names(titles)], function(values) all(is.na(values)), NA)
+  if (missing(measure)) measure <- names(titles)[measured][1L]
   title <- titles[[position_of(measure, names(titles), "measure")]]
   results <- with_spread(x$results, measure)
   levels <- vapply(results[names(noise_titles)], function(rates) length(unique(rates)), 0L)

@@ -91,10 +91,15 @@ selection_balls <- function(fit) {
   balls$value
 }
 
+# Balls are made from the data, for one label without covariates.
+can_show_balls <- function(fit) {
+  !is.null(fit$data) && fit$target != "several" && length(fit$options[["adjust"]]) == 0L
+}
+
 plot.gbfrs <- function(x, which = c("scores", "relevance", "balls"), features = NULL, ...) {
   fit <- as_current(x)
   panels <- c("scores", "relevance", "balls")
-  if (missing(which) && is.null(x$data)) which <- panels[1:2]
+  if (missing(which) && !can_show_balls(fit)) which <- panels[1:2]
   which <- panels[sort(unique(positions_of(which, panels, "panel")))]
   balls <- if ("balls" %in% which) selection_balls(fit) else warn_of_dots(list(...))
   old <- saved_par(length(which))

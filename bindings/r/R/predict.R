@@ -47,11 +47,22 @@ kept_columns <- function(fit) {
   as_callers_rows(chosen, input)
 }
 
-predict.gbfrs <- function(object, newdata = NULL, ..., new_data = NULL) {
-  refuse_dots(list(...), "predict() takes `newdata`, and gives its chosen columns")
+one_newdata <- function(newdata, new_data) {
   if (!is.null(newdata) && !is.null(new_data)) fail("argument", "give `newdata` only once")
-  table <- or_else(newdata, new_data)
-  if (is.null(table)) kept_columns(object) else chosen_columns(object, table)
+  or_else(newdata, new_data)
+}
+
+predict.gbfrs <- function(object, newdata = NULL, ..., new_data = NULL, type = "columns") {
+  refuse_dots(list(...), "predict() takes `newdata` and `type`")
+  table <- one_newdata(newdata, new_data)
+  if (identical(type, "columns")) {
+    return(if (is.null(table)) kept_columns(object) else chosen_columns(object, table))
+  }
+  if (is.null(object[["data"]])) {
+    fail("argument", "this selection does not hold its data: predict from gbfrs_model(fit, x, y)")
+  }
+  if (is.null(table)) return(own_predictions(object, type))
+  predict(gbfrs_model(object), table, type = type)
 }
 
 formula.gbfrs <- function(x, ..., env = parent.frame()) {

@@ -8,7 +8,8 @@ suspects_report <- function(suspects, worst, format) {
   if (length(absent) > 0L) fail("argument", "the suspects lack the columns ", quoted(absent))
   target <- if (!is.numeric(suspects$label)) "class" else "number"
   if (!is.null(suspects[["event"]])) target <- "survival"
-  lines <- write(worst_rows(suspects, worst), target, or_else(attr(suspects, "wrong_labels"), NA))
+  lines <- write(worst_rows(suspects, worst), target, or_else(attr(suspects, "wrong_labels"), NA),
+                 as.character(attr(suspects, "warnings")))
   paste0(lines, "\n", collapse = "")
 }
 
@@ -44,7 +45,7 @@ report_cells <- function(suspects, write, missing) {
   lapply(columns[wanted], cell_texts, write, missing)
 }
 
-suspects_text <- function(suspects, target, wrong_labels) {
+suspects_text <- function(suspects, target, wrong_labels, warnings) {
   if (target != "class") {
     suspects[c("label", "suggested")] <- lapply(suspects[c("label", "suggested")], signif, 6L)
   }
@@ -61,13 +62,14 @@ suspects_text <- function(suspects, target, wrong_labels) {
             ngettext(nrow(suspects), "label", "labels"), target_nouns[[target]]),
     do.call(paste, c("", lapply(names(cells), aligned), sep = "  ")),
     "\nScore, from 0 to 1, is how strongly the features speak against the label.",
+    sprintf("Note: %s.", printable(warnings)),
     if (!is.na(wrong_labels)) sprintf("Estimated number of wrong labels: %.0f.", wrong_labels)
   )
 }
 
 target_nouns <- c(class = "classes", number = "a number", survival = "a survival time")
 
-suspects_json <- function(suspects, target, wrong_labels) {
+suspects_json <- function(suspects, target, wrong_labels, warnings) {
   string <- function(texts) paste0('"', printable(gsub('(["\\\\])', "\\\\\\1", texts)), '"')
   cells <- report_cells(suspects, string, "null")
   members <- Map(function(name, texts) sprintf('"%s": %s', name, texts), names(cells), cells)
@@ -76,6 +78,7 @@ suspects_json <- function(suspects, target, wrong_labels) {
     '{\n  "format_version": 1,',
     sprintf('  "target": "%s",', target),
     sprintf('  "wrong_labels": %s,', cell_texts(wrong_labels, NULL, "null")),
+    sprintf('  "suspect_warnings": [%s],', paste(vapply(warnings, string, ""), collapse = ", ")),
     sprintf('  "suspects": [%s\n  ]\n}', paste(objects, collapse = ","))
   )
 }

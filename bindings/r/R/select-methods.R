@@ -5,15 +5,17 @@ target_words <- function(fit) {
   switch(fit$target,
     class = paste(c("the", classes, "classes of"), collapse = " "),
     number = "the number",
-    survival = "the survival time"
+    survival = "the survival time",
+    several = "the outcomes"
   )
 }
 
 headline <- function(fit) {
   sprintf(
-    "%s of %s features chosen for %s '%s' by method %s, from %s rows",
+    "%s of %s features chosen for %s %s by method %s, from %s rows",
     with_commas(length(fit$selected)), with_commas(length(fit$relevance)),
-    target_words(fit), fit$label, fit$method, with_commas(fit$rows)
+    target_words(fit), quoted(if (fit$target == "several") fit$outcomes else fit$label, 4L),
+    fit$method, with_commas(fit$rows)
   )
 }
 
@@ -21,13 +23,16 @@ print_warnings <- function(warnings) {
   writeLines(strwrap(sprintf("Warning: %s", warnings), exdent = 2L))
 }
 
+print_names <- function(names) {
+  if (length(names) == 0L) return()
+  commas <- rep(c(",", ""), c(length(names) - 1L, 1L))
+  cat(paste0(encodeString(names), commas), fill = TRUE, labels = " ")
+}
+
 print.gbfrs <- function(x, ...) {
   warn_of_dots(list(...), print_arguments)
   writeLines(headline(as_current(x)))
-  if (length(x$selected) > 0L) {
-    commas <- rep(c(",", ""), c(length(x$selected) - 1L, 1L))
-    cat(paste0(encodeString(x$selected), commas), fill = TRUE, labels = " ")
-  }
+  print_names(x$selected)
   print_warnings(x$warnings)
   invisible(x)
 }
@@ -45,9 +50,15 @@ as.data.frame.gbfrs <- function(x, ...) {
     dependency = fit$dependency,
     direction = fit$directions,
     p_value = fit$p_values,
-    frequency = frequencies_of(fit, fit$indices)
+    frequency = frequencies_of(fit, fit$indices),
+    adjusted_p_value = as.double(fit$tests$adjusted_p_value)[fit$indices],
+    high_class = fit$high_classes,
+    high_level = fit$high_levels,
+    serves = served_outcomes(fit)
   ))
 }
+
+served_outcomes <- function(fit) vapply(fit$serves, paste, "", collapse = ", ", USE.NAMES = FALSE)
 
 frequencies_of <- function(fit, indices) as.double(fit[["frequencies"]])[indices]
 
@@ -64,8 +75,12 @@ candidate_table <- function(fit, names) {
     relevance = as.double(fit$relevance)[indices],
     dependency = as.double(fit$dependency)[rank],
     direction = as.integer(fit$directions)[rank],
-    p_value = as.double(fit$p_values)[rank],
-    frequency = frequencies_of(fit, indices)
+    p_value = c(as.double(fit$p_values), as.double(fit$tests$p_value)[indices[is.na(rank)]]),
+    frequency = frequencies_of(fit, indices),
+    adjusted_p_value = as.double(fit$tests$adjusted_p_value)[indices],
+    high_class = as.character(fit$high_classes)[rank],
+    high_level = as.character(fit$high_levels)[rank],
+    serves = served_outcomes(fit)[rank]
   )
 }
 
@@ -74,11 +89,12 @@ as_tidy <- function(columns) {
   if (requireNamespace("tibble", quietly = TRUE)) tibble::as_tibble(frame) else frame
 }
 
-# broom's names for the columns are `term` and `p.value`.
+# broom's names for the columns are `term`, `p.value` and `adj.p.value`.
 tidy.gbfrs <- function(x, ...) { # nolint: object_name_linter.
   warn_of_dots(list(...))
   columns <- candidate_table(as_current(x), names(x$relevance))
-  names(columns)[match(c("terms", "p_value"), names(columns))] <- c("term", "p.value")
+  renamed <- c(term = "terms", p.value = "p_value", adj.p.value = "adjusted_p_value")
+  names(columns)[match(renamed, names(columns))] <- names(renamed)
   as_tidy(columns)
 }
 
@@ -122,8 +138,8 @@ summary.gbfrs <- function(object, ...) {
 shown_steps <- function(steps) {
   columns <- c(
     "feature", "index", "type", if (all(is.na(steps$dependency))) "score" else "dependency",
-    "relevance", if (any(steps$direction != 0L, na.rm = TRUE)) "direction", "p_value", "frequency",
-    "stand_ins"
+    "relevance", if (any(steps$direction != 0L, na.rm = TRUE)) "direction", "high_level",
+    "high_class", "p_value", "adjusted_p_value", "frequency", "serves", "stand_ins"
   )
   filled <- function(column) any(!is.na(column) & column != "")
   Filter(filled, steps[intersect(columns, names(steps))])
@@ -137,6 +153,10 @@ explained_terms <- function(columns, summary) {
     direction = paste0(
       "Direction is 1 if higher values go with ", summary$rising_with, ", and -1 if lower ones do."
     ),
+    high_level = "High level is the level of a yes/no column that counts as high.",
+    high_class = "High class is the class that higher values go with.",
+    adjusted_p_value = "The adjusted p-value is the least false discovery rate that would list it.",
+    serves = "Serves names the outcomes that the feature goes with.",
     p_value = "The p-value is the chance that an irrelevant feature would look as relevant.",
     frequency = "Frequency is the share of selections on random halves of the rows that chose it.",
     stand_ins = "Stand-ins are near-duplicates that could take the feature's place."

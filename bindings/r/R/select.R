@@ -90,8 +90,10 @@ new_selection <- function(handle, input) {
   counts <- c("rows", "sampled_rows", "unlabeled_rows", "missing_cells", "balls")
   label <- with_given_names(native("selection_label_name", handle), input[["label"]])
   frequencies <- native("selection_frequencies", handle)
+  count <- native("selection_count", handle, "outcomes")
+  outcomes <- native_texts("selection_outcome_name", count, handle)
   fit <- c(
-    selection_steps(handle, names, input[["y"]]),
+    selection_steps(handle, names, outcomes, input[["y"]]),
     list(
       relevance = stats::setNames(native("selection_relevance", handle), names),
       frequencies = if (length(frequencies) > 0L) stats::setNames(frequencies, names),
@@ -106,17 +108,33 @@ new_selection <- function(handle, input) {
       options = settings,
       json = call_routine("r_deferred_json", handle),
       formula = input[["formula"]],
-      response = response_of(input, label, NULL, settings),
+      response = response_of(input, label, outcomes, settings),
       na.action = input[["na.action"]],
       call = NULL,
-      data = NULL
+      data = NULL,
+      outcomes = outcomes,
+      tests = feature_tests(handle, names)
     )
   )
   structure(fit, class = "gbfrs")
 }
 
-# What there is to say of each chosen feature. Directions follow R's order of the classes.
-selection_steps <- function(handle, names, y) {
+# With `fdr`, a data frame of every feature's p-values; otherwise NULL.
+feature_tests <- function(handle, names) {
+  measure <- function(what) nan_as_na(native("selection_feature_measure", handle, what))
+  p_values <- measure("p_value")
+  if (length(p_values) == 0L) return(NULL)
+  list2DF(list(feature = names, p_value = p_values, adjusted_p_value = measure("adjusted_p_value")))
+}
+
+# Of two classes, a direction speaks of the second in R's order.
+in_r_directions <- function(directions, high_classes, classes) {
+  named <- which(!is.na(high_classes) & length(classes) == 2L)
+  replace(as.integer(directions), named, 2L * (high_classes[named] == classes[2L]) - 1L)
+}
+
+# What there is to say of each chosen feature.
+selection_steps <- function(handle, names, outcomes, y) {
   indices <- from_one(native("selection_indices", handle))
   stand_ins <- function(step) names[native("selection_stand_ins", handle, step - 1) + 1]
   type <- function(index) feature_types[native("selection_feature_type", handle, index - 1) + 1]
@@ -124,23 +142,34 @@ selection_steps <- function(handle, names, y) {
   count <- native("selection_count", handle, "classes")
   classes <- native_texts("selection_class_name", count, handle)
   order <- in_r_order(classes, y)
+  text <- function(what) {
+    texts <- native_texts("selection_step_text", length(indices), handle, what)
+    replace(texts, !nzchar(texts), NA)
+  }
+  serves <- function(step) outcomes[native("selection_served_outcomes", handle, step - 1) + 1]
+  by_feature <- function(of_step) {
+    stats::setNames(lapply(seq_along(indices), of_step), names[indices])
+  }
   list(
     selected = names[indices],
     indices = indices,
     scores = native("selection_scores", handle),
     dependency = measure("dependency"),
     p_values = measure("p_value"),
-    directions = as.integer(measure("direction")) * if (identical(order, 2:1)) -1L else 1L,
+    directions = in_r_directions(measure("direction"), text("high_class"), classes[order]),
     classes = classes[order],
     types = vapply(indices, type, ""),
-    stand_ins = stats::setNames(lapply(seq_along(indices), stand_ins), names[indices])
+    stand_ins = by_feature(stand_ins),
+    high_classes = text("high_class"),
+    high_levels = text("high_level"),
+    serves = by_feature(serves)
   )
 }
 
-# A fit that version 1.0 saved lacks the later fields. They are filled in from its JSON.
+# A fit that an earlier version saved lacks the later fields. They are filled in from its JSON.
 as_current <- function(fit) {
   check_class(fit, "gbfrs", "fit", "gbfrs() or gbfrs_load()")
-  if (!is.null(fit[["target"]])) return(fit)
+  if (!is.null(fit[["serves"]])) return(fit)
   current <- gbfrs_load(charToRaw(fit$json))
   current[names(fit)] <- fit
   current
@@ -156,30 +185,4 @@ with_selection <- function(fit, use) {
 method_settings <- function(fit) {
   settings <- stored_settings(fit)
   settings[!is_table_setting(settings)]
-}
-
-gbfrs_save <- function(fit, file) {
-  with_selection(fit, function(selection) native("selection_save", selection, as_path(file)))
-  invisible(fit)
-}
-
-gbfrs_load <- function(file) {
-  handle <- if (is.raw(file)) {
-    native("selection_load_bytes", file)
-  } else {
-    native("selection_load", as_path(file))
-  }
-  new_selection(handle, NULL)
-}
-
-gbfrs_apply <- function(fit, input, output, ..., progress = FALSE) {
-  paths <- c(as_path(input, "input"), as_path(output, "output"))
-  settings <- as_settings(...)
-  warn_of_unused(settings, "read")
-  with_options(settings, progress, function(options, ...) {
-    with_selection(fit, function(selection) {
-      native("selection_apply", selection, paths[1L], paths[2L], options)
-    })
-  })
-  invisible(output)
 }

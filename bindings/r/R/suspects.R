@@ -10,8 +10,11 @@ suspects_frame <- function(handle, y) {
     if (target == "class") suspect_classes(handle, y) else suspect_values(handle, target),
     list(score = nan_as_na(native("suspects_scores", handle)))
   )
+  warnings <- native_warnings("suspects", handle)
+  raise_warnings(warnings)
   structure(
     list2DF(columns),
+    warnings = if (length(warnings) > 0L) warnings,
     wrong_labels = nan_as_na(native("suspects_wrong_labels", handle)),
     class = c("gbfrs_suspects", "data.frame")
   )

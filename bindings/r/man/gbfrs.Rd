@@ -27,11 +27,11 @@ gbfrs(x, ...)
   \item{x}{The table: a data frame, a matrix, a sparse matrix or a list of columns; a file, as
     \code{\link{gbfrs_read}} takes it; or an Arrow table or stream. Or \code{\link{granular_balls}}
     to select on, with their options, or a \code{\link{gbfrs_summary}}.}
-  \item{y}{The labels, or the name of their column in \code{x}; see \sQuote{Targets}. Not needed
-    for a file, or a table from \code{gbfrs_read}.}
+  \item{y}{The labels, or the name of their column in \code{x}; see \sQuote{Targets}. A matrix or a
+    data frame holds several outcomes. Not needed for a file, or a table from \code{gbfrs_read}.}
   \item{formula}{The label, then columns and \code{.} joined by \code{+} and \code{-}, as in
-    \code{class ~ . - id} or \code{Surv(time, status) ~ .}. For a file or an Arrow table, the
-    right side is \code{.} less any columns.}
+    \code{class ~ . - id} or \code{Surv(time, status) ~ .}; see also \sQuote{Groups, time order
+    and covariates}. For a file or an Arrow table, the columns are \code{.} less any names.}
   \item{data}{The table in which \code{formula} is looked up.}
   \item{...}{Any option of \code{\link{gbfrs_options}()} by name, such as \code{max_features = 10},
     \code{include = "age"}, \code{exclude = c("a", "b")}, \code{nominal = "zip"} or
@@ -62,8 +62,22 @@ gbfrs(x, ...)
   and otherwise a number to predict; \code{target = "class"} or \code{target = "number"} decides.
   \code{survival::Surv(time, status)} is a right-censored survival time, and so is a column of times
   with \code{event =} naming the column of events: 1 and 0, 2 and 1, logicals, or words such as
-  \code{"dead"} and \code{"alive"}. Other kinds of \code{Surv} are refused. Rows
-  without a label are left out.
+  \code{"dead"} and \code{"alive"}. \code{Surv(start, stop, event)}, or \code{entry =} naming a
+  column, gives the time from which each row was at risk. \code{event_value =} lists the values that
+  are the event, so it picks one of competing risks, or turns round a column that is 1 for a censored
+  time. Left and interval censoring are refused. Rows without a label are left out.
+
+  \code{cbind(a, b) ~ .}, a matrix or a data frame as \code{y}, or \code{outcomes =} naming columns,
+  gives one set of features for several outcomes. They may mix classes and numbers, and have gaps.
+}
+\section{Groups, time order and covariates}{
+  If a subject has several rows, say so with \code{(1 | id)} or \code{cluster(id)} in the formula, or
+  with \code{group =} and a column's name or a vector. Samples, folds and tests then go by groups.
+  \code{ordered = TRUE} does the same for rows in time order.
+
+  With \code{adjust = c("age", "site")} features count only for what they add to those columns,
+  which are not listed as chosen. \code{strata(site)} in a formula adjusts for \code{site} as a
+  nominal column. \code{together = "colour_*"} chooses the matching columns as one.
 }
 \section{Tables}{
   Numbers and dates are numeric features; factors, text and logicals are nominal; ordered factors
@@ -92,13 +106,19 @@ gbfrs(x, ...)
   \item{p_values}{For each, its p-value with \code{fdr}, and otherwise \code{NA}.}
   \item{directions}{For each, 1 if its higher values go with the second of two \code{classes}, a
     higher number or a higher hazard; -1 if its lower values do; otherwise 0 or \code{NA}.}
+  \item{high_classes, high_levels}{For each, the class that its higher values go with, and for a
+    yes/no column the level that counts as high; or \code{NA}.}
+  \item{outcomes, serves}{The names of several outcomes, and for each chosen feature those that it
+    serves.}
+  \item{tests}{With \code{fdr}, a data frame of every \code{feature}, chosen or not, with its
+    \code{p_value} and \code{adjusted_p_value}. Otherwise \code{NULL}.}
   \item{classes}{The label's classes, in the order of a factor's levels and otherwise sorted.}
   \item{types}{For each, \code{"numeric"}, \code{"nominal"} or \code{"ordinal"}.}
   \item{stand_ins}{For each, the near-duplicates that could replace it, closest first.}
   \item{relevance}{Every feature's own relevance, from 0 to 1, chosen or not.}
   \item{frequencies}{For every feature, the share of \code{resamples} that chose it, or \code{NULL}.}
   \item{method, stop_reason, label}{The method, why its search ended, and the label's name.}
-  \item{target}{\code{"class"}, \code{"number"} or \code{"survival"}.}
+  \item{target}{\code{"class"}, \code{"number"}, \code{"survival"} or \code{"several"}.}
   \item{rows, sampled_rows, unlabeled_rows, missing_cells, balls}{Counts. \code{sampled_rows} is 0
     unless the search was bounded to a sample; \code{max_rows = "all"} lifts that bound.}
   \item{warnings}{The warnings that were raised.}
@@ -110,8 +130,8 @@ gbfrs(x, ...)
 }
 \seealso{
   \code{\link{predict.gbfrs}}, \code{\link{summary.gbfrs}}, \code{\link{plot.gbfrs}},
-  \code{\link{gbfrs_suspects}}, \code{\link{gbfrs_evaluate}}, and \link{gbfrs-package} for the
-  conditions.
+  \code{\link{gbfrs_model}}, \code{\link{gbfrs_suspects}}, \code{\link{gbfrs_evaluate}}, and
+  \link{gbfrs-package} for the conditions.
 }
 \examples{
 fit <- gbfrs(Species ~ ., iris, seed = 1)
@@ -123,6 +143,10 @@ gbfrs(iris[1:4], iris$Species, features = 3, method = "paper", exclude = "Petal.
 # A number, and a table of counts
 gbfrs(mpg ~ ., mtcars, seed = 1)
 gbfrs(Survived ~ ., as.data.frame(Titanic), counts = Freq, seed = 1)
+
+# Two outcomes, and several rows to each chick
+gbfrs(cbind(mpg, qsec) ~ ., mtcars, seed = 1)
+gbfrs(weight ~ . + (1 | Chick), ChickWeight, seed = 1)
 
 if (requireNamespace("survival", quietly = TRUE)) {
   gbfrs(survival::Surv(time, status) ~ ., survival::veteran, seed = 1)

@@ -18,12 +18,13 @@ gbfrs_read(file, label = NULL, ..., weights = NULL, counts = NULL, progress = FA
   \item{progress}{As for \code{gbfrs}.}
 }
 \value{
-  A data frame of numbers and factors: the features but those ignored, then the label, then
-  \code{(event)}, \code{(weights)} and \code{(counts)} where there are any. Dates come as numbers.
+  A data frame of numbers and factors: the features but those ignored, then the label or the
+  outcomes, then  \code{(event)}, \code{(weights)} and \code{(counts)} where there are any. Dates come as numbers.
   A sparse file of more than 250 million cells is refused.
 
-  The attributes \code{label_column}, \code{event_column}, \code{weights_column},
-  \code{counts_column} and \code{target} let \code{gbfrs} do without those arguments.
+  The attributes \code{label_column}, \code{outcomes_column}, \code{event_column},
+  \code{entry_column}, \code{group_column}, \code{weights_column}, \code{counts_column} and
+  \code{target} let \code{gbfrs} do without those arguments.
   \code{left_out} gives the reason for each column that is no candidate, and \code{lines} each row's
   line in the file.
 }

@@ -16,7 +16,8 @@ gbfrs_report(x, format = "text", file = NULL, ...)
 \arguments{
   \item{x}{The result of \code{\link{gbfrs}}, \code{\link{granular_balls}},
     \code{\link{gbfrs_suspects}} or \code{\link{gbfrs_evaluate}}.}
-  \item{format}{\code{"text"}, \code{"json"}, \code{"csv"} or, but for suspects, \code{"svg"}.}
+  \item{format}{\code{"text"}, \code{"json"}, \code{"csv"} or, but for suspects, \code{"svg"}.
+    For a selection, \code{"features"} is CSV of every feature with its p-values.}
   \item{file}{A path to write the report to. A failure leaves an existing file whole.}
   \item{features}{The two features that the SVG shows the balls on.}
   \item{worst}{How many of the rows of \code{x} to list, most suspect first.}

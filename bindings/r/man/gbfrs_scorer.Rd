@@ -24,8 +24,8 @@ scorer_from_bytes(bytes)
   \item{fit}{The selection on whose features the rows are compared.}
   \item{scorer}{A scorer.}
   \item{x, y, weights, counts, threads, progress}{A batch of rows, as for \code{\link{summary_add}}.}
-  \item{first_row}{The place of the batch's first row in the whole table, from 1, so that no row
-    vouches for itself. \code{NULL} is for rows that the summary never saw.}
+  \item{first_row}{The place of the batch's first row in the whole table, from 1. It has no effect
+    on the scores, which follow each row's cells.}
   \item{bytes}{A raw vector from \code{scorer_to_bytes}, or from gbfrs in another language.}
 }
 \value{

@@ -23,7 +23,7 @@ gbfrs_summary(x, ...)
 \method{gbfrs_summary}{formula}(formula, data, ..., weights = NULL, counts = NULL)
 
 summary_add(summary, x, y = NULL, first_row = summary$next_row, weights = NULL,
-            counts = NULL, threads = NULL, progress = FALSE)
+            counts = NULL, threads = NULL, progress = FALSE, group = NULL)
 
 summary_merge(...)
 
@@ -35,6 +35,7 @@ summary_from_bytes(bytes)
   \item{x, y, formula, data, weights, counts, threads, progress}{A batch of rows, as for
     \code{gbfrs}. \code{summary_add} takes the label, the weights and the counts from the columns
     that the first batch took them from.}
+  \item{group}{Each row's group, if the first batch had its groups as a vector.}
   \item{...}{For \code{gbfrs_summary}, \code{max_rows}, \code{threads} and the options of the groups
     \code{read} and \code{table}. For \code{summary_merge}, the summaries, or one list of them.}
   \item{first_row}{The place of the batch's first row in the whole table, from 1. With counts, each
@@ -47,7 +48,8 @@ summary_from_bytes(bytes)
 }
 \details{
   The first batch decides whether numeric labels are classes or a number. Where parts are summarised
-  apart, say which with \code{target =}. Classes that all the rows show to be continuous are refused.
+  apart, say which with \code{target =}, or for several outcomes with \code{nominal =} and
+  \code{numeric =}. Classes that all the rows show to be continuous are refused.
   Times and durations are taken in days, the label's too. A status of 2 and 1 is read so in all
   batches; if a batch of nothing but 1 comes before the first 2, that is an error.
 

@@ -1,7 +1,7 @@
 \name{gbfrs_suspects}
 \alias{gbfrs_suspects}
 \title{Find Labels that Are Likely Wrong}
-\description{Scores each row's label against the rows that are near it on the selected features.}
+\description{Scores each row's label against what a model of the selected features predicts for it.}
 \usage{
 gbfrs_suspects(fit, x = NULL, y = NULL, ..., worst = NULL, weights = NULL,
                counts = NULL, progress = FALSE)
@@ -25,7 +25,8 @@ gbfrs_suspects(fit, x = NULL, y = NULL, ..., worst = NULL, weights = NULL,
   \item{event}{For survival, whether the time ended in the event.}
   \item{score}{From 0, where the features agree with its label, to 1; \code{NA} without a label.}
   It has the table's row names. The attribute \code{wrong_labels} estimates how many labels of the
-  whole table are wrong.
+  whole table are wrong. Where the classes overlap too much to tell, a warning says so, and stays in
+  the attribute \code{warnings}.
 }
 \examples{
 flowers <- iris

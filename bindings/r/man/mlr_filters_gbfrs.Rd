@@ -3,7 +3,8 @@
 \title{Feature Selection as a Filter of mlr3}
 \description{
   Once this package and \pkg{mlr3filters} are both loaded, \code{flt("gbfrs")} gives a filter for
-  classification and regression tasks. It uses the task's weights, and takes missing values.
+  classification and regression tasks. It uses the task's weights and its role \code{group}, and takes
+  missing values.
 }
 \section{Scores}{
   Of k chosen features the first scores k and the last 1. The others score their own relevance less
@@ -15,7 +16,8 @@
 }
 \section{Parameters}{
   \code{method}, \code{features}, \code{max_features}, \code{fdr}, \code{prune}, \code{include},
-  \code{exclude}, \code{class_weight}, \code{max_rows}, \code{seed} and \code{threads} are those of
+  \code{exclude}, \code{adjust}, \code{together}, \code{ordered}, \code{class_weight},
+  \code{max_rows}, \code{seed} and \code{threads} are those of
   \code{\link{gbfrs}}. \code{options} is a named list of any others.
 }
 \examples{

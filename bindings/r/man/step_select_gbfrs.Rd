@@ -18,11 +18,12 @@ gbfrs_method(values = c("robust", "paper", "frs"))
 \arguments{
   \item{recipe}{A recipe.}
   \item{...}{Selectors for the candidate columns, such as \code{all_predictors()}.}
-  \item{outcome}{The label column: classes, a number or a \code{Surv} column.
-    \code{NULL} takes the recipe's one outcome.}
+  \item{outcome}{The label column: classes, a number or a \code{Surv} column; or several columns of
+    classes and numbers. \code{NULL} takes the recipe's outcomes.}
   \item{features}{How many to keep. \code{NULL} lets the method decide. It can be \code{tune()}.}
   \item{method}{As for \code{gbfrs}. It can be \code{tune()}.}
-  \item{options}{A named list of further options for \code{gbfrs}, such as \code{list(seed = 1)}.}
+  \item{options}{A named list of further options for \code{gbfrs}, such as \code{list(seed = 1)}.
+    The columns that \code{group}, \code{event}, \code{entry} and \code{adjust} name are never removed.}
   \item{role}{Not used, as the step makes no columns.}
   \item{trained}{Whether the step has been prepared.}
   \item{skip}{Whether \code{bake} skips the step.}
@@ -36,7 +37,8 @@ gbfrs_method(values = c("robust", "paper", "frs"))
 
   \code{tidy} gives a row for each candidate: \code{terms}, \code{selected}, \code{rank} in the order
   of choice, \code{score}, \code{relevance}, \code{dependency}, \code{direction}, \code{p_value},
-  \code{frequency} and \code{id}. \code{tunable} offers \code{features}, as \code{dials::num_terms}
+  \code{frequency}, \code{adjusted_p_value}, \code{high_class}, \code{high_level}, \code{serves} and
+  \code{id}. \code{tunable} offers \code{features}, as \code{dials::num_terms}
   from 1 to 20, and \code{method}, as \code{gbfrs_method}.
 }
 \value{The recipe with the step added. \code{gbfrs_method} gives a parameter for \pkg{dials}.}

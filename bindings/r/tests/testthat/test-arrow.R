@@ -27,3 +27,8 @@ test_that("a stream is read once, and not kept", {
   expect_error(select(once, "y"), "only once", class = "gbfrs_error_argument")
   expect_error(select(y ~ v1, stream()), "label ~ \\.", class = "gbfrs_error_argument")
 })
+
+test_that("a model predicts for a stream what it does for its data frame", {
+  model <- gbfrs_model(select(y ~ ., frame, include = c("v5", "v6", "v7")))
+  expect_equal(predict(model, stream(), type = "prob"), predict(model, frame, type = "prob"))
+})

@@ -24,3 +24,14 @@ test_that("an evaluation prints, reports and survives saveRDS()", {
                tolerance = 1e-3)
   expect_error(gbfrs_report(evaluation, "xml"), "xml", class = "gbfrs_error_argument")
 })
+
+test_that("the model's AUC and the baselines stand beside the measures", {
+  table <- planted()
+  results <- gbfrs_evaluate(y ~ ., table$frame, folds = 2, judge = "model", seed = 1)$results
+  expect_gt(min(results$auc), 0.9)
+  expect_equal(results$baseline_accuracy, rep(max(table(table$y)) / 400, 2L), tolerance = 0.01)
+  values <- planted_values()
+  results <- gbfrs_evaluate(values$x, values$y, folds = 2, seed = 1)$results
+  expect_lte(max(results$baseline_r2), 0)
+  expect_true(all(results$baseline_mae > results$mae))
+})

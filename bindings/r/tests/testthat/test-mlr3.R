@@ -33,6 +33,19 @@ test_that("the task's rows and weights are used", {
   expect_equal(scores[["v1"]], fit$relevance[["v1"]] - 1)
 })
 
+test_that("the task's groups are used", {
+  frame <- transform(table$frame, y = factor(y), id = rep(1:100, each = 4L))
+  grouped <- mlr3::as_task_classif(y ~ ., frame)
+  grouped$set_col_roles("id", "group")
+  scores <- filter()$calculate(grouped$filter(400:101))$scores
+  rows <- frame[grouped$row_ids, ]
+  fit <- gbfrs(y ~ . + (1 | id), rows, seed = 1)
+  expect_equal(scores[names(fit$relevance)], gbfrs:::ranking_scores(fit), ignore_attr = TRUE)
+  grouped <- mlr3::as_task_classif(y ~ ., transform(frame, id = 1L))
+  grouped$set_col_roles("id", "group")
+  expect_error(filter()$calculate(grouped), "group")
+})
+
 test_that("it is a step of a pipeline, which survives saveRDS()", {
   skip_if_not_installed("mlr3pipelines")
   step <- through_rds(mlr3pipelines::po("filter", filter(), filter.cutoff = 1))

@@ -29,7 +29,8 @@ test_that("its summary takes more rows and finds the causes", {
   expect_identical(fit$rows, 2 * nrow(rows))
 })
 
-test_that("its scorer keeps its scores", {
+# A scorer's bytes are its rows, to which each version fits its own model.
+test_that("its scorer accuses the same rows", {
   scores <- scorer_score(saved$scorer, rows)
-  expect_equal(scores$score[order(scores$row)], saved$scores, tolerance = 1e-4)
+  expect_identical(which(scores$score > 0.5), which(saved$scores > 0.5))
 })

@@ -57,7 +57,7 @@ test_that("the report is the library's own, for every target and for awkward lab
   for (y in list(awkward[2L * (table$y == "low") + 1:2], values$y,
                  survival::Surv(values$time, values$status))) {
     chosen <- gbfrs(table$x, y, seed = 1)
-    ours <- function(format) gbfrs_report(gbfrs_suspects(chosen), format, worst = 30)
+    ours <- function(format) gbfrs_report(quietly(gbfrs_suspects(chosen)), format, worst = 30)
     expect_equal(read.csv(text = ours("csv")), read.csv(text = from_library(chosen, "csv")))
     expect_equal(jsonlite::parse_json(ours("json")),
                  jsonlite::parse_json(from_library(chosen, "json")))
@@ -74,4 +74,12 @@ test_that("the worst rows of a streamed file are those of the table", {
   streamed <- gbfrs_suspects(gbfrs(file, "y", features = 2, seed = 1), worst = 5)
   expect_identical(streamed$row, gbfrs_suspects(fit, worst = 5)$row)
   expect_identical(streamed$line, streamed$row + 1)
+})
+
+test_that("where classes overlap too much to tell, a warning says so", {
+  set.seed(2)
+  x <- matrix(rnorm(6000L), 2000L)
+  overlapping <- gbfrs(x, runif(2000L) < plogis(x[, 1L] - 3), features = 1, seed = 1)
+  expect_warning(found <- gbfrs_suspects(overlapping), "cannot tell", class = "gbfrs_warning")
+  expect_match(gbfrs_report(found, worst = 3), "Note: .*cannot tell")
 })
