@@ -76,6 +76,18 @@ Owned<gbfrs_dataset> case_dataset(const json& table, const Settings& settings) {
   return dataset;
 }
 
+/// The outputs, row by row, of a selection's model for the first rows of the file that it is fitted on.
+Numbers first_predictions(const json& table, const Settings& settings,
+                          const Owned<gbfrs_selection>& selection, int64_t rows) {
+  const auto model = make(gbfrs_model_free, gbfrs_model_fit, case_dataset(table, settings).get(),
+                          selection.get(), options_with(settings).get());
+  const std::string path = kSource + "/" + table["file"].get<std::string>();
+  const auto dataset = make(gbfrs_dataset_free, gbfrs_model_read, model.get(), path.c_str(), nullptr);
+  Numbers outputs = array_from<double>(gbfrs_model_predict, model.get(), dataset.get(), nullptr);
+  outputs.resize(rows * count_from(gbfrs_model_count, model.get(), "outputs"));
+  return outputs;
+}
+
 void check_expected(const Owned<gbfrs_selection>& selection, const json& expect) {
   const Names names = chosen_names(selection);
   if (expect.contains("selected")) BOOST_TEST(json(names).dump() == expect["selected"].dump());
@@ -121,6 +133,9 @@ BOOST_AUTO_TEST_CASE(all_give_what_is_expected) {
       check_expected(selection, one.value("expect", json::object()));
       results[name] = {{"selected", chosen_names(selection)},
                        {"scores", array_from<double>(gbfrs_selection_scores, selection.get())}};
+      if (one.contains("predict")) {
+        results[name]["predictions"] = first_predictions(table, settings, selection, one["predict"]);
+      }
     } catch (const cli::Failure& failure) {
       BOOST_TEST(one.contains("error"), failure.what());
       if (!one.contains("error")) continue;

@@ -384,10 +384,79 @@ def door_cases(tables: Json) -> list[Json]:
     return cases
 
 
+def clinic_row(row: int) -> Json:
+    """One of a patient's two visits. The marker only follows the age."""
+    age, dose, gene = uniform(), uniform(), uniform()
+    hue = RANDOM.randrange(3)
+    relapse = round(100 * math.exp(-3 * gene) * uniform(0.8, 1.2), 3)
+    death = round(200 * math.exp(-3 * dose) * uniform(0.8, 1.2), 3)
+    stop = min(relapse, death, 60)
+    return {
+        "patient": f"p{row // 2}",
+        "age": age,
+        "marker": round(age + uniform(0, 0.2), 3),
+        "dose": dose,
+        "gene": gene,
+        "hue_red": int(hue == 1),
+        "hue_blue": int(hue == 2),
+        "y_ill": "ill" if 3 * age + 2 * dose + uniform(0, 0.2) > 2.6 else "well",
+        "y_tone": "dark" if hue == 1 else "light",
+        "y_fat": round(dose + uniform(0, 0.2), 3),
+        "y_grade": "high" if gene + uniform(0, 0.1) > 0.55 else "low",
+        "y_start": uniform(0, 3),
+        "y_stop": stop,
+        "y_cause": 2 if stop == relapse else 1 if stop == death else 0,
+    }
+
+
+def clinic_cases(tables: Json) -> list[Json]:
+    """Groups, covariates, real survival data and several outcomes, through each door.
+
+    A case with "predict" also holds a model's outputs for so many first rows of its file to C's.
+    """
+    rows = [clinic_row(row) for row in range(160)]
+    lines = [list(rows[0]), *(list(row.values()) for row in rows)]
+    Path(__file__).with_name("clinic.csv").write_text(
+        "".join(",".join(map(str, line)) + "\n" for line in lines), encoding="utf-8"
+    )
+    tables["clinic file"] = {"file": "tests/cases/clinic.csv"}
+    tables["clinic"] = {
+        "columns": [
+            column(name, [r[name] for r in rows], "nominal" if isinstance(v, str) else "numeric")
+            for name, v in rows[0].items()
+        ]
+    }
+    late = {"label": "y_stop", "event": "y_cause", "event_value": "2", "entry": "y_start"}
+    runs: list[tuple[str, Json, list[str]]] = [
+        ("groups", {"label": "y_grade", "group": "patient"}, ["gene"]),
+        ("time order", {"label": "y_grade", "ordered": "true"}, ["gene"]),
+        ("a covariate", {"label": "y_ill", "adjust": "age"}, ["dose"]),
+        ("columns together", {"label": "y_tone", "together": "hue_*"}, ["hue_red", "hue_blue"]),
+        ("a competing risk with entry", late, ["gene"]),
+        ("several outcomes", {"outcomes": "y_fat,y_grade", "features": "2"}, ["dose", "gene"]),
+    ]
+    cases: list[Json] = []
+    for name, options, chosen in runs:
+        used = ",".join(options.values()).split(",")
+        others = [c for c in rows[0] if c.startswith(("y_", "patient")) and c not in used]
+        case = {
+            "options": {"features": "1", **options, "ignore": ",".join(others)},
+            "expect": {"selected_set": chosen, "rows": 160},
+        }
+        first = f"{name} from a file"
+        same = {"table": "clinic", "same_as": first, **case}
+        cases += [
+            {"name": first, "table": "clinic file", "predict": 5, **case},
+            {"name": f"{name} from columns", **same},
+            {"name": f"{name} in batches", "batch_rows": 32, **same},
+        ]
+    return cases
+
+
 def main() -> None:
     tables = make_tables()
     cases = brute_force_cases(tables) + planted_cases() + error_cases() + file_cases(tables)
-    cases += door_cases(tables)
+    cases += door_cases(tables) + clinic_cases(tables)
     table_lines = ",\n".join(
         f'  "{name}": {json.dumps(t, ensure_ascii=False)}' for name, t in tables.items()
     )

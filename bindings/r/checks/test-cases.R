@@ -41,10 +41,17 @@ run_case <- function(case) {
 run_in_batches <- function(arguments, size) {
   frame <- list2DF(arguments[[1L]])
   batches <- split(frame, (seq_len(nrow(frame)) - 1L) %/% size)
-  reading <- arguments[-1L][names(arguments)[-1L] != "features"]
-  first <- do.call(gbfrs_summary, c(list(batches[[1L]]), reading))
+  options <- arguments[-1L]
+  selecting <- gbfrs:::option_field(names(options), "group") == "select"
+  first <- do.call(gbfrs_summary, c(list(batches[[1L]]), options[!selecting]))
   summary <- Reduce(summary_add, batches[-1L], first)
-  suppressWarnings(gbfrs(summary, features = arguments$features))
+  suppressWarnings(do.call(gbfrs, c(list(summary), options[selecting])))
+}
+
+first_predictions <- function(fit, case) {
+  file <- in_checkout(shared$tables[[case$table]]$file)
+  outputs <- gbfrs:::model_outputs(gbfrs_model(fit), file, list(), FALSE)
+  c(t(outputs[seq_len(case$predict), , drop = FALSE]))
 }
 
 expect_case <- function(fit, expected) {
@@ -70,6 +77,9 @@ for (case in shared$cases) {
       expect_case(fit, case$expect)
       expect_false(is.null(from_c[[case$name]]))
       expect_case(fit, from_c[[case$name]])
+      if (!is.null(case$predict)) {
+        expect_equal(first_predictions(fit, case), unlist(from_c[[case$name]]$predictions))
+      }
     } else {
       error <- expect_error(run_case(case), class = paste0("gbfrs_error_", case$error$status))
       expect_match(conditionMessage(error), case$error$contains, fixed = TRUE)
