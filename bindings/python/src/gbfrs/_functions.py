@@ -18,8 +18,7 @@ from ._source import Source, Table, Target
 from ._suspects import Suspects
 
 if TYPE_CHECKING:
-    from numbers import Integral
-from typing_extensions import Unpack
+    from typing_extensions import Unpack
 
 # The rough share of the time that selecting takes when more work follows, for the progress.
 _SELECTING = 0.6
