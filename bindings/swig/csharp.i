@@ -50,6 +50,7 @@ typedef int64_t exact_int64;
 %handle(gbfrs_evaluation, EvaluationHandle)
 %handle(gbfrs_summary, SummaryHandle)
 %handle(gbfrs_scorer, ScorerHandle)
+%handle(gbfrs_model, ModelHandle)
 
 /* A SafeHandle is closed by the time that it is released, so _free takes the bare pointer. */
 %define %release(NAME)
@@ -66,6 +67,7 @@ void gbfrs_##NAME##_free(gbfrs_##NAME* released);
 %release(evaluation)
 %release(summary)
 %release(scorer)
+%release(model)
 
 %plain(const double* values, double*)
 %plain(const float* values, float*)

@@ -51,6 +51,7 @@ HANDLE(gbfrs_suspects)
 HANDLE(gbfrs_evaluation)
 HANDLE(gbfrs_summary)
 HANDLE(gbfrs_scorer)
+HANDLE(gbfrs_model)
 
 ADDRESS(const double*)
 ADDRESS(const float*)

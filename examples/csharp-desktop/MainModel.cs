@@ -112,6 +112,7 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
                 Evaluation = "";
                 (TableSource source, Selector selector) = Settings();
                 using Dataset table = await ReadAsync(source, progress, token);
+                selector.Judge = Judge.Model;
                 Evaluation result = await selector.EvaluateAsync(table, new Portion(progress, 0.1, 1), token);
                 Warn(result.Warnings);
                 (Evaluation, Tab) = (result.Report(), EvaluationTab);

@@ -28,7 +28,8 @@ public sealed class WorkbookTests : WindowTests
             Assert.Equal("300 rows, 5 features, 2 classes", Find<TextBlock>("SummaryText").Text);
 
             Pick("Refund paid", "RoleBox", Roles.LeftOut);
-            Pick("Branch", "RoleBox", Roles.LeftOut);
+            Pick("Branch", "RoleBox", Roles.Group);
+            Pick("Monthly spend", "RoleBox", Roles.Covariate);
             Find<NumericUpDown>("FdrBox").Value = 0.01m;
             await Screenshot("workbook-table");
             await ClickAndWait("RunButton");
@@ -39,16 +40,16 @@ public sealed class WorkbookTests : WindowTests
             await Screenshot("workbook-results");
             await ClickAndWait("EvaluateButton");
             string evaluation = Find<SelectableTextBlock>("EvaluationText").Text!;
-            Assert.Contains("robust", evaluation);
+            Assert.Contains("covariates", evaluation);
             await Screenshot("workbook-evaluation");
 
             object[][] reduced = Cells(await Save("SaveTableButton", "reduced.xlsx"));
             object[] first = Customers(1).Last();
-            Assert.Equal(["Customer", "Support calls", "Churned"], reduced[0]);
-            Assert.Equal([first[0],  first[3], first[6]], reduced[1]);
+            Assert.Equal(["Customer", "Branch", "Support calls", "Monthly spend",  "Churned"], reduced[0]);
+            Assert.Equal([first[0], first[1], first[3], first[2], first[6]], reduced[1]);
             Assert.Equal(301, reduced.Length);
             string[] suspects = File.ReadAllLines(await Save("SaveSuspectsButton", "suspects.tsv"));
-            Assert.Equal("Row\tCustomer\tLabel\tSuggested\tDoubt", suspects[0]);
+            Assert.Equal("Row\tCustomer\tBranch\tLabel\tSuggested\tDoubt", suspects[0]);
             Assert.Single(suspects, line => line.StartsWith("205\tC0205\t", StringComparison.Ordinal));
             Assert.Contains(evaluation.Trim(), File.ReadAllText(await Save("SaveReportButton", "report.txt")));
             Assert.Equal(["Support calls"], Selection.Load(await Save("SaveReportButton", "report.json")).Names);

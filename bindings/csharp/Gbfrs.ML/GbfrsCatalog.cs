@@ -62,6 +62,7 @@ public static class GbfrsCatalog
             catalog.SelectFeaturesBasedOnCount(options.OutputColumnName, roles.Features, count: 1),
             roles,
             new Selector(options.Selector ?? new()),
+            options.FitModel,
             new ContextLog(catalog)
         );
     }

@@ -10,14 +10,16 @@ public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSele
     private readonly CountFeatureSelectingEstimator _keepNonzero;
     private readonly Roles _roles;
     private readonly Selector _selector;
+    private readonly bool _fitsModel;
     private readonly ContextLog _log;
 
     internal GbfrsFeatureSelectingEstimator(
         CountFeatureSelectingEstimator keepNonzero,
         Roles roles,
         Selector selector,
+        bool fitsModel,
         ContextLog log
-    ) => (_keepNonzero, _roles, _selector, _log) = (keepNonzero, roles, selector, log);
+    ) => (_keepNonzero, _roles, _selector, _fitsModel, _log) = (keepNonzero, roles, selector, fitsModel, log);
 
     /// <summary>
     /// Selects slots. <see cref="Method.Robust"/> streams the rows, so they need not fit in memory; the other methods
@@ -31,9 +33,9 @@ public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSele
             (input ?? throw new ArgumentNullException(nameof(input))).Schema.Select(column => column.Name)
         );
         using var rows = new BatchReader(input, _roles);
-        Selection selection = _selector.Method == Method.Robust ? Stream(rows) : Collect(rows);
+        (Selection selection, GbfrsModel? model) = _selector.Method == Method.Robust ? Stream(rows) : Collect(rows);
         _log.Warn(selection.Warnings);
-        return new(Keeping(selection.Indices, rows.Slots), selection);
+        return new(Keeping(selection.Indices, rows.Slots), selection, model);
     }
 
     /// <inheritdoc/>
@@ -44,7 +46,7 @@ public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSele
         return output;
     }
 
-    private Selection Stream(BatchReader rows)
+    private (Selection, GbfrsModel?) Stream(BatchReader rows)
     {
         using var summary = new Summary(_selector, Options(rows));
         while (!rows.Ended)
@@ -54,14 +56,16 @@ public sealed class GbfrsFeatureSelectingEstimator : IEstimator<GbfrsFeatureSele
             summary.Add(batch, firstRow);
         }
 
-        return summary.Select();
+        Selection selection = summary.Select();
+        return (selection, _fitsModel ? summary.FitModel(selection) : null);
     }
 
-    private Selection Collect(BatchReader rows)
+    private (Selection, GbfrsModel?) Collect(BatchReader rows)
     {
         using DatasetBuilder all = rows.Read(whole: true);
         using Dataset dataset = all.Build(Options(rows));
-        return _selector.Select(dataset);
+        Selection selection = _selector.Select(dataset);
+        return (selection, _fitsModel ? _selector.Fit(dataset, selection) : null);
     }
 
     private ReadOptions Options(BatchReader rows) => new(rows.Options) { Threads = _selector.Threads };

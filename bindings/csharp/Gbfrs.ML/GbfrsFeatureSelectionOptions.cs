@@ -41,4 +41,7 @@ public sealed class GbfrsFeatureSelectionOptions
 
     /// <summary>For survival: a column of the time from which each row was at risk.</summary>
     public string? EntryColumnName { get; set; }
+
+    /// <summary>Whether to fit <see cref="GbfrsFeatureSelectingTransformer.Model"/> as well.</summary>
+    public bool FitModel { get; set; }
 }

@@ -3,7 +3,7 @@ using System.Data;
 namespace Gbfrs;
 
 /// <summary>
-/// Selects features, and makes balls, suspect labels and evaluations. Its properties are the options.
+/// Selects features, and makes models, balls, suspect labels and evaluations. Its properties are the options.
 /// </summary>
 /// <remarks>
 /// Every long call takes an <see cref="IProgress{T}"/>, which is told how far it has come, and a
@@ -218,7 +218,7 @@ public sealed partial class Selector : OptionSet
         CancellationToken cancellationToken = default
     ) => new NativeCall(this, progress, cancellationToken).RunAsync(options => new Balls(dataset, options));
 
-    /// <summary>Scores each row's label against balls on the selected features, which are matched by name.</summary>
+    /// <summary>Scores each row's label against what the selected features predict. They are matched by name.</summary>
     public Suspects FindSuspects(
         Dataset dataset,
         Selection selection,

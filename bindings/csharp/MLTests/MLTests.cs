@@ -218,6 +218,48 @@ public sealed class MLTests
     }
 
     [Fact]
+    public void GroupsEntriesAndEventValuesGiveTheSelectionOfTheSameRowsInMemory()
+    {
+        Row[] rows = [.. Rows(70_000)];
+        var selector = new Selector(_two) { MaxRows = 1000, Adjust = ["x1"] };
+        using Dataset dataset = new DatasetBuilder()
+            .AddMatrix([.. rows.SelectMany(row => row.Features)], Slots)
+            .SetNumericTarget([.. rows.Select(row => row.Time)])
+            .SetEvents(rows.Select(row => row.Weight))
+            .SetEntries([.. rows.Select(row => row.Start)])
+            .SetGroups(rows.Select(row => row.Patient))
+            .Build(new() { EventValue = ["1", "3"] });
+        var options = new GbfrsFeatureSelectionOptions
+        {
+            Selector = selector,
+            LabelColumnName = nameof(Row.Time),
+            EventColumnName = nameof(Row.Weight),
+            EventValues = ["1", "3"],
+            EntryColumnName = nameof(Row.Start),
+            GroupColumnName = nameof(Row.Patient),
+        };
+        Selection selection = Catalog.SelectFeaturesBasedOnGbfrs(options).Fit(_ml.Data.LoadFromEnumerable(rows)).Selection;
+        Assert.Equal(s_pair, selection.IndicesInColumnOrder);
+        Assert.Equal(selector.Select(dataset).Scores, selection.Scores, (a, b) => Math.Abs(a - b) < 1e-6);
+    }
+
+    [Fact]
+    public void SeveralOutcomesFindThePairAndAModelPredictsThem()
+    {
+        var options = new GbfrsFeatureSelectionOptions
+        {
+            Selector = _two,
+            OutcomeColumnNames = [nameof(Row.Word), nameof(Row.Amount)],
+            FitModel = true,
+        };
+        GbfrsFeatureSelectingTransformer step = Catalog.SelectFeaturesBasedOnGbfrs(options).Fit(Data);
+        Assert.Equal(s_pair, step.Selection.IndicesInColumnOrder);
+        var predicted = step.Model!.PredictOutcomes(new Dictionary<string, float> { ["x3"] = -0.7f, ["x6"] = 0.7f });
+        Assert.Equal("other", predicted[nameof(Row.Word)].Label);
+        Assert.Equal(-0.49, predicted[nameof(Row.Amount)].Value, 0.2);
+    }
+
+    [Fact]
     public void ColumnsThatCannotBeUsedAreNamed()
     {
         string Refusal(GbfrsFeatureSelectingEstimator step) =>
@@ -277,6 +319,8 @@ public sealed class MLTests
                 Died = row % 5 != 0,
                 Weight = 1 + (row % 3),
                 Count = 1 + (row % 2),
+                Start = row % 2 * 1e-12,
+                Patient = row % 5000,
             };
         }
     }
@@ -301,6 +345,10 @@ public sealed class MLTests
         public float Weight { get; set; }
 
         public int Count { get; set; }
+
+        public double Start { get; set; }
+
+        public int Patient { get; set; }
     }
 
     private sealed class WideRow

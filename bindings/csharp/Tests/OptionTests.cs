@@ -53,6 +53,7 @@ public sealed class OptionTests
             { "inclusion", 0.9, "0.9" },
             { "width", 0.5, "0.5" },
             { "methods", List(Method.FarFie, Method.Paper), "far-fie,paper" },
+            { "tolerance", 0.25, "0.25" },
             { "folds", 3, "3" },
             { "repeats", 2, "2" },
             { "neighbors", 7, "7" },

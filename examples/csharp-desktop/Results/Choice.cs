@@ -6,12 +6,15 @@ namespace GbfrsDesktop;
 /// <summary>One line of the list of chosen features.</summary>
 public sealed record Choice(int Number, SelectedFeature Feature, Selection Selection)
 {
+    /// <summary>The name, and of two levels the one that counts as high.</summary>
+    public string Title => Feature.HighLevel is string level ? $"{Feature.Name} = {level}" : Feature.Name;
+
     /// <summary>What the feature's high values go with, if they point one way.</summary>
     public string HighValues =>
         (Feature.Direction, Selection.Target) switch
         {
+            (_, TargetKind.Class) => Feature.HighClass ?? "",
             (0, _) => "",
-            (_, TargetKind.Class) => Selection.ClassNames[Feature.Direction > 0 ? 1 : 0],
             (_, TargetKind.Survival) => $"{HigherOrLower} risk",
             _ => $"{HigherOrLower} {Selection.LabelName}",
         };

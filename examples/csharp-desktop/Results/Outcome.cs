@@ -46,6 +46,7 @@ public sealed record Outcome(
             selection.BallCount > 0
                 ? selection.ToSelector().GenerateBalls(table, new Portion(progress, 0.8, 1), token)
                 : null;
-        return new(source, selection, doubted, selection.Warnings, Scatter.Of(table, selection, balls));
+        string[] warnings = [.. selection.Warnings.Union(suspects.Warnings)];
+        return new(source, selection, doubted, warnings, Scatter.Of(table, selection, balls));
     }
 }

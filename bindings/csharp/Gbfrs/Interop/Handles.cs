@@ -91,3 +91,8 @@ internal sealed class ScorerHandle : NativeHandle
 {
     protected override void Free() => gbfrs_scorer_free(handle);
 }
+
+internal sealed class ModelHandle : NativeHandle
+{
+    protected override void Free() => gbfrs_model_free(handle);
+}

@@ -30,6 +30,18 @@ public sealed partial class SelectedFeature
     [JsonInclude]
     public IReadOnlyList<string> StandIns { get; private set; } = [];
 
+    /// <summary>The class that its high values go with; null if there is none.</summary>
+    [JsonInclude]
+    public string? HighClass { get; private set; }
+
+    /// <summary>For a column of two levels, such as yes and no, the one that counts as high; else null.</summary>
+    [JsonInclude]
+    public string? HighLevel { get; private set; }
+
+    /// <summary>The names of those of several outcomes that it goes with.</summary>
+    [JsonInclude]
+    public IReadOnlyList<string> ServedOutcomes { get; private set; } = [];
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
@@ -45,6 +57,12 @@ public sealed partial class SelectedFeature
         string NameOf(int feature) =>
             Fetch.Text((b, c, out n) => gbfrs_selection_feature_name(handle, feature, b, c, out n));
 
+        string? TextOf(string what, int step) =>
+            Fetch.Text((b, c, out n) => gbfrs_selection_step_text(handle, what, step, b, c, out n))
+                is { Length: > 0 } text
+                ? text
+                : null;
+
         return Fetch.Each(selection.Indices.Count, step =>
         {
             int index = selection.Indices[step];
@@ -58,6 +76,12 @@ public sealed partial class SelectedFeature
                 StandIns = Fetch
                     .Indices((b, c, out n) => gbfrs_selection_stand_ins(handle, step, b, c, out n))
                     .Select(NameOf)
+                    .ToReadOnly(),
+                HighClass = TextOf("high_class", step),
+                HighLevel = TextOf("high_level", step),
+                ServedOutcomes = Fetch
+                    .Indices((b, c, out n) => gbfrs_selection_served_outcomes(handle, step, b, c, out n))
+                    .Select(outcome => selection.OutcomeNames[outcome])
                     .ToReadOnly(),
             };
             feature.ReadFields(what => Measure(what)[step]);

@@ -30,6 +30,13 @@ public sealed partial class Selection
         ClassNames = Fetch.Texts(Count("classes"), (i, b, c, out n) =>
             gbfrs_selection_class_name(handle, i, b, c, out n)
         );
+        OutcomeNames = Fetch.Texts(Count("outcomes"), (i, b, c, out n) =>
+            gbfrs_selection_outcome_name(handle, i, b, c, out n)
+        );
+        PValues = Fetch.List<double>((b, c, out n) => gbfrs_selection_feature_measure(handle, "p_value", b, c, out n));
+        AdjustedPValues = Fetch.List<double>((b, c, out n) =>
+            gbfrs_selection_feature_measure(handle, "adjusted_p_value", b, c, out n)
+        );
         Selected = SelectedFeature.AllOf(handle, this);
         Names = Selected.Select(feature => feature.Name).ToReadOnly();
         LabelName = Fetch.Text((b, c, out n) => gbfrs_selection_label_name(handle, b, c, out n));
@@ -70,6 +77,15 @@ public sealed partial class Selection
     /// For every feature, the share of the <see cref="Selector.Resamples"/> that chose it; empty without resamples.
     /// </summary>
     public IReadOnlyList<double> Frequencies { get; }
+
+    /// <summary>Every feature's p-value, NaN where it was not tested; empty without <see cref="Selector.Fdr"/>.</summary>
+    public IReadOnlyList<double> PValues { get; }
+
+    /// <summary>The same after Benjamini and Hochberg's adjustment.</summary>
+    public IReadOnlyList<double> AdjustedPValues { get; }
+
+    /// <summary>The outcomes, if the target is <see cref="TargetKind.Several"/>.</summary>
+    public IReadOnlyList<string> OutcomeNames { get; }
 
     /// <summary>Whether the label was taken as classes, numbers or survival times.</summary>
     public TargetKind Target { get; }
@@ -177,7 +193,7 @@ public sealed partial class Selection
     public IReadOnlyList<KeyValuePair<string, T>> Apply<T>(IReadOnlyDictionary<string, T> row) => Rows.Keep(row, Names);
 
     /// <summary>
-    /// A copy of a table with only the chosen columns, and the label if it is there, matched by name.
+    /// A copy of a table with only the chosen columns, and the covariates and labels that are there, matched by name.
     /// </summary>
     /// <exception cref="GbfrsDataException">A chosen column is missing.</exception>
     public DataTable Apply(DataTable table)
@@ -188,7 +204,13 @@ public sealed partial class Selection
             throw new GbfrsDataException($"The table lacks these chosen columns: {string.Join(", ", missing)}.");
         }
 
-        DataColumn[] kept = [.. Names.Append(LabelName).Select(name => columns[name]).OfType<DataColumn>().Distinct()];
+        IReadOnlyList<string> adjust = ToSelector().Adjust;
+        IEnumerable<string> covariates = columns
+            .Cast<DataColumn>()
+            .Select(column => column.ColumnName)
+            .Where(name => ReadOptions.Lists(adjust, name));
+        string[] names = [.. Names, .. covariates, .. OutcomeNames, LabelName];
+        DataColumn[] kept = [.. names.Select(name => columns[name]).OfType<DataColumn>().Distinct()];
         var chosen = new DataTable(table.TableName) { Locale = table.Locale };
         chosen.Columns.AddRange([.. kept.Select(column => new DataColumn(column.ColumnName, column.DataType))]);
         foreach (DataRow row in table.Rows.Cast<DataRow>().Where(row => row.RowState != DataRowState.Deleted))

@@ -31,6 +31,9 @@ public sealed class Suspects : IDisposable
         ClassNames = Fetch.Texts(Fetch.Count(gbfrs_suspects_count, handle, "classes"), (i, b, c, out n) =>
             gbfrs_suspects_class_name(handle, i, b, c, out n)
         );
+        Warnings = Fetch.Warnings(Fetch.Count(gbfrs_suspects_count, handle, "warnings"), (i, b, c, out n) =>
+            gbfrs_suspects_warning_parts(handle, i, b, c, out n)
+        );
         gbfrs_suspects_wrong_labels(handle, out double wrong);
         WrongLabels = wrong;
         handle.Bytes = (long)Scores.Count * BytesPerRow;
@@ -77,6 +80,10 @@ public sealed class Suspects : IDisposable
     /// <summary>An estimate of how many of the scored rows have a wrong label.</summary>
     [JsonInclude]
     public double WrongLabels { get; private set; }
+
+    /// <summary>What the user should know, such as that the classes overlap too much to tell.</summary>
+    [JsonInclude]
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
 
     /// <summary>The <paramref name="count"/> most suspect rows, the worst first.</summary>
     public IReadOnlyList<Suspect> Worst(int count) =>

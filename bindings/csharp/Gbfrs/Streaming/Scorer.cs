@@ -31,8 +31,7 @@ public sealed class Scorer : IDisposable
     /// <summary>Scores the labels of a batch that has the summary's columns.</summary>
     /// <param name="batch">The rows.</param>
     /// <param name="firstRow">
-    /// The place of its first row in the summarized table, so that no row vouches for its own label. Null for rows
-    /// that the summary never saw.
+    /// Where <see cref="Suspects.Rows"/> begins; null for 0. A row's score follows from its cells and its label alone.
     /// </param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="GbfrsDataException">The batch does not match the summary.</exception>

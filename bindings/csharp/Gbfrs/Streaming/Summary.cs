@@ -168,7 +168,19 @@ public sealed class Summary : IDisposable
             return new Suspects(suspects);
         });
 
-    /// <summary>Makes balls on the selected features, to score the labels of batches against.</summary>
+    /// <summary>Fits a model on the sample, as <see cref="Selector.Fit"/> does on a dataset.</summary>
+    public GbfrsModel FitModel(
+        Selection selection,
+        IProgress<ProgressReport>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Run(new(_settings, progress, cancellationToken), options =>
+        {
+            using SelectionHandle chosen = Selection.ToNative(selection);
+            gbfrs_summary_fit_model(Handle, chosen, options, out ModelHandle model);
+            return new GbfrsModel(model);
+        });
+
+    /// <summary>Prepares to score the labels of batches against what the selected features predict.</summary>
     public Scorer CreateScorer(
         Selection selection,
         IProgress<ProgressReport>? progress = null,

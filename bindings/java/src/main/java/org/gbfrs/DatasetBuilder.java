@@ -575,6 +575,11 @@ public final class DatasetBuilder {
     return new Dataset(handle);
   }
 
+  /** A selector with the threads and the listener of the builder's options. */
+  Selector running() {
+    return new Selector().joinedWith(options);
+  }
+
   /** Adds boxed cells as a column of a kind that is settled. */
   DatasetBuilder column(String name, Object[] values, Cells.Kind kind) {
     return add(data -> addCells(data, name, values, kind));

@@ -44,7 +44,8 @@ public final class EvaluationEntry extends Value {
   /**
    * What chose the features.
    *
-   * @return a method's name, such as "robust", or "all" for all features
+   * @return a method's name, such as "robust"; "all" for all features; or "covariates" for
+   *     those of {@link Selector#adjust} alone
    */
   public String method() {
     return method;

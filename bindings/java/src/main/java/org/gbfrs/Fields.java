@@ -46,6 +46,16 @@ final class Fields {
     return items(name).map(Object::toString).toArray(String[]::new);
   }
 
+  String[][] textLists(String name) {
+    return items(name)
+        .map(list -> ((List<?>) list).stream().map(Object::toString).toArray(String[]::new))
+        .toArray(String[][]::new);
+  }
+
+  Fields part(String name) {
+    return new Fields((Map<?, ?>) get(name));
+  }
+
   double[] reals(String name) {
     return items(name).mapToDouble(Fields::toDouble).toArray();
   }

@@ -73,4 +73,20 @@ public final class Jdbc {
       throw failure;
     }
   }
+
+  /**
+   * Predicts for all the rows.
+   *
+   * @param rows the result of a query, which needs no label
+   * @param model its features are matched by name
+   * @param reading its marks of missing cells apply
+   * @return a prediction for each row
+   * @throws SQLException if the driver throws it
+   */
+  public static Predictions predict(ResultSet rows, GbfrsModel model, ReadOptions reading)
+      throws SQLException {
+    JdbcBatches batches = new JdbcBatches(rows, reading);
+    batches.read(Integer.MAX_VALUE);
+    return model.predict(batches.take(reading));
+  }
 }

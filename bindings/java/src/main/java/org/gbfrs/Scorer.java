@@ -10,10 +10,10 @@ import java.io.Serializable;
 /**
  * Scores the labels of a table that is too large for memory, batch by batch and on any machine;
  * {@link Selector#scorer} makes one. Immutable, safe to share among threads, and it needs no
- * closing. It holds the selected columns of the summary's sample of rows.
+ * closing. A row's score follows from its cells and its label, wherever the row stands.
  */
 public final class Scorer implements Serializable {
-  /** The first row of a batch whose rows were not in the summary. */
+  /** The first row of a batch whose rows need no numbers. */
   public static final long NEW_ROWS = -1;
 
   private static final long serialVersionUID = 1L;
@@ -57,7 +57,7 @@ public final class Scorer implements Serializable {
    * Scores the rows of a builder, and ends the builder. Unlike a dataset, they may be of one class.
    *
    * @param batch has the summary's columns; its buffers are free again afterwards
-   * @param firstRow the number that its first row had in the summary, or {@link #NEW_ROWS}
+   * @param firstRow where {@link Suspects#rows()} begins, or {@link #NEW_ROWS} for 0
    * @param selector its threads and listener apply
    * @return a score and a suggested label for each row
    */
@@ -69,7 +69,7 @@ public final class Scorer implements Serializable {
    * Scores the rows of a dataset.
    *
    * @param batch has the summary's columns
-   * @param firstRow the number that its first row had in the summary, or {@link #NEW_ROWS}
+   * @param firstRow where {@link Suspects#rows()} begins, or {@link #NEW_ROWS} for 0
    * @param selector its threads and listener apply
    * @return a score and a suggested label for each row
    */

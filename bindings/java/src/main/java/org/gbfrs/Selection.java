@@ -2,13 +2,16 @@ package org.gbfrs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_apply;
+import static org.gbfrs.GbfrsNative.gbfrs_selection_feature_measure;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_feature_name;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_load;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_load_bytes;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_measure;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_options;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_report;
+import static org.gbfrs.GbfrsNative.gbfrs_selection_served_outcomes;
 import static org.gbfrs.GbfrsNative.gbfrs_selection_stand_ins;
+import static org.gbfrs.GbfrsNative.gbfrs_selection_step_text;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -55,6 +58,7 @@ public final class Selection implements Serializable {
   private final String labelName;
   private final Target target;
   private final String[] classNames;
+  private final String[] outcomeNames;
   private final String stopReason;
   // GENERATED: members
   private final String[] warnings;
@@ -65,7 +69,10 @@ public final class Selection implements Serializable {
 
   Selection(long handle) {
     json = report(handle, ReportFormat.JSON);
-    selected = readSelected(handle);
+    outcomeNames =
+        Outputs.texts(GbfrsNative::gbfrs_selection_outcome_name, handle, count(handle, "outcomes"))
+            .toArray(String[]::new);
+    selected = readSelected(handle, outcomeNames);
     featureCount = Math.toIntExact(count(handle, "features"));
     labelName = Outputs.text(GbfrsNative::gbfrs_selection_label_name, handle);
     target = Outputs.target(GbfrsNative::gbfrs_selection_target, handle);
@@ -210,6 +217,33 @@ public final class Selection implements Serializable {
   }
 
   /**
+   * The p-value of every feature, chosen or not.
+   *
+   * @return one for each, in the dataset's order, NaN if untested; none without {@link Selector#fdr}
+   */
+  public double[] pValues() {
+    return featureMeasure("p_value");
+  }
+
+  /**
+   * The same after Benjamini and Hochberg's adjustment.
+   *
+   * @return one for each, as for {@link #pValues()}
+   */
+  public double[] adjustedPValues() {
+    return featureMeasure("adjusted_p_value");
+  }
+
+  /**
+   * Names the outcomes.
+   *
+   * @return the names; none unless the target is {@link Target#SEVERAL}
+   */
+  public List<String> outcomeNames() {
+    return Outputs.view(outcomeNames);
+  }
+
+  /**
    * The label's name.
    *
    * @return the name
@@ -228,7 +262,7 @@ public final class Selection implements Serializable {
   }
 
   /**
-   * Names the classes. {@link SelectedFeature#direction()} refers to the second of two.
+   * Names the classes. {@link SelectedFeature#highClass()} tells which a feature goes with.
    *
    * @return the names; none for numbers and times
    */
@@ -366,7 +400,8 @@ public final class Selection implements Serializable {
   public Map<String, Object> toMap() {
     return Fields.toMap("names", names().toArray(), "selected", selected,
         "featureCount", featureCount, "labelName", labelName, "target", target,
-        "classNames", classNames, "method", method(), "stopReason", stopReason,
+        "classNames", classNames, "outcomeNames", outcomeNames,
+        "method", method(), "stopReason", stopReason,
         // GENERATED: values
         "warnings", warnings, "saved", json);
   }
@@ -392,6 +427,11 @@ public final class Selection implements Serializable {
     return open(json.getBytes(UTF_8)).consume(calls);
   }
 
+  private double[] featureMeasure(String what) {
+    return withNative(handle -> Outputs.doubles(
+        (out, room, length) -> gbfrs_selection_feature_measure(handle, what, out, room, length)));
+  }
+
   private double[][] keep(double[][] rows, int[] indices) {
     Shapes.checkRows(rows, featureCount, "the selection's dataset");
     double[][] reduced = new double[rows.length][indices.length];
@@ -403,17 +443,22 @@ public final class Selection implements Serializable {
     return reduced;
   }
 
-  private static SelectedFeature[] readSelected(long handle) {
+  private static SelectedFeature[] readSelected(long handle, String[] outcomes) {
     int[] indices = Outputs.ints(GbfrsNative::gbfrs_selection_indices, handle);
     Map<String, double[]> measures = new HashMap<>();
     SelectedFeature[] features = new SelectedFeature[indices.length];
     Arrays.setAll(features, step -> {
       int[] standIns = Outputs.ints(
           (out, room, length) -> gbfrs_selection_stand_ins(handle, step, out, room, length));
+      int[] served = Outputs.ints(
+          (out, room, length) -> gbfrs_selection_served_outcomes(handle, step, out, room, length));
       return new SelectedFeature(indices[step], featureName(handle, indices[step]),
           Outputs.type(GbfrsNative::gbfrs_selection_feature_type, handle, indices[step]),
           what -> measures.computeIfAbsent(what, key -> measure(handle, key))[step],
-          Outputs.list(standIns.length, i -> featureName(handle, standIns[i])));
+          what -> Outputs.text((out, room, length) ->
+              gbfrs_selection_step_text(handle, what, step, out, room, length)),
+          Outputs.list(standIns.length, i -> featureName(handle, standIns[i])),
+          Outputs.list(served.length, i -> outcomes[served[i]]));
     });
     return features;
   }

@@ -2,9 +2,11 @@ package org.gbfrs;
 
 import static org.gbfrs.GbfrsNative.gbfrs_balls_generate;
 import static org.gbfrs.GbfrsNative.gbfrs_evaluate;
+import static org.gbfrs.GbfrsNative.gbfrs_model_fit;
 import static org.gbfrs.GbfrsNative.gbfrs_scorer_create;
 import static org.gbfrs.GbfrsNative.gbfrs_select;
 import static org.gbfrs.GbfrsNative.gbfrs_select_from_balls;
+import static org.gbfrs.GbfrsNative.gbfrs_summary_fit_model;
 import static org.gbfrs.GbfrsNative.gbfrs_summary_select;
 import static org.gbfrs.GbfrsNative.gbfrs_summary_suspects;
 import static org.gbfrs.GbfrsNative.gbfrs_suspects_find;
@@ -16,7 +18,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * Selects features, makes balls, finds suspect labels and evaluates. Immutable: each setter returns
+ * Selects, fits models, makes balls, finds suspect labels and evaluates. Immutable: a setter gives
  * a changed copy, and one selector can serve many threads. {@link Thread#interrupt()} stops a call
  * with a {@link java.util.concurrent.CancellationException} and leaves the thread interrupted.
  */
@@ -140,7 +142,31 @@ public final class Selector extends Options<Selector> {
   }
 
   /**
-   * Scores each row's label against balls on the selected features.
+   * Fits a model that predicts from the selected features and the covariates.
+   *
+   * @param dataset the table
+   * @param selection by any method; its features are matched by name
+   * @return the model, which outlives the dataset
+   */
+  public GbfrsModel fit(Dataset dataset, Selection selection) {
+    return dataset.handle().get(data -> selection.withNative(chosen -> model(
+        (options, out) -> gbfrs_model_fit(data, chosen, options, out))));
+  }
+
+  /**
+   * Fits such a model on a summary's sample.
+   *
+   * @param summary of the whole table
+   * @param selection its features are matched by name
+   * @return the model, which outlives the summary
+   */
+  public GbfrsModel fit(Summary summary, Selection selection) {
+    return summary.get(rows -> selection.withNative(chosen -> model(
+        (options, out) -> gbfrs_summary_fit_model(rows, chosen, options, out))));
+  }
+
+  /**
+   * Scores each row's label against what the selected features predict.
    *
    * @param dataset the table
    * @param selection its features are matched by name
@@ -224,6 +250,10 @@ public final class Selector extends Options<Selector> {
 
   private Selection selection(Maker call) {
     return make("Selection", GbfrsNative::gbfrs_selection_free, call).consume(Selection::new);
+  }
+
+  private GbfrsModel model(Maker call) {
+    return new GbfrsModel(make("Model", GbfrsNative::gbfrs_model_free, call));
   }
 
   private DatasetBuilder builder() {

@@ -31,6 +31,8 @@ public final class Suspects implements Serializable {
   private final double[] suggestedValues;
   private final String[] classNames;
   private final double wrongLabels;
+  /** Null in a stream of version 1.1. */
+  private final String[] warnings;
 
   private Suspects(Handle handle, long found) {
     this.handle = handle;
@@ -45,6 +47,8 @@ public final class Suspects implements Serializable {
     classNames = Outputs.texts(GbfrsNative::gbfrs_suspects_class_name, found,
         Outputs.count(GbfrsNative::gbfrs_suspects_count, found, "classes")).toArray(String[]::new);
     wrongLabels = Outputs.real(value -> gbfrs_suspects_wrong_labels(found, value));
+    warnings = Outputs.warnings(GbfrsNative::gbfrs_suspects_warning_parts, found,
+        Outputs.count(GbfrsNative::gbfrs_suspects_count, found, "warnings")).toArray(String[]::new);
   }
 
   static Suspects make(Options<?> options, Options.Maker call) {
@@ -64,6 +68,7 @@ public final class Suspects implements Serializable {
     suggestedValues = fields.reals("suggestedValues");
     classNames = fields.texts("classNames");
     wrongLabels = fields.real("wrongLabels");
+    warnings = fields.texts("warnings");
   }
 
   /**
@@ -132,6 +137,15 @@ public final class Suspects implements Serializable {
   }
 
   /**
+   * What the user should know, such as that the classes overlap too much to tell.
+   *
+   * @return the warnings
+   */
+  public List<String> warnings() {
+    return Outputs.view(warnings == null ? new String[0] : warnings);
+  }
+
+  /**
    * Names the classes.
    *
    * @return the names, numbered as in the dataset
@@ -184,7 +198,8 @@ public final class Suspects implements Serializable {
   public Map<String, Object> toMap() {
     return Fields.toMap("target", target, "rows", rows, "lines", lines, "scores", scores,
         "labels", labels, "suggested", suggested, "values", values,
-        "suggestedValues", suggestedValues, "classNames", classNames, "wrongLabels", wrongLabels);
+        "suggestedValues", suggestedValues, "classNames", classNames, "wrongLabels", wrongLabels,
+        "warnings", warnings().toArray());
   }
 
   @Override

@@ -22,7 +22,8 @@ class OptionsTest {
       .radius(0.5).inclusion(0.25).width(0.375).methods(Method.PAPER, Method.FS_NDEM).folds(6)
       .repeats(7).neighbors(8).labelNoise(0, 0.1).attributeNoise(0.2)
       .testLabels(Selector.TestLabels.NOISY).seed(Long.MAX_VALUE).threads(9).fdr(0.05)
-      .resamples(11).adjust("age").together("hue_*").ordered(true);
+      .resamples(11).adjust("age").together("hue_*").ordered(true).tolerance(0.0625)
+      .judge(Selector.Judge.MODEL);
   private static final ReadOptions READING = new ReadOptions().label("y").weights("w")
       .inputFormat(ReadOptions.InputFormat.ARFF).header(false).skip(2)
       .delimiter(ReadOptions.Delimiter.PIPE).decimal(ReadOptions.DecimalMark.COMMA)
@@ -43,7 +44,7 @@ class OptionsTest {
         + " encoding=windows-1252 date_order=dmy missing=-,nil ignore=id* nominal=größe"
         + " numeric=温度😀 fdr=0.05 resamples=11 counts=n event=dead target=survival transpose=true"
         + " labels=/samples.csv adjust=age together=hue_* event_value=2,3 entry=from group=id"
-        + " outcomes=y_* ordered=true").split(" ")) {
+        + " outcomes=y_* ordered=true tolerance=0.0625 judge=model").split(" ")) {
       expected.put(pair.split("=")[0], pair.split("=")[1]);
     }
     Map<String, String> found = new HashMap<>(READING.toMap());

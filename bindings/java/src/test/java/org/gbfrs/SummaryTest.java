@@ -103,6 +103,16 @@ class SummaryTest {
   }
 
   @Test
+  void scoreFollowsTheRowAndNotItsPlace() {
+    try (Summary summary = part(0, ROWS)) {
+      Scorer scorer = selector.scorer(summary, selector.select(summary));
+      double[] inPlace = scorer.score(batch(0, ROWS), 0, selector).scores();
+      assertArrayEquals(Arrays.copyOfRange(inPlace, 1001, ROWS),
+          scorer.score(batch(1001, ROWS), 0, selector).scores());
+    }
+  }
+
+  @Test
   void refusesWhatDoesNotFit() {
     try (Summary summary = part(0, 100);
         Summary otherSeed = Summary.create(selector.seed(5), new ReadOptions())) {

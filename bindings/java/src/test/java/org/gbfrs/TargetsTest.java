@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Numbers and survival times, and what a selection says of its certainty. */
@@ -54,7 +54,13 @@ class TargetsTest {
   @Test
   void predictsSurvival() {
     boolean[] events = new boolean[ROWS];
-    IntStream.range(0, ROWS).forEach(row -> events[row] = row % 10 != 0);
+    // Follow-up ends at random, and two rows in three are censored.
+    Random random = new Random(3);
+    for (int row = 0; row < ROWS; row++) {
+      double end = row == 1 ? 21 : row == 0 ? 1 : 22.5 * random.nextDouble();
+      events[row] = numbers[row] < end;
+      numbers[row] = Math.min(numbers[row], end);
+    }
     numbers[2] = Double.NaN;
     try (Dataset dataset =
         Dataset.builder().matrix(cells).targetSurvival(numbers, events).build()) {
@@ -63,9 +69,10 @@ class TargetsTest {
       SelectedFeature first = selection.selected().get(0);
       assertEquals(List.of(CAUSE, 1), List.of(first.index(), first.direction()));
       for (Suspect suspect : selector.suspects(dataset, selection).worst(ROWS)) {
-        assertEquals(suspect.row() % 10 == 0, suspect.label().endsWith("+"));
+        assertEquals(!events[(int) suspect.row()], suspect.label().endsWith("+"));
       }
-      assertTrue(robustIn(selector.evaluate(dataset), Target.SURVIVAL).concordance() > 0.8);
+      Evaluation evaluation = selector.judge(Selector.Judge.MODEL).evaluate(dataset);
+      assertTrue(robustIn(evaluation, Target.SURVIVAL).concordance() > 0.8, evaluation::toString);
     }
     assertFails(IllegalArgumentException.class, "400 times, but 1 events",
         () -> Dataset.builder().targetSurvival(numbers, new boolean[1]));
@@ -95,6 +102,36 @@ class TargetsTest {
       Selection none = selector.fdr(0.001).exclude("x3").select(dataset);
       assertEquals(List.of(), none.names());
       assertEquals(0, none.apply(cells)[0].length);
+    }
+  }
+
+  @Test
+  void directionDoesNotFollowTheFirstRow() {
+    for (int first : new int[] {0, 1}) {
+      try (Dataset dataset = Dataset.builder()
+          .matrix(Arrays.copyOfRange(cells, first, ROWS))
+          .labels(Arrays.copyOfRange(Fixtures.labels(ROWS), first, ROWS)).build()) {
+        SelectedFeature signal = selector.select(dataset).selected().get(0);
+        assertEquals(List.of(1, "1"), List.of(signal.direction(), signal.highClass()));
+      }
+    }
+  }
+
+  @Test
+  void namesTheHighLevelAndTestsEveryFeature() {
+    String[] smokes = new String[ROWS];
+    Arrays.setAll(smokes, row -> row % 2 == 0 ? "yes" : "no");
+    String[] states = new String[ROWS];
+    Arrays.setAll(states, row -> row % 2 == 0 == (row % 11 > 0) ? "ill" : "well");
+    try (Dataset dataset = Dataset.builder().column("noise", Fixtures.column(cells, 0))
+        .column("smokes", smokes).labels(states).build()) {
+      Selection selection = selector.fdr(0.01).select(dataset);
+      SelectedFeature first = selection.selected().get(0);
+      assertEquals(List.of("yes", "ill"), List.of(first.highLevel(), first.highClass()));
+      assertEquals(List.of(first.pValue(), first.adjustedPValue()),
+          List.of(selection.pValues()[1], selection.adjustedPValues()[1]));
+      assertTrue(selection.adjustedPValues()[0] > 0.01);
+      assertEquals(0, selector.select(dataset).pValues().length);
     }
   }
 

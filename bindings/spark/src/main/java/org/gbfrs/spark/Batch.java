@@ -144,9 +144,10 @@ final class Batch {
     labels[i][rows] = value;
     String[] classes = label.indexedClasses();
     if (classes.length > 0) {
-      // An index that the metadata does not name is a class of its own.
+      
       boolean named = value == (int) value && value >= 0 && value < classes.length;
-      texts[i][rows] = named ? classes[(int) value] : Double.isNaN(value) ? null : "index " + value;
+      texts[i][rows] = named ? classes[(int) value]
+          : Double.isNaN(value) ? null : Label.UNNAMED_INDEX + value;
     }
   }
 

@@ -62,9 +62,13 @@ final class Columns {
   }
 
   static StructType withOutputs(StructType schema, GbfrsParams params, AttributeGroup output) {
-    StructType reduced = append(schema, DataTypes.createStructField(output.name(),
-        SQLDataTypes.VectorType(), true, output.toMetadata()));
+    StructType reduced = append(schema, vectorField(output));
     return addsSuspects(schema, params) ? append(reduced, suspectField(params)) : reduced;
+  }
+
+  static StructField vectorField(AttributeGroup group) {
+    return DataTypes.createStructField(group.name(), SQLDataTypes.VectorType(), true,
+        group.toMetadata());
   }
 
   static StructField suspectField(GbfrsParams params) {

@@ -2,6 +2,7 @@ package org.gbfrs.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import org.gbfrs.GbfrsModel;
 import org.gbfrs.Scorer;
 import org.gbfrs.Selection;
 
@@ -13,12 +14,15 @@ final class Fitted implements Serializable {
   private final Features features;
   private final Label[] labels;
   private final Scorer scorer;
+  private final GbfrsModel predictor;
 
-  Fitted(Selection selection, Features features, List<Label> labels, Scorer scorer) {
+  Fitted(Selection selection, Features features, List<Label> labels, Scorer scorer,
+      GbfrsModel predictor) {
     this.selection = selection;
     this.features = features;
     this.labels = labels.toArray(Label[]::new);
     this.scorer = scorer;
+    this.predictor = predictor;
   }
 
   Selection selection() {
@@ -36,5 +40,10 @@ final class Fitted implements Serializable {
   /** Null unless suspectCol was set for fitting. */
   Scorer scorer() {
     return scorer;
+  }
+
+  /** Null unless predictionCol or probabilityCol was set for fitting. */
+  GbfrsModel predictor() {
+    return predictor;
   }
 }

@@ -13,6 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.gbfrs.GbfrsDataException;
 import org.gbfrs.GbfrsException;
+import org.gbfrs.GbfrsModel;
 import org.gbfrs.ReadOptions;
 import org.gbfrs.ReportFormat;
 import org.gbfrs.Scorer;
@@ -34,14 +35,16 @@ final class Fitting implements Serializable {
   private final ReadOptions reading;
   private final long usableRows;
   private final boolean scoring;
+  private final boolean predicting;
 
   private Fitting(Batch.Format format, Selector selector, ReadOptions reading, long usableRows,
-      boolean scoring) {
+      GbfrsParams params) {
     this.format = format;
     this.selector = selector;
     this.reading = reading;
     this.usableRows = usableRows;
-    this.scoring = scoring;
+    this.scoring = !params.getSuspectCol().isEmpty();
+    this.predicting = PredictedColumns.areWanted(params);
   }
 
   static GbfrsSelectorModel fit(Dataset<?> dataset, GbfrsParams params) {
@@ -57,16 +60,18 @@ final class Fitting implements Serializable {
           + "', and a weight and a count above 0");
     }
     List<Label> labels = census.settle(declared);
+    PredictedColumns.checkProbabilities(params, labels);
     Dataset<Row> inputs =
         dataset.select(Inputs.of(dataset, params, labels, true).toArray(Column[]::new));
     ReadOptions reading = Settings.readingOf(params, labels,
         Features.nominalNames(dataset.schema().apply(params.getFeaturesCol())));
     Fitting fitting = new Fitting(new Batch.Format(inputs.schema(), 0, params, features, labels),
-        selector, reading, census.usableRows(), !params.getSuspectCol().isEmpty());
+        selector, reading, census.usableRows(), params);
     List<byte[]> result = fitting.run(inputs.javaRDD(), census.offsets());
     return new GbfrsSelectorModel(params.uid(),
         new Fitted(Selection.fromJson(new String(result.get(0), UTF_8)), features, labels,
-            fitting.scoring ? Scorer.fromBytes(result.get(1)) : null));
+            fitting.scoring ? Scorer.fromBytes(result.get(1)) : null,
+            fitting.predicting ? GbfrsModel.fromBytes(result.get(2)) : null));
   }
 
   /**
@@ -87,7 +92,7 @@ final class Fitting implements Serializable {
     return result;
   }
 
-  /** The selection's JSON and perhaps the scorer's bytes; nothing if the offsets are wrong. */
+  /** What {@link #select} gives; nothing if the offsets are wrong. */
   private List<byte[]> attempt(JavaRDD<Row> table, long[] offsets) {
     JavaRDD<byte[]> parts = table.mapPartitionsWithIndex(
         (partition, rows) -> summarize(rows, offsets[partition], offsets[partition + 1]), false);
@@ -146,10 +151,12 @@ final class Fitting implements Serializable {
     }
   }
 
+  /** The selection's JSON, and the bytes of the scorer and the predictor, empty if not wanted. */
   private List<byte[]> select(Summary summary) {
     Selector running = Settings.inTask(selector);
     Selection selection = running.select(summary);
-    byte[] json = selection.report(ReportFormat.JSON).getBytes(UTF_8);
-    return scoring ? List.of(json, running.scorer(summary, selection).toBytes()) : List.of(json);
+    return List.of(selection.report(ReportFormat.JSON).getBytes(UTF_8),
+        scoring ? running.scorer(summary, selection).toBytes() : new byte[0],
+        predicting ? running.fit(summary, selection).toBytes() : new byte[0]);
   }
 }

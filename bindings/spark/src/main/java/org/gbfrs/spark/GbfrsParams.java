@@ -116,5 +116,25 @@ public interface GbfrsParams extends Params {
     return getOrDefault(suspectCol());
   }
 
+  /** A column to add, with the class, number or risk that is predicted; empty for none. */
+  default Param<String> predictionCol() {
+    return new Param<>(this, "predictionCol",
+        "a column to add, with the class, number or risk that is predicted; empty for none");
+  }
+
+  default String getPredictionCol() {
+    return getOrDefault(predictionCol());
+  }
+
+  /** A column to add, with a vector of the classes' probabilities; empty for none. */
+  default Param<String> probabilityCol() {
+    return new Param<>(this, "probabilityCol",
+        "a column to add, with a vector of the classes' probabilities; empty for none");
+  }
+
+  default String getProbabilityCol() {
+    return getOrDefault(probabilityCol());
+  }
+
   // GENERATED: params
 }

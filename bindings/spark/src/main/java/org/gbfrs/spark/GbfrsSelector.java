@@ -62,7 +62,8 @@ public final class GbfrsSelector extends Estimator<GbfrsSelectorModel>
   @Override
   public StructType transformSchema(StructType schema) {
     Columns.check(schema, this, true);
-    return Columns.withOutputs(schema, this, new AttributeGroup(getOutputCol()));
+    return new PredictedColumns(this, Label.allOf(schema, this), null)
+        .appendTo(Columns.withOutputs(schema, this, new AttributeGroup(getOutputCol())));
   }
 
   @Override
@@ -133,6 +134,18 @@ public final class GbfrsSelector extends Estimator<GbfrsSelectorModel>
   /** Sets {@link #suspectCol}. */
   public GbfrsSelector setSuspectCol(String value) {
     set(suspectCol(), value);
+    return this;
+  }
+
+  /** Sets {@link #predictionCol}. */
+  public GbfrsSelector setPredictionCol(String value) {
+    set(predictionCol(), value);
+    return this;
+  }
+
+  /** Sets {@link #probabilityCol}. */
+  public GbfrsSelector setProbabilityCol(String value) {
+    set(probabilityCol(), value);
     return this;
   }
 

@@ -24,6 +24,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.gbfrs.GbfrsDataException;
+import org.gbfrs.GbfrsModel;
 import org.gbfrs.ReportFormat;
 import org.gbfrs.SelectedFeature;
 import org.gbfrs.Selection;
@@ -81,6 +82,15 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
     return fitted.selection();
   }
 
+  /** What predicts, also outside Spark. A model has one if it was fitted with a predictionCol. */
+  public GbfrsModel predictor() {
+    if (fitted.predictor() == null) {
+      throw new IllegalArgumentException(
+          "this model cannot predict: set predictionCol on the GbfrsSelector, before fitting");
+    }
+    return fitted.predictor();
+  }
+
   /**
    * A column to add, with the selection's JSON in every row; empty for none. A client of Spark
    * Connect cannot call {@link #selection}, and transforms any table of one row instead.
@@ -95,7 +105,10 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
     return getOrDefault(selectionCol());
   }
 
-  /** Adds {@link #outputCol}, and {@link #suspectCol} if that is set and the label is there. */
+  /**
+   * Adds {@link #outputCol}, and those of {@link #suspectCol}, {@link #predictionCol} and {@link
+   * #probabilityCol} that are set. A table without the label gets no suspectCol.
+   */
   @Override
   public Dataset<Row> transform(Dataset<?> dataset) {
     StructType schema = transformSchema(dataset.schema());
@@ -103,13 +116,14 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
     if (readsFeatures(dataset.schema())) {
       table = withChosen(table, schema.apply(getOutputCol()));
       table = Columns.addsSuspects(dataset.schema(), this) ? SuspectScores.add(table, this) : table;
+      table = predicted().addTo(table, this);
     }
     return getSelectionCol().isEmpty()
         ? table
         : table.withColumn(getSelectionCol(), lit(selection().report(ReportFormat.JSON)));
   }
 
-  /** The same as {@link #transform}, which tells by a row's cells whether it was fitted on. */
+  /** The same as {@link #transform}: a row's suspect score follows from its cells alone. */
   public Dataset<Row> transformTrainingRows(Dataset<?> dataset) {
     return transform(dataset);
   }
@@ -157,6 +171,18 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
     return this;
   }
 
+  /** Sets {@link #predictionCol}. */
+  public GbfrsSelectorModel setPredictionCol(String value) {
+    set(predictionCol(), value);
+    return this;
+  }
+
+  /** Sets {@link #probabilityCol}. */
+  public GbfrsSelectorModel setProbabilityCol(String value) {
+    set(probabilityCol(), value);
+    return this;
+  }
+
   /** Sets {@link #selectionCol}. */
   public GbfrsSelectorModel setSelectionCol(String value) {
     set(selectionCol(), value);
@@ -183,7 +209,13 @@ public final class GbfrsSelectorModel extends Model<GbfrsSelectorModel>
     Attribute[] chosen = selection().selected().stream()
         .sorted(Comparator.comparingInt(SelectedFeature::index))
         .map(feature -> attributeOf(feature, input)).toArray(Attribute[]::new);
-    return Columns.withOutputs(schema, this, new AttributeGroup(getOutputCol(), chosen));
+    return predicted()
+        .appendTo(Columns.withOutputs(schema, this, new AttributeGroup(getOutputCol(), chosen)));
+  }
+
+  private PredictedColumns predicted() {
+    return new PredictedColumns(this, fitted.labels(),
+        PredictedColumns.areWanted(this) ? predictor() : null);
   }
 
   private Dataset<Row> withChosen(Dataset<Row> dataset, StructField output) {

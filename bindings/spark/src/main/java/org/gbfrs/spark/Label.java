@@ -1,12 +1,18 @@
 package org.gbfrs.spark;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.NominalAttribute;
+import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.LongType;
 import org.apache.spark.sql.types.NumericType;
@@ -16,6 +22,9 @@ import org.gbfrs.Target;
 
 /** A column to predict: the label, or one of several outcomes. */
 final class Label implements Serializable {
+  /** Begins the name of a class whose index the metadata does not name. */
+  static final String UNNAMED_INDEX = "index ";
+
   private static final long serialVersionUID = 1L;
 
   private final String name;
@@ -93,6 +102,34 @@ final class Label implements Serializable {
     boolean wholeDecimal = type instanceof DecimalType && ((DecimalType) type).scale() == 0;
     return target == Target.CLASS && indexedClasses.length == 0
         && (!(type instanceof NumericType) || type instanceof LongType || wholeDecimal);
+  }
+
+  /** The type of its predictions. Spark's evaluators want any number as a double. */
+  DataType predictedType() {
+    return type instanceof NumericType ? DataTypes.DoubleType : type;
+  }
+
+  /** The cell that stands for one of the library's classes. */
+  Object cellOf(String className) {
+    if (!(type instanceof NumericType)) {
+      return type instanceof BooleanType ? Boolean.valueOf(className) : className;
+    }
+    int index = List.of(indexedClasses).indexOf(className);
+    double number = index >= 0 ? index : Double.parseDouble(className.replace(UNNAMED_INDEX, ""));
+    if (isText() && new BigDecimal(number).compareTo(new BigDecimal(className)) != 0) {
+      throw new IllegalArgumentException("the class " + className + " of the column '" + name
+          + "' is too long to be predicted as a double; cast that column to a string");
+    }
+    return number;
+  }
+
+  /** The classes in the order of their cells, which for indices is that of Spark's classifiers. */
+  List<String> inOrder(List<String> classNames) {
+    Comparator<String> order = type instanceof NumericType
+        ? Comparator.comparingDouble(className -> (Double) cellOf(className))
+        : Comparator.naturalOrder();
+    return Stream.concat(Stream.of(indexedClasses), classNames.stream()).distinct().sorted(order)
+        .collect(Collectors.toList());
   }
 
   /** An item of classWeight, in which an index that is no class's name stands for its class. */

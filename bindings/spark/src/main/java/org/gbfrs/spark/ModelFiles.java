@@ -18,6 +18,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.gbfrs.GbfrsModel;
 import org.gbfrs.ReportFormat;
 import org.gbfrs.Scorer;
 import org.gbfrs.Selection;
@@ -42,7 +43,8 @@ final class ModelFiles {
       .add("names", TEXTS)
       .add("scorer", DataTypes.BinaryType)
       .add("labels", DataTypes.createArrayType(LABEL))
-      .add("width", DataTypes.IntegerType);
+      .add("width", DataTypes.IntegerType)
+      .add("predictor", DataTypes.BinaryType);
   private static final String CACHE_FILE = "model.ser";
 
   static final class Writer extends MLWriter {
@@ -102,7 +104,8 @@ final class ModelFiles {
         fitted.scorer() == null ? null : fitted.scorer().toBytes(),
         fitted.labels().stream().map(label -> RowFactory.create(label.name(), label.type().json(),
             label.target().name(), label.indexedClasses())).toArray(Row[]::new),
-        fitted.features().width());
+        fitted.features().width(),
+        fitted.predictor() == null ? null : fitted.predictor().toBytes());
   }
 
   private static Fitted fittedOf(Row data) {
@@ -111,8 +114,10 @@ final class ModelFiles {
     Features features = new Features(width == null ? selection.featureCount() : width,
         data.getAs("sparse"), textsOf(data, "names"));
     byte[] scorer = data.getAs("scorer");
+    byte[] predictor = data.getAs("predictor");
     return new Fitted(selection, features, labelsOf(data, selection),
-        scorer == null ? null : Scorer.fromBytes(scorer));
+        scorer == null ? null : Scorer.fromBytes(scorer),
+        predictor == null ? null : GbfrsModel.fromBytes(predictor));
   }
 
   private static List<Label> labelsOf(Row data, Selection selection) {

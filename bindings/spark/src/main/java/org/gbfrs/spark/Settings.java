@@ -37,6 +37,8 @@ final class Settings {
     params.setDefault(params.groupCol(), "");
     params.setDefault(params.entryCol(), "");
     params.setDefault(params.suspectCol(), "");
+    params.setDefault(params.predictionCol(), "");
+    params.setDefault(params.probabilityCol(), "");
     // GENERATED: defaults
   }
 

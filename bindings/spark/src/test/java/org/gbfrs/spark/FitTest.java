@@ -10,6 +10,7 @@ import static org.gbfrs.spark.Tables.selector;
 import static org.gbfrs.spark.Tables.table;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,9 +111,11 @@ class FitTest {
     Selection texts = selector().setLabelCol("answer").setClassWeight(new String[] {"yes=5"})
         .fit(answers).selection();
     for (String weight : new String[] {"yes=5", "0=5"}) {
-      GbfrsSelectorModel model = selector().setClassWeight(new String[] {weight}).fit(indexed);
+      GbfrsSelectorModel model =
+          selector().setClassWeight(new String[] {weight}).setPredictionCol("p").fit(indexed);
       assertEquals(texts.classNames(), model.selection().classNames());
       assertSameChoice(texts, model);
+      assertTrue(model.transform(indexed).where("p = label").count() > 4000);
     }
   }
 

@@ -13,6 +13,7 @@ import org.apache.spark.serializer.SerializerInstance;
 import org.gbfrs.Balls;
 import org.gbfrs.Dataset;
 import org.gbfrs.Evaluation;
+import org.gbfrs.GbfrsModel;
 import org.gbfrs.ReadOptions;
 import org.gbfrs.Scorer;
 import org.gbfrs.Selection;
@@ -32,9 +33,11 @@ class KryoTest {
     try (Dataset wine = Dataset.read(Path.of("wine.csv")); Balls balls = selector.balls(wine)) {
       Selection selection = selector.select(wine);
       Suspects suspects = selector.suspects(wine, selection);
+      GbfrsModel model = selector.fit(wine, selection);
+      assertEquals(model.predict(wine), resent(model).predict(wine));
       for (Object value : List.of(selector, new ReadOptions().label("y"), selection,
           selection.names(), selection.selected(), selection.featureNames(), selection.warnings(),
-          wine.features(), balls.toList(), suspects.worst(3))) {
+          wine.features(), balls.toList(), suspects.worst(3), model, model.predict(wine))) {
         assertEquals(value, resent(value));
       }
       Selection sent = resent(selection);

@@ -31,6 +31,7 @@ import org.apache.spark.ml.attribute.NumericAttribute;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.tuning.CrossValidatorModel;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -55,7 +56,8 @@ class ModelTest {
   static void fit() {
     table = Tables.table(0, 10, 20_000)
         .withColumn("label", expr("IF(id % " + FLIPPED + " = 0, 1 - label, label)"));
-    model = Tables.selector().setNumTopFeatures(4).setSuspectCol("suspect").fit(table);
+    model = Tables.selector().setNumTopFeatures(4).setSuspectCol("suspect")
+        .setPredictionCol("prediction").setProbabilityCol("probability").fit(table);
   }
 
   @Test
@@ -76,10 +78,10 @@ class ModelTest {
   @Test
   void servesVectorsWithoutLabelOrMetadata() {
     Vector sparse = Vectors.sparse(6, new int[] {0, 3}, new double[] {8, 9});
-    List<Row> rows = model.transform(vectors(sparse, null)).drop("features").collectAsList();
+    List<Row> rows = selecting().transform(vectors(sparse, null)).drop("features").collectAsList();
     assertEquals("[[(4,[2],[9.0])], [null]]", rows.toString());
     Throwable failure =
-        assertThrows(Exception.class, () -> model.transform(vectors(Vectors.zeros(5))).first());
+        assertThrows(Exception.class, () -> selecting().transform(vectors(Vectors.zeros(5))).first());
     assertTrue(failure.getCause().getMessage().contains("5 features"), failure::toString);
   }
 
@@ -93,6 +95,28 @@ class ModelTest {
         .collect(Collectors.partitioningBy(row -> row.getInt(0) % FLIPPED == 0,
             Collectors.averagingDouble(row -> row.getDouble(1))));
     assertTrue(means.get(true) > 2 * means.get(false), means::toString);
+  }
+
+  @Test
+  void scoresDoNotDependOnWhereRowsStand() {
+    assertEquals(model.transform(table).where("id BETWEEN 5000 AND 5300").select("id", "suspect")
+        .collectAsList(), model.transformTrainingRows(table.where("id BETWEEN 5000 AND 5300")
+        .repartition(3)).select("id", "suspect").sort("id").collectAsList());
+  }
+
+  @Test
+  void rowOfUnseenClassIsSuspect() {
+    assertTrue(model.transform(table.where("id = 1").withColumn("label", expr("2D"))).first()
+        .<Double>getAs("suspect") > 0.5);
+  }
+
+  @Test
+  void predictsRowsWithoutLabel() {
+    Dataset<Row> fresh = Tables.table(30_000, 31_000).where("label IS NOT NULL");
+    List<Row> rows = model.transform(fresh.withColumnRenamed("label", "truth"))
+        .select("truth", "prediction", "probability").collectAsList();
+    assertTrue(rows.stream().filter(row -> row.get(0).equals(row.get(1))).count() > 850);
+    rows.forEach(row -> assertEquals(row.getDouble(1), row.<Vector>getAs(2).argmax()));
   }
 
   @Test
@@ -136,8 +160,8 @@ class ModelTest {
     PipelineModel loaded = PipelineModel.load(folder + "/fitted");
     GbfrsSelectorModel stage = (GbfrsSelectorModel) loaded.stages()[0];
     assertEquals(List.of(model.uid(), model.selection()), List.of(stage.uid(), stage.selection()));
-    assertEquals(model.transform(table).select("chosen", "suspect").takeAsList(10),
-        loaded.transform(table).select("chosen", "suspect").takeAsList(10));
+    assertEquals(model.transform(table).drop("features").takeAsList(10),
+        loaded.transform(table).drop("features").takeAsList(10));
   }
 
   /** Version 1.1.0 saved the model, and printed these values, for the first 600 rows. */
@@ -155,8 +179,9 @@ class ModelTest {
         .withColumn("label", expr("IF(id % 2 = 0, 1 - label, label)"))).collectAsList();
     assertArrayEquals(new double[] {0.4921875, 1, -0.109375, 0.52734375},
         rows.get(0).<Vector>getAs("chosen").toArray());
-    assertArrayEquals(new double[] {0, 0.90006, 0, 0.80447, 0, 0.94386},
-        rows.stream().mapToDouble(row -> row.<Double>getAs("suspect")).toArray(), 1e-4);
+    // Its scorer is fitted anew as it is loaded, and must still know the flipped rows.
+    rows.forEach(row -> assertEquals(row.<Integer>getAs("id") % 2 == 0,
+        row.<Double>getAs("suspect") > 0.5, row::toString));
   }
 
   @Test
@@ -178,6 +203,10 @@ class ModelTest {
 
   private static <T> void assertProvided(Class<T> service, Class<?> type) {
     assertTrue(ServiceLoader.load(service).stream().anyMatch(provider -> provider.type() == type));
+  }
+
+  private static GbfrsSelectorModel selecting() {
+    return model.copy(ParamMap.empty()).setPredictionCol("").setProbabilityCol("");
   }
 
   private static String wine() {

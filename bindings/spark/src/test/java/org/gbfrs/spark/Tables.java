@@ -92,8 +92,10 @@ final class Tables {
     }
     Files.writeString(Path.of("table.csv"), csv);
     List<String> command = new ArrayList<>(List.of(System.getProperty("gbfrs.program"), "select",
-        "table.csv", "--label", columns.split(",")[0], "--nominal", "kind", "--max-rows", "2000",
-        "--seed", "3", "--format", "json"));
+        "table.csv", "--nominal", "kind", "--max-rows", "2000", "--seed", "3", "--format", "json"));
+    if (!List.of(flags).contains("--outcomes")) {
+      command.addAll(List.of("--label", columns.split(",")[0]));
+    }
     command.addAll(List.of(flags));
     Process program = new ProcessBuilder(command).start();
     String json = new String(program.getInputStream().readAllBytes(), UTF_8);
