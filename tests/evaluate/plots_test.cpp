@@ -81,6 +81,18 @@ BOOST_AUTO_TEST_CASE(empty_results_still_make_pictures) {
   check_well_formed(plot_evaluation(Evaluation()));
 }
 
+BOOST_AUTO_TEST_CASE(an_evaluation_names_its_judge_and_draws_the_measure_that_it_has) {
+  Evaluation evaluation;
+  evaluation.target = TargetKind::several;
+  evaluation.options.judge = Judge::model;
+  EvaluationEntry& entry = evaluation.entries.emplace_back();
+  entry.accuracy = kMissing;
+  entry.r2 = 0.5;
+  const std::string picture = plot_evaluation(evaluation);
+  BOOST_TEST(occurrences(picture, ">R-squared<") == 1);
+  BOOST_TEST(occurrences(picture, ">The model, ") == 1);
+}
+
 BOOST_FIXTURE_TEST_CASE(an_evaluation_is_drawn_against_the_noise_that_varies, OddTable) {
   const auto picture = [&](const char* label_noise, const char* attribute_noise) {
     Run noisy(options_of({{"methods", "frs,handi"},

@@ -82,19 +82,19 @@ draw_relevance <- function(fit, most = 15L) {
   )
 }
 
-# A method without balls is drawn with those of the default method.
+# A method without balls is drawn with those of the default method. Balls show the label as it is,
+# whatever the covariates explain of it.
 selection_balls <- function(fit) {
   settings <- method_settings(fit)
+  settings$adjust <- NULL
   if (fit$balls == 0) settings$method <- NULL
   balls <- generate_balls(kept_input(fit, "the balls cannot be drawn"), settings, FALSE)
   call_routine("balls_free", balls$handle)
   balls$value
 }
 
-# Balls are made from the data, for one label without covariates.
-can_show_balls <- function(fit) {
-  !is.null(fit$data) && fit$target != "several" && length(fit$options[["adjust"]]) == 0L
-}
+# Balls are made from the data, for one label.
+can_show_balls <- function(fit) !is.null(fit$data) && fit$target != "several"
 
 plot.gbfrs <- function(x, which = c("scores", "relevance", "balls"), features = NULL, ...) {
   fit <- as_current(x)

@@ -22,7 +22,11 @@
   A ball's own radius spans all features, so each ball is drawn as its rows lie on these two: round
   their mean, at their mean distance from it. At most 3,000 rows and the 300 largest balls are
   drawn. A method without balls is shown with those of the default method. For a number or a
-  survival time, the colours are ranges of the target.
+  survival time, the colours are ranges of the target, and censored rows are rings.
+
+  Beside a nominal feature a ball is a box: the spread of its rows in its commonest level. On two
+  nominal features only the rows are drawn. Classes after the 15th share one colour. Several
+  outcomes have no panel of balls.
 }
 \value{\code{x}, invisibly.}
 \examples{

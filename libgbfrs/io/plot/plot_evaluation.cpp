@@ -43,8 +43,13 @@ struct DrawnMeasure {
 
 DrawnMeasure drawn_measure(const Evaluation& evaluation) {
   using Entry = EvaluationEntry;
-  if (evaluation.target == TargetKind::number)
+  // Several outcomes are drawn by the accuracy of those that are classes, if any is.
+  const auto lacks_accuracy = [](const Entry& entry) { return std::isnan(entry.accuracy); };
+  if (evaluation.target == TargetKind::number ||
+      (evaluation.target == TargetKind::several &&
+       std::all_of(evaluation.entries.begin(), evaluation.entries.end(), lacks_accuracy))) {
     return {"R-squared", &Entry::r2, &Entry::r2_sd, -HUGE_VAL};
+  }
   if (evaluation.target == TargetKind::survival) {
     return {"Concordance", &Entry::concordance, &Entry::concordance_sd, 0};
   }
@@ -77,7 +82,10 @@ svg::Legend method_legend(const std::vector<std::string>& methods) {
 
 svg::Document evaluation_document(const Evaluation& evaluation, svg::Point size, bool with_spread) {
   const std::string subtitle =
-      concat(evaluation.options.neighbors, " nearest neighbours, ", evaluation.folds, " folds",
+      concat(evaluation.options.judge == Judge::model
+                 ? "The model"
+                 : concat(evaluation.options.neighbors, " nearest neighbours"),
+             ", ", evaluation.folds, " folds",
              evaluation.repeats > 1 ? concat(", ", evaluation.repeats, " repeats") : "",
              evaluation.options.test_labels == TestLabels::noisy ? ", noisy test labels" : "",
              with_spread ? "; bars are one standard deviation either way" : "");

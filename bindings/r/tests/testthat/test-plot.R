@@ -29,6 +29,11 @@ test_that("levels, dates, every class and censoring are named", {
   expect_drawn("censored", granular_balls(frame, "time", event = "died", seed = 1))
 })
 
+test_that("covariates and several outcomes are drawn", {
+  expect_drawn("setosa", gbfrs(Species ~ ., iris, adjust = "Sepal.Width", seed = 1))
+  expect_drawn("Relevance", gbfrs(cbind(Petal.Width, Sepal.Width) ~ ., iris, seed = 1))
+})
+
 test_that("an evaluation is drawn against whichever noise varies", {
   evaluate <- function(...) gbfrs_evaluate(Species ~ ., iris, folds = 2, seed = 1, ...)
   expect_drawn(c("Accuracy", "robust", "all features"), evaluate())
