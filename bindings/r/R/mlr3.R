@@ -24,6 +24,7 @@ filter_parameters <- function() {
     features = paradox::p_int(1L),
     max_features = paradox::p_int(1L),
     fdr = paradox::p_dbl(0, 1),
+    tolerance = paradox::p_dbl(0, 1),
     prune = paradox::p_lgl(default = FALSE),
     include = paradox::p_uty(),
     exclude = paradox::p_uty(),
@@ -62,7 +63,7 @@ filter_class <- function() {
 filter_scores <- function(task, wanted, values) {
   settings <- c(values[names(values) != "options"], values[["options"]])
   features <- task$feature_names
-  sized <- any(c("features", "max_features", "fdr") %in% names(settings))
+  sized <- any(c("features", "max_features", "fdr", "tolerance") %in% names(settings))
   if (wanted < length(features) && !sized) settings$features <- max(wanted, 1L)
   weights <- if ("weights_learner" %in% task$properties) task$weights_learner
   if ("weights" %in% task$properties) weights <- task$weights

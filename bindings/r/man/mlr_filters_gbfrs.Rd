@@ -12,12 +12,12 @@
   method chose.
 
   \code{filter.nfeat = 5} makes the search choose five, unless \code{features},
-  \code{max_features} or \code{fdr} is set.
+  \code{max_features}, \code{fdr} or \code{tolerance} is set.
 }
 \section{Parameters}{
-  \code{method}, \code{features}, \code{max_features}, \code{fdr}, \code{prune}, \code{include},
-  \code{exclude}, \code{adjust}, \code{together}, \code{ordered}, \code{class_weight},
-  \code{max_rows}, \code{seed} and \code{threads} are those of
+  \code{method}, \code{features}, \code{max_features}, \code{fdr}, \code{tolerance}, \code{prune},
+  \code{include}, \code{exclude}, \code{adjust}, \code{together}, \code{ordered},
+  \code{class_weight}, \code{max_rows}, \code{seed} and \code{threads} are those of
   \code{\link{gbfrs}}. \code{options} is a named list of any others.
 }
 \examples{
