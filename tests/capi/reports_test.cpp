@@ -40,9 +40,10 @@ BOOST_AUTO_TEST_CASE(text_and_csv_show_the_steps) {
   const auto selection = load_text(content_of(kVersionOne));
   BOOST_TEST(
       report_of(selection, "csv") ==
-      "name,index,score,type,relevance,stand_ins,dependency,p_value,direction,frequency,target\n"
-      "größe,1,0.25,numeric,0.75,\"a,b\",,,0,,class\n"
-      "colour,3,0.5,nominal,0.5,,,,0,,class\n");
+      "name,index,score,type,relevance,stand_ins,dependency,p_value,direction,frequency,target,"
+      "adjusted_p_value,high_class,high_level,outcomes\n"
+      "größe,1,0.25,numeric,0.75,\"a,b\",,,0,,class,,,,\n"
+      "colour,3,0.5,nominal,0.5,,,,0,,class,,,,\n");
   const std::string text = report_of(selection, "text");
   BOOST_TEST(holds(
       text, "Selected 2 of 5 features to predict 'kind' (120 rows, 2 classes, method paper)"));
@@ -56,7 +57,7 @@ BOOST_AUTO_TEST_CASE(text_and_csv_show_the_steps) {
   BOOST_TEST(holds(report_of(selection, "svg"), "</svg>"));
   int64_t length = 0;
   BOOST_TEST(refused(gbfrs_selection_report(selection.get(), "xml", nullptr, 0, &length),
-                     GBFRS_ERROR_ARGUMENT, "text, json, csv, svg"));
+                     GBFRS_ERROR_ARGUMENT, "text, json, csv, features, svg"));
 }
 
 BOOST_AUTO_TEST_CASE(names_stay_text_in_every_format) {

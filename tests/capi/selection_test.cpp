@@ -250,7 +250,7 @@ BOOST_AUTO_TEST_CASE(an_evaluation_has_an_entry_for_each_method_and_noise) {
   BOOST_TEST(array_from<double>(gbfrs_evaluation_frequencies, evaluation.get(), 2) ==
              Numbers({0, 1, 0, 0, 0}));
   int64_t length = 0;
-  BOOST_TEST(refused(gbfrs_evaluation_measure(evaluation.get(), "auc", nullptr, 0, &length),
+  BOOST_TEST(refused(gbfrs_evaluation_measure(evaluation.get(), "lift", nullptr, 0, &length),
                      GBFRS_ERROR_ARGUMENT, "stability"));
 }
 

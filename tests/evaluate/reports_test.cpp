@@ -23,8 +23,8 @@ Selection sparse_selection(Index width) {
                         {"x6", FeatureType::numeric, 0.125, "", -1, 0.25, 6}};
   selection.unlisted = width - 3;
   selection.first_number = 0;
-  selection.selected = {{1, {{6, 0.9375}}, -0.5, 0.25, 1.234e-8, 1},
-                        {4, {}, -0.25, 0.75, 0.0312, -1}};
+  selection.selected = {{1, {{6, 0.9375}}, "", "", {}, -0.5, 0.25, 1.234e-8, 1},
+                        {4, {}, "", "", {}, -0.25, 0.75, 0.0312, -1}};
   return selection;
 }
 
