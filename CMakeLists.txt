@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.18)
 project(gbfrs
-  VERSION 1.1.0
+  VERSION 1.2.0
   DESCRIPTION "Feature selection by granular-ball fuzzy rough sets"
   LANGUAGES C CXX)
 

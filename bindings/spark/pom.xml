@@ -7,7 +7,7 @@
 
   <groupId>org.gbfrs</groupId>
   <artifactId>gbfrs-spark</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>gbfrs-spark</name>
   <description>Feature selection by gbfrs as a stage of a Spark ML pipeline</description>
   <!-- Maven Central also asks for url and scm: add them where the project is published. -->
