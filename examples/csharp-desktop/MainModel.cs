@@ -150,7 +150,11 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
         Refresh();
     }
 
-    private async Task<string> OpenSheetAsync(string? sheet, IProgress<ProgressReport> progress, CancellationToken token)
+    private async Task<string> OpenSheetAsync(
+        string? sheet,
+        IProgress<ProgressReport> progress,
+        CancellationToken token
+    )
     {
         // A box drops a choice that is not in its list, so the sheets must reach it first.
         Close();
@@ -185,7 +189,11 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
         return (source, selector);
     }
 
-    private async Task<Dataset> ReadAsync(TableSource source, IProgress<ProgressReport> progress, CancellationToken token)
+    private async Task<Dataset> ReadAsync(
+        TableSource source,
+        IProgress<ProgressReport> progress,
+        CancellationToken token
+    )
     {
         Dataset table = await Task.Run(() => source.Read(new Portion(progress, 0, 0.1), token), token);
         Summary = Preview.Describe(table);
@@ -206,7 +214,8 @@ public sealed class MainModel : INotifyPropertyChanged, IDisposable
             }
         );
 
-    private void Warn(IEnumerable<string> warnings) => Warnings = Messages.ForWindow(string.Join('\n', warnings), _file);
+    private void Warn(IEnumerable<string> warnings) =>
+        Warnings = Messages.ForWindow(string.Join('\n', warnings), _file);
 
     private async Task WorkAsync(Func<IProgress<ProgressReport>, CancellationToken, Task<string>> work)
     {

@@ -26,7 +26,7 @@ public sealed class DesktopTests : WindowTests
             Assert.Equal(expected, Chosen);
             Suspect[] listed = [.. Items<Suspect>("SuspectList")];
             Assert.All(listed, row => Assert.NotEqual(row.Label, row.Suggested));
-            Assert.True(listed.Count(row => flipped.Contains(row.Line!.Value)) > flipped.Length / 2);
+            Assert.InRange(listed.Count(row => flipped.Contains(row.Line!.Value)), flipped.Length - 2, flipped.Length);
             Assert.NotEmpty(Window.Model.Outcome!.Scatter!.Balls);
             Assert.NotEqual(emptyPath, Picture("DependencyPlot"));
             Assert.NotEqual(emptyBalls, Picture("BallsPlot"));

@@ -21,7 +21,9 @@ internal static class Workbook
 
         string Links(string type, params IEnumerable<string> targets) =>
             $"""<Relationships xmlns="{Package}/relationships">"""
-            + string.Concat(targets.Select((to, i) => $"""<Relationship Id="r{i}" Type="{Office}/{type}" Target="{to}"/>"""))
+            + string.Concat(
+                targets.Select((to, i) => $"""<Relationship Id="r{i}" Type="{Office}/{type}" Target="{to}"/>""")
+            )
             + "</Relationships>";
 
         Add("_rels/.rels", Links("officeDocument", "xl/workbook.xml"));

@@ -83,7 +83,8 @@ public sealed class WorkbookTests : WindowTests
             double calls = random.Next(10);
             string churned = calls > 5 != s_wrongRows.Contains(row) ? "Yes" : "No";
             string note = row % 10 == 0 ? "called twice\nwants a refund" : "paid";
-            yield return [$"C{row:D4}", $"B{row % 60}", Math.Round(200 * random.NextDouble(), 2), calls, note, churned, churned];
+            double spend = Math.Round(200 * random.NextDouble(), 2);
+            yield return [$"C{row:D4}", $"B{row % 60}", spend, calls, note, churned, churned];
         }
     }
 

@@ -238,7 +238,8 @@ public sealed class MLTests
             EntryColumnName = nameof(Row.Start),
             GroupColumnName = nameof(Row.Patient),
         };
-        Selection selection = Catalog.SelectFeaturesBasedOnGbfrs(options).Fit(_ml.Data.LoadFromEnumerable(rows)).Selection;
+        IDataView data = _ml.Data.LoadFromEnumerable(rows);
+        Selection selection = Catalog.SelectFeaturesBasedOnGbfrs(options).Fit(data).Selection;
         Assert.Equal(s_pair, selection.IndicesInColumnOrder);
         Assert.Equal(selector.Select(dataset).Scores, selection.Scores, (a, b) => Math.Abs(a - b) < 1e-6);
     }

@@ -12,7 +12,8 @@ public sealed class ModelTests : IDisposable
 
     public ModelTests()
     {
-        _table.Columns.AddRange([new("size", typeof(double)), new("color"), new("state"), new("price", typeof(double))]);
+        _table.Columns.AddRange([new("size", typeof(double)), new("color"), new("state")]);
+        _table.Columns.Add("price", typeof(double));
         var random = new Random(1);
         for (int row = 0; row < Rows; row++)
         {
@@ -46,21 +47,24 @@ public sealed class ModelTests : IDisposable
         using GbfrsModel loaded = GbfrsModel.Load(scratch.PathOf("model")),
             restored = JsonSerializer.Deserialize<GbfrsModel>(JsonSerializer.Serialize(model))!;
         Assert.Equal(model.ToBytes(), restored.ToBytes());
-        Predictions predicted = loaded.PredictFromFile(input);
-        Assert.Equal(["sold", "kept"], JsonSerializer.Deserialize<Predictions>(JsonSerializer.Serialize(predicted))!.Labels);
+        string predicted = JsonSerializer.Serialize(loaded.PredictFromFile(input));
+        Assert.Equal(["sold", "kept"], JsonSerializer.Deserialize<Predictions>(predicted)!.Labels);
         loaded.PredictToFile(input, scratch.PathOf("out.csv"));
-        Assert.Equal(["prediction", "sold", "kept"], File.ReadLines(scratch.PathOf("out.csv")).Select(l => l.Split(',')[0]));
+        string[] lines = File.ReadAllLines(scratch.PathOf("out.csv"));
+        Assert.Equal(["prediction", "sold", "kept"], lines.Select(line => line.Split(',')[0]));
         Assert.Throws<GbfrsDataException>(() => GbfrsModel.FromBytes(model.ToBytes().AsSpan(..^1)));
     }
 
     [Fact]
     public void ASummaryGivesAModelOfANumber()
     {
-        using var summary = new Summary(_selector, new() { Label = "price", Target = TargetKind.Number, Ignore = ["state"] });
+        var options = new ReadOptions { Label = "price", Target = TargetKind.Number, Ignore = ["state"] };
+        using var summary = new Summary(_selector, options);
         using DatasetBuilder batch = new DatasetBuilder().AddColumns(_table);
         summary.Add(batch, 0);
         using GbfrsModel model = summary.FitModel(summary.Select());
-        Assert.All(model.Predict(_table).Values.Index(), row => Assert.Equal((double)_table.Rows[row.Index]["price"], row.Item, 5.0));
+        IEnumerable<double> prices = _table.Rows.Cast<DataRow>().Select(row => (double)row["price"]);
+        Assert.Equal(prices, model.Predict(_table).Values, (a, b) => Math.Abs(a - b) < 5);
     }
 
     [Fact]
@@ -76,7 +80,8 @@ public sealed class ModelTests : IDisposable
 
     public void Dispose() => _table.Dispose();
 
-    private static Dictionary<string, object?> Row(object size, object? color) => new() { ["Size"] = size, ["color"] = color };
+    private static Dictionary<string, object?> Row(object size, object? color) =>
+        new() { ["Size"] = size, ["color"] = color };
 
     private GbfrsModel Fit(ReadOptions options)
     {

@@ -37,15 +37,17 @@ public sealed class StudiesTests
         Assert.Equal(["dose"], adjusted.Names);
         Assert.Equal(adjusted.Selected[0].PValue, adjusted.PValues[2]);
         Assert.InRange(adjusted.AdjustedPValues[1], 0.01, 1);
-        Assert.Single(new Selector { Adjust = ["age"], Folds = 2 }.Evaluate(table).Entries, entry => entry.IsCovariates);
+        Evaluation evaluation = new Selector { Adjust = ["age"], Folds = 2 }.Evaluate(table);
+        Assert.Single(evaluation.Entries, entry => entry.IsCovariates);
     }
 
     [Fact]
     public void TheCauseOfTheCompetingEventIsNotChosen()
     {
         (double[] ofRelapse, double[] ofDeath) = (Noise(), Noise());
-        double[] Times(double[] cause) => [.. cause.Select(cell => -Math.Log(_random.NextDouble()) / Math.Exp(3 * cell))];
-        (double[] relapse, double[] death, double[] entries) = (Times(ofRelapse), Times(ofDeath), [.. Each(row => row % 2 * 1e-9)]);
+        double[] Times(double[] cause) => [.. cause.Select(x => -Math.Log(_random.NextDouble()) / Math.Exp(3 * x))];
+        (double[] relapse, double[] death) = (Times(ofRelapse), Times(ofDeath));
+        double[] entries = [.. Each(row => row % 2 * 1e-9)];
         using Dataset table = new DatasetBuilder()
             .AddColumn("of relapse", ofRelapse)
             .AddColumn("of death", ofDeath)
@@ -75,7 +77,7 @@ public sealed class StudiesTests
         Assert.Equal(["ill", "well"], both.GetOutcomeClassNames(1).Order());
         Assert.Equal(
             ["size: price", "smokes: state"],
-            _testing.Select(both).Selected.Select(feature => $"{feature}: {string.Join(',', feature.ServedOutcomes)}").Order()
+            _testing.Select(both).Selected.Select(one => $"{one}: {string.Join(',', one.ServedOutcomes)}").Order()
         );
     }
 

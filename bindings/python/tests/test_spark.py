@@ -112,6 +112,13 @@ def test_every_kind_of_param_reaches_the_library(spark: SparkSession) -> None:
     assert selection.p_values[4] == pytest.approx(expected.p_values[4])
 
 
+def test_the_stage_predicts_as_the_model_does(spark: SparkSession) -> None:
+    table = assembler().transform(table_in(spark))
+    model = GbfrsSelector(predictionCol="guess").fit(table)
+    guesses = [row["guess"] for row in model.transform(table).select("guess").collect()]
+    assert guesses == gbfrs.fit(FRAME, "label").predict(FRAME).tolist()
+
+
 def test_the_manual_runs(spark: Any, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     shutil.copy(WINE, tmp_path)
     monkeypatch.chdir(tmp_path)

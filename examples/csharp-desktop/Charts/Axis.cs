@@ -20,7 +20,7 @@ public sealed record Axis(string Title, double Low, double High, IReadOnlyList<T
         double step = Math.Max(finestTick, RoundStep((high - low) / MostTicks));
         Tick[] ticks =
         [
-            .. Multiples(step, low, high).Select(tick => new Tick(tick, tick.ToString("G6", CultureInfo.CurrentCulture))),
+            .. Multiples(step, low, high).Select(at => new Tick(at, at.ToString("G6", CultureInfo.CurrentCulture))),
         ];
         return new(title, low, high, ticks, HasNames: false);
     }
@@ -33,11 +33,13 @@ public sealed record Axis(string Title, double Low, double High, IReadOnlyList<T
         {
             Axis numbers = OfNumbers(feature.Name, column.Values);
             bool dated = feature.HoldsDates && numbers.Low > -700_000 && numbers.High < 2_900_000; // years 53 to 9909
-            return dated ? numbers with { Ticks = [.. DateTicks(numbers.Low, numbers.High)], HasNames = true } : numbers;
+            return dated
+                ? numbers with { Ticks = [.. DateTicks(numbers.Low, numbers.High)], HasNames = true }
+                : numbers;
         }
 
         int stride = 1 + ((feature.Levels.Count - 1) / MostLevels);
-        Tick[] ticks = [.. feature.Levels.Select((name, level) => new Tick(level, name)).Where((_, i) => i % stride == 0)];
+        Tick[] ticks = [.. feature.Levels.Select((name, i) => new Tick(i, name)).Where((_, i) => i % stride == 0)];
         return new(feature.Name, -0.5, feature.Levels.Count - 0.5, ticks, HasNames: true);
     }
 
@@ -66,7 +68,7 @@ public sealed record Axis(string Title, double Low, double High, IReadOnlyList<T
 
     private static IEnumerable<Tick> DateTicks(double low, double high)
     {
-        static string Label(DateTime time, string format) => time.ToString(format, CultureInfo.InvariantCulture);
+        static string Label(DateTime time, string form) => time.ToString(form, CultureInfo.InvariantCulture);
         static double Month(double days) => (Cell.DateOf(days).Year * 12) + Cell.DateOf(days).Month - 1;
 
         double days = (high - low) / MostTicks;
@@ -79,8 +81,9 @@ public sealed record Axis(string Title, double Low, double High, IReadOnlyList<T
 
         double months = days / DaysInMonth;
         months = months <= 1 ? 1 : months <= 3 ? 3 : months <= 6 ? 6 : 12 * Math.Max(1, RoundStep(months / 12));
+        string format = months < 12 ? "yyyy-MM" : "yyyy";
         return Multiples(months, Month(low) + 1, Month(high))
             .Select(month => new DateTime((int)month / 12, ((int)month % 12) + 1, 1))
-            .Select(day => new Tick((day - DateTime.UnixEpoch).TotalDays, Label(day, months < 12 ? "yyyy-MM" : "yyyy")));
+            .Select(day => new Tick((day - DateTime.UnixEpoch).TotalDays, Label(day, format)));
     }
 }

@@ -19,7 +19,8 @@ public sealed class BallsChart : Chart
         int classes = scatter.ClassNames.Count;
         foreach (int label in Enumerable.Range(0, Math.Min(classes, OwnColors + 1)))
         {
-            string name = label < OwnColors || classes == label + 1 ? scatter.ClassNames[label] : $"{classes - label} others";
+            bool alone = label < OwnColors || classes == label + 1;
+            string name = alone ? scatter.ClassNames[label] : $"{classes - label} others";
             yield return (name, (context, at) => DrawRow(context, at, label, censored: false, 4));
         }
 
@@ -69,8 +70,8 @@ public sealed class BallsChart : Chart
     private static Point Place(Plane plane, Scatter scatter, long row) =>
         plane.At(scatter.X.Spread(row, 0.7548777), scatter.Y.Spread(row, 0.5698403));
 
-    private static void DrawRow(DrawingContext context, Point at, int label, bool censored, double radius) =>
-        context.DrawEllipse(censored ? null : Paint(label), censored ? new Pen(Paint(label)) : null, at, radius, radius);
+    private static void DrawRow(DrawingContext context, Point at, int label, bool censored, double size) =>
+        context.DrawEllipse(censored ? null : Paint(label), censored ? new Pen(Paint(label)) : null, at, size, size);
 
     private static void DrawRing(DrawingContext context, Point at) => context.DrawEllipse(null, s_ring, at, 6, 6);
 
@@ -95,7 +96,9 @@ public sealed class BallsChart : Chart
 
         // The first row's place within the level keeps the boxes of one level apart.
         Point first = rows[0];
-        rows = [.. rows.Select(row => new Point(scatter.X.IsNominal ? first.X : row.X, scatter.Y.IsNominal ? first.Y : row.Y))];
+        rows = nominal is null
+            ? rows
+            : [.. rows.Select(at => scatter.X.IsNominal ? at.WithX(first.X) : at.WithY(first.Y))];
         var center = new Point(rows.Average(row => row.X), rows.Average(row => row.Y));
         double radius = rows.Average(row => Point.Distance(row, center));
         (IBrush fill, Pen edge) = (Paint(ball.Label, 0.09), new Pen(Paint(ball.Label, 0.5)));

@@ -32,7 +32,8 @@ public static class Exports
         CancellationToken token
     )
     {
-        (string, object?[]) Column(string name, Func<Suspect, object?> cell) => (name, [.. outcome.Suspects.Select(cell)]);
+        (string, object?[]) Column(string name, Func<Suspect, object?> cell) =>
+            (name, [.. outcome.Suspects.Select(cell)]);
 
         bool classes = outcome.Selection.Target == TargetKind.Class;
         TableWriter.Write(

@@ -42,10 +42,11 @@ public sealed record Outcome(
         [
             .. suspects.Worst(suspects.Scores.Count(score => score > least)).Where(row => row.Suggested != row.Label),
         ];
+
+        // The picture shows the label as it is, whatever the covariates explain of it.
+        var drawing = new Selector(selection.ToSelector()) { Adjust = [] };
         using Balls? balls =
-            selection.BallCount > 0
-                ? selection.ToSelector().GenerateBalls(table, new Portion(progress, 0.8, 1), token)
-                : null;
+            selection.BallCount > 0 ? drawing.GenerateBalls(table, new Portion(progress, 0.8, 1), token) : null;
         string[] warnings = [.. selection.Warnings.Union(suspects.Warnings)];
         return new(source, selection, doubted, warnings, Scatter.Of(table, selection, balls));
     }

@@ -66,7 +66,7 @@ public sealed class ColumnModel : INotifyPropertyChanged
     public IReadOnlyList<string> Cells =>
         field ??= [.. Cell.AllOf(_table, Name).Take(CellsShown).Select(c => Cell.Text(c, CultureInfo.CurrentCulture))];
 
-    /// <summary>To give a type to a column that the reader left out brings it back, as the reader's warning says.</summary>
+    /// <summary>A type brings back a column that the reader left out, as the reader's warning says.</summary>
     public ColumnType Type
     {
         get;

@@ -29,7 +29,7 @@ public sealed class Preview : IDisposable
 
     public string Description => Describe(_table);
 
-    /// <summary>Reads the table. If its likeliest label cannot be one, another stands in until the user picks.</summary>
+    /// <summary>Reads the table. If its likeliest label cannot be one, another stands in for now.</summary>
     public static Preview Read(
         TableFile file,
         IEnumerable<FileSetting> settings,
@@ -49,7 +49,8 @@ public sealed class Preview : IDisposable
         {
             try
             {
-                var options = new ReadOptions(form) { Label = label, Target = label is null ? default : TargetKind.Class };
+                TargetKind target = label is null ? TargetKind.Auto : TargetKind.Class;
+                var options = new ReadOptions(form) { Label = label, Target = target };
                 return new(file, form, Dataset.Read(file.Path, options, progress, token));
             }
             catch (GbfrsDataException error)
@@ -78,7 +79,9 @@ public sealed class Preview : IDisposable
         string? ended = NamesWith(Roles.Event).SingleOrDefault();
         var options = new ReadOptions(_form)
         {
-            Label = NamesWith(Roles.Label).SingleOrDefault() ?? throw new ArgumentException("Give a column the role Label."),
+            Label =
+                NamesWith(Roles.Label).SingleOrDefault()
+                ?? throw new ArgumentException("Give a column the role Label."),
             Event = ended,
             Group = NamesWith(Roles.Group).SingleOrDefault(),
             Ignore = NamesWith(Roles.LeftOut),

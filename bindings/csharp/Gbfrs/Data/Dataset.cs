@@ -210,7 +210,9 @@ public sealed class Dataset : IDisposable
     public IReadOnlyList<string> GetOutcomeClassNames(int outcome)
     {
         gbfrs_dataset_outcome_class_count(Handle, outcome, out long count);
-        return Fetch.Texts(count, (i, b, c, out n) => gbfrs_dataset_outcome_class_name(Handle, outcome, i, b, c, out n));
+        return Fetch.Texts(count, (i, b, c, out n) =>
+            gbfrs_dataset_outcome_class_name(Handle, outcome, i, b, c, out n)
+        );
     }
 
     /// <summary>Frees the native memory, once the calls that are using it have ended.</summary>

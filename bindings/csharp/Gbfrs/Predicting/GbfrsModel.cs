@@ -70,7 +70,10 @@ public sealed class GbfrsModel : IDisposable
     /// <inheritdoc cref="Predict(Dataset, CancellationToken)" path="/exception"/>
     public Predictions Predict(DataTable rows, CancellationToken cancellationToken = default)
     {
-        IEnumerable<string> columns = Guard.NotNull(rows, nameof(rows)).Columns.Cast<DataColumn>().Select(c => c.ColumnName);
+        IEnumerable<string> columns = Guard
+            .NotNull(rows, nameof(rows))
+            .Columns.Cast<DataColumn>()
+            .Select(column => column.ColumnName);
         var options = new ReadOptions { Ignore = [.. columns.Except(FeatureNames, StringComparer.OrdinalIgnoreCase)] };
         using var builder = new DatasetBuilder(cancellationToken);
         return Predict(builder.AddColumns(rows, options), cancellationToken);

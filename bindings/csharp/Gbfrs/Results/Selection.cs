@@ -78,7 +78,7 @@ public sealed partial class Selection
     /// </summary>
     public IReadOnlyList<double> Frequencies { get; }
 
-    /// <summary>Every feature's p-value, NaN where it was not tested; empty without <see cref="Selector.Fdr"/>.</summary>
+    /// <summary>Every feature's p-value, NaN if untested; empty without <see cref="Selector.Fdr"/>.</summary>
     public IReadOnlyList<double> PValues { get; }
 
     /// <summary>The same after Benjamini and Hochberg's adjustment.</summary>

@@ -58,7 +58,8 @@ final class Cells {
     if (cell instanceof Duration) {
       return days(((Duration) cell).getSeconds(), ((Duration) cell).getNano());
     }
-    TemporalAccessor time = cell instanceof Date ? temporalOf((Date) cell) : (TemporalAccessor) cell;
+    TemporalAccessor time =
+        cell instanceof Date ? temporalOf((Date) cell) : (TemporalAccessor) cell;
     if (time instanceof LocalDate) {
       return ((LocalDate) time).toEpochDay();
     }

@@ -81,11 +81,14 @@ public final class Jdbc {
    * @param model its features are matched by name
    * @param reading its marks of missing cells apply
    * @return a prediction for each row
-   * @throws SQLException if the driver throws it
+   * @throws SQLException if the driver throws it, as it does for a column that is missing
    */
   public static Predictions predict(ResultSet rows, GbfrsModel model, ReadOptions reading)
       throws SQLException {
-    JdbcBatches batches = new JdbcBatches(rows, reading);
+    // A model without features must still be told how many rows there are.
+    JdbcBatches batches = model.featureNames().isEmpty()
+        ? new JdbcBatches(rows, reading)
+        : new JdbcBatches(rows, model.featureNames(), reading);
     batches.read(Integer.MAX_VALUE);
     return model.predict(batches.take(reading));
   }

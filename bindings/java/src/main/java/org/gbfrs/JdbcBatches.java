@@ -1,6 +1,7 @@
 package org.gbfrs;
 
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +21,23 @@ final class JdbcBatches {
   private long rowsRead;
   private long firstRow;
 
+  /** Reads every column. */
   JdbcBatches(ResultSet rows, ReadOptions reading) throws SQLException {
     this.rows = rows;
-    for (int place = 1; place <= rows.getMetaData().getColumnCount(); place++) {
-      columns.add(new JdbcColumn(rows.getMetaData(), place, reading));
+    ResultSetMetaData all = rows.getMetaData();
+    for (int place = 1; place <= all.getColumnCount(); place++) {
+      columns.add(new JdbcColumn(all, place, all.getColumnLabel(place), reading));
     }
     counts = find(reading.get("counts"));
+  }
+
+  /** Reads the columns of these names, which the driver finds in any letter case. */
+  JdbcBatches(ResultSet rows, List<String> names, ReadOptions reading) throws SQLException {
+    this.rows = rows;
+    for (String name : names) {
+      columns.add(new JdbcColumn(rows.getMetaData(), rows.findColumn(name), name, reading));
+    }
+    counts = Optional.empty();
   }
 
   int usualRows() {

@@ -35,9 +35,10 @@ final class JdbcColumn {
   /** Null until the first batch has settled it. */
   private Cells.Kind kind;
 
-  JdbcColumn(ResultSetMetaData columns, int place, ReadOptions reading) throws SQLException {
+  JdbcColumn(ResultSetMetaData columns, int place, String name, ReadOptions reading)
+      throws SQLException {
     this.place = place;
-    this.name = columns.getColumnLabel(place);
+    this.name = name;
     this.type = columns.getColumnType(place);
     this.textual = TEXT_TYPES.contains(type);
     this.ignored = isNamedIn(reading, "ignore") && COMPOSITE_TYPES.contains(type);

@@ -27,8 +27,9 @@ public final class PredictedValue extends Value {
   public static PredictedValue fromMap(Map<String, ?> map) {
     Fields fields = new Fields(map);
     String[] classNames = fields.texts("classNames");
-    return new PredictedValue(classNames,
-        classNames.length > 0 ? fields.reals("probabilities") : new double[] {fields.real("value")});
+    return new PredictedValue(classNames, classNames.length > 0
+        ? fields.reals("probabilities")
+        : new double[] {fields.real("value")});
   }
 
   /**

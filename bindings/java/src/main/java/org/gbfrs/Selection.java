@@ -219,7 +219,8 @@ public final class Selection implements Serializable {
   /**
    * The p-value of every feature, chosen or not.
    *
-   * @return one for each, in the dataset's order, NaN if untested; none without {@link Selector#fdr}
+   * @return one for each, in the dataset's order, NaN if untested; none without {@link
+   *     Selector#fdr}
    */
   public double[] pValues() {
     return featureMeasure("p_value");

@@ -64,8 +64,9 @@ class ModelTest {
     Path input = Files.writeString(folder.resolve("new.csv"), "color,size\nred,0.1\nc1,0.1\n");
     assertEquals(List.of("sold", "kept"), model.predict(input, new ReadOptions()).labels());
     model.predict(input, folder.resolve("out.csv"), new ReadOptions());
-    assertArrayEquals(new String[] {"prediction", "sold", "kept"}, Files
-        .readAllLines(folder.resolve("out.csv")).stream().map(line -> line.split(",")[0]).toArray());
+    assertArrayEquals(new String[] {"prediction", "sold", "kept"},
+        Files.readAllLines(folder.resolve("out.csv")).stream().map(line -> line.split(",")[0])
+            .toArray());
   }
 
   @Test

@@ -144,7 +144,7 @@ final class Batch {
     labels[i][rows] = value;
     String[] classes = label.indexedClasses();
     if (classes.length > 0) {
-      
+
       boolean named = value == (int) value && value >= 0 && value < classes.length;
       texts[i][rows] = named ? classes[(int) value]
           : Double.isNaN(value) ? null : Label.UNNAMED_INDEX + value;

@@ -80,8 +80,8 @@ class ModelTest {
     Vector sparse = Vectors.sparse(6, new int[] {0, 3}, new double[] {8, 9});
     List<Row> rows = selecting().transform(vectors(sparse, null)).drop("features").collectAsList();
     assertEquals("[[(4,[2],[9.0])], [null]]", rows.toString());
-    Throwable failure =
-        assertThrows(Exception.class, () -> selecting().transform(vectors(Vectors.zeros(5))).first());
+    Throwable failure = assertThrows(Exception.class,
+        () -> selecting().transform(vectors(Vectors.zeros(5))).first());
     assertTrue(failure.getCause().getMessage().contains("5 features"), failure::toString);
   }
 
