@@ -25,7 +25,6 @@ const std::vector<NamedConstant>& named_constants() {
       {"shrinkage", &MethodConstants::shrinkage, 10},
       {"learning_rate", &MethodConstants::learning_rate, 0.5},
       {"standard_errors", &MethodConstants::standard_errors, 2},
-
       {"rows_for_equal_say", &MethodConstants::rows_for_equal_say, 3000},
       {"relevance_weight", &MethodConstants::relevance_weight, 0.025},
       {"relevance_per_wrong", &MethodConstants::relevance_per_wrong, 0.2},
@@ -42,7 +41,6 @@ const MethodConstants& default_constants() {
   static const MethodConstants values = [] {
     MethodConstants usual{};
     for (const NamedConstant& constant : named_constants()) usual.*constant.member = constant.value;
-
     return usual;
   }();
   return values;

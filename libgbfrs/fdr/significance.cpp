@@ -7,7 +7,7 @@
 #include "fdr/independence.h"
 #include "math/linear.h"
 #include "math/tails.h"
-#include "screen/interactions.h"
+#include "screen/interactions/interactions.h"
 #include "screen/score_test.h"
 
 namespace gbfrs {

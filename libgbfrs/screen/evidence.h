@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "screen/correlation.h"
-#include "screen/interactions.h"
+#include "screen/interactions/interactions.h"
 
 namespace gbfrs {
 

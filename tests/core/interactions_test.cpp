@@ -1,5 +1,5 @@
 // The screen for interactions and its kernels, on tables with a known answer.
-#include "screen/interactions.h"
+#include "screen/interactions/interactions.h"
 
 #include <set>
 

@@ -89,7 +89,8 @@ BOOST_AUTO_TEST_CASE(an_evaluation_names_its_judge_and_draws_the_measure_that_it
   entry.accuracy = kMissing;
   entry.r2 = 0.5;
   const std::string picture = plot_evaluation(evaluation);
-  BOOST_TEST(occurrences(picture, ">R-squared<") == 1);
+  BOOST_TEST(occurrences(picture, ">R-squared in predicting") > 0);
+  BOOST_TEST(occurrences(picture, ">0.5 with ") == 1);
   BOOST_TEST(occurrences(picture, ">The model, ") == 1);
 }
 

@@ -39,11 +39,13 @@ BOOST_AUTO_TEST_CASE(a_selection_shows_its_dependency_direction_and_frequency) {
       "     1  x1           0.2500      0.500  1.2e-08       1.00  higher price         x6\n"
       "     2  x4           0.7500      0.250    0.031       0.75  lower price\n");
   check_holds(text, "Not chosen, by frequency: x6 (0.25) and 7 more.");
-  check_holds(selection_csv(selection), "\nx4,4,-0.25,numeric,0.25,,0.75,0.0312,-1,0.75,number\n");
+  check_holds(selection_csv(selection),
+              "\nx4,4,-0.25,numeric,0.25,,0.75,0.0312,-1,0.75,number,,,,\n");
   selection.target = TargetKind::survival;
   check_holds(selection_text(selection), "0.75  lower risk\n");
   selection.target = TargetKind::classes;
   selection.classes = {"benign", "malignant"};
+  selection.selected[1].high_class = "benign";
   check_holds(selection_text(selection), "0.75  benign\n");
   selection.selected.clear();
   check_holds(selection_text(selection),

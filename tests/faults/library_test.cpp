@@ -10,6 +10,9 @@
 BOOST_AUTO_TEST_SUITE(library_faults)
 using namespace support;
 
+/// A table, a selection, a model and an output. Any further file is a temporary one left behind.
+constexpr int kFilesOfEveryCall = 4;
+
 /// Fails each allocation of `call` in turn. `sound(status)` checks what the call left, and frees
 /// it. A status may be GBFRS_OK where the library can do without, as it can without a thread.
 void fail_each_allocation(const std::function<gbfrs_status()>& call,
@@ -54,7 +57,7 @@ BOOST_AUTO_TEST_CASE(every_function_survives_the_failure_of_each_allocation) {
                            every.reset();
                            return clean;
                          });
-    BOOST_TEST(every.folder.files() == 3);
+    BOOST_TEST(every.folder.files() == kFilesOfEveryCall);
   }
 }
 
@@ -125,6 +128,7 @@ BOOST_AUTO_TEST_CASE(every_long_call_can_be_cancelled_at_each_progress_call) {
   check(gbfrs_options_set_progress(every.options.get(), cancel_in_turn, &calls_left));
   const auto cancel_at_each = [&](const std::string& name) {
     BOOST_TEST_INFO_SCOPE(name);
+    every.folder.write("out", "as it was");
     for (int64_t turn = 0;; ++turn) {
       calls_left = turn;
       const gbfrs_status status = every.calls.at(name)(-1);
@@ -151,7 +155,7 @@ BOOST_AUTO_TEST_CASE(every_long_call_can_be_cancelled_at_each_progress_call) {
   }
   cancel_at_each("gbfrs_selection_apply");
   cancel_at_each("gbfrs_model_predict_file");
-  BOOST_TEST(every.folder.files() == 3);
+  BOOST_TEST(every.folder.files() == kFilesOfEveryCall);
 }
 
 /// Lowers one of this process's limits for as long as it lives.
@@ -182,7 +186,7 @@ BOOST_AUTO_TEST_CASE(a_full_disk_leaves_an_existing_file_whole) {
     }();
     BOOST_TEST(refused(status, GBFRS_ERROR_IO, "/out"));
     BOOST_TEST(content_of(every.folder / "out") == "as it was");
-    BOOST_TEST(every.folder.files() == 3);
+    BOOST_TEST(every.folder.files() == kFilesOfEveryCall);
   }
   std::signal(SIGXFSZ, handler);
 }

@@ -90,7 +90,6 @@ double RobustCriterion::add(Index slot, double /*merit*/) {
   doubts.nothing_in_cells = std::min(
       1.0, chance_of(model_.last_step().in_cells.deviate, Cut::kKinds * evidence_.tests()));
   size_.add(model_, doubts);
-
   return model_.dependency();
 }
 

@@ -22,7 +22,6 @@ void add_new_slots(Indices& slots, const Indices& more) {
 
 Shortlist::Shortlist(const Evidence& evidence, Workers& workers)
     : evidence_(evidence),
-
       workers_(workers),
       screen_(evidence.sample, evidence.correlations, workers),
       explained_(evidence.relevance.size(), 0),

@@ -53,7 +53,6 @@ class Shortlist {
   void note_explained(const Indices& slots, bool partial);
 
   const Evidence& evidence_;
-
   Workers& workers_;
   ResidualScreen screen_;
   Indices chosen_;

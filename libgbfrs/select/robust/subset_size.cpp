@@ -18,7 +18,6 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
   const double measured =
       doubts.sure() ? std::max(step.fine, step.in_cells.gain) : step.in_cells.gain;
   // What a feature says alone, it also adds to others that it does not correlate with.
-
   const double alone =
       doubts.apart ? belief * std::min(measured, evidence_.sample.marginals[slot].strength) : 0;
   const double fine = std::max(std::min(belief, 1 - doubts.nothing_in_cells) * measured, alone);

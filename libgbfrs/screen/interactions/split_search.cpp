@@ -1,4 +1,4 @@
-#include "screen/split_search.h"
+#include "screen/interactions/split_search.h"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include "kernels/kernels.h"
 #include "math/matrix.h"
 #include "math/tails.h"
-#include "screen/joint_cells.h"
+#include "screen/interactions/joint_cells.h"
 
 namespace gbfrs {
 namespace {

@@ -1,4 +1,4 @@
-#include "screen/joint_cells.h"
+#include "screen/interactions/joint_cells.h"
 
 #include <algorithm>
 #include <cmath>

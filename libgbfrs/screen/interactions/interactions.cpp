@@ -1,4 +1,4 @@
-#include "screen/interactions.h"
+#include "screen/interactions/interactions.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,9 +8,9 @@
 #include "math/matrix.h"
 #include "math/rows_at.h"
 #include "math/tails.h"
-#include "screen/joint_cells.h"
+#include "screen/interactions/joint_cells.h"
+#include "screen/interactions/split_search.h"
 #include "screen/score_test.h"
-#include "screen/split_search.h"
 
 namespace gbfrs {
 namespace {
