@@ -101,10 +101,9 @@ struct MethodConstants {
 
   /// What a feature must add to the held-out dependency, times the number of rows.
   double feature_cost;
-  /// From this relevance on a feature costs nothing, and below it the cost falls in proportion. A
-  /// vote on few rows is soon nearly perfect, and then shows little of what a relevant feature
-  /// adds.
-  double free_relevance;
+  /// The weight of the gain that a strong feature is granted where the vote shows none. More finds
+  /// more of many causes on few rows, and makes the subsets of wide tables longer.
+  double unseen_gain;
   /// Where no feature beats chance, more than one is kept only if the held-out dependency less the
   /// costs, times the rows, exceeds this. Less lets the search's own optimism through.
   double dependency_by_chance;

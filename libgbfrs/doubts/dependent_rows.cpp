@@ -21,6 +21,10 @@ namespace {
 /// The features that are looked at, and the standard errors from which a correlation is believed.
 constexpr Index kLookedAt = 32;
 constexpr double kClear = 4;
+/// With fewer values a column is a factor of the design, and no identifier of groups.
+constexpr Index kFewestValues = 8;
+/// So many of the most relevant features are tried as an identifier, or as what rows are sorted by.
+constexpr Index kMostTried = 8;
 
 constexpr const char* kTooSure =
     ", so p-values, the number of features and any evaluation are too hopeful; ";
@@ -101,8 +105,6 @@ bool names_a_unit(const std::string& name) {
 /// A column that is not named as an identifier counts only if it all but fixes the label, with far
 /// more levels than that needs.
 const Column* repeated_identifier(const Evidence& evidence, const std::vector<Numbers>& responses) {
-  constexpr Index kFewestValues = 8;
-  constexpr Index kMostTried = 8;
   const Sample& sample = evidence.sample;
   std::vector<std::pair<const Column*, bool>> tried;
   for (const Column& column : sample.summary.sample.table->columns) {
@@ -146,15 +148,47 @@ double neighbors_likeness(const Indices& by_position, const Numbers& values) {
   return correlation * std::sqrt(static_cast<double>(values.size())) > kClear ? correlation : 0;
 }
 
-/// In a table that is sorted by its label, neighbours are alike in all that goes with the label. So
-/// features are compared within the classes, and must be far more alike if it is sorted.
+Numbers less_means(const Units& units, Numbers values) {
+  const Numbers sums = units.sums(values);
+  const Numbers sizes = units.sums(Numbers(values.size(), 1));
+  for (Index i = 0; i < size_of(values); ++i)
+    values[i] -= sums[units.of_row[i]] / sizes[units.of_row[i]];
+  return values;
+}
+
+/// The stretches of rows in which the factors that the table is sorted by stay the same.
+Units sorted_stretches(const Evidence& evidence, const Indices& by_position) {
+  const Sample& sample = evidence.sample;
+  std::vector<bool> starts(sample.size(), false);
+  Numbers cells(sample.size());
+  for (Index k = 0; k < std::min(kMostTried, size_of(evidence.ranking)); ++k) {
+    sample.source(evidence.ranking[k])
+        .cells.gather(sample.rows.data(), sample.size(), cells.data());
+    Indices changes;
+    for (Index t = 1; t < sample.size() && size_of(changes) < kFewestValues; ++t) {
+      if (cells[by_position[t]] != cells[by_position[t - 1]]) changes.push_back(t);
+    }
+    if (size_of(changes) + 1 >= kFewestValues) continue;
+    for (const Index t : changes) starts[t] = true;
+  }
+  Units stretches{std::vector<Code>(sample.size()), 1};
+  for (Index t = 0; t < sample.size(); ++t) {
+    stretches.count += starts[t] ? 1 : 0;
+    stretches.of_row[by_position[t]] = static_cast<Code>(stretches.count - 1);
+  }
+  return stretches;
+}
+
+/// In a table that is sorted by its label or by a factor, neighbours are alike in all that goes
+/// with that. So rows are compared within those, and must be far more alike if it is the label.
 bool neighbors_are_alike(const Evidence& evidence, const std::vector<Numbers>& responses) {
   const Sample& sample = evidence.sample;
   Indices by_position(sample.size());
   for (Index i = 0; i < sample.size(); ++i) by_position[sample.order[i]] = i;
+  const Units stretches = sorted_stretches(evidence, by_position);
   double of_label = 0;
   for (const Numbers& response : responses)
-    of_label = std::max(of_label, neighbors_likeness(by_position, response));
+    of_label = std::max(of_label, neighbors_likeness(by_position, less_means(stretches, response)));
   if (of_label == 0) return false;
   const RowSet& rows = sample.summary.sample;
   const auto turns = [](const auto& items, const auto& differ) {
@@ -170,11 +204,9 @@ bool neighbors_are_alike(const Evidence& evidence, const std::vector<Numbers>& r
   std::vector<Code> classes;
   for (const Index position : sample.order) classes.push_back(rows.labels[position]);
   const Units by_class{classes, rows.classes()};
-  const Numbers sizes = by_class.sums(Numbers(sample.size(), 1));
-  const auto is_alike = [&](Numbers values) {
-    const Numbers sums = by_class.sums(values);
-    for (Index i = 0; i < sample.size(); ++i) values[i] -= sums[classes[i]] / sizes[classes[i]];
-    return of_label * neighbors_likeness(by_position, values) > (sorted ? 0.5 : 0.15);
+  const auto is_alike = [&](const Numbers& values) {
+    const Numbers left = less_means(stretches, less_means(by_class, values));
+    return of_label * neighbors_likeness(by_position, left) > (sorted ? 0.5 : 0.15);
   };
   return share_of_features(evidence, nullptr, is_alike) > 1.0 / 3;
 }

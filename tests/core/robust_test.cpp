@@ -205,6 +205,32 @@ BOOST_AUTO_TEST_CASE(many_weak_causes_are_kept_as_far_as_chance_cannot_give_them
   BOOST_CHECK_LE(size_of(chosen), causes + 1);
 }
 
+BOOST_AUTO_TEST_CASE(strong_causes_on_few_rows_are_kept_after_the_vote_is_sure) {
+  Random random(7);
+  Table table = labelled(100, 2);
+  for (Index row = 0; row < 100; ++row) table.labels[row] = static_cast<Code>(row % 2);
+  // Each cause is 6 standard errors from chance, and four of them leave the vote little to gain.
+  for (Index c = 0; c < 1000; ++c) {
+    add_numbers(table,
+                [&](Index row) { return normal(random) + (c < 8 ? 1.6 * table.labels[row] : 0); });
+  }
+  check_found(table, first_indices(8), 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_that_the_balls_happen_to_split_on_does_not_join_an_xor) {
+  Index spare = 0;
+  for (Index seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    Table table = labelled(1500, 2);
+    for (Index c = 0; c < 40; ++c) add_numbers(table, [&](Index) { return random.below(2); });
+    for (Index row = 0; row < table.rows; ++row)
+      table.labels[row] = table.columns[0].cells.at(row) != table.columns[1].cells.at(row) ? 1 : 0;
+    flip_labels(table, 0.1, random);
+    spare += size_of(chosen_by(select_with(table))) - 2;
+  }
+  BOOST_CHECK(spare == 0 || spare == 1);
+}
+
 BOOST_AUTO_TEST_CASE(useless_features_that_fill_a_given_size_get_their_true_scores) {
   Random random(7);
   const Table table = ruled_table(3000, 40, 0.1, random, [](const Row& x) { return x[0] > x[1]; });

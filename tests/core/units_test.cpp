@@ -187,6 +187,11 @@ BOOST_AUTO_TEST_CASE(a_sorted_table_and_one_of_few_values_draw_no_warning) {
   BOOST_CHECK(select_with(sorted).warnings.empty());
   set_numbers(sorted, [](Index row) { return row; });
   BOOST_CHECK(select_with(sorted).warnings.empty());
+  // Sorted by a factor that drives the label and the other features, as Anderson's irises are.
+  add_numbers(sorted, [](Index row) { return row / 200; });
+  set_numbers(sorted,
+              [&](Index row) { return 2 * sorted.columns[6].cells.at(row) + normal(random); });
+  BOOST_CHECK(select_with(sorted).warnings.empty());
   Table discrete = labelled(3000, 2);
   for (Index c = 0; c < 4; ++c) add_numbers(discrete, [&](Index) { return random.below(4); });
   relabel(discrete, [&](const RowCells& x) { return x[0] + normal(random) > 1.5 ? 1 : 0; });

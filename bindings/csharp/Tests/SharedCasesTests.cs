@@ -34,10 +34,12 @@ public sealed class SharedCasesTests
 
         Selection selection = Run(item);
         Check(item["expect"]!, selection, (double?)item["expect"]!["tolerance"] ?? 1e-9);
-        JsonNode fromC = ReadJson("build/cases-from-c.json")[name]!;
+        JsonNode fromC = FromC(item);
         Assert.Equal(Values<string>(fromC["selected"]), selection.Names);
         Check(fromC, selection, 1e-9);
     }
+
+    private static JsonNode FromC(JsonNode item) => ReadJson("build/cases-from-c.json")[(string)item["name"]!]!;
 
     private static JsonNode ReadJson(string path) => JsonNode.Parse(File.ReadAllText(Checkout.PathOf(path)))!;
 
@@ -46,7 +48,9 @@ public sealed class SharedCasesTests
 
     private static void Check(JsonNode expected, Selection selection, double tolerance)
     {
-        foreach ((string key, JsonNode? value) in expected.AsObject().Where(pair => pair.Key != "tolerance"))
+        // Run checks the predictions, while it holds the dataset.
+        var keys = expected.AsObject().Where(pair => pair.Key is not ("tolerance" or "predictions"));
+        foreach ((string key, JsonNode? value) in keys)
         {
             Action check = key switch
             {
@@ -89,8 +93,29 @@ public sealed class SharedCasesTests
         using Dataset dataset = (string?)table["file"] is string file
             ? Dataset.Read(Checkout.PathOf(file), reading)
             : Build(table, reading);
-        return selector.Select(dataset);
+        Selection selection = selector.Select(dataset);
+        if ((int?)item["predict"] is int rows)
+        {
+            using GbfrsModel model = selector.Fit(dataset, selection);
+            Predictions predictions = model.PredictFromFile(Checkout.PathOf((string)table["file"]!));
+            Assert.Equal(
+                Values<double>(FromC(item)["predictions"]),
+                Enumerable.Range(0, rows).SelectMany(row => Outputs(predictions, row)),
+                (a, b) => Math.Abs(a - b) <= 1e-9
+            );
+        }
+
+        return selection;
     }
+
+    private static IEnumerable<double> Outputs(Predictions predictions, int row) =>
+        predictions.Outcomes.SelectMany(outcome =>
+        {
+            PredictedValue value = predictions.For(outcome.Name)[row];
+            return outcome.Target == TargetKind.Class
+                ? outcome.ClassNames.Select(name => value.Probabilities[name])
+                : [value.Value];
+        });
 
     private static DatasetBuilder Columns(JsonNode table, Range rows)
     {

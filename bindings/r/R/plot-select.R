@@ -88,7 +88,9 @@ selection_balls <- function(fit) {
   settings <- method_settings(fit)
   settings$adjust <- NULL
   if (fit$balls == 0) settings$method <- NULL
-  balls <- generate_balls(kept_input(fit, "the balls cannot be drawn"), settings, FALSE)
+  input <- kept_input(fit, "the balls cannot be drawn")
+  input$strata <- NULL
+  balls <- generate_balls(input, settings, FALSE)
   call_routine("balls_free", balls$handle)
   balls$value
 }

@@ -79,11 +79,13 @@ double RobustCriterion::add(Index slot, double /*merit*/) {
   const double redundancy = shortlist_.redundancy(slot);
   const double rows = std::min(static_cast<double>(evidence_.correlations.rows()),
                                evidence_.sample.effective_size());
+  // Two features of this strength correlate by that much even if they share nothing but the target.
+  const double through_target = evidence_.sample.marginals[slot].strength;
   SubsetSize::Doubts doubts{
       shortlist_.null_probability()[slot], 1,
       redundancy >= kNearCopy &&
           chance_of(shortlist_.partial_deviate(slot), evidence_.tests()) > SubsetSize::kSignificant,
-      redundancy * rows < constants_.clear_deviate * constants_.clear_deviate};
+      (std::sqrt(redundancy) - through_target) * std::sqrt(rows) < constants_.clear_deviate};
   model_.add(slot, vote_dependency_with(slot), partners_of(slot),
              plan_.corrected && !doubts.sure());
   survivors_.clear();

@@ -14,22 +14,29 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
   const MethodConstants& constants = evidence_.sample.constants;
   const Model::Step& step = model.last_step();
   const Index slot = model.slots().back();
+  const double rows = evidence_.sample.effective_size();
   const double belief = 1 - doubts.irrelevant;
+  const double strength = evidence_.sample.marginals[slot].strength;
+  // A doubtful feature's gains count as far as its cells bear them out, where there are any.
+  const double in_cells = std::min(belief, 1 - doubts.nothing_in_cells);
+  const double trust = doubts.sure() || model.fine_say() == 0 ? belief : in_cells;
   const double measured =
       doubts.sure() ? std::max(step.fine, step.in_cells.gain) : step.in_cells.gain;
-  // What a feature says alone, it also adds to others that it does not correlate with.
-  const double alone =
-      doubts.apart ? belief * std::min(measured, evidence_.sample.marginals[slot].strength) : 0;
-  const double fine = std::max(std::min(belief, 1 - doubts.nothing_in_cells) * measured, alone);
-  const double vote_share = 1 / (1 + model.fine_say());
-  const double of_vote = doubts.mere_copy ? 0 : vote_share;
-  const double gain = of_vote * step.coarse_of_its_own + (1 - vote_share) * fine;
-  const double discount = of_vote * belief * evidence_.relevance[slot] / constants.free_relevance;
-  const double cost = constants.feature_cost * std::max(0.0, 1 - discount) +
-                      2 * doubts.irrelevant * std::log(evidence_.tests());
+  double coarse = trust * step.coarse_of_its_own;
+  double fine = in_cells * measured;
+  if (doubts.apart) {
+    // What a feature says alone, it also adds to others that it does not repeat.
+    const double left = dependencies_.empty() ? 1 : 1 - dependencies_.back();
+    const double free_rows = 1 - static_cast<double>(model.slots().size()) / rows;
+    const double unseen = constants.unseen_gain * strength * strength * left * free_rows;
+    coarse = std::max(coarse, belief * unseen);
+    fine = std::max(fine, belief * std::min(measured, strength));
+  }
+  const double gain =
+      ((doubts.mere_copy ? 0 : coarse) + model.fine_say() * fine) / (1 + model.fine_say());
+  const double cost = constants.feature_cost + 2 * doubts.irrelevant * std::log(evidence_.tests());
   dependencies_.push_back(model.dependency());
-  worths_.push_back((worths_.empty() ? 0 : worths_.back()) + gain -
-                    cost / evidence_.sample.effective_size());
+  worths_.push_back((worths_.empty() ? 0 : worths_.back()) + gain - cost / rows);
 }
 
 Index SubsetSize::best(Index least, double tolerance) const {

@@ -2,14 +2,17 @@
 // a cost for each feature, is highest. On n effective rows and among m features, one with the local
 // false discovery rate p costs
 //
-//   (feature_cost * max(0, 1 - (1 - p) * relevance / free_relevance) + 2 p ln m) / n.
+//   (feature_cost + 2 p ln m) / n.
 //
 // The first term is like Akaike's, and the second is Foster and George's risk inflation, for what a
-// search finds by chance. The discount for relevance fades with the vote's say in the model. No
-// cost is negative, so a feature is never kept unless the dependency rises with it or after it.
+// search finds by chance.
 //
 // A step is credited only with what its feature brings. The vote also changes by becoming blunter
 // or by counting a feature twice, and corrections go on improving while useless features are added.
+// On few rows the vote hides what a strong feature adds. So one of strength s that does not repeat
+// the k - 1 before it, whose dependency is D, is credited in the vote with at least
+//
+//   unseen_gain * (1 - p) * s^2 * (1 - D) * (1 - k / n).
 #pragma once
 
 #include "model/model.h"
@@ -27,7 +30,7 @@ class SubsetSize {
     double irrelevant;
     double nothing_in_cells;  ///< that its cells show no more of the residuals than chance does
     bool mere_copy;  ///< whether it nearly repeats an earlier feature, and adds nothing clear
-    bool apart;      ///< whether it is uncorrelated with all of those
+    bool apart;      ///< whether it correlates with none of those, but through the target
   };
   static constexpr double kSignificant = 0.01;
 

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -47,12 +48,12 @@ class SharedCasesTest {
     if (one.has("error")) {
       JsonObject error = one.getAsJsonObject("error");
       assertFails(
-          ERRORS.get(text(error, "status")), text(error, "contains"), () -> run(one, table));
+          ERRORS.get(text(error, "status")), text(error, "contains"), () -> run(one, table, fromC));
       return;
     }
-    Selection selection = run(one, table);
-    expect(one.getAsJsonObject("expect"), selection);
     assertNotNull(fromC, text(one, "name") + " has no result from C");
+    Selection selection = run(one, table, fromC);
+    expect(one.getAsJsonObject("expect"), selection);
     expect(fromC, selection);
   }
 
@@ -79,7 +80,9 @@ class SharedCasesTest {
     }
   }
 
-  private static Selection run(JsonObject one, JsonObject table) throws IOException {
+  /** Selects, and holds the model's first predictions to those of C where the case asks for it. */
+  private static Selection run(JsonObject one, JsonObject table, JsonObject fromC)
+      throws IOException {
     ReadOptions reading = new ReadOptions();
     Selector selector = new Selector();
     JsonObject options = one.has("options") ? one.getAsJsonObject("options") : new JsonObject();
@@ -93,8 +96,8 @@ class SharedCasesTest {
       }
     }
     if (one.has("batch_rows")) {
-      try (Summary summary = Summary.create(selector, new ReadOptions()
-          .ignore(text(options, "ignore")))) {
+      ReadOptions ignoring = new ReadOptions().option("ignore", text(options, "ignore"));
+      try (Summary summary = Summary.create(selector, ignoring)) {
         int size = one.get("batch_rows").getAsInt();
         for (int first = 0; first < rowsOf(table); first += size) {
           summary.add(columns(table, reading, first, first + size), first);
@@ -105,8 +108,30 @@ class SharedCasesTest {
     try (Dataset dataset = table.has("file")
         ? Dataset.read(Fixtures.ROOT.resolve(text(table, "file")), reading)
         : build(table, reading)) {
-      return selector.select(dataset);
+      Selection selection = selector.select(dataset);
+      if (one.has("predict")) {
+        Predictions predictions = selector.fit(dataset, selection)
+            .predict(Fixtures.ROOT.resolve(text(table, "file")), new ReadOptions());
+        assertArrayEquals(numbers(fromC, "predictions"),
+            firstOutputs(predictions, one.get("predict").getAsInt()), 1e-9);
+      }
+      return selection;
     }
+  }
+
+  private static double[] firstOutputs(Predictions predictions, int rows) {
+    DoubleStream.Builder outputs = DoubleStream.builder();
+    for (int row = 0; row < rows; row++) {
+      for (String name : predictions.outcomeNames()) {
+        Predictions outcome = predictions.outcome(name);
+        if (outcome.classNames().isEmpty()) {
+          outputs.add(outcome.values()[row]);
+        } else {
+          Arrays.stream(outcome.probabilities()[row]).forEach(outputs);
+        }
+      }
+    }
+    return outputs.build().toArray();
   }
 
   private static int rowsOf(JsonObject table) {
