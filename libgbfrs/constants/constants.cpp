@@ -31,7 +31,7 @@ const std::vector<NamedConstant>& named_constants() {
       {"residual_weight", &MethodConstants::residual_weight, 0.1},
       {"chance_gain", &MethodConstants::chance_gain, 0.2},
       {"feature_cost", &MethodConstants::feature_cost, 1},
-      {"unseen_gain", &MethodConstants::unseen_gain, 6},
+      {"unseen_gain", &MethodConstants::unseen_gain, 10},
       {"dependency_by_chance", &MethodConstants::dependency_by_chance, 24},
   };
   return all;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -41,7 +42,7 @@ struct Cover {
   std::vector<float> centers;  ///< balls x axes
   Index groups = 1;
   Indices group_of_ball{0};
-  std::vector<std::uint8_t> of_row[3];
+  std::array<std::vector<std::uint8_t>, 3> of_row;
 };
 
 /// The few axes that are longest once each has been stretched at random. So each cover resolves

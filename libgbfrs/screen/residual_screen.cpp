@@ -25,9 +25,9 @@ void ResidualScreen::project_out(Eigen::Ref<Eigen::VectorXf> column) const {
 
 /// Gram-Schmidt. A basis of many directions would leave too little of the residuals.
 void ResidualScreen::extend_basis(Index slot) {
-  constexpr Index kMostDirections = 128;
+  constexpr Index kMostProjectedOut = 128;
   for (const float* values : sample_.columns_of({slot})) {
-    if (size_of(basis_) >= std::min(kMostDirections, rows() / 2)) break;
+    if (size_of(basis_) >= std::min(kMostProjectedOut, rows() / 2)) break;
     Eigen::VectorXf direction = Eigen::Map<const Eigen::VectorXf>(values, rows());
     const float length = direction.norm();
     project_out(direction);

@@ -331,7 +331,7 @@ class Sample::Builder {
     sample_.sets.emplace(sample_.layout.slots(), set);
     sample_.joint_deviates.emplace(sample_.layout.slots(), space.association.deviate);
     sample_.layout.add(features_[leader], size_of(space.coordinates));
-    sample_.scales.push_back(StandardScale(sample_.scales[leader]));
+    sample_.scales.push_back(sample_.scales[leader]);
     sample_.gap_scales_.emplace_back();
     sample_.constant.push_back(
         std::all_of(set.begin(), set.end(), [&](Index slot) { return sample_.constant[slot]; }));

@@ -36,7 +36,7 @@ double squares_of(const float* values, Index begin, Index end) {
 /// Turns a value for each row into entries: first some for rows, then some for the units' means.
 class ScoreTest::View {
  public:
-  enum Kind { kRows, kPooled, kWithin, kChanges };
+  enum Kind { kSingleRows, kPooled, kWithin, kChanges };
 
   /// For changes, `units` are of the entries, and `filter` whitens the rows in time order.
   View(const Sample& sample, const Points<float>& responses, Kind kind, Units units,
@@ -143,7 +143,7 @@ class ScoreTest::View {
   /// In whole blocks.
   std::vector<float> entries_of(const float* values) const {
     std::vector<float> entries(padded(size()));
-    if (kind_ == kRows) {
+    if (kind_ == kSingleRows) {
       std::copy_n(values, rows_, entries.begin());
     } else if (kind_ == kChanges) {
       std::vector<float> series;
@@ -232,7 +232,7 @@ ScoreTest::ScoreTest(const Sample& sample, const Points<float>& responses, bool 
   }
   if (sample.ordered && (!grouped || run_side_by_side(sample))) add_time_views(responses);
   if (views_.empty() && time_views_.empty())
-    views_.emplace_back(sample, responses, View::kRows, Units(), 1);
+    views_.emplace_back(sample, responses, View::kSingleRows, Units(), 1);
 }
 
 ScoreTest::~ScoreTest() = default;

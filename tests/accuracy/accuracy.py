@@ -150,7 +150,9 @@ class Comparison:
         ]
         self.records: list[Record] = []
         found = arguments.folder.rglob("*.csv*") if arguments.folder else []
-        self.kinds = {path: kind_of(path) for path in sorted(found) if self.wanted(table_name(path))}
+        self.kinds = {
+            path: kind_of(path) for path in sorted(found) if self.wanted(table_name(path))
+        }
 
     def tables(self, kind: str) -> list[Path]:
         return [path for path, own in self.kinds.items() if own == kind]
@@ -196,7 +198,9 @@ class Comparison:
 
     def long(self) -> None:
         selectors = [*self.selectors([quality.ALL_FEATURES, long_tables.GAIN]), *self.variants]
-        cases = [(selectors, path, noisy) for path in self.tables("long") for noisy in (False, True)]
+        cases = [
+            (selectors, path, noisy) for path in self.tables("long") for noisy in (False, True)
+        ]
         by = self.arguments.by
         results = self.measure(
             "Long tables", long_tables.run_case, cases, lambda r: quality.summarise(r, by)

@@ -68,7 +68,8 @@ void report_votes(const float* values) {
   constexpr Index kBalls = 80;
   constexpr Index kCandidates = 64;
   const Index ends[] = {kBalls / 2, kBalls};
-  const VotingBalls balls{kBalls, 2, ends, nullptr, values, values, 1};
+  const std::vector<std::int32_t> keys(kBalls, 1);
+  const VotingBalls balls{kBalls, 2, ends, nullptr, values, values, 1, keys.data()};
   const VotedBlock block{};
   AlignedVector<float> votes((kBalls + 1) * kBlock);
   kernels().votes.prepare(balls, block, values, votes.data());

@@ -46,7 +46,10 @@ Step plain_step(const BallSet& balls, const Indices& chosen) {
   }
   const auto best = std::max_element(sums.begin(), sums.end());
   const auto size = static_cast<double>(chosen.size() + 1);
-  return {best - sums.begin(), {}, *best / static_cast<double>(balls.table_rows) / std::sqrt(size)};
+  Step step;
+  step.feature = best - sums.begin();
+  step.score = *best / static_cast<double>(balls.table_rows) / std::sqrt(size);
+  return step;
 }
 
 }  // namespace

@@ -76,13 +76,15 @@ Owned<gbfrs_dataset> case_dataset(const json& table, const Settings& settings) {
   return dataset;
 }
 
-/// The outputs, row by row, of a selection's model for the first rows of the file that it is fitted on.
+/// The outputs, row by row, of a selection's model for the first rows of the file that it is fitted
+/// on.
 Numbers first_predictions(const json& table, const Settings& settings,
                           const Owned<gbfrs_selection>& selection, int64_t rows) {
   const auto model = make(gbfrs_model_free, gbfrs_model_fit, case_dataset(table, settings).get(),
                           selection.get(), options_with(settings).get());
   const std::string path = kSource + "/" + table["file"].get<std::string>();
-  const auto dataset = make(gbfrs_dataset_free, gbfrs_model_read, model.get(), path.c_str(), nullptr);
+  const auto dataset =
+      make(gbfrs_dataset_free, gbfrs_model_read, model.get(), path.c_str(), nullptr);
   Numbers outputs = array_from<double>(gbfrs_model_predict, model.get(), dataset.get(), nullptr);
   outputs.resize(rows * count_from(gbfrs_model_count, model.get(), "outputs"));
   return outputs;
@@ -134,7 +136,8 @@ BOOST_AUTO_TEST_CASE(all_give_what_is_expected) {
       results[name] = {{"selected", chosen_names(selection)},
                        {"scores", array_from<double>(gbfrs_selection_scores, selection.get())}};
       if (one.contains("predict")) {
-        results[name]["predictions"] = first_predictions(table, settings, selection, one["predict"]);
+        results[name]["predictions"] =
+            first_predictions(table, settings, selection, one["predict"]);
       }
     } catch (const cli::Failure& failure) {
       BOOST_TEST(one.contains("error"), failure.what());

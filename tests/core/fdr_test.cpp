@@ -3,8 +3,8 @@
 #include <map>
 #include <numeric>
 
-#include "math/permutation.h"
 #include "fdr/significance.h"
+#include "math/permutation.h"
 #include "math/tails.h"
 #include "planted_targets.h"
 

@@ -41,7 +41,9 @@ std::vector<Score> score_fold(const Trial& trial, Index index, double label_nois
                        size_of(chosen)};
     }
     scores.push_back(known[chosen]);
-    const auto taken = [&tuned](const auto& value) { return tuned.is(value.first, value.second); };
+    const auto taken = [&tuned](const auto& value) {
+      return tuned.text(value.first) == value.second;
+    };
     if (std::all_of(setting.begin(), setting.end(), taken)) tuned_score = scores.back();
   }
   scores.push_back(tuned_score);

@@ -45,7 +45,7 @@ public sealed class WorkbookTests : WindowTests
 
             object[][] reduced = Cells(await Save("SaveTableButton", "reduced.xlsx"));
             object[] first = Customers(1).Last();
-            Assert.Equal(["Customer", "Branch", "Support calls", "Monthly spend",  "Churned"], reduced[0]);
+            Assert.Equal(["Customer", "Branch", "Support calls", "Monthly spend", "Churned"], reduced[0]);
             Assert.Equal([first[0], first[1], first[3], first[2], first[6]], reduced[1]);
             Assert.Equal(301, reduced.Length);
             string[] suspects = File.ReadAllLines(await Save("SaveSuspectsButton", "suspects.tsv"));

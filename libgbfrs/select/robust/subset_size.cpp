@@ -29,7 +29,9 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
     const double left = dependencies_.empty() ? 1 : 1 - dependencies_.back();
     const double free_rows = 1 - static_cast<double>(model.slots().size()) / rows;
     const double unseen = constants.unseen_gain * strength * strength * left * free_rows;
-    coarse = std::max(coarse, belief * unseen);
+    const auto responses = static_cast<double>(model.corrections().residuals().cols());
+    const bool hidden = rows * strength * left < responses * std::pow(constants.clear_deviate, 2);
+    if (hidden) coarse = std::max(coarse, belief * unseen);
     fine = std::max(fine, belief * std::min(measured, strength));
   }
   const double gain =

@@ -12,7 +12,9 @@
 // On few rows the vote hides what a strong feature adds. So one of strength s that does not repeat
 // the k - 1 before it, whose dependency is D, is credited in the vote with at least
 //
-//   unseen_gain * (1 - p) * s^2 * (1 - D) * (1 - k / n).
+//   unseen_gain * (1 - p) * s^2 * (1 - D) * (1 - k / n),
+//
+// unless the rows are enough to show the share s (1 - D) clearly.
 #pragma once
 
 #include "model/model.h"
