@@ -3,27 +3,149 @@
 HWY_BEFORE_NAMESPACE();
 namespace gbfrs::HWY_NAMESPACE {
 
-/// `kWidth` is 0 for a width that is not known until the call.
-template <Size kMostLanes, Size kWidth>
-HWY_INLINE void add_records_of(const float* records, Size any_width, const std::uint8_t* balls,
-                               Size bins, const std::uint16_t* codes, Size rows, float* sums) {
-  const hn::CappedTag<float, kMostLanes> d;
-  const Size width = kWidth > 0 ? kWidth : any_width;
+HWY_INLINE void add_quad(const float* from, float* to) {
+  const hn::CappedTag<float, kQuad> d;
+  for (Size k = 0; k < kQuad; k += static_cast<Size>(hn::MaxLanes(d)))
+    hn::StoreU(hn::Add(hn::LoadU(d, to + k), hn::LoadU(d, from + k)), d, to + k);
+}
+
+/// `kQuads` is 0 for a number that is not known until the call.
+template <Size kQuads>
+HWY_INLINE void add_records_of(const float* records, const std::uint8_t* granules,
+                               const std::uint16_t* codes, Size rows, CellRecords cells) {
+  const Size quads = kQuads > 0 ? kQuads : cells.quads;
   HWY_UNROLL(4)
   for (Size i = 0; i < rows; ++i) {
-    float* const cell = sums + (balls[i] * bins + codes[i]) * width;
-    for (Size k = 0; k < width; k += static_cast<Size>(hn::MaxLanes(d))) {
-      hn::StoreU(hn::Add(hn::LoadU(d, cell + k), hn::LoadU(d, records + i * width + k)), d,
-                 cell + k);
-    }
+    float* const cell = cells.sums + (codes[i] * quads * cells.lanes + granules[i]) * kQuad;
+    for (Size q = 0; q < quads; ++q)
+      add_quad(records + (i * quads + q) * kQuad, cell + q * cells.lanes * kQuad);
   }
 }
 
-inline void add_records(const float* records, Size width, const std::uint8_t* balls, Size bins,
-                        const std::uint16_t* codes, Size rows, float* sums) {
-  if (width == 4) return add_records_of<4, 4>(records, width, balls, bins, codes, rows, sums);
-  if (width == 8) return add_records_of<8, 8>(records, width, balls, bins, codes, rows, sums);
-  add_records_of<kRecordLanes, 0>(records, width, balls, bins, codes, rows, sums);
+inline void add_records(const float* records, const std::uint8_t* granules,
+                        const std::uint16_t* codes, Size rows, const CellRecords& cells) {
+  if (cells.quads == 1) return add_records_of<1>(records, granules, codes, rows, cells);
+  if (cells.quads == 2) return add_records_of<2>(records, granules, codes, rows, cells);
+  add_records_of<0>(records, granules, codes, rows, cells);
+}
+
+inline void add_to_parents(const std::uint8_t* parents, Size count, const CellRecords& cells) {
+  const Size line = cells.lanes * kQuad;
+  float* const end = cells.sums + cells.bins * cells.quads * line;
+  for (float* sums = cells.sums; sums < end; sums += line) {
+    for (Size g = 0; g < count; ++g) add_quad(sums + g * kQuad, sums + parents[g] * kQuad);
+  }
+}
+
+/// The agreements of as many granules as a vector of at most `kMost` lanes holds.
+template <Size kMost>
+class GranuleLanes {
+ public:
+  using D = hn::CappedTag<float, kMost>;
+  using V = hn::Vec<D>;
+  static constexpr auto kCount = static_cast<Size>(hn::MaxLanes(D()));
+
+  /// Sorts the records of the granules from `first` on by field.
+  HWY_INLINE GranuleLanes(const CellRecords& cells, const CellShapes& shapes, Size first)
+      : cells_(cells), shapes_(shapes), sums_(cells.sums + first * kQuad) {
+    for (Size line = 0; line < cells.bins * cells.quads; ++line) {
+      float* const quads = sums_ + line * cells.lanes * kQuad;
+      V a = hn::Zero(D()), b = a, c = a, d = a;
+      hn::LoadInterleaved4(D(), quads, a, b, c, d);
+      hn::StoreU(a, D(), quads);
+      hn::StoreU(b, D(), quads + kCount);
+      hn::StoreU(c, D(), quads + 2 * kCount);
+      hn::StoreU(d, D(), quads + 3 * kCount);
+    }
+  }
+
+  /// Comes first, since it finds the means.
+  HWY_INLINE void whole(float* out) {
+    const V weight = sum(kCellWeight, 0, cells_.bins);
+    for (Size k = 0; k < shapes_.responses; ++k)
+      hn::StoreU(over(sum(kFirstResponse + k, 0, cells_.bins), weight), D(), means_[k]);
+    add_cell(hn::Zero(D()), sum(kOwnSquares, 0, cells_.bins), weight, out);
+  }
+
+  HWY_INLINE void steps(const std::uint16_t* runs, float* out) const {
+    for (Size begin = 0, end = 0; begin < cells_.bins; begin = end) {
+      while (end < cells_.bins && runs[end] == runs[begin]) ++end;
+      const V weight = sum(kCellWeight, begin, end);
+      V cross = hn::Zero(D());
+      for (Size k = 0; k < shapes_.responses; ++k) {
+        cross = add_square(cross, hn::NegMulAdd(weight, hn::LoadU(D(), means_[k]),
+                                                sum(kFirstResponse + k, begin, end)));
+      }
+      add_cell(cross, sum(kOwnSquares, begin, end), weight, out);
+    }
+  }
+
+  HWY_INLINE void line(float* out) const {
+    const V middle = over(moment<1>(kCellWeight, hn::Zero(D())), sum(kCellWeight, 0, cells_.bins));
+    V cross = hn::Zero(D());
+    for (Size k = 0; k < shapes_.responses; ++k)
+      cross = add_square(cross, moment<1>(kFirstResponse + k, middle));
+    add_cell(cross, moment<2>(kOwnSquares, middle), moment<2>(kCellWeight, middle), out);
+  }
+
+ private:
+  /// An empty granule has sums of 0.
+  static HWY_INLINE V over(V total, V weight) {
+    return hn::Div(total, hn::Max(weight, hn::Set(D(), 1e-30F)));
+  }
+  HWY_INLINE V at(Size field, Size bin) const {
+    return hn::LoadU(D(), sums_ + (bin * cells_.quads + field / kQuad) * cells_.lanes * kQuad +
+                              field % kQuad * kCount);
+  }
+  HWY_INLINE V sum(Size field, Size begin, Size end) const {
+    V total = at(field, begin);
+    for (Size bin = begin + 1; bin < end; ++bin) total = hn::Add(total, at(field, bin));
+    return total;
+  }
+  template <int kPower>
+  HWY_INLINE V moment(Size field, V middle) const {
+    V total = hn::Zero(D());
+    for (Size bin = 0; bin < cells_.bins; ++bin) {
+      const V value = hn::Sub(hn::Set(D(), shapes_.values[bin]), middle);
+      total = hn::MulAdd(at(field, bin), kPower == 1 ? value : hn::Mul(value, value), total);
+    }
+    return total;
+  }
+  HWY_INLINE void add_cell(V cross, V squares, V weight, float* out) const {
+    const V share = hn::Div(hn::Set(D(), 1), hn::Add(weight, hn::Set(D(), shapes_.shrinkage)));
+    const V own = hn::Mul(squares, hn::Set(D(), shapes_.design_effect));
+    const V expected = hn::Mul(own, share);
+    add_product(hn::Sub(cross, own), share, out + kAgreed * cells_.lanes);
+    add_product(own, share, out + kExpected * cells_.lanes);
+    add_product(expected, expected, out + kChance * cells_.lanes);
+  }
+  static HWY_INLINE void add_product(V x, V y, float* to) {
+    hn::StoreU(hn::MulAdd(x, y, hn::LoadU(D(), to)), D(), to);
+  }
+
+  const CellRecords cells_;
+  const CellShapes shapes_;
+  float* const sums_;
+  float means_[kMostQuads * kQuad][kCount];
+};
+
+template <Size kMost>
+void agreements_of(const CellRecords& cells, const CellShapes& shapes, float* out) {
+  const Size kind = kAgreementParts * cells.lanes;
+  for (Size first = 0; first < cells.lanes; first += GranuleLanes<kMost>::kCount) {
+    GranuleLanes<kMost> granules(cells, shapes, first);
+    granules.whole(out + (shapes.resolutions + 1) * kind + first);
+    for (Size r = first + GranuleLanes<kMost>::kCount <= shapes.coarse_lanes ? 1 : 0;
+         r < shapes.resolutions; ++r)
+      granules.steps(shapes.runs[r], out + r * kind + first);
+    if (shapes.values != nullptr) granules.line(out + shapes.resolutions * kind + first);
+  }
+}
+
+inline void agreements(const CellRecords& cells, const CellShapes& shapes, float* out) {
+  if (cells.lanes == 1) return agreements_of<1>(cells, shapes, out);
+  if (cells.lanes == 8) return agreements_of<8>(cells, shapes, out);
+  agreements_of<kBlock>(cells, shapes, out);
 }
 
 inline void laplace_bumps(float* distances, Size count, float decay) {

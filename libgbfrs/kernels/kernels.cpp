@@ -52,7 +52,7 @@ constexpr Kernels kKernels = {
     pairs::kAll,
     {moments_within, apply_ramps, sum_by_bin, cross_products, sum_nonzero},
     {add_distances, prepare_votes, add_dependencies, vote_shares},
-    {add_records, laplace_bumps, add_combination},
+    {add_records, add_to_parents, agreements, laplace_bumps, add_combination},
     kSieve,
     {pack_bits, bit_moments, covariance_contrasts},
     {squared_distances<double>, nearest_points<double>},

@@ -48,7 +48,7 @@ class CellGains {
  private:
   const MethodConstants* constants_ = nullptr;
   Index responses_ = 0;
-  Index width_ = 0;
+  Index quads_ = 0;               // in a record
   AlignedVector<float> records_;  // of each row: w, the square of w r, and w r
 };
 

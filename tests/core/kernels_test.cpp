@@ -207,25 +207,89 @@ BOOST_AUTO_TEST_CASE(cross_products_of_columns) {
   });
 }
 
-BOOST_AUTO_TEST_CASE(records_are_summed_in_their_cells) {
-  on_every_instruction_set([](const Kernels& set, Random& random) {
-    constexpr Index kRows = 203;
-    constexpr Index kBins = 7;
-    for (const Index width : {4, 8, 16}) {
-      const std::vector<float> records = random_values<float>(kRows * width, random);
-      std::vector<std::uint8_t> balls(kRows);
-      std::vector<std::uint16_t> codes(kRows);
-      std::vector<float> expected(3 * kBins * width);
-      for (Index i = 0; i < kRows; ++i) {
-        balls[i] = static_cast<std::uint8_t>(random.below(3));
-        codes[i] = static_cast<std::uint16_t>(random.below(kBins));
-        for (Index k = 0; k < width; ++k)
-          expected[(balls[i] * kBins + codes[i]) * width + k] += records[i * width + k];
+/// Rows in three granules, whose parent is a fourth, and in seven bins.
+struct RowsInCells {
+  static constexpr Index kRows = 203;
+  static constexpr Index kBins = 7;
+  static constexpr float kShrinkage = 10;
+
+  RowsInCells(Index response_count, Random& random)
+      : responses(response_count),
+        quads((kFirstResponse + responses + kQuad - 1) / kQuad),
+        records(kRows * quads * kQuad) {
+    for (Index i = 0; i < kRows; ++i) {
+      granules.push_back(static_cast<std::uint8_t>(random.below(3)));
+      codes.push_back(static_cast<std::uint16_t>(random.below(kBins)));
+      float* const record = &records[i * quads * kQuad];
+      record[kCellWeight] = 1;
+      for (Index k = kFirstResponse; k < kFirstResponse + responses; ++k) {
+        record[k] = static_cast<float>(random.uniform());
+        record[kOwnSquares] += record[k] * record[k];
       }
-      std::vector<float> sums(expected.size());
-      set.cells.add_records(records.data(), width, balls.data(), kBins, codes.data(), kRows,
-                            sums.data());
-      BOOST_CHECK(sums == expected);
+    }
+  }
+
+  /// The agreement of a granule's rows, each of which counts with factor(its bin).
+  double agreement(Index granule, const std::function<double(Index)>& factor) const {
+    const auto sum = [&](Index field, int power) {
+      double total = 0;
+      for (Index i = 0; i < kRows; ++i) {
+        if (granule == 3 || granules[i] == granule)
+          total += std::pow(factor(codes[i]), power) * records[i * quads * kQuad + field];
+      }
+      return total;
+    };
+    double cross = 0;
+    for (Index k = kFirstResponse; k < kFirstResponse + responses; ++k)
+      cross += std::pow(sum(k, 1) - sum(kCellWeight, 1) * sum(k, 0) / sum(kCellWeight, 0), 2);
+    return (cross - sum(kOwnSquares, 2)) / (sum(kCellWeight, 2) + kShrinkage);
+  }
+
+  double mean_bin(Index granule) const {
+    double total = 0;
+    double count = 0;
+    for (Index i = 0; i < kRows; ++i) {
+      if (granule != 3 && granules[i] != granule) continue;
+      total += codes[i];
+      ++count;
+    }
+    return total / count;
+  }
+
+  Index responses;
+  Index quads;
+  std::vector<float> records;
+  std::vector<std::uint8_t> granules;
+  std::vector<std::uint16_t> codes;
+};
+
+BOOST_AUTO_TEST_CASE(agreements_in_steps_and_along_a_line_equal_sums_over_the_rows) {
+  on_every_instruction_set([](const Kernels& set, Random& random) {
+    for (const auto& [responses, lanes] :
+         {std::pair<Index, Index>{1, 8}, {5, kBlock}, {13, 2 * kBlock}}) {
+      const RowsInCells rows(responses, random);
+      std::vector<float> sums(RowsInCells::kBins * rows.quads * lanes * kQuad);
+      const CellRecords cells{sums.data(), RowsInCells::kBins, rows.quads, lanes};
+      set.cells.add_records(rows.records.data(), rows.granules.data(), rows.codes.data(),
+                            RowsInCells::kRows, cells);
+      const std::uint8_t parents[] = {3, 3, 3};
+      set.cells.add_to_parents(parents, 3, cells);
+      const std::uint16_t halves[] = {0, 0, 0, 1, 1, 1, 1};
+      const std::uint16_t* const runs = halves;
+      const float values[] = {0, 1, 2, 3, 4, 5, 6};
+      std::vector<float> out(3 * kAgreementParts * lanes);
+      set.cells.agreements(cells, {&runs, 1, 0, values, responses, 1, RowsInCells::kShrinkage},
+                           out.data());
+      for (Index g = 0; g < 4; ++g) {
+        const double steps = rows.agreement(g, [](Index bin) { return bin < 3 ? 1 : 0; }) +
+                             rows.agreement(g, [](Index bin) { return bin < 3 ? 0 : 1; });
+        const double middle = rows.mean_bin(g);
+        const double line =
+            rows.agreement(g, [&](Index bin) { return static_cast<double>(bin) - middle; });
+        BOOST_CHECK_SMALL(out[kAgreed * lanes + g] - steps, 1e-3);
+        BOOST_CHECK_SMALL(out[(kAgreementParts + kAgreed) * lanes + g] - line, 1e-3);
+      }
+      BOOST_CHECK_EQUAL(out[kAgreed * lanes + 4], 0);  // an empty granule
     }
   });
 }
