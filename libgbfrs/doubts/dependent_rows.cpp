@@ -185,6 +185,10 @@ bool neighbors_are_alike(const Evidence& evidence, const std::vector<Numbers>& r
   const Sample& sample = evidence.sample;
   Indices by_position(sample.size());
   for (Index i = 0; i < sample.size(); ++i) by_position[sample.order[i]] = i;
+  const auto runs_on = [&](const Numbers& response) {
+    return neighbors_likeness(by_position, response) > 0;
+  };
+  if (std::none_of(responses.begin(), responses.end(), runs_on)) return false;
   const Units stretches = sorted_stretches(evidence, by_position);
   double of_label = 0;
   for (const Numbers& response : responses)

@@ -30,10 +30,27 @@ inline void add_records(const float* records, const std::uint8_t* granules,
 }
 
 inline void add_to_parents(const std::uint8_t* parents, Size count, const CellRecords& cells) {
-  const Size line = cells.lanes * kQuad;
-  float* const end = cells.sums + cells.bins * cells.quads * line;
-  for (float* sums = cells.sums; sums < end; sums += line) {
-    for (Size g = 0; g < count; ++g) add_quad(sums + g * kQuad, sums + parents[g] * kQuad);
+  // In the order of their parents, so that a parent's sum stays in a register.
+  Size children[kMostGranules];
+  Size ends[kMostGranules];
+  const Size first = count == 0 ? kMostGranules : parents[0];
+  Size last = first;
+  for (Size listed = 0; listed < count; ends[last++] = listed) {
+    for (Size g = 0; g < count; ++g) {
+      if (parents[g] == last) children[listed++] = g * kQuad;
+    }
+  }
+  const hn::CappedTag<float, kQuad> d;
+  for (Size line = 0; line < cells.bins * cells.quads; ++line) {
+    for (Size k = 0; k < kQuad; k += static_cast<Size>(hn::MaxLanes(d))) {
+      float* const sums = cells.sums + line * cells.lanes * kQuad + k;
+      for (Size parent = first, child = 0; parent < last; ++parent) {
+        auto sum = hn::Zero(d);
+        for (; child < ends[parent]; ++child)
+          sum = hn::Add(sum, hn::LoadU(d, sums + children[child]));
+        hn::StoreU(sum, d, sums + parent * kQuad);
+      }
+    }
   }
 }
 

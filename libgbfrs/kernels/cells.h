@@ -9,6 +9,7 @@ namespace gbfrs {
 enum RecordField { kCellWeight, kOwnSquares, kFirstResponse };
 constexpr std::int64_t kQuad = 4;
 constexpr std::int64_t kMostQuads = 8;
+constexpr std::int64_t kMostGranules = 64;
 
 /// The records of the cells that a feature's bins cut some granules into.
 struct CellRecords {
@@ -38,7 +39,8 @@ struct CellKernels {
   void (*add_records)(const float* records, const std::uint8_t* granules,
                       const std::uint16_t* codes, std::int64_t rows, const CellRecords& cells);
 
-  /// For g from 0 to count - 1, adds the records of granule g to those of parents[g].
+  /// Makes each parent's records the sum of its children's. Granule g, up to `count`, is a child of
+  /// the later one parents[g]. The first has the earliest parent, and all are below kMostGranules.
   void (*add_to_parents)(const std::uint8_t* parents, std::int64_t count, const CellRecords& cells);
 
   /// Measures each granule about its own mean, and spoils the records. `out` is kinds x

@@ -46,6 +46,14 @@ void bin_levels(const Sample& sample, Index slot, const Numbers& cells, BinnedCo
   std::iota(each_alone.begin(), each_alone.end(), 0);
 }
 
+/// The steps of the grid that make one bin.
+struct StepSpan {
+  Index first_step;
+  Index rows_before;
+  Index rows;
+  Index sum_of_steps;  // over its rows
+};
+
 /// `cells` is empty if none is missing. Equal values go where their middle rank says, so a change
 /// of sign only mirrors the bins.
 void bin_numbers(const Sample& sample, Index slot, const Numbers& cells, BinnedColumn& column) {
@@ -60,40 +68,41 @@ void bin_numbers(const Sample& sample, Index slot, const Numbers& cells, BinnedC
   std::vector<std::int32_t> sizes(kGridSteps + 1);
   for (const std::uint16_t step : column.codes) ++sizes[step];
 
-  const auto present = static_cast<double>(sample.size() - sizes.back());
-  std::vector<std::uint16_t>& bin_of_step = column.bin_of;
-  bin_of_step.resize(kGridSteps + 1);
-  Index last_filled = -1;
+  const Index present = sample.size() - sizes.back();
+  const double ranges_in_row = kFinestBins / static_cast<double>(std::max<Index>(1, present));
   Indices ranges;  // each bin's number among the kFinestBins, of which some are empty
-  Numbers rows;
-  double before = 0;
-  for (Index step = 0; step <= kGridSteps; ++step) {
+  std::vector<StepSpan> spans;
+  for (Index step = 0, last_filled = 0, before = 0; step < kGridSteps; before += sizes[step++]) {
     if (sizes[step] == 0) continue;
-    const bool gap = step == kGridSteps;
-    const double rank = gap ? 0.5 : (before + sizes[step] / 2.0) / present;
-    const Index range = gap ? kFinestBins : static_cast<Index>(rank * kFinestBins);
+    const auto range =
+        static_cast<Index>((static_cast<double>(before) + sizes[step] / 2.0) * ranges_in_row);
     if (ranges.empty() || range != ranges.back()) {
+      // The empty steps between two filled ones go to the nearer.
+      spans.push_back({ranges.empty() ? 0 : (last_filled + step) / 2 + 1, before, 0, 0});
       ranges.push_back(range);
-      rows.push_back(0);
-      column.places.push_back(0);
-      column.values.push_back(0);
     }
-    // The empty steps between two filled ones go to the nearer.
-    const Index first = gap ? step : last_filled < 0 ? 0 : (last_filled + step) / 2 + 1;
-    std::fill(&bin_of_step[first], &bin_of_step[step] + 1, column.bins() - 1);
-    if (!gap) {
-      for (Index k = last_filled + 1; k < first; ++k) bin_of_step[k] = bin_of_step[last_filled];
-      last_filled = step;
-    }
-    const double value = gap ? 0 : (static_cast<double>(step) + 0.5 - kHalf) / (kHalf / 4);
-    const double share = sizes[step] / (rows.back() += sizes[step]);
-    column.places.back() += static_cast<float>(share * (rank - 0.5 - column.places.back()));
-    column.values.back() += static_cast<float>(share * (value - column.values.back()));
-    before += sizes[step];
+    spans.back().rows += sizes[step];
+    spans.back().sum_of_steps += sizes[step] * step;
+    last_filled = step;
   }
-  if (last_filled >= 0)
-    std::fill(&bin_of_step[last_filled], &bin_of_step[kGridSteps], bin_of_step[last_filled]);
-  if (sizes.back() == 0) bin_of_step.back() = bin_of_step[kGridSteps / 2];
+  std::vector<std::uint16_t>& bin_of_step = column.bin_of;
+  for (const StepSpan& span : spans) {
+    const auto rows = static_cast<double>(span.rows);
+    bin_of_step.resize(span.first_step, static_cast<std::uint16_t>(column.bins() - 1));
+    column.places.push_back(static_cast<float>(
+        (static_cast<double>(span.rows_before) + rows / 2) / static_cast<double>(present) - 0.5));
+    column.values.push_back(static_cast<float>(
+        (static_cast<double>(span.sum_of_steps) / rows + 0.5 - kHalf) / (kHalf / 4)));
+  }
+  bin_of_step.resize(kGridSteps, static_cast<std::uint16_t>(std::max<Index>(0, column.bins() - 1)));
+  const bool gaps = sizes.back() > 0;
+  const std::uint16_t of_the_mean = bin_of_step[kGridSteps / 2];
+  bin_of_step.push_back(gaps ? static_cast<std::uint16_t>(column.bins()) : of_the_mean);
+  if (gaps) {
+    ranges.push_back(kFinestBins);
+    column.places.push_back(0);
+    column.values.push_back(0);
+  }
   for (std::uint16_t& code : column.codes) code = bin_of_step[code];
   if (column.bins() < 3) column.values.clear();
 

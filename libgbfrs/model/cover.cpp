@@ -14,6 +14,7 @@ namespace {
 constexpr Index kCoverBalls = 48;
 constexpr Index kCoverGroups = 6;
 constexpr Index kRowsInBall = 40;
+static_assert(kCoverBalls + kCoverGroups < kMostGranules);
 
 }  // namespace
 
@@ -30,7 +31,6 @@ Cover::Cover(const std::vector<Axis>& axes, Index rows, Random& random, Workers&
   std::vector<float> point(width);
   Index balls = 0;
   group_of_ball.clear();
-
   for (Index draws = 0; balls < most_balls && draws < 4 * most_balls; ++draws) {
     const Index row = random.below(rows);
     for (Index a = 0; a < width; ++a) point[a] = axes[a].place(row);

@@ -34,18 +34,23 @@ void Model::clear() {
   corrections_.clear();
 }
 
-void Model::add(Index slot, double vote_dependency, const Indices& partners, bool doubtful) {
+double Model::rise_to(double vote_dependency) const {
   const double room = vote_.highest_dependency() - vote_path_.front();
-  const auto rise_to = [&](double dependency) {
-    return room > 0 ? std::max(0.0, (dependency - vote_path_.front()) / room - coarse_) : 0;
-  };
-  last_step_.coarse = last_step_.coarse_of_its_own = rise_to(vote_dependency);
-  if (doubtful && last_step_.coarse > 0)
-    last_step_.coarse_of_its_own =
-        std::max(0.0, last_step_.coarse - rise_to(vote_dependency_with({})));
+  return room > 0 ? std::max(0.0, (vote_dependency - vote_path_.front()) / room - coarse_) : 0;
+}
+
+void Model::add_to_vote(Index slot, double vote_dependency) {
+  last_step_ = {};
   slots_.push_back(slot);
   vote_path_.push_back(vote_dependency);
-  coarse_ += last_step_.coarse;
+}
+
+void Model::add(Index slot, double vote_dependency, const Indices& partners, bool doubtful) {
+  const double rise = rise_to(vote_dependency);
+  const double by_a_constant = doubtful && rise > 0 ? rise_to(vote_dependency_with({})) : 0;
+  add_to_vote(slot, vote_dependency);
+  last_step_.coarse = std::max(0.0, rise - by_a_constant);
+  coarse_ += rise;
 
   if (fine_say_ > 0) last_step_.in_cells = corrections_.cut_of(slot, partners);
   if (size_of(slots_) >= next_vote_) {

@@ -23,11 +23,9 @@ class Model {
  public:
   /// What one feature added.
   struct Step {
-    double coarse = 0;  ///< to the vote's estimate
-    double coarse_of_its_own =
-        0;            ///< the part of that which a constant feature would not have added
-    double fine = 0;  ///< to that of the corrections
-    Cut in_cells{0};  ///< what it was expected to add to the latter
+    double coarse = 0;  ///< to the vote's estimate, beyond what a constant feature would have
+    double fine = 0;    ///< to that of the corrections
+    Cut in_cells{0};    ///< what it was expected to add to the latter
   };
 
   /// The vote is scored on the sample's first `voted_rows`, a multiple of kBlock or all of them.
@@ -39,6 +37,8 @@ class Model {
   /// `vote_dependency` is that with the slot, and `partners` are slots that it interacts with. Only
   /// for a `doubtful` one is the vote's gain compared with that of a constant.
   void add(Index slot, double vote_dependency, const Indices& partners, bool doubtful);
+  /// For a useless feature that only fills up the subset. The dependency stays as it is.
+  void add_to_vote(Index slot, double vote_dependency);
 
   /// For the slots with each of `additions`, the sum of the vote's dependency over these rows.
   Numbers vote_sums(const std::vector<Indices>& additions, Index begin, Index end) const {
@@ -60,6 +60,8 @@ class Model {
   const Step& last_step() const { return last_step_; }
 
  private:
+  double rise_to(double vote_dependency) const;
+
   const Sample& sample_;
   const BallVote& vote_;
   Numbers weight_before_;  // of the sample's rows before each

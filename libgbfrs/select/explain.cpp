@@ -24,50 +24,77 @@ Index place_of_higher(const std::vector<std::string>& names) {
   return value(names[0]) > value(names[1]) ? 0 : value(names[0]) < value(names[1]) ? 1 : -1;
 }
 
-/// The sign of a trend in these scores, which is told from two standard errors on.
-int sign_of_trend(const Numbers& values, const Numbers& scores, const Numbers& weights) {
-  const Numbers terms = times(times(values, centered(scores, weights)), weights);
-  const double trend = sum_of(terms);
-  return trend * trend <= 4 * dot(terms, terms) ? 0 : trend > 0 ? 1 : -1;
+/// The sign of a trend in the rows' scores, which is told from two standard errors on. `weighted`
+/// are a feature's centred values times the rows' weights.
+template <class Score>
+int sign_of_trend(const Numbers& weighted, const Score& score, double mean_score) {
+  double trend = 0;
+  double variance = 0;
+  for (Index i = 0; i < size_of(weighted); ++i) {
+    const double term = weighted[i] * (score(i) - mean_score);
+    trend += term;
+    variance += term * term;
+  }
+  return trend * trend <= 4 * variance ? 0 : trend > 0 ? 1 : -1;
 }
 
-void set_direction(const Sample& sample, Index slot, Step& step) {
-  const Column& column = sample.source(slot);
-  const RowSet& rows = sample.summary.sample;
-  const bool nominal = column.type == FeatureType::nominal;
-  if ((nominal && column.levels.size() != 2) || rows.table->target == TargetKind::several) return;
-  std::vector<float> buffer(padded(sample.size()));
-  const float* own = sample.read(sample.layout.first(slot), buffer.data());
-  Numbers values = centered({own, own + sample.size()}, sample.weights);
-  if (nominal) {
-    Index high = place_of_higher(column.levels);
-    if (high < 0) high = column.levels[0] < column.levels[1] ? 1 : 0;
-    step.high_level = column.levels[high];
-    if (high == 0) values = plus(Numbers(values.size()), -1, values);
+/// Which way the target goes as a feature rises.
+class Directions {
+ public:
+  explicit Directions(const Sample& sample)
+      : sample_(sample),
+        table_(*sample.summary.sample.table),
+        total_(sum_of(sample.weights)),
+        sizes_(sample.summary.sample.classes(), 1e-30) {
+    for (Index i = 0; i < sample.size(); ++i) {
+      labels_.push_back(sample.summary.sample.labels[sample.order[i]]);
+      sizes_[labels_[i]] += sample.weights[i];
+      mean_response_ += sample.weights[i] * sample.responses.value[i] / total_;
+    }
   }
-  if (rows.table->target != TargetKind::classes) {
+
+  void set(Index slot, Step& step) const {
+    const Column& column = sample_.source(slot);
+    const bool nominal = column.type == FeatureType::nominal;
+    if ((nominal && column.levels.size() != 2) || table_.target == TargetKind::several) return;
+    Index high = 1;
+    if (nominal) {
+      high = place_of_higher(column.levels);
+      if (high < 0) high = column.levels[0] < column.levels[1] ? 1 : 0;
+      step.high_level = column.levels[high];
+    }
+    std::vector<float> buffer(padded(sample_.size()));
+    const float* own = sample_.read(sample_.layout.first(slot), buffer.data());
+    Numbers weighted(own, own + sample_.size());
+    const double mean = dot(weighted, sample_.weights) / total_;
+    for (Index i = 0; i < sample_.size(); ++i)
+      weighted[i] = (high == 0 ? -1 : 1) * sample_.weights[i] * (weighted[i] - mean);
+    if (table_.target == TargetKind::classes) return set_class(weighted, step);
     step.direction = sign_of_trend(
-        values, {sample.responses.value.begin(), sample.responses.value.end()}, sample.weights);
-    return;
+        weighted, [this](Index i) { return sample_.responses.value[i]; }, mean_response_);
   }
-  // The class whose mean lies the most standard errors above that of all rows.
-  Numbers sums(rows.classes());
-  Numbers sizes(rows.classes(), 1e-30);
-  for (Index i = 0; i < sample.size(); ++i) {
-    sums[rows.labels[sample.order[i]]] += sample.weights[i] * values[i];
-    sizes[rows.labels[sample.order[i]]] += sample.weights[i];
+
+ private:
+  /// The class whose mean lies the most standard errors above that of all rows.
+  void set_class(const Numbers& weighted, Step& step) const {
+    Numbers sums(sizes_.size());
+    for (Index i = 0; i < sample_.size(); ++i) sums[labels_[i]] += weighted[i];
+    for (Index c = 0; c < size_of(sums); ++c) sums[c] /= std::sqrt(sizes_[c]);
+    const Index highest = std::max_element(sums.begin(), sums.end()) - sums.begin();
+    const auto is_highest = [&](Index i) { return static_cast<double>(labels_[i] == highest); };
+    if (sign_of_trend(weighted, is_highest, sizes_[highest] / total_) <= 0) return;
+    step.high_class = table_.classes[highest];
+    if (table_.classes.size() == 2)
+      step.direction = highest == (place_of_higher(table_.classes) == 0 ? 0 : 1) ? 1 : -1;
   }
-  for (Index c = 0; c < size_of(sums); ++c) sums[c] /= std::sqrt(sizes[c]);
-  const Index highest = std::max_element(sums.begin(), sums.end()) - sums.begin();
-  Numbers is_highest;
-  for (const Index position : sample.order)
-    is_highest.push_back(rows.labels[position] == highest ? 1 : 0);
-  if (sign_of_trend(values, is_highest, sample.weights) <= 0) return;
-  const std::vector<std::string>& classes = rows.table->classes;
-  step.high_class = classes[highest];
-  if (classes.size() == 2)
-    step.direction = highest == (place_of_higher(classes) == 0 ? 0 : 1) ? 1 : -1;
-}
+
+  const Sample& sample_;
+  const Table& table_;
+  double total_;   // of the weights
+  Numbers sizes_;  // of the classes
+  std::vector<Code> labels_;
+  double mean_response_ = 0;
+};
 
 /// Those with which it goes at a level of 0.01 for all of them, or else the likeliest if that alone
 /// reaches 0.05. A feature that acts only with others may have none.
@@ -116,8 +143,9 @@ void explain_steps(const Sample& sample, const Indices& slots, std::vector<Step>
   std::optional<ScoreTest> test;
   if (!sample.target->outcome_starts.empty())
     test.emplace(sample, sample.target->tested_responses(), false);
+  const Directions directions(sample);
   workers.for_each(size_of(slots), [&](Index i, int /*worker*/) {
-    set_direction(sample, slots[i], steps[i]);
+    directions.set(slots[i], steps[i]);
     if (test) steps[i].served_outcomes = served_outcomes(sample, *test, slots[i]);
   });
 }

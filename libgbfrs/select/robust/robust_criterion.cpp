@@ -4,6 +4,7 @@
 #include <cmath>
 #include <iterator>
 #include <limits>
+#include <utility>
 
 namespace gbfrs {
 
@@ -51,7 +52,8 @@ std::vector<double> RobustCriterion::merits(const Indices& candidates) {
     return {successive_halving(candidates).begin()->second};
   }
   BySlot scored;
-  if (nothing_is_left()) {
+  filling_ = nothing_is_left();
+  if (filling_) {
     shortlist_.take_off(model_.slots());
     const Index best = leading_by_prior(1).front();
     scored[best] = prior(best, plan_.voted_rows);
@@ -86,8 +88,12 @@ double RobustCriterion::add(Index slot, double /*merit*/) {
       redundancy >= kNearCopy &&
           chance_of(shortlist_.partial_deviate(slot), evidence_.tests()) > SubsetSize::kSignificant,
       (std::sqrt(redundancy) - through_target) * std::sqrt(rows) < constants_.clear_deviate};
-  model_.add(slot, vote_dependency_with(slot), partners_of(slot),
-             plan_.corrected && !doubts.sure());
+  if (std::exchange(filling_, false)) {
+    model_.add_to_vote(slot, vote_dependency_with(slot));
+  } else {
+    model_.add(slot, vote_dependency_with(slot), partners_of(slot),
+               plan_.corrected && !doubts.sure());
+  }
   survivors_.clear();
   doubts.nothing_in_cells = std::min(
       1.0, chance_of(model_.last_step().in_cells.deviate, Cut::kKinds * evidence_.tests()));

@@ -64,7 +64,8 @@ class RobustCriterion : public Criterion {
   SubsetSize size_;
 
   double relevance_weight_;
-  bool bounded_;  // whether it may save work; max_rows=all says no
+  bool bounded_;          // whether it may save work; max_rows=all says no
+  bool filling_ = false;  // whether the next feature is taken although nothing is left
 
   /// Of each interaction that can still be completed, the interaction and the members that it
   /// lacks.

@@ -22,7 +22,7 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
   const double trust = doubts.sure() || model.fine_say() == 0 ? belief : in_cells;
   const double measured =
       doubts.sure() ? std::max(step.fine, step.in_cells.gain) : step.in_cells.gain;
-  double coarse = trust * step.coarse_of_its_own;
+  double coarse = trust * step.coarse;
   double fine = in_cells * measured;
   if (doubts.apart) {
     // What a feature says alone, it also adds to others that it does not repeat.
