@@ -179,9 +179,15 @@ void Covariates::add_direction(const Numbers& values) {
 
 void Covariates::remove_from(float* values) const {
   Numbers means(stratum_weights_.size());
-  for (Index i = 0; i < size_of(strata_); ++i) means[strata_[i]] += weights_[i] * values[i];
+  for (Index i = 0; i < size_of(strata_);) {
+    const Code stratum = strata_[i];
+    double sum = 0;  // of a run of rows, which is all of them if there are no strata
+    for (; i < size_of(strata_) && strata_[i] == stratum; ++i) sum += weights_[i] * values[i];
+    means[stratum] += sum;
+  }
   for (Index s = 0; s < size_of(means); ++s) means[s] /= stratum_weights_[s];
-  for (Index i = 0; i < size_of(strata_); ++i) values[i] -= static_cast<float>(means[strata_[i]]);
+  const std::vector<float> shifts(means.begin(), means.end());
+  for (Index i = 0; i < size_of(strata_); ++i) values[i] -= shifts[strata_[i]];
   std::vector<const float*> directions;
   for (Index d = 0; d < directions_; ++d) directions.push_back(&weighted_[d * stride_]);
   std::vector<float> slopes(directions_);

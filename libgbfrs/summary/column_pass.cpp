@@ -17,6 +17,9 @@ constexpr Index kTileRows = 1024;
 constexpr Index kTileColumns = 32;
 /// Few columns are cut into spans of rows as well, to make about this many tasks.
 constexpr Index kLeastTasks = 64;
+/// A span has sums of its own for each level and class, which must be merged, so it gets this many
+/// rows for each.
+constexpr Index kRowsForGroup = 32;
 /// Sparse cells are dealt out to the shards so many at a time.
 constexpr Index kCellsToDeal = Index{1} << 20U;
 
@@ -113,7 +116,11 @@ class ColumnTotals::Pass {
   void add_dense(const Indices& columns) {
     const Index groups = chunks_of(size_of(columns), kTileColumns);
     const Index tiles = chunks_of(facts_.rows, kTileRows);
-    const Index spans = std::clamp<Index>(tiles / 8, 1, 1 + kLeastTasks / (groups + 1));
+    Index levels = 1;
+    for (const Index j : columns) levels = std::max(levels, size_of(table_.columns[j].levels));
+    const Index worth = std::min(
+        tiles / 8, facts_.rows / (kRowsForGroup * levels * std::max<Index>(1, facts_.codes)));
+    const Index spans = std::clamp<Index>(worth, 1, 1 + kLeastTasks / (groups + 1));
     std::vector<TotalsShard> parts(groups * spans);
     run_.workers.for_each(groups * spans, [&](Index task, int worker) {
       const Index span = task / groups;

@@ -11,7 +11,8 @@ function(gbfrs_add_benchmark name)
   add_dependencies(benchmarks ${name})
 endfunction()
 
-foreach(name IN ITEMS cancel_latency kernel_speed large_files plain_search read_speed select_speed summary_speed)
+foreach(name IN ITEMS cancel_latency design_speed kernel_speed large_files plain_search read_speed
+    select_speed summary_speed)
   gbfrs_add_benchmark(${name} ${name}.cpp)
 endforeach()
 

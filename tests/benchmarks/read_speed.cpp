@@ -1,7 +1,6 @@
 // How fast numeric CSV is read and in how much memory, beside a plain loop of strtod; and what
 // finishing a table in memory costs, beside one pass that copies its cells.
 // Usage: read_speed [THREADS], where auto takes all processors. The default is 1.
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -64,12 +63,6 @@ void write_table(const std::string& path, const Shape& shape) {
   file.commit();
 }
 
-double peak_bytes() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return 1024.0 * static_cast<double>(usage.ru_maxrss);
-}
-
 void read_with_strtod(const std::string& path) {
   const std::string text = read_file(path);
   std::vector<double> cells;
@@ -87,10 +80,10 @@ void time_reading(const Shape& shape, const Options& options) {
   const double megabytes = static_cast<double>(std::filesystem::file_size(path)) / 1e6;
   Run run(options);
   const auto read = [&] { read_table(path, options, run.progress, run.for_each()); };
-  const double before = peak_bytes();
+  const double before = bench::peak_megabytes();
   read();
-  const double memory =
-      (peak_bytes() - before) / static_cast<double>(8 * shape.rows * shape.columns);
+  const double memory = 1e6 * (bench::peak_megabytes() - before) /
+                        static_cast<double>(8 * shape.rows * shape.columns);
   const Cost ours = cost_of(read);
   const Cost plain = cost_of([&] { read_with_strtod(path); });
   std::filesystem::remove(path);

@@ -1,5 +1,5 @@
 # Time and memory by size, threads and instruction set. Each selection is a process of its own.
-# The argument is the folder that holds select_speed and select_speed_scalar.
+# The argument is the folder that holds select_speed, select_speed_scalar and design_speed.
 
 folder <- commandArgs(trailingOnly = TRUE)[1L]
 
@@ -27,6 +27,22 @@ compare <- function(title, rounds, rows, columns, method = "robust", threads = 2
   print(format(cases, digits = 3L, scientific = FALSE), row.names = FALSE)
 }
 
+# Gives whether each case takes at most `most` times as long as the first.
+compare_designs <- function(title, kind, count, most) {
+  cases <- data.frame(kind, count)
+  run <- function(kind, count) {
+    words <- sprintf("%s %.0f", kind, count)
+    scan(text = system2(file.path(folder, "design_speed"), words, stdout = TRUE), quiet = TRUE)
+  }
+  medians <- apply(replicate(5L, mapply(run, cases$kind, cases$count)), 1:2, median)
+  cases$seconds <- medians[1L, ]
+  cases$ratio <- medians[1L, ] / medians[1L, 1L]
+  cases$further_mb <- medians[2L, ]
+  cat("\n", title, ": at most ", most, " times the first\n", sep = "")
+  print(format(cases, digits = 3L, scientific = FALSE), row.names = FALSE)
+  all(cases$ratio <= most)
+}
+
 options(width = 120L)
 compare("Rows", 5L, c(1e3, 1e4, 1e5, 1e6), 100)
 compare("Columns", 5L, 10000, c(10, 100, 1000, 10000))
@@ -36,3 +52,13 @@ compare("Threads", 3L, 1e6, 400, threads = 2:1)
 compare("Without vector code", 3L, 1e5, 100, threads = c(2L, 1L, 1L), vectors = 1:3 < 3)
 compare("Method paper, and threads", 3L, 20000, 50, "paper", threads = 2:1)
 compare("Method paper on a large table", 1L, 1e5, 50, "paper")
+kept <- c(
+  compare_designs("Levels", "levels", c(10, 100, 1000), 3),
+  compare_designs("Classes", "classes", c(10, 100, 1000), 10),
+  compare_designs("Outcomes", "outcomes", c(1, 2, 20), 5),
+  compare_designs(
+    "Designs", c("plain", "groups", "groups", "groups", "ordered", "adjust"),
+    c(1, 100, 1000, 10000, 1, 1), 2
+  )
+)
+if (!all(kept)) stop("a design takes longer than it may")

@@ -3,8 +3,6 @@
 // one plain read of the table on as many threads.
 //
 //   select_speed ROWS COLUMNS [OPTION VALUE]...
-#include <sys/resource.h>
-
 #include <cstdio>
 
 #include "../../bindings/cli/library.h"
@@ -14,12 +12,6 @@
 #include "timing.h"
 
 namespace {
-
-double peak_megabytes() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
-}
 
 gbfrs::Indices select_from(const bench::PlantedCells& table, const gbfrs_options* options) {
   const char* const classes[] = {"no", "yes"};
@@ -60,10 +52,10 @@ int main(int argc, char** argv) {
     if (std::string(argv[i]) == "threads") threads = std::stoi(argv[i + 1]);
   }
   const bench::PlantedCells table(std::stoll(argv[1]), std::stoll(argv[2]));
-  const double before = peak_megabytes();
+  const double before = bench::peak_megabytes();
   gbfrs::Indices chosen;
   const double seconds = bench::seconds_of([&] { chosen = select_from(table, options.get()); });
-  const double megabytes = peak_megabytes() - before;
+  const double megabytes = bench::peak_megabytes() - before;
   const double reading = bench::seconds_of([&] { sum_of_cells(table, threads); });
   std::printf("%.6f %.1f %d %.6f\n", seconds, megabytes, bench::PlantedCells::found_in(chosen),
               reading);

@@ -3,8 +3,6 @@
 // planted columns were chosen.
 //
 //   summary_speed ROWS COLUMNS CELLS_IN_ROW
-#include <sys/resource.h>
-
 #include <cstdio>
 
 #include "../../bindings/cli/library.h"
@@ -74,8 +72,7 @@ int main(int argc, char** argv) {
   });
   const auto found = std::count_if(chosen.begin(), chosen.end(),
                                    [&](Index column) { return column % (columns / cells) == 0; });
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  std::printf("%.3f %.3f %.1f %d\n", adding, selecting,
-              static_cast<double>(usage.ru_maxrss) * 1024 / 1e6, static_cast<int>(found));
+
+  std::printf("%.3f %.3f %.1f %d\n", adding, selecting, bench::peak_megabytes(),
+              static_cast<int>(found));
 }
