@@ -280,6 +280,25 @@ expect_includes() {
     die "$folder may include only: $*"
 }
 
+# The commands of docs/study-designs.md run, and the options there change what its comments say.
+check_studies() {
+  command -v python3 >/dev/null || need python3
+  ln -s "$root/examples" examples
+  export PATH=$root/build/bin:$PATH
+  code_blocks sh docs/study-designs.md >page.sh
+  quietly bash -e page.sh
+  expect_names temperature series.csv --label demand --fdr 0.1 --ordered
+  expect_names "cause recovered" cohort.csv --label outcome --fdr 0.1 --adjust age
+  expect_names grade trial.csv --label months --event status --event-value relapse --entry entered
+}
+
+# expect_names NAMES ARGUMENT...: what gbfrs select chooses, in order.
+expect_names() {
+  local names
+  names=$(gbfrs select "${@:2}" --format csv | tail -n +2 | cut -d, -f1 | xargs)
+  [[ $names == "$1" ]] || die "gbfrs select ${*:2} chose '$names', and not '$1'"
+}
+
 # The arrows of docs/architecture.md.
 check_arrows() {
   # From the lowest layer up. A folder may include itself and those before it.
