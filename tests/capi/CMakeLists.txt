@@ -25,6 +25,6 @@ function(gbfrs_test_c_blocks name page)
   endforeach()
 endfunction()
 
-gbfrs_test_c_blocks(manual docs/c.md "column 1" " 1  colour ")
+gbfrs_test_c_blocks(manual docs/c.md "column 1" " 1  colour " "classes 0 and 1")
 gbfrs_test_c_blocks(readme README.md "flavanoids")
 gbfrs_test_c_blocks(batches docs/large-tables.md "8 rows")

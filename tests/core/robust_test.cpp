@@ -107,6 +107,17 @@ BOOST_AUTO_TEST_CASE(a_column_that_only_corrects_another) {
   check_found(table, {0, 777}, 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_number_that_follows_the_small_difference_of_two_columns) {
+  for (Index seed = 0; seed < 5; ++seed) {
+    Random random(seed);
+    Table table = ruled_table(200, 20, 0, random, [](const Row&) { return false; });
+    const auto x = [&](Index column, Index row) { return table.columns[column].cells.at(row); };
+    set_numbers(table, [&](Index row) { return x(0, row) + 0.7 * x(1, row) + normal(random); });
+    rewrite_column(table, 1, [&](Index row, double own) { return x(0, row) + 0.15 * own; });
+    check_found(table, {0, 1}, 2);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(gaps_that_tell) {
   Random random(3);
   Table table = ruled_table(600, 20, 0.1, random, [](const Row& x) { return x[0] > 0; });

@@ -83,10 +83,15 @@ double RobustCriterion::add(Index slot, double /*merit*/) {
                                evidence_.sample.effective_size());
   // Two features of this strength correlate by that much even if they share nothing but the target.
   const double through_target = evidence_.sample.marginals[slot].strength;
+  const auto adds_clearly = [&] {
+    return chance_of(shortlist_.partial_deviate(slot), evidence_.tests()) <=
+           SubsetSize::kSignificant;
+  };
+  const bool scored = evidence_.sample.target->scored() && shortlist_.explained(slot) > 0;
   SubsetSize::Doubts doubts{
       shortlist_.null_probability()[slot], 1,
-      redundancy >= kNearCopy &&
-          chance_of(shortlist_.partial_deviate(slot), evidence_.tests()) > SubsetSize::kSignificant,
+      scored && adds_clearly() ? shortlist_.explained(slot) : 0,
+      redundancy >= kNearCopy && !adds_clearly(),
       (std::sqrt(redundancy) - through_target) * std::sqrt(rows) < constants_.clear_deviate};
   if (std::exchange(filling_, false)) {
     model_.add_to_vote(slot, vote_dependency_with(slot));

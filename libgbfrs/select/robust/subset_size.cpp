@@ -22,11 +22,11 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
   const double trust = doubts.sure() || model.fine_say() == 0 ? belief : in_cells;
   const double measured =
       doubts.sure() ? std::max(step.fine, step.in_cells.gain) : step.in_cells.gain;
-  double coarse = trust * step.coarse;
+  const double left = dependencies_.empty() ? 1 : 1 - dependencies_.back();
+  double coarse = std::max(trust * step.coarse, doubts.by_line * left);
   double fine = in_cells * measured;
   if (doubts.apart) {
     // What a feature says alone, it also adds to others that it does not repeat.
-    const double left = dependencies_.empty() ? 1 : 1 - dependencies_.back();
     const double free_rows = 1 - static_cast<double>(model.slots().size()) / rows;
     const double unseen = constants.unseen_gain * strength * strength * left * free_rows;
     const auto responses = static_cast<double>(model.corrections().residuals().cols());

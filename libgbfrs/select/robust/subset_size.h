@@ -14,7 +14,8 @@
 //
 //   unseen_gain * (1 - p) * s^2 * (1 - D) * (1 - k / n),
 //
-// unless the rows are enough to show the share s (1 - D) clearly.
+// unless the rows are enough to show the share s (1 - D) clearly. Round balls also miss the small
+// difference of two correlated features, so a feature gets at least what a line clearly explains.
 #pragma once
 
 #include "model/model.h"
@@ -24,13 +25,14 @@ namespace gbfrs {
 
 class SubsetSize {
  public:
-  /// What is known of a step's feature. The numbers are probabilities.
+  /// What is known of a step's feature. The first two numbers are probabilities.
   struct Doubts {
     /// Whether it is so probably relevant that all of its step's gain is taken for its own.
     bool sure() const { return irrelevant <= kSignificant; }
 
     double irrelevant;
     double nothing_in_cells;  ///< that its cells show no more of the residuals than chance does
+    double by_line;  ///< the share of the residuals that it clearly explains by a line, or 0
     bool mere_copy;  ///< whether it nearly repeats an earlier feature, and adds nothing clear
     bool apart;      ///< whether it correlates with none of those, but through the target
   };
