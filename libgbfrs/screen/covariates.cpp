@@ -36,12 +36,12 @@ bool is_constant_in_units(const Numbers& cells, const Units& units) {
 
 /// The cubic B-splines on these ascending knots, by Cox and de Boor's recursion. All are 0 at a
 /// gap.
-std::vector<Numbers> b_splines(const Numbers& cells, const Numbers& knots) {
+std::vector<std::vector<float>> b_splines(const Numbers& cells, const Numbers& knots) {
   const Index pieces = size_of(knots) - 1;
   const auto knot = [&](Index k) {
     return knots[std::clamp<Index>(k, 0, pieces)] / 2;
   };  // halves keep differences finite
-  std::vector<Numbers> splines(pieces + 3, Numbers(cells.size()));
+  std::vector<std::vector<float>> splines(pieces + 3, std::vector<float>(cells.size()));
   for (Index i = 0; i < size_of(cells); ++i) {
     if (std::isnan(cells[i])) continue;
     const Index piece =
@@ -58,7 +58,7 @@ std::vector<Numbers> b_splines(const Numbers& cells, const Numbers& knots) {
       }
       values[degree] = carried;
     }
-    for (Index r = 0; r <= 3; ++r) splines[piece + r][i] = values[r];
+    for (Index r = 0; r <= 3; ++r) splines[piece + r][i] = static_cast<float>(values[r]);
   }
   return splines;
 }
@@ -152,28 +152,30 @@ std::vector<Numbers> Covariates::add_spline(const Numbers& cells, Index pieces) 
   Numbers knots;
   for (Index k = 0; k <= pieces; ++k) knots.push_back(sorted[k * (size_of(sorted) - 1) / pieces]);
   knots.erase(std::unique(knots.begin(), knots.end()), knots.end());
-  for (const Numbers& spline : b_splines(cells, knots)) add_direction(spline);
+  basis_.reserve((directions_ + size_of(knots) + 2 + kMostProducts) * stride_);
+  for (std::vector<float>& spline : b_splines(cells, knots)) add_direction(std::move(spline));
   return {line};
 }
 
-/// Gram-Schmidt, twice over for single precision.
-void Covariates::add_direction(const Numbers& values) {
+/// Gram-Schmidt, and once more if so much has cancelled that single precision would show it.
+void Covariates::add_direction(std::vector<float> direction) {
   if (directions_ >= most_directions_) return;
-  std::vector<float> direction(values.begin(), values.end());
   direction.resize(stride_);
   const auto length = [&] {
-    const Numbers own(direction.begin(), direction.begin() + size_of(values));
-    return std::sqrt(dot(times(own, own), weights_));
+    double sum = 0;
+    for (Index i = 0; i < size_of(weights_); ++i) sum += weights_[i] * direction[i] * direction[i];
+    return std::sqrt(sum);
   };
   const double before = length();
   remove_from(direction.data());
-  remove_from(direction.data());
-  const double left = length();
-  if (!(left > 1e-3 * before)) return;
-  for (Index i = 0; i < stride_; ++i) {
-    basis_.push_back(static_cast<float>(direction[i] / left));
-    weighted_.push_back(i < size_of(values) ? static_cast<float>(weights_[i]) * basis_.back() : 0);
+  double left = length();
+  if (left < before / 2) {
+    remove_from(direction.data());
+    left = length();
   }
+  if (!(left > 1e-3 * before)) return;
+  for (float& value : direction) value = static_cast<float>(value / left);
+  basis_.insert(basis_.end(), direction.begin(), direction.end());
   ++directions_;
 }
 
@@ -189,9 +191,13 @@ void Covariates::remove_from(float* values) const {
   const std::vector<float> shifts(means.begin(), means.end());
   for (Index i = 0; i < size_of(strata_); ++i) values[i] -= shifts[strata_[i]];
   std::vector<const float*> directions;
-  for (Index d = 0; d < directions_; ++d) directions.push_back(&weighted_[d * stride_]);
+  for (Index d = 0; d < directions_; ++d) directions.push_back(&basis_[d * stride_]);
+  std::vector<float> weighted(stride_);
+  for (Index i = 0; i < size_of(weights_); ++i)
+    weighted[i] = static_cast<float>(weights_[i] * values[i]);
+  const float* const left = weighted.data();
   std::vector<float> slopes(directions_);
-  kernels().columns.cross_products(&values, 1, directions.data(), directions_, 0, stride_,
+  kernels().columns.cross_products(&left, 1, directions.data(), directions_, 0, stride_,
                                    slopes.data());
   for (float& slope : slopes) slope = -slope;
   kernels().cells.add_combination(basis_.data(), slopes.data(), directions_, stride_, values);
@@ -203,7 +209,7 @@ double Covariates::freedom_between(const Units& units) const {
   double trace = -1;
   for (Index d = 0; d < directions_; ++d) {
     const Numbers sums =
-        units.sums({&weighted_[d * stride_], &weighted_[d * stride_] + weights_.size()});
+        units.sums(times({&basis_[d * stride_], &basis_[d * stride_] + weights_.size()}, weights_));
     for (Index u = 0; u < units.count; ++u) trace += sums[u] * sums[u] / unit_weights[u];
   }
   KeyNumbers pairs;

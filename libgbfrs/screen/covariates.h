@@ -31,7 +31,10 @@ class Covariates {
 
  private:
   void set_strata(const Numbers& cells);
-  void add_direction(const Numbers& values);
+  void add_direction(const Numbers& values) {
+    add_direction(std::vector<float>(values.begin(), values.end()));
+  }
+  void add_direction(std::vector<float> direction);
   /// Returns the covariate's plain terms, for products.
   std::vector<Numbers> add_levels(const Numbers& cells);
   std::vector<Numbers> add_spline(const Numbers& cells, Index pieces);
@@ -42,8 +45,7 @@ class Covariates {
   std::vector<Code> strata_;
   Numbers stratum_weights_;
   Index directions_ = 0;
-  std::vector<float> basis_;     // orthonormal under the weights, one direction after the other
-  std::vector<float> weighted_;  // the same, times the weights
+  std::vector<float> basis_;  // orthonormal under the weights, one direction after the other
 };
 
 }  // namespace gbfrs
