@@ -41,6 +41,7 @@ internal sealed class ColumnBuffer(string name, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
         var column = new ColumnBuffer(name, token);
+        column._numbers.Capacity = (cells as IReadOnlyCollection<T>)?.Count ?? 0;
         foreach (T cell in cells)
         {
             column.Add(cell);
@@ -57,7 +58,13 @@ internal sealed class ColumnBuffer(string name, CancellationToken token)
         if (number is null || Cells.IsLong(cell, number.Value))
         {
             int code = CodeOf(cell!);
-            (_codes ??= [.. Enumerable.Repeat(-1, Count)]).Add(code);
+            if (_codes is null)
+            {
+                _codes = new List<int>(_numbers.Capacity);
+                _codes.AddRange(Enumerable.Repeat(-1, Count));
+            }
+
+            _codes.Add(code);
             _hasWords |= number is null;
         }
         else
@@ -76,6 +83,9 @@ internal sealed class ColumnBuffer(string name, CancellationToken token)
                 : double.IsNaN(number) ? null
                 : Cells.Text(number)
         );
+
+    /// <summary>Each cell's place among <see cref="Levels"/>, or null unless every cell is a text.</summary>
+    public int[]? AsCodes() => _codes is null || _codes.Contains(-1) ? null : [.. _codes];
 
     /// <summary>The cells as numbers, or null if any is a text.</summary>
     public double[]? AsNumbers() => _hasWords ? null : [.. _numbers];

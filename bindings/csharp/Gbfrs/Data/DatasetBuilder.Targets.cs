@@ -136,16 +136,15 @@ public sealed unsafe partial class DatasetBuilder
                 gbfrs_dataset_set_labels_f64(Handle, start, exact.Length);
             }
         }
+        else if (numbers is null && !labels.Levels.Any(IsMissing) && labels.AsCodes() is int[] codes)
+        {
+            return SetLabels(codes, labels.Levels);
+        }
         else
         {
             IEnumerable<string?> names = labels
                 .Texts()
-                .Select(
-                    (text, row) =>
-                        string.IsNullOrWhiteSpace(text) || missing.Contains(text) || numbers?[row] is double.NaN
-                            ? null
-                            : text
-                );
+                .Select((text, row) => IsMissing(text) || numbers?[row] is double.NaN ? null : text);
             Utf8.WithArray(names, nameof(labels), (texts, count) =>
                 gbfrs_dataset_set_labels_text(Handle, texts, count)
             );
@@ -153,6 +152,8 @@ public sealed unsafe partial class DatasetBuilder
 
         _labelNumbers = numbers;
         return Holding(labels.Count, sizeof(int));
+
+        bool IsMissing(string? text) => string.IsNullOrWhiteSpace(text) || missing.Contains(text);
     }
 
     /// <summary>The options, with <see cref="TargetKind.Auto"/> settled for labels that are numbers.</summary>
