@@ -65,7 +65,7 @@ class SharedValues {
  public:
   SharedValues(const Sample& sample, const Column& column) {
     Numbers cells(sample.size());
-    column.cells.gather(sample.rows.data(), sample.size(), cells.data());
+    sample.gather(column.cells, cells.data());
     KeyNumbers numbers;
     for (Index i = 0; i < sample.size(); ++i) {
       const bool whole = std::abs(cells[i]) < 0x1p62 && cells[i] == std::floor(cells[i]);
@@ -162,8 +162,7 @@ Units sorted_stretches(const Evidence& evidence, const Indices& by_position) {
   std::vector<bool> starts(sample.size(), false);
   Numbers cells(sample.size());
   for (Index k = 0; k < std::min(kMostTried, size_of(evidence.ranking)); ++k) {
-    sample.source(evidence.ranking[k])
-        .cells.gather(sample.rows.data(), sample.size(), cells.data());
+    sample.cells(evidence.ranking[k], cells.data());
     Indices changes;
     for (Index t = 1; t < sample.size() && size_of(changes) < kFewestValues; ++t) {
       if (cells[by_position[t]] != cells[by_position[t - 1]]) changes.push_back(t);

@@ -114,12 +114,14 @@ Cover Corrections::random_cover(Random& random) const {
   return {random_axes(axes_, random), rows(), random, workers_};
 }
 
-Cover Corrections::cover_of_partners(const Indices& partners) {
+const Cover& Corrections::cover_of_partners(const Indices& partners) {
+  if (const auto known = covers_of_partners_.find(partners); known != covers_of_partners_.end())
+    return known->second;
   bin(partners);
   std::vector<Axis> axes;
   for (const Index partner : partners) axes.push_back(axis_of(partner, 1));
   Random random(seed_);
-  return {axes, rows(), random, workers_};
+  return covers_of_partners_.try_emplace(partners, axes, rows(), random, workers_).first->second;
 }
 
 const CellGains& Corrections::cell_gains() {
@@ -195,7 +197,7 @@ std::vector<Cut> Corrections::cuts(const Indices& slots) {
 Cut Corrections::cut_of(Index slot, const Indices& partners) {
   if (partners.empty()) return cuts({slot}).front();
   bin({slot});
-  const Cover cover = cover_of_partners(partners);
+  const Cover& cover = cover_of_partners(partners);
   return as_share(cell_gains().best(cover, columns_.at(slot), rows()));
 }
 

@@ -39,7 +39,7 @@ class Corrections {
   void bin(const Indices& slots);
   Axis axis_of(Index slot, double stretch) const;
   Cover random_cover(Random& random) const;
-  Cover cover_of_partners(const Indices& partners);
+  const Cover& cover_of_partners(const Indices& partners);
   const CellGains& cell_gains();
   bool correct(const Cover& cover, const Indices& slots);
   bool try_correction(const Cover& cover, const BinnedColumn& column, const Cut& cut);
@@ -55,6 +55,7 @@ class Corrections {
   std::vector<float> weights_;  // with a mean of 1
   Index fitted_;                // the rows before the held-out ones
   std::map<Index, BinnedColumn> columns_;
+  std::map<Indices, Cover> covers_of_partners_;
 
   ResidualMatrix residuals_;
   ResidualMatrix votes_;  // the part of the prediction that is theirs

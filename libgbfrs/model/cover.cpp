@@ -51,9 +51,12 @@ Cover::Cover(const std::vector<Axis>& axes, Index rows, Random& random, Workers&
   groups = std::min(balls, kCoverGroups);
 
   workers.for_chunks(rows, 4096, [&](Index begin, Index end, int /*worker*/) {
-    find_nearest_balls(axes, centers, begin, end - begin, &of_row[kBalls][begin]);
-    for (Index i = begin; i < end; ++i)
-      of_row[kGroups][i] = static_cast<std::uint8_t>(group_of_ball[of_row[kBalls][i]]);
+    std::uint8_t* const nearest = &of_row[kBalls][begin];
+    find_nearest_balls(axes, centers, begin, end - begin, nearest);
+    std::transform(nearest, nearest + (end - begin), &of_row[kGroups][begin],
+                   [group = group_of_ball.data()](std::uint8_t ball) {
+                     return static_cast<std::uint8_t>(group[ball]);
+                   });
   });
 }
 

@@ -28,8 +28,13 @@ float* FloatColumns::open(Index column) {
   return values;
 }
 
-void Sample::cells(Index slot, double* out) const {
-  source(slot).cells.gather(rows.data(), size(), out);
+void Sample::cells(Index slot, const Column& column, double* out) const {
+  if (!column.cells.sparse() || slot >= size_of(summary.sample.features))
+    return gather(column.cells, out);
+  const ListedCells listed = summary.sparse_cells(slot);
+  std::fill_n(out, size(), listed.absent);
+  for (Index i = 0; i < listed.count; ++i)
+    out[row_of_position_[listed.positions[i]]] = listed.values[i];
 }
 
 const float* Sample::read(Index coordinate, float* buffer) const {

@@ -75,7 +75,7 @@ class Sample : public SampleRows {
   /// Whether a slot's last coordinate marks its missing cells, because those tell of the target.
   bool has_gap_coordinate(Index slot) const { return gap_scales_[slot].marked > 0; }
   /// A slot's raw cells, as Cells::gather gives them. For any thread.
-  void cells(Index slot, double* out) const;
+  void cells(Index slot, double* out) const { cells(slot, source(slot), out); }
   /// A coordinate's values in whole blocks: in place, or else written to `buffer`. For any thread.
   const float* read(Index coordinate, float* buffer) const;
   /// The same for all of these slots' coordinates; sparse ones are made dense and kept so. For the
@@ -108,6 +108,8 @@ class Sample : public SampleRows {
     float unmarked = 0;
     float marked = 0;
   };
+
+  void cells(Index slot, const Column& column, double* out) const;
 
   std::map<Index, Column> categories_;  // by slot
   std::vector<GapScale> gap_scales_;

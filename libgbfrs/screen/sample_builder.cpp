@@ -71,10 +71,6 @@ class Sample::Builder {
     for (Index slot = 0; slot < slots; ++slot) {
       if (!has_many_levels(column(slot)) && !comes_sparse(slot)) parts_[slot].place = plain++;
     }
-    rank_of_position_.resize(sample_.size());
-    for (Code rank = 0; rank < sample_.size(); ++rank) {
-      rank_of_position_[sample_.order[rank]] = rank;
-    }
     block_ = FloatColumns(sample_.size(), plain);
     block_.touch(run_.workers);
     // Neighbouring columns of a row-major table share cache lines, so a task takes several.
@@ -108,7 +104,7 @@ class Sample::Builder {
     const ListedCells listed = sample_.summary.sparse_cells(slot);
     std::vector<std::pair<Code, double>> ranked(listed.count);
     for (Index i = 0; i < listed.count; ++i)
-      ranked[i] = {rank_of_position_[listed.positions[i]], listed.values[i]};
+      ranked[i] = {sample_.row_of_position_[listed.positions[i]], listed.values[i]};
     std::sort(ranked.begin(), ranked.end(),
               [](const auto& a, const auto& b) { return a.first < b.first; });
     std::vector<Code> positions(listed.count);
@@ -117,25 +113,10 @@ class Sample::Builder {
     add_sparse(slot, positions, cells);
   }
 
-  void gather(Index slot, double* cells) const {
-    if (!column(slot).cells.sparse()) {
-      // In the table's order, which memory serves several times as fast as the sample's.
-      return column(slot).cells.visit([&](const auto* first, Index stride) {
-        const Index* row = table_rows_.data();
-        for (const Code rank : rank_of_position_)
-          cells[rank] = Cells::to_number(first[*row++ * stride]);
-      });
-    }
-    const ListedCells listed = sample_.summary.sparse_cells(slot);
-    std::fill_n(cells, sample_.size(), listed.absent);
-    for (Index i = 0; i < listed.count; ++i)
-      cells[rank_of_position_[listed.positions[i]]] = listed.values[i];
-  }
-
   void add_feature(Index slot, double* cells) {
     const Index rows = sample_.size();
     if (comes_sparse(slot) && column(slot).missing == 0) return add_listed(slot);
-    gather(slot, cells);
+    sample_.cells(slot, column(slot), cells);
     std::vector<float> left_out;
     if (has_many_levels(column(slot))) {
       add_levels(slot, cells);
@@ -376,8 +357,6 @@ class Sample::Builder {
   Indices features_;  // the summary's, and for each category one of its dummies
   std::vector<Part> parts_;
   FloatColumns block_;
-  Indices table_rows_ = sample_.summary.sample.rows.indices();
-  std::vector<Code> rank_of_position_;  // the inverse of Summary::order
 };
 
 Sample::Sample(const Summary& from, Run& run) : SampleRows(from, run) {

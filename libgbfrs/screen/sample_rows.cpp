@@ -144,7 +144,20 @@ void SampleRows::set_order(const Run& run) {
     folds_ = items_at(folds, order);
     units = by_position.in_order(order);
   }
-  rows = items_at(summary.sample.rows, order);
+  table_rows_ = summary.sample.rows.indices();
+  rows = items_at(table_rows_, order);
+  row_of_position_.resize(size());
+  for (Code row = 0; row < size(); ++row) row_of_position_[order[row]] = row;
+}
+
+void SampleRows::gather(const Cells& cells, double* out) const {
+  if (cells.sparse()) return cells.gather(rows.data(), size(), out);
+  // In the table's order, which memory serves several times as fast as the sample's.
+  cells.visit([&](const auto* first, Index stride) {
+    const Index* table_row = table_rows_.data();
+    for (const Code row : row_of_position_)
+      out[row] = Cells::to_number(first[*table_row++ * stride]);
+  });
 }
 
 void SampleRows::set_weights(const Options& options) {

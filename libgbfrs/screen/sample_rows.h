@@ -26,6 +26,9 @@ class SampleRows {
   /// How many of the first rows say about as much as so many ordinary ones: more where a few rows
   /// carry most of what is known, as with a rare class. It is a multiple of kBlock, or all rows.
   Index rows_worth(Index ordinary) const;
+  /// These rows' cells of a column of the sample's table, as Cells::gather gives them. For any
+  /// thread.
+  void gather(const Cells& cells, double* out) const;
 
   /// The rows of one unit are in one fold.
   Index fold_of(Index row) const { return folds_.empty() ? row * kFolds / size() : folds_[row]; }
@@ -39,7 +42,11 @@ class SampleRows {
   /// The same for their products with the responses, by Moulton's formula.
   double design_effect_of_feature(const Numbers& values) const;
 
+ protected:
+  std::vector<Code> row_of_position_;  // the inverse of `order`
+
  private:
+  Indices table_rows_;       // by position
   std::vector<Code> folds_;  // empty if each row is a unit
   Index first_held_out_ = 0;
   double effective_size_ = 0;

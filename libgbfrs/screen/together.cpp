@@ -48,7 +48,7 @@ std::optional<Column> category_of_dummies(const SampleRows& rows, const Indices&
   Numbers cells(rows.size());
   for (Code level = 0; level < none; ++level) {
     const Column& dummy = sample.table->columns[sample.features[slots[level]]];
-    dummy.cells.gather(rows.rows.data(), rows.size(), cells.data());
+    rows.gather(dummy.cells, cells.data());
     for (Index i = 0; i < rows.size(); ++i) {
       if (std::isnan(cells[i])) {
         if (levels[i] == none) levels[i] = -1;

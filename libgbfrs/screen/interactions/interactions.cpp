@@ -225,12 +225,13 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
     if (&pass == &passes.front()) result.paired = leads.slots;
     if (pass.order == 3) result.triples = leads.slots == size_of(slots);
     std::vector<Association> tested(std::min(limits.leads, size_of(leads.best)));
-    std::vector<Association> of_cells(tested.size());
-    run.workers.for_each(size_of(tested), [&](Index i, int /*worker*/) {
-      tested[i] = test(leads.best[i]);
-      if (counts_cells)
-        of_cells[i] = joint_cell_association(sample, search.groups(), slots_of(leads.best[i]));
-    });
+    run.workers.for_each(size_of(tested),
+                         [&](Index i, int /*worker*/) { tested[i] = test(leads.best[i]); });
+    std::vector<Indices> sets(tested.size());
+    for (Index i = 0; i < size_of(sets); ++i) sets[i] = slots_of(leads.best[i]);
+    const std::vector<Association> of_cells =
+        counts_cells ? joint_cell_associations(sample, search.groups(), sets, run.workers)
+                     : std::vector<Association>(sets.size());
     // Bonferroni's correction is for every combination that the pass tried, not for the leads: of
     // splits for a product, and of slots for the cells. The passes and the cells have equal shares.
     const auto judge = [&](const Indices& members, const Association& found, bool by_splits) {
@@ -248,8 +249,8 @@ Interactions screen_interactions(const Sample& sample, const Indices& slots, Run
       }
     };
     for (Index i = 0; i < size_of(tested); ++i) {
-      judge(slots_of(leads.best[i]), tested[i], true);
-      judge(slots_of(leads.best[i]), of_cells[i], false);
+      judge(sets[i], tested[i], true);
+      judge(sets[i], of_cells[i], false);
     }
   }
   std::stable_sort(passed.begin(), passed.end(), [](const Interaction& a, const Interaction& b) {

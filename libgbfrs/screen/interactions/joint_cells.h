@@ -18,9 +18,12 @@ namespace gbfrs {
 /// or has more than genotypes with gaps have.
 std::vector<float> few_values_of(const Sample& sample, Index slot);
 
-/// `groups` are the rows of each class, or those with low and with high scores; weights play no
-/// part. There is no association if a member has many values.
-Association joint_cell_association(const Sample& sample, const std::vector<Indices>& groups,
-                                   const Indices& slots);
+/// That of each of `sets`, which are pairs or triples of slots. `groups` are the rows of each
+/// class, or those with low and with high scores; weights play no part. There is no association if
+/// a member has many values.
+std::vector<Association> joint_cell_associations(const Sample& sample,
+                                                 const std::vector<Indices>& groups,
+                                                 const std::vector<Indices>& sets,
+                                                 Workers& workers);
 
 }  // namespace gbfrs
