@@ -118,10 +118,8 @@ void add_table_argument(CLI::App& command, Request& request) {
       ->required();
 }
 
-/// A command that reads a table and writes a report.
-CLI::App& add_report_command(CLI::App& app, const char* name, const char* summary,
-                             const std::string& plot, Request& request) {
-  CLI::App& command = *app.add_subcommand(name, summary);
+/// For a command that reads a table and writes a report.
+void add_report_flags(CLI::App& command, const std::string& plot, Request& request) {
   add_table_argument(command, request);
   add_output_flag(command, "--format", "WORD",
                   std::string(command.get_name() == "select"
@@ -132,13 +130,10 @@ CLI::App& add_report_command(CLI::App& app, const char* name, const char* summar
   add_output_flag(command, "-o,--output", "FILE", "Write the report here, not to standard output.",
                   request.output);
   add_output_flag(command, "--plot", "FILE.svg", "Draw " + plot + ".", request.plot);
-  return command;
 }
 
-void add_select(CLI::App& app, Request& request) {
-  CLI::App& command =
-      add_report_command(app, "select", "Choose the features that predict the label",
-                         "the dependency at each step and each feature's relevance", request);
+void add_select(CLI::App& command, Request& request) {
+  add_report_flags(command, "the dependency at each step and each feature's relevance", request);
   add_output_flag(command, "--save", "FILE", "Keep the selection, for gbfrs apply.", request.save);
   add_output_flag(command, "--save-model", "FILE",
                   "Fit a model on the chosen features and keep it, for gbfrs predict.",
@@ -157,9 +152,8 @@ void add_select(CLI::App& app, Request& request) {
   add_option_flags(command, {"read", "table", "select", "run"}, request);
 }
 
-void add_balls(CLI::App& app, Request& request) {
-  CLI::App& command = add_report_command(app, "balls", "Show the granular balls that select uses",
-                                         "the balls and the rows on two features", request);
+void add_balls(CLI::App& command, Request& request) {
+  add_report_flags(command, "the balls and the rows on two features", request);
   add_output_flag(command, "--plot-x", "NAME",
                   "The feature across the plot. Default: a telling one.", request.plot_x);
   add_output_flag(command, "--plot-y", "NAME", "The feature up the plot. Default: a telling one.",
@@ -167,8 +161,7 @@ void add_balls(CLI::App& app, Request& request) {
   add_option_flags(command, {"read", "table", "select", "run"}, request);
 }
 
-void add_apply(CLI::App& app, Request& request) {
-  CLI::App& command = *app.add_subcommand("apply", "Copy a table with only the selected columns");
+void add_apply(CLI::App& command, Request& request) {
   command.add_option("SELECTION", request.selection, "A file from gbfrs select --save.")
       ->type_name("")
       ->required();
@@ -178,9 +171,7 @@ void add_apply(CLI::App& app, Request& request) {
   add_option_flags(command, {"read"}, request);
 }
 
-void add_predict(CLI::App& app, Request& request) {
-  CLI::App& command =
-      *app.add_subcommand("predict", "Predict the label of each row by a saved model");
+void add_predict(CLI::App& command, Request& request) {
   command.add_option("MODEL", request.model, "A file from gbfrs select --save-model.")
       ->type_name("")
       ->required();
@@ -192,10 +183,8 @@ void add_predict(CLI::App& app, Request& request) {
       {"label", "outcomes", "weights", "counts", "event", "event_value", "entry", "group", "seed"});
 }
 
-void add_evaluate(CLI::App& app, Request& request) {
-  CLI::App& command = add_report_command(
-      app, "evaluate", "Compare predictions from the selected and from all features",
-      "accuracy, R-squared or concordance against noise, by method", request);
+void add_evaluate(CLI::App& command, Request& request) {
+  add_report_flags(command, "accuracy, R-squared or concordance against noise, by method", request);
   // In an evaluation --method takes a list.
   add_option_flags(command, {"read", "table", "select", "evaluate", "run"}, request, {"method"});
 }
@@ -212,11 +201,17 @@ std::optional<Request> parse_flags(const std::vector<std::string>& arguments) {
   app.get_formatter()->column_width(kHelpIndent);
   app.set_version_flag("--version", text_from(gbfrs_build_info), "Print the version and exit");
   app.require_subcommand(0, 1);
-  add_select(app, request);
-  add_balls(app, request);
-  add_apply(app, request);
-  add_predict(app, request);
-  add_evaluate(app, request);
+  // CLI11 compares each new flag with all others, so only a command that is named gets its flags.
+  const auto add_command = [&](const char* name, const auto& add_flags, const char* summary) {
+    CLI::App& command = *app.add_subcommand(name, summary);
+    if (std::count(arguments.begin(), arguments.end(), name) > 0) add_flags(command, request);
+  };
+  add_command("select", add_select, "Choose the features that predict the label");
+  add_command("balls", add_balls, "Show the granular balls that select uses");
+  add_command("apply", add_apply, "Copy a table with only the selected columns");
+  add_command("predict", add_predict, "Predict the label of each row by a saved model");
+  add_command("evaluate", add_evaluate,
+              "Compare predictions from the selected and from all features");
   app.footer("Start with: gbfrs select table.csv\nEach command lists its flags with --help.");
   const std::string commands =
       "the commands are select, balls, apply, predict and evaluate (see gbfrs --help)";
