@@ -2,8 +2,9 @@
  *
  *   reference FILE ROWS COLUMNS by-row|by-column [OPTION VALUE]...
  *
- * FILE holds the cells and then the labels, as doubles. For each line on standard input this makes
- * a dataset of them, selects, and prints a line: the seconds that took, and the chosen columns. */
+ * FILE holds the cells and then the labels, as doubles. For each empty line on standard input
+ * this makes a dataset of them, selects, and prints a line: the seconds that took, and the chosen
+ * columns. For any other line it prints the seconds of a plain copy of the cells. */
 #define _POSIX_C_SOURCE 199309L /* NOLINT: the name that asks for clock_gettime */
 
 #include <gbfrs.h>
@@ -56,6 +57,18 @@ static void time_selection(const Table* table, const gbfrs_options* options, int
   fflush(stdout);
 }
 
+/* Into memory that is new to the process, as a dataset's is. */
+static void time_plain_copy(const Table* table) {
+  const size_t count = (size_t)(table->rows * table->columns);
+  const double start = now();
+  double* volatile copy = malloc(count * sizeof(double)); /* so that the copy is not left out */
+  require(copy != NULL, "has no room for a copy");
+  memcpy(copy, table->values, count * sizeof(double));
+  free(copy);
+  printf("%.6f\n", now() - start);
+  fflush(stdout);
+}
+
 int main(int argc, char** argv) {
   require(argc >= 5 && argc % 2 == 1, "takes FILE ROWS COLUMNS by-row|by-column [OPTION VALUE]...");
   Table table = {NULL, strtoll(argv[2], NULL, 10), strtoll(argv[3], NULL, 10),
@@ -71,7 +84,9 @@ int main(int argc, char** argv) {
   gbfrs_options* options = NULL;
   check(gbfrs_options_create(&options));
   for (int i = 5; i < argc; i += 2) check(gbfrs_options_set(options, argv[i], argv[i + 1]));
-  while (getchar() == '\n') time_selection(&table, options, chosen);
+  for (char line[16]; fgets(line, sizeof line, stdin);) {
+    line[0] == '\n' ? time_selection(&table, options, chosen) : time_plain_copy(&table);
+  }
   gbfrs_options_free(options);
   free(chosen);
   free(table.values);

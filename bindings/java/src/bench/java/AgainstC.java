@@ -51,12 +51,15 @@ public final class AgainstC {
     Process reference = new ProcessBuilder(
         arguments[0], table.toString(), String.valueOf(ROWS), String.valueOf(COLUMNS), "by-row")
         .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    int rounds = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 21;
+    boolean met;
     try {
-      benchmark.compare(reference, arguments.length > 2 ? Integer.parseInt(arguments[2]) : 21);
+      met = benchmark.compare(reference, rounds);
     } finally {
       reference.destroy();
       Files.delete(table);
     }
+    System.exit(met ? 0 : 1);
   }
 
   private void write(Path table) throws IOException {
@@ -78,32 +81,29 @@ public final class AgainstC {
     return forms;
   }
 
-  private void compare(Process reference, int rounds) throws IOException {
+  private boolean compare(Process reference, int rounds) throws IOException {
     BufferedReader answers = new BufferedReader(
         new InputStreamReader(reference.getInputStream(), StandardCharsets.UTF_8));
     Map<String, UnaryOperator<DatasetBuilder>> forms = forms();
     Map<String, double[]> seconds = new LinkedHashMap<>();
     double[] copying = new double[rounds];
     for (int round = -WARM_UPS; round < rounds; round++) {
-      reference.getOutputStream().write('\n');
-      reference.getOutputStream().flush();
-      String[] answer = answers.readLine().split(" ");
+      String[] answer = ask(reference, answers, "").split(" ");
       int[] chosen = Arrays.stream(answer).skip(1).mapToInt(Integer::parseInt).toArray();
       int slot = Math.max(round, 0);
       seconds.computeIfAbsent("C", name -> new double[rounds])[slot] = Double.valueOf(answer[0]);
-      copying[slot] = timePlainCopy();
+      copying[slot] = Double.parseDouble(ask(reference, answers, "copy"));
       forms.forEach((form, cells) ->
           seconds.computeIfAbsent(form, name -> new double[rounds])[slot] = time(cells, chosen));
     }
-    print(seconds, copying);
+    return report(seconds, copying);
   }
 
-  /** Into memory that is new to the process, as a dataset's is. */
-  private double timePlainCopy() {
-    long start = System.nanoTime();
-    ByteBuffer.allocateDirect(flat.length * Double.BYTES).order(ByteOrder.nativeOrder())
-        .asDoubleBuffer().put(flat);
-    return (System.nanoTime() - start) * 1e-9;
+  private static String ask(Process reference, BufferedReader answers, String line)
+      throws IOException {
+    reference.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
+    reference.getOutputStream().flush();
+    return answers.readLine();
   }
 
   private double time(UnaryOperator<DatasetBuilder> cells, int[] expected) {
@@ -120,13 +120,16 @@ public final class AgainstC {
     return seconds;
   }
 
-  private static void print(Map<String, double[]> seconds, double[] copying) {
+  /** Returns whether every form is within its limit. */
+  private static boolean report(Map<String, double[]> seconds, double[] copying) {
     int rounds = copying.length;
     System.out.printf("Java %s against C on %,d x %d, %s, %d threads, median of %d rounds%n",
         Runtime.version().feature(), ROWS, COLUMNS, Gbfrs.instructionSet(),
         Runtime.getRuntime().availableProcessors(), rounds);
     double[] inC = seconds.get("C");
-    seconds.forEach((form, times) -> {
+    boolean met = true;
+    for (String form : seconds.keySet()) {
+      double[] times = seconds.get(form);
       boolean copied = !form.equals("C") && !form.equals(IN_PLACE);
       double ratio =
           median(IntStream.range(0, rounds).mapToDouble(i -> times[i] / inC[i]).toArray());
@@ -134,8 +137,10 @@ public final class AgainstC {
           IntStream.range(0, rounds).mapToDouble(i -> copied ? copying[i] / inC[i] : 0).toArray());
       System.out.printf("  %-14s %7.1f ms  %.3f x C, at most %.3f%s%n", form, 1000 * median(times),
           ratio, limit, ratio > limit ? "  (above the target)" : "");
-    });
+      met &= ratio <= limit;
+    }
     System.out.printf("  %-14s %7.1f ms%n", "a plain copy", 1000 * median(copying));
+    return met;
   }
 
   private static double median(double[] values) {
