@@ -156,7 +156,8 @@ Numbers less_means(const Units& units, Numbers values) {
   return values;
 }
 
-/// The stretches of rows in which the factors that the table is sorted by stay the same.
+/// The stretches of rows in which the factors that the table is sorted by stay the same. Gaps
+/// at either end of the table are a stretch, and others belong to the one that they lie in.
 Units sorted_stretches(const Evidence& evidence, const Indices& by_position) {
   const Sample& sample = evidence.sample;
   std::vector<bool> starts(sample.size(), false);
@@ -164,9 +165,16 @@ Units sorted_stretches(const Evidence& evidence, const Indices& by_position) {
   for (Index k = 0; k < std::min(kMostTried, size_of(evidence.ranking)); ++k) {
     sample.cells(evidence.ranking[k], cells.data());
     Indices changes;
-    for (Index t = 1; t < sample.size() && size_of(changes) < kFewestValues; ++t) {
-      if (cells[by_position[t]] != cells[by_position[t - 1]]) changes.push_back(t);
+    double last = kMissing;
+    Index end = 0;  // of the cells that are present
+    for (Index t = 0; t < sample.size() && size_of(changes) < kFewestValues; ++t) {
+      const double cell = cells[by_position[t]];
+      if (std::isnan(cell)) continue;
+      if (t > 0 && cell != last) changes.push_back(t);
+      last = cell;
+      end = t + 1;
     }
+    if (end < sample.size()) changes.push_back(end);
     if (size_of(changes) + 1 >= kFewestValues) continue;
     for (const Index t : changes) starts[t] = true;
   }

@@ -192,6 +192,11 @@ BOOST_AUTO_TEST_CASE(a_sorted_table_and_one_of_few_values_draw_no_warning) {
   set_numbers(sorted,
               [&](Index row) { return 2 * sorted.columns[6].cells.at(row) + normal(random); });
   BOOST_CHECK(select_with(sorted).warnings.empty());
+  // The factor has gaps here and there, and a run of them where sorting puts them.
+  rewrite_column(sorted, 6, [](Index row, double own) {
+    return row % 17 == 0 || row >= 570 ? kMissing : own;
+  });
+  BOOST_CHECK(!warns(select_with(sorted).warnings, kDependent));
   Table discrete = labelled(3000, 2);
   for (Index c = 0; c < 4; ++c) add_numbers(discrete, [&](Index) { return random.below(4); });
   relabel(discrete, [&](const RowCells& x) { return x[0] + normal(random) > 1.5 ? 1 : 0; });
