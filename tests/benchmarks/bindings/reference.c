@@ -59,11 +59,13 @@ static void time_selection(const Table* table, const gbfrs_options* options, int
 
 /* Into memory that is new to the process, as a dataset's is. */
 static void time_plain_copy(const Table* table) {
+  /* The compiler would drop a memcpy whose result nothing reads. */
+  void* (*volatile copy_bytes)(void*, const void*, size_t) = memcpy;
   const size_t count = (size_t)(table->rows * table->columns);
   const double start = now();
-  double* volatile copy = malloc(count * sizeof(double)); /* so that the copy is not left out */
+  double* copy = malloc(count * sizeof(double));
   require(copy != NULL, "has no room for a copy");
-  memcpy(copy, table->values, count * sizeof(double));
+  copy_bytes(copy, table->values, count * sizeof(double));
   free(copy);
   printf("%.6f\n", now() - start);
   fflush(stdout);
