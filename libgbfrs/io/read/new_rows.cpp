@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "base/error.h"
 #include "io/read/batch_source.h"
@@ -29,6 +30,7 @@ TrainedColumns::TrainedColumns(const std::vector<Column>& inputs, FileShape& fil
     notations_.emplace_back(input.notation);
   }
   std::vector<std::string> lacking;
+  std::unordered_set<Index> taken;
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     const std::string& name = inputs[i].name;
     // Another letter case will do, unless that is the name of another input.
@@ -37,9 +39,7 @@ TrainedColumns::TrainedColumns(const std::vector<Column>& inputs, FileShape& fil
     Index place = named ? found[0] : -1;
     if (file.numbered) place = index_in_name(name);
     if (file.headerless && notations_[i].columns > 0) place = place_without_header(i);
-    if (place < 0 || std::count(places_.begin(), places_.end(), place) > 0) {
-      lacking.push_back(in_quotes(name));
-    }
+    if (place < 0 || !taken.insert(place).second) lacking.push_back(in_quotes(name));
     places_.push_back(place);
   }
   if (!lacking.empty()) {
