@@ -2,10 +2,34 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "kernels/panel.h"
 
 namespace gbfrs {
+
+namespace {
+
+/// A budget of work for each basis, whose cost grows with the square of its size.
+constexpr Index kLargestBasis = 128;
+
+void project_out(const std::vector<Eigen::VectorXf>& basis, Eigen::Ref<Eigen::VectorXf> column) {
+  for (const Eigen::VectorXf& direction : basis) {
+    column -= direction.head(column.size()).dot(column) * direction.head(column.size());
+  }
+}
+
+/// Extends an orthonormal basis, unless all that it leaves of a column of this length is rounding.
+bool add_what_is_new(std::vector<Eigen::VectorXf>& basis, Eigen::VectorXf column, float length) {
+  constexpr float kRounding = 1e-4F;
+  project_out(basis, column);
+  const float left = column.norm();
+  if (!(left > kRounding * length)) return false;
+  basis.emplace_back(column / left);
+  return true;
+}
+
+}  // namespace
 
 ResidualScreen::ResidualScreen(const Sample& sample, const Correlations& correlations,
                                Workers& workers)
@@ -17,20 +41,13 @@ void ResidualScreen::add_direction(const Eigen::VectorXf& direction) {
   basis_.emplace_back(Eigen::VectorXf::Zero(padded(rows()))).head(rows()) = direction.normalized();
 }
 
-void ResidualScreen::project_out(Eigen::Ref<Eigen::VectorXf> column) const {
-  for (const Eigen::VectorXf& direction : basis_) {
-    column -= direction.head(rows()).dot(column) * direction.head(rows());
-  }
-}
-
 /// Gram-Schmidt. A basis of many directions would leave too little of the residuals.
 void ResidualScreen::extend_basis(Index slot) {
-  constexpr Index kMostProjectedOut = 128;
   for (const float* values : sample_.columns_of({slot})) {
-    if (size_of(basis_) >= std::min(kMostProjectedOut, rows() / 2)) break;
+    if (size_of(basis_) >= std::min(kLargestBasis, rows() / 2)) break;
     Eigen::VectorXf direction = Eigen::Map<const Eigen::VectorXf>(values, rows());
     const float length = direction.norm();
-    project_out(direction);
+    project_out(basis_, direction);
     if (direction.norm() > 1e-2F * length) add_direction(direction);
   }
   spanned_.push_back(slot);
@@ -48,7 +65,7 @@ void ResidualScreen::set_residuals(const Points<float>& residuals,
   residuals_.setZero(padded(rows()), residuals.cols());
   for (Index c = 0; c < residuals.cols(); ++c) {
     for (Index i = 0; i < rows(); ++i) residuals_(i, c) = weights[i] * residuals(i, c);
-    project_out(residuals_.col(c).head(rows()));
+    project_out(basis_, residuals_.col(c).head(rows()));
   }
 }
 
@@ -81,19 +98,30 @@ std::vector<double> ResidualScreen::explained(const Indices& slots, bool partial
   return shares;
 }
 
+/// The score statistic s' (T' T)⁻¹ s, where T has each unit's terms and s their sums, is the sum of
+/// the squared sums of an orthonormal basis of T. Coordinates are made orthogonal first, so that
+/// each one's terms can be taken alone.
 double ResidualScreen::deviate(Index slot) const {
   double chi_square = 0;
   double freedom = 0;
+  std::vector<Eigen::VectorXf> coordinates;
   for (const float* values : sample_.columns_of({slot})) {
+    if (size_of(coordinates) == kLargestBasis) break;
     Eigen::VectorXf own = Eigen::Map<const Eigen::VectorXf>(values, rows());
-    project_out(own);
+    const float length = own.norm();
+    project_out(basis_, own);
+    if (!add_what_is_new(coordinates, std::move(own), length)) continue;
+    std::vector<Eigen::VectorXf> scores;
     for (Index c = 0; c < residuals_.cols(); ++c) {
       Numbers terms(rows());
-      for (Index i = 0; i < rows(); ++i) terms[i] = own[i] * residuals_(i, c);
+      for (Index i = 0; i < rows(); ++i) terms[i] = coordinates.back()[i] * residuals_(i, c);
       terms = sample_.units.sums(terms);
-      chi_square += std::pow(sum_of(terms), 2) / (dot(terms, terms) + 1e-6);
-      ++freedom;
+      const Eigen::VectorXf score =
+          Eigen::Map<const Vector>(terms.data(), size_of(terms)).cast<float>();
+      if (add_what_is_new(scores, score, score.norm()))
+        chi_square += std::pow(scores.back().sum(), 2);
     }
+    freedom += static_cast<double>(scores.size());
   }
   return freedom > 0 ? normal_deviate(chi_square, freedom) : 0;
 }

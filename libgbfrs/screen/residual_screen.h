@@ -28,13 +28,12 @@ class ResidualScreen {
   /// product with each of them, and shows what a small difference between near copies is worth.
   std::vector<double> explained(const Indices& slots, bool partial) const;
   /// How unlikely a slot's share is by chance, in normal deviates. The variance is the sandwich
-  /// estimate, which holds for rare cells and unequal residuals.
+  /// estimate, which holds for rare cells, and for unequal or correlated residuals.
   double deviate(Index slot) const;
 
  private:
   void add_direction(const Eigen::VectorXf& direction);
   void extend_basis(Index slot);
-  void project_out(Eigen::Ref<Eigen::VectorXf> column) const;
 
   const Sample& sample_;
   const Correlations& correlations_;

@@ -59,6 +59,23 @@ BOOST_AUTO_TEST_CASE(forty_outcomes_with_a_cause_each) {
   check_found(table, first_indices(40), 0, {{"features", "40"}});
 }
 
+BOOST_AUTO_TEST_CASE(outcomes_that_share_their_noise_bring_no_useless_features) {
+  Index useless = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    Random random(seed);
+    Table table = normal_table(400, 31, random);
+    for (Index k = 0; k < 10; ++k)
+      add_outcome(table, false,
+                  [&](const RowCells& x) { return x[0] + x[1] + x[30] + 0.4 * normal(random); });
+    table.columns.pop_back();  // the shared noise
+    const Indices chosen = chosen_by(select_with(table, {}));
+    BOOST_REQUIRE(size_of(chosen) >= 2);
+    BOOST_CHECK_EQUAL(std::max(chosen[0], chosen[1]), 1);
+    useless += size_of(chosen) - 2;
+  }
+  BOOST_CHECK_LE(useless, 2);
+}
+
 BOOST_AUTO_TEST_CASE(dummies_fare_as_their_category_does) {
   Random random(2);
   Table table = normal_table(700, 6, random);

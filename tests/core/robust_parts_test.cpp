@@ -133,6 +133,45 @@ BOOST_AUTO_TEST_CASE(correlations_and_residual_shares_of_dense_and_sparse_column
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_residual_test_counts_what_responses_and_levels_share_once) {
+  constexpr Index kRows = 600;
+  Random random(5);
+  Table table = ruled_table(kRows, 1, 0.1, random, [](const Row& x) { return x[0] > 0; });
+  for (Index k = 0; k < 300; ++k)
+    add_levels(table, FeatureType::nominal, 3, [&](Index) { return random.below(3); });
+  Surveyed surveyed(table);
+  const Evidence& evidence = surveyed.evidence;
+  ResidualScreen screen(evidence.sample, evidence.correlations, surveyed.run.workers);
+  const auto noise = [&] {
+    Eigen::ArrayXd values(kRows);
+    for (double& value : values) value = normal(random);
+    return Eigen::ArrayXd(values - values.mean());
+  };
+  const Eigen::ArrayXd x = surveyed.values(0) - surveyed.values(0).mean();
+  const Eigen::ArrayXd a = noise() + 0.2 * x;
+  const Eigen::ArrayXd b = 2 * a + noise();
+  Points<float> residuals(kRows, 4);
+  residuals << a.cast<float>(), b.cast<float>(), a.cast<float>(), (-a - b).cast<float>();
+  screen.set_residuals(residuals, std::vector<float>(kRows, 1), {});
+
+  // The score statistic of the two responses that differ, with the inverse written out.
+  const Eigen::ArrayXd u = x * a;
+  const Eigen::ArrayXd v = x * b;
+  const double uu = u.square().sum();
+  const double uv = (u * v).sum();
+  const double vv = v.square().sum();
+  const double statistic =
+      (vv * u.sum() * u.sum() - 2 * uv * u.sum() * v.sum() + uu * v.sum() * v.sum()) /
+      (uu * vv - uv * uv);
+  BOOST_CHECK_SMALL(screen.deviate(0) - normal_deviate(statistic, 2), 1e-3);
+
+  // Useless features have standard normal deviates. The bounds are three standard errors.
+  Eigen::ArrayXd deviates(300);
+  for (Index k = 0; k < 300; ++k) deviates[k] = screen.deviate(k + 1);
+  BOOST_CHECK_SMALL(deviates.mean(), 0.17);
+  BOOST_CHECK_SMALL(deviates.square().mean() - 1, 0.25);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace gbfrs::testing
