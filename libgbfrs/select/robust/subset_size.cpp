@@ -32,7 +32,7 @@ void SubsetSize::add(const Model& model, const Doubts& doubts) {
     const auto responses = static_cast<double>(model.corrections().residuals().cols());
     const bool hidden = rows * strength * left < responses * std::pow(constants.clear_deviate, 2);
     if (hidden) coarse = std::max(coarse, belief * unseen);
-    fine = std::max(fine, belief * std::min(measured, strength));
+    fine = std::max(fine, trust * std::min(measured, strength));
   }
   const double gain =
       ((doubts.mere_copy ? 0 : coarse) + model.fine_say() * fine) / (1 + model.fine_say());
