@@ -62,7 +62,7 @@ class GranuleLanes {
   using V = hn::Vec<D>;
   static constexpr auto kCount = static_cast<Size>(hn::MaxLanes(D()));
 
-  /// Sorts the records of the granules from `first` on by field.
+  /// Sorts the records of the granules from `first` on by field, and finds their means.
   HWY_INLINE GranuleLanes(const CellRecords& cells, const CellShapes& shapes, Size first)
       : cells_(cells), shapes_(shapes), sums_(cells.sums + first * kQuad) {
     for (Size line = 0; line < cells.bins * cells.quads; ++line) {
@@ -74,17 +74,15 @@ class GranuleLanes {
       hn::StoreU(c, D(), quads + 2 * kCount);
       hn::StoreU(d, D(), quads + 3 * kCount);
     }
-  }
-
-  /// Comes first, since it finds the means.
-  HWY_INLINE void whole(float* out) {
     const V weight = sum(kCellWeight, 0, cells_.bins);
+    hn::StoreU(weight, D(), weights_);
     for (Size k = 0; k < shapes_.responses; ++k)
       hn::StoreU(over(sum(kFirstResponse + k, 0, cells_.bins), weight), D(), means_[k]);
-    add_cell(hn::Zero(D()), sum(kOwnSquares, 0, cells_.bins), weight, out);
   }
 
   HWY_INLINE void steps(const std::uint16_t* runs, float* out) const {
+    const V whole = hn::LoadU(D(), weights_);
+    const V per_weight = over(hn::Set(D(), 1), whole);
     for (Size begin = 0, end = 0; begin < cells_.bins; begin = end) {
       while (end < cells_.bins && runs[end] == runs[begin]) ++end;
       const V weight = sum(kCellWeight, begin, end);
@@ -93,16 +91,18 @@ class GranuleLanes {
         cross = add_square(cross, hn::NegMulAdd(weight, hn::LoadU(D(), means_[k]),
                                                 sum(kFirstResponse + k, begin, end)));
       }
-      add_cell(cross, sum(kOwnSquares, begin, end), weight, out);
+      add_cell(cross, sum(kOwnSquares, begin, end), weight,
+               hn::Mul(hn::Sub(whole, weight), per_weight), out);
     }
   }
 
   HWY_INLINE void line(float* out) const {
-    const V middle = over(moment<1>(kCellWeight, hn::Zero(D())), sum(kCellWeight, 0, cells_.bins));
+    const V middle = over(moment<1>(kCellWeight, hn::Zero(D())), hn::LoadU(D(), weights_));
     V cross = hn::Zero(D());
     for (Size k = 0; k < shapes_.responses; ++k)
       cross = add_square(cross, moment<1>(kFirstResponse + k, middle));
-    add_cell(cross, moment<2>(kOwnSquares, middle), moment<2>(kCellWeight, middle), out);
+    add_cell(cross, moment<2>(kOwnSquares, middle), moment<2>(kCellWeight, middle),
+             hn::Set(D(), 1), out);
   }
 
  private:
@@ -128,13 +128,14 @@ class GranuleLanes {
     }
     return total;
   }
-  HWY_INLINE void add_cell(V cross, V squares, V weight, float* out) const {
+  /// `free` is the share of the cell's variance that taking off the granule's mean leaves.
+  HWY_INLINE void add_cell(V cross, V squares, V weight, V free, float* out) const {
     const V share = hn::Div(hn::Set(D(), 1), hn::Add(weight, hn::Set(D(), shapes_.shrinkage)));
     const V own = hn::Mul(squares, hn::Set(D(), shapes_.design_effect));
-    const V expected = hn::Mul(own, share);
-    add_product(hn::Sub(cross, own), share, out + kAgreed * cells_.lanes);
-    add_product(own, share, out + kExpected * cells_.lanes);
-    add_product(expected, expected, out + kChance * cells_.lanes);
+    const V by_chance = hn::Mul(own, free);
+    add_product(hn::Sub(cross, by_chance), share, out + kAgreed * cells_.lanes);
+    add_product(by_chance, share, out + kExpected * cells_.lanes);
+    add_product(hn::Mul(by_chance, share), hn::Mul(own, share), out + kChance * cells_.lanes);
   }
   static HWY_INLINE void add_product(V x, V y, float* to) {
     hn::StoreU(hn::MulAdd(x, y, hn::LoadU(D(), to)), D(), to);
@@ -143,6 +144,7 @@ class GranuleLanes {
   const CellRecords cells_;
   const CellShapes shapes_;
   float* const sums_;
+  float weights_[kCount];
   float means_[kMostQuads * kQuad][kCount];
 };
 
@@ -150,8 +152,7 @@ template <Size kMost>
 void agreements_of(const CellRecords& cells, const CellShapes& shapes, float* out) {
   const Size kind = kAgreementParts * cells.lanes;
   for (Size first = 0; first < cells.lanes; first += GranuleLanes<kMost>::kCount) {
-    GranuleLanes<kMost> granules(cells, shapes, first);
-    granules.whole(out + (shapes.resolutions + 1) * kind + first);
+    const GranuleLanes<kMost> granules(cells, shapes, first);
     for (Size r = first + GranuleLanes<kMost>::kCount <= shapes.coarse_lanes ? 1 : 0;
          r < shapes.resolutions; ++r)
       granules.steps(shapes.runs[r], out + r * kind + first);

@@ -30,8 +30,8 @@ struct CellShapes {
   float shrinkage;
 };
 
-/// Summed over a granule's cells: their agreement, what was taken off it for chance, and the
-/// square of that.
+/// Summed over a granule's cells: their agreement, what was taken off it for chance, and half
+/// its variance by chance.
 enum AgreementPart { kAgreed, kExpected, kChance, kAgreementParts };
 
 struct CellKernels {
@@ -44,7 +44,7 @@ struct CellKernels {
   void (*add_to_parents)(const std::uint8_t* parents, std::int64_t count, const CellRecords& cells);
 
   /// Measures each granule about its own mean, and spoils the records. `out` is kinds x
-  /// kAgreementParts x lanes. The kinds are each resolution, the line and the whole granule.
+  /// kAgreementParts x lanes. The kinds are each resolution, and the line.
   void (*agreements)(const CellRecords& cells, const CellShapes& shapes, float* out);
 
   /// Replaces each squared distance d by exp(-sqrt(decay * d)). `count` is a multiple of kBlock.

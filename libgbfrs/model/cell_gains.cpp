@@ -16,11 +16,6 @@ static_assert(kFirstResponse + kMostModelResponses <= kMostQuads * kQuad);
 
 /// That of all granules of one size, for one kind of cell.
 struct Agreement {
-  /// Less that of the cells that these were cut from.
-  Agreement beyond(const Agreement& larger) const {
-    return {sum - larger.sum, expected - larger.expected, chance - larger.chance};
-  }
-
   double sum = 0;
   double expected = 0;  // what was taken off the sum, for what chance gives
   double chance = 0;    // half its variance by chance, were there one response
@@ -97,7 +92,7 @@ Cut CellGains::best(const Cover& cover, const BinnedColumn& column, Index rows) 
   std::vector<const std::uint16_t*> runs;
   for (const std::vector<std::uint16_t>& resolution : column.resolutions)
     runs.push_back(resolution.data());
-  std::vector<float> parts((resolutions + 2) * kAgreementParts * lanes.count);
+  std::vector<float> parts((resolutions + 1) * kAgreementParts * lanes.count);
   kernels().cells.agreements(
       cells,
       {runs.data(), resolutions, coarse_balls ? lanes.first[Cover::kGroups] : 0,
@@ -123,9 +118,8 @@ Cut CellGains::best(const Cover& cover, const BinnedColumn& column, Index rows) 
       if (gain > 0 && error > 0 && found.expected > 0)
         best.deviate = std::max(best.deviate, deviate_of(found, error));
     };
-    const Agreement whole = of_kind(resolutions + 1);
     for (Index r = depth == Cover::kBalls && coarse_balls ? 1 : 0; r < resolutions; ++r)
-      consider(of_kind(r).beyond(whole), r);
+      consider(of_kind(r), r);
     if (!column.values.empty()) consider(of_kind(resolutions), Cut::kLine);
     if (depth == Cover::kWhole) return best;
   }

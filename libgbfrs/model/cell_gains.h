@@ -1,12 +1,13 @@
 // What a feature would take off the squared residuals, were each granule cut by its bins.
 //
-// With weighted residuals r, a cell whose rows weigh W has the agreement
+// Take weighted residuals r with the mean m in a granule. A cell whose rows weigh W, the share f of
+// the granule's weight, has the agreement
 //
-//   (|the sum of r|² - the sum of |r|²) / (W + shrinkage),
+//   (|the sum of r - W m|² - (1 - f) the sum of |r|²) / (W + shrinkage).
 //
-// a U-statistic over its pairs of different rows. Its mean is 0 unless the rows have something in
-// common, so many cells earn nothing for being many. A feature's gain is the sum of that over its
-// cells, less a multiple of the sum's standard error, at the best size of granule and resolution.
+// The second term is what chance gives the first, so many cells earn nothing for being many. A
+// feature's gain is the sum of that over its cells, less a multiple of the sum's standard error, at
+// the best size of granule and resolution.
 #pragma once
 
 #include <type_traits>

@@ -10,7 +10,7 @@ namespace gbfrs::testing {
 
 BOOST_AUTO_TEST_SUITE(corrections)
 
-BOOST_AUTO_TEST_CASE(a_gain_is_the_agreement_of_different_rows_in_each_cell) {
+BOOST_AUTO_TEST_CASE(a_gain_is_the_sum_of_squares_between_cells_less_that_of_chance) {
   Random random(1);
   Table table = labelled(300, 2);
   add_levels(table, FeatureType::nominal, 5, [&](Index) { return random.below(5); });
@@ -25,19 +25,42 @@ BOOST_AUTO_TEST_CASE(a_gain_is_the_agreement_of_different_rows_in_each_cell) {
   residuals.rowwise() -= mean;
   MethodConstants constants = default_constants();
   constants.standard_errors = 0;
-  // The whole's own agreement is taken off; with centred residuals that is minus their squares.
-  double expected = residuals.squaredNorm() / (300 + constants.shrinkage);
+  double expected = 0;
   for (Index i = 0; i < 300; ++i) {
     const auto size = std::count(column.codes.begin(), column.codes.end(), column.codes[i]);
     for (Index j = 0; j < 300; ++j) {
-      if (j == i || column.codes[j] != column.codes[i]) continue;
-      expected += residuals.row(i).dot(residuals.row(j)) /
+      if (column.codes[j] != column.codes[i]) continue;
+      const double part = j == i ? static_cast<double>(size) / 300 : 1;
+      expected += part * residuals.row(i).dot(residuals.row(j)) /
                   (static_cast<double>(size) + constants.shrinkage);
     }
   }
   CellGains gains;
   gains.set(residuals, std::vector<float>(300, 1), constants);
   BOOST_CHECK_CLOSE(gains.best(Cover(300), column, 300).gain, expected, 0.01);
+}
+
+BOOST_AUTO_TEST_CASE(useless_levels_gain_nothing_in_small_cells) {
+  constexpr Index kRows = 3000;
+  constexpr Index kUseless = 200;
+  Random random(4);
+  Table table = normal_table(kRows, 1, random);
+  for (Index k = 0; k < kUseless; ++k)
+    add_levels(table, FeatureType::nominal, 6, [&](Index) { return random.below(6); });
+  Surveyed surveyed(table);
+  const Sample& sample = surveyed.evidence.sample;
+  const BinnedColumn axis(sample, 0);
+  const Cover cover({{&axis, axis.codes.data(), 1}}, kRows, random, surveyed.run.workers);
+  BOOST_REQUIRE_GT(cover.granules(Cover::kBalls), 20);
+  ResidualMatrix residuals(kRows, 1);
+  for (Index i = 0; i < kRows; ++i) residuals(i, 0) = static_cast<float>(normal(random));
+  CellGains gains;
+  gains.set(residuals, std::vector<float>(kRows, 1), sample.constants);
+  Index gaining = 0;
+  for (Index slot = 1; slot <= kUseless; ++slot)
+    gaining += gains.best(cover, BinnedColumn(sample, slot), kRows).gain > 0 ? 1 : 0;
+  // Each of three sizes of cell passes two standard errors by chance in at most 5 % of the columns.
+  BOOST_CHECK_LE(gaining, kUseless * 3 / 20);
 }
 
 BOOST_AUTO_TEST_CASE(the_held_out_fit_nears_the_truth_and_useless_levels_gain_nothing) {

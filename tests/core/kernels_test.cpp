@@ -229,7 +229,8 @@ struct RowsInCells {
     }
   }
 
-  /// The agreement of a granule's rows, each of which counts with factor(its bin).
+  /// The agreement of a granule's rows, each of which counts with factor(its bin). The factors of a
+  /// line sum to 0, so it has no share of the granule's weight.
   double agreement(Index granule, const std::function<double(Index)>& factor) const {
     const auto sum = [&](Index field, int power) {
       double total = 0;
@@ -242,7 +243,8 @@ struct RowsInCells {
     double cross = 0;
     for (Index k = kFirstResponse; k < kFirstResponse + responses; ++k)
       cross += std::pow(sum(k, 1) - sum(kCellWeight, 1) * sum(k, 0) / sum(kCellWeight, 0), 2);
-    return (cross - sum(kOwnSquares, 2)) / (sum(kCellWeight, 2) + kShrinkage);
+    const double share = sum(kCellWeight, 1) / sum(kCellWeight, 0);
+    return (cross - (1 - share) * sum(kOwnSquares, 2)) / (sum(kCellWeight, 2) + kShrinkage);
   }
 
   double mean_bin(Index granule) const {
@@ -277,7 +279,7 @@ BOOST_AUTO_TEST_CASE(agreements_in_steps_and_along_a_line_equal_sums_over_the_ro
       const std::uint16_t halves[] = {0, 0, 0, 1, 1, 1, 1};
       const std::uint16_t* const runs = halves;
       const float values[] = {0, 1, 2, 3, 4, 5, 6};
-      std::vector<float> out(3 * kAgreementParts * lanes);
+      std::vector<float> out(2 * kAgreementParts * lanes);
       set.cells.agreements(cells, {&runs, 1, 0, values, responses, 1, RowsInCells::kShrinkage},
                            out.data());
       for (Index g = 0; g < 4; ++g) {
