@@ -101,8 +101,8 @@ class GranuleLanes {
     V cross = hn::Zero(D());
     for (Size k = 0; k < shapes_.responses; ++k)
       cross = add_square(cross, moment<1>(kFirstResponse + k, middle));
-    add_cell(cross, moment<2>(kOwnSquares, middle), moment<2>(kCellWeight, middle),
-             hn::Set(D(), 1), out);
+    add_cell(cross, moment<2>(kOwnSquares, middle), moment<2>(kCellWeight, middle), hn::Set(D(), 1),
+             out);
   }
 
  private:
